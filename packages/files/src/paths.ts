@@ -1,0 +1,35 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+
+/** The absolute path with every link resolved. The parts that do not exist yet are kept as given. */
+export function realPath(path: string): string {
+  const absolute = resolve(path);
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    const parent = dirname(absolute);
+    return parent === absolute ? absolute : join(realPath(parent), basename(absolute));
+  }
+}
+
+/** Whether `path` is `folder` or lies below it, through any links. */
+export function isInside(path: string, folder: string): boolean {
+  const route = relative(realPath(folder), realPath(path));
+  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** Hands out file names that differ even where letter case does not count, as on Windows and macOS. */
+export class UniqueNames {
+  readonly #lastNumber = new Map<string, number>();
+
+  /** `stem + suffix` the first time, then `stem-2 + suffix`, and so on. `suffix` includes its dot. */
+  claim(stem: string, suffix: string): string {
+    const keyOf = (name: string): string => name.normalize().toLowerCase();
+    const first = keyOf(stem + suffix);
+    let number = this.#lastNumber.get(first) ?? 1;
+    let name = stem + suffix;
+    while (this.#lastNumber.has(keyOf(name))) name = `${stem}-${++number}${suffix}`;
+    this.#lastNumber.set(keyOf(name), 1).set(first, number);
+    return name;
+  }
+}

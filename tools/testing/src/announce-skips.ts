@@ -1,0 +1,11 @@
+import { hasCorpus } from "./places.ts";
+import { findBrowser, findProgram } from "./programs.ts";
+
+/** Vitest's global set-up. What it returns runs last, where the reasons for skipped tests are seen. */
+export default function announceSkips(): () => void {
+  return () => {
+    if (!hasCorpus) console.log("Tests on real files are skipped: GRIDLENS_CORPUS is not set.");
+    if (!findProgram("opj_decompress")) console.log("Tests against opj_decompress are skipped: it is not on PATH.");
+    if (!findBrowser()) console.log("Browser tests are skipped: no Chromium on PATH, and GRIDLENS_BROWSER is not set.");
+  };
+}
