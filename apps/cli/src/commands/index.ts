@@ -1,0 +1,5 @@
+import type { CommandEntry, CommandGroup } from "../command.ts";
+import { TEXTURE } from "./texture/index.ts";
+
+/** Every command, in the order of `--help`. */
+export const COMMANDS: (CommandEntry | CommandGroup)[] = [TEXTURE];

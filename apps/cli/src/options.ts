@@ -1,0 +1,47 @@
+import { existsSync } from "node:fs";
+import { parseUuid } from "@gridlens/core";
+import { InvalidArgumentError, Option } from "commander";
+
+/** An option that takes one of `choices`, in any letter case. */
+export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).argParser((text) => parseChoice(text, choices));
+}
+
+export function parseChoice<T extends string>(text: string, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
+  if (choice === undefined) throw new InvalidArgumentError(`Choose from ${choices.join(", ")}.`);
+  return choice;
+}
+
+export function formatOption(): Option {
+  return choiceOption("--format <format>", "how to print", ["table", "json", "jsonl", "csv"]).default("table");
+}
+
+export function forceOption(): Option {
+  return new Option("--force", "replace files that exist");
+}
+
+/** A parser for a whole number within bounds. */
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
+    if (!(value >= min && value <= max)) throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+    return value;
+  };
+}
+
+export function uuidArgument(text: string): string {
+  const uuid = parseUuid(text);
+  if (uuid === null) throw new InvalidArgumentError("A UUID has 32 hexadecimal digits, with or without dashes.");
+  return uuid;
+}
+
+/** Expands `*` and `?` where the shell did not, as on Windows. A pattern that matches nothing stays as it is. */
+export async function expandGlobs(paths: string[]): Promise<string[]> {
+  const expanded: string[][] = [];
+  for (const path of paths) {
+    const matches = /[*?]/.test(path) && !existsSync(path) ? (await import("./glob.ts")).matchGlob(path) : [];
+    expanded.push(matches.length > 0 ? matches : [path]);
+  }
+  return expanded.flat();
+}

@@ -1,0 +1,49 @@
+import { describeError, type ErrorInfo, GridlensError } from "@gridlens/core";
+import { flush } from "./stdout.ts";
+import { errorColor, plain } from "./terminal.ts";
+
+/** A command line that cannot be carried out as typed. The exit status is 2. */
+export class UsageError extends GridlensError {
+  constructor(message: string) {
+    super("invalid-argument", message);
+  }
+}
+
+let stackTraces = false;
+
+export function showStackTraces(): void {
+  stackTraces = true;
+}
+
+function printLine(line: string): void {
+  flush();
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => process.exit());
+  // On a terminal, a progress bar may be on the current line.
+  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}${line}\n`);
+}
+
+/** Tells the user something on stderr: a summary, or what to do next. */
+export function note(message: string): void {
+  printLine(plain(message));
+}
+
+export function warn(message: string, path?: string): void {
+  printLine(`${errorColor.yellow("warning:")} ${plain(path === undefined ? message : `${path}: ${message}`)}`);
+}
+
+/** Prints a failure that is already plain data, and sets the exit status to 1. */
+export function reportErrorInfo({ code, message, line, offset }: ErrorInfo, path?: string): void {
+  const parts = [path, line === undefined ? undefined : `line ${line}`, message].filter((part) => part !== undefined);
+  const place = offset === undefined ? "" : ` (at byte ${offset})`;
+  const advice = code === "internal" ? " (this is a fault in gridlens; --debug shows where)" : "";
+  printLine(`${errorColor.red("error:")} ${plain(parts.join(": ") + place + advice)}`);
+  process.exitCode = 1;
+}
+
+/** Prints the file and the cause of anything thrown, and sets the exit status to 1. */
+export function reportFailure(error: unknown, path?: string): void {
+  reportErrorInfo(describeError(error), (error instanceof GridlensError && error.path) || path);
+  for (let cause = error; stackTraces && cause instanceof Error; cause = cause.cause) {
+    for (const line of (cause.stack ?? "").split("\n")) note(line);
+  }
+}

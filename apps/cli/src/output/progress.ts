@@ -1,0 +1,31 @@
+import { isatty } from "node:tty";
+import { formatCount } from "@gridlens/core";
+
+/** A progress bar on stderr. It shows only on a terminal, and only once the work has taken a moment. */
+export interface Progress {
+  /** `total` is `null` while it is not known. */
+  update(done: number, total: number | null): void;
+  stop(): void;
+}
+
+const DELAY_MS = 400;
+const INTERVAL_MS = 100;
+
+export async function startProgress(label: string): Promise<Progress> {
+  if (!isatty(2)) return { update() {}, stop() {} };
+  const { SingleBar, Presets } = (await import("cli-progress")).default;
+  // With `linewrap` the library leaves the terminal's modes alone, so Ctrl-C has nothing to restore.
+  const options = { format: `${label} {bar} {count}`, barsize: 24, clearOnComplete: true, linewrap: true };
+  const bar = new SingleBar({ ...options, forceRedraw: true }, Presets.shades_classic);
+  let next = performance.now() + DELAY_MS;
+  return {
+    update(done, total) {
+      if (performance.now() < next) return;
+      next = performance.now() + INTERVAL_MS;
+      const count = total ? `${formatCount(done)} of ${formatCount(total)}` : formatCount(done);
+      if (!bar.isActive) bar.start(1, 0, { count });
+      bar.update(total ? done / total : 0, { count });
+    },
+    stop: () => bar.stop(),
+  };
+}

@@ -1,0 +1,63 @@
+import { print } from "./stdout.ts";
+import { color, pad, plain, widthOf } from "./terminal.ts";
+
+export interface Column<T> {
+  title: string;
+  /** The cell's text, which is made safe for a terminal. `null` prints as a dash. */
+  value(row: T): string | number | null | undefined;
+  align?: "right";
+  /** Colours the safe text. */
+  style?(text: string, row: T): string;
+}
+
+/** Rows that are held back to find the column widths. Later rows stream. */
+const MEASURED_ROWS = 500;
+
+/** Prints aligned rows under a header. */
+export class Table<T> {
+  readonly #columns: Column<T>[];
+  #held: string[][] = [];
+  #widths: number[] | null = null;
+
+  constructor(columns: Column<T>[]) {
+    this.#columns = columns;
+  }
+
+  add(row: T): void {
+    const cells = this.#columns.map((column) => {
+      const value = column.value(row);
+      if (value === null || value === undefined) return color.dim("-");
+      const text = plain(String(value));
+      return column.style?.(text, row) ?? text;
+    });
+    if (this.#widths) this.#print(cells);
+    else if (this.#held.push(cells) === MEASURED_ROWS) this.end();
+  }
+
+  /** Prints the rows that were held back. */
+  end(): void {
+    if (this.#held.length === 0) return;
+    const rows = [this.#columns.map(({ title }) => color.bold(title)), ...this.#held];
+    this.#widths = this.#columns.map((_, i) => Math.max(...rows.map((cells) => widthOf(cells[i] ?? ""))));
+    this.#held = [];
+    for (const cells of rows) this.#print(cells);
+  }
+
+  #print(cells: string[]): void {
+    const padded = cells.map((cell, i) => pad(cell, this.#widths?.[i] ?? 0, this.#columns[i]?.align));
+    print(`${padded.join("  ").trimEnd()}\n`);
+  }
+}
+
+/** A label with its lines. A row without any is left out. */
+export type CardRow = [label: string, lines: string | string[] | null | undefined | false];
+
+/** Lays out labelled facts under a title. The caller passes text from files through `plain`. */
+export function card(title: string, rows: CardRow[]): string {
+  const shown = rows.map(([label, lines]) => ({ label, lines: lines ? [lines].flat() : [] }));
+  const width = Math.max(...shown.map(({ label, lines }) => (lines.length > 0 ? widthOf(label) : 0)));
+  const body = shown.flatMap(({ label, lines }) =>
+    lines.map((line, i) => `  ${color.dim(pad(i === 0 ? label : "", width))}  ${line}\n`),
+  );
+  return `${color.bold(title)}\n${body.join("")}`;
+}

@@ -1,0 +1,56 @@
+import { isatty } from "node:tty";
+import { eastAsianWidth } from "get-east-asian-width";
+import picocolors from "picocolors";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+function colorsFor(fd: number): Colors {
+  return picocolors.createColors(isatty(fd) && !process.env.NO_COLOR && process.env.TERM !== "dumb");
+}
+
+/** Colours for stdout. They do nothing unless it is a terminal. */
+export const color: Colors = colorsFor(1);
+/** Colours for stderr. */
+export const errorColor: Colors = colorsFor(2);
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must not reach a terminal
+const CONTROLS = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes take no room
+const COLOR_CODES = /\x1b\[[\d;]*m/g;
+const NAMED: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Text from a file, made safe for a terminal: control characters and direction overrides are spelled out. */
+export function plain(text: string): string {
+  return text.replace(CONTROLS, (control) => {
+    const code = control.charCodeAt(0);
+    return NAMED[control] ?? (code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16)}`);
+  });
+}
+
+/** The columns that a line takes in a terminal. */
+export function widthOf(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
+  let width = 0;
+  for (const character of text.replace(COLOR_CODES, "").replace(/\p{M}/gu, "")) {
+    width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
+  return width;
+}
+
+/** Pads a cell to `width` columns. */
+export function pad(text: string, width: number, align: "left" | "right" = "left"): string {
+  const spaces = " ".repeat(Math.max(0, width - widthOf(text)));
+  return align === "left" ? text + spaces : spaces + text;
+}
+
+/** A bar of `width` columns, filled by `fraction` from 0 to 1. */
+export function bar(fraction: number, width: number): string {
+  const filled = Math.round(Math.min(1, Math.max(0, fraction)) * width);
+  return color.cyan("█".repeat(filled)) + color.dim("░".repeat(width - filled));
+}
+
+/** A block in the colour `#rrggbb…` and a space, or nothing where there is no colour. */
+export function swatch(hex: string): string {
+  const [r, g, b] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));
+  return color.isColorSupported ? `\x1b[38;2;${r};${g};${b}m██\x1b[39m ` : "";
+}
