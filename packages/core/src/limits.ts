@@ -10,6 +10,10 @@ export interface Limits {
   readonly textBytes: number;
   /** Nesting of XML elements, and of LLSD maps and arrays. */
   readonly depth: number;
+  /** Elements and attributes of one XML document. */
+  readonly xmlNodes: number;
+  /** Archetypes in one shape file. */
+  readonly archetypes: number;
   /** Width times height of a picture that is decoded. */
   readonly pixels: number;
   /** Entries in one store. */
@@ -22,6 +26,8 @@ export const LIMITS: Limits = Object.freeze({
   fileBytes: 256 * MiB,
   textBytes: 32 * MiB,
   depth: 64,
+  xmlNodes: 500_000,
+  archetypes: 1000,
   pixels: 8192 * 8192,
   entries: 4 * MiB,
   unpackedBytes: 64 * 1024 * MiB,

@@ -1,0 +1,54 @@
+import { decodeText, GridlensError } from "@gridlens/core";
+
+/** A form in which shapes are stored. `params` is the VisualParams bytes as text, or in an NPC appearance notecard. */
+export type ShapeFormat = "xml" | "wearable" | "params" | "json" | "csv";
+
+/** How much of the start of a file `detectShapeFormat` looks at. */
+export const SHAPE_HEAD_BYTES = 4096;
+
+const PROLOG_ITEM = /\s*(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
+const WEARABLE = /^\s*(?:LLWearable\s+version\s|type \d+\s+parameters \d+\s|\d\d?\r*\n.*\r*\n.*\s+permissions 0\s)/i;
+/** The lengths that viewers have sent: in 2009, then with physics, the appearance version and hover. */
+const PARAM_COUNTS = [218, 251, 252, 253];
+
+function rootName(text: string): string | undefined {
+  let end = 0;
+  for (PROLOG_ITEM.lastIndex = 0; PROLOG_ITEM.test(text); ) end = PROLOG_ITEM.lastIndex;
+  return /^\s*<([\w:.-]+)/.exec(text.slice(end))?.[1];
+}
+
+function isAppearance(text: string): boolean {
+  const has = (key: string): boolean => text.includes(`<key>${key}</key>`);
+  return has("visualparams") || (has("serial") && has("height") && has("wearables"));
+}
+
+function isByteText(text: string): boolean {
+  const list = text.trim().split(",");
+  if (PARAM_COUNTS.includes(list.length)) return list.every((item) => /^\s*\d+\s*$/.test(item) && Number(item) < 256);
+  const run = text.replace(/[\r\n]/g, "").trim();
+  if (/^[\da-f]+$/i.test(run)) return PARAM_COUNTS.includes(run.length / 2);
+  const digits = /^([A-Za-z\d+/]+)={0,2}$/.exec(run)?.[1]?.length ?? 0;
+  return run.length % 4 === 0 && PARAM_COUNTS.includes(Math.floor(digits * 0.75));
+}
+
+function headText(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes.subarray(0, SHAPE_HEAD_BYTES), { partial: true }).text;
+  } catch (error) {
+    if (error instanceof GridlensError) return "";
+    throw error;
+  }
+}
+
+/** The form of shape or wearable that a file holds, or `null`. Its first `SHAPE_HEAD_BYTES` are enough. */
+export function detectShapeFormat(bytes: Uint8Array): ShapeFormat | null {
+  const text = headText(bytes);
+  if (WEARABLE.test(text)) return "wearable";
+  const root = rootName(text);
+  if (root === "linden_genepool") return "xml";
+  if (root === "llsd" || text.startsWith("Linden text version")) return isAppearance(text) ? "params" : null;
+  if (root !== undefined) return null;
+  if (/^\s*\{/.test(text)) return /"format"\s*:\s*"gridlens-shape"/.test(text) ? "json" : null;
+  if (/(?:^|[,;\t|]) *"?gridlens-shape-\d+"? *(?:$|[,;\t|])/im.test(text)) return "csv";
+  return isByteText(text) ? "params" : null;
+}

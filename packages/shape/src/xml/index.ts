@@ -1,0 +1,1 @@
+export { parseXml, type XmlElement } from "./parse.ts";
