@@ -9,3 +9,9 @@ export interface ByteSource {
 export function sourceOf(bytes: Uint8Array, size: number = bytes.length): ByteSource {
   return { size, read: (offset, length) => bytes.subarray(offset, offset + length) };
 }
+
+/** The part of a source from `start`, of at most `maxBytes`. */
+export function sliceOf(source: ByteSource, start: number, maxBytes: number): ByteSource {
+  const size = Math.max(0, Math.min(maxBytes, source.size - start));
+  return { size, read: (offset, length) => source.read(start + offset, Math.max(0, Math.min(length, size - offset))) };
+}

@@ -1,9 +1,12 @@
+export { ASSET_EXTENSIONS, type AssetType } from "./asset-type.ts";
 export { ByteReader, viewOf } from "./byte-reader.ts";
-export { type ByteSource, sourceOf } from "./byte-source.ts";
+export { type ByteSource, sliceOf, sourceOf } from "./byte-source.ts";
 export type { ErrorCode, ErrorInfo, ErrorPlace, ErrorRecord } from "./errors.ts";
 export { describeError, GridlensError, withPath } from "./errors.ts";
+export { html, type Markup, type MarkupValue } from "./html.ts";
 export { checkLimit, LIMITS, type Limits } from "./limits.ts";
 export { countOf, formatBytes, formatCount } from "./quantities.ts";
+export { reportPage } from "./report-page.ts";
 export { type DecodedText, decodeLatin1, decodeText, hasText, type TextEncoding } from "./text.ts";
 export { formatTime, isCalendarDay, parseTimeSpan, type TimeSpan } from "./time.ts";
 export { findUuid, NULL_UUID, parseUuid, readUuid, uuidBytes } from "./uuid.ts";
