@@ -1,0 +1,51 @@
+import { viewOf } from "@gridlens/core";
+import { withInputFile } from "@gridlens/files";
+import type { Thumbnail } from "../../entry.ts";
+
+/** A record is four s32 (width, height, components, discard level), then the pixels with the bottom row first. */
+const HEADER_BYTES = 16;
+/** The usual length of a record, then that of version 1.72 with and without its header counted. */
+const RECORD_SIZES = [1040, 4096, 4112];
+
+function parseRecord(record: Uint8Array): Thumbnail | null {
+  if (record.length < HEADER_BYTES) return null;
+  const [width = 0, height = 0, components = 0, discard = 0] = [0, 4, 8, 12].map((at) =>
+    viewOf(record).getInt32(at, true),
+  );
+  const stride = width * components;
+  if (width <= 0 || height <= 0 || components <= 0 || components > 5 || discard < 0 || discard > 32) return null;
+  if (HEADER_BYTES + stride * height > record.length) return null;
+  const data = new Uint8Array(stride * height);
+  for (let y = 0; y < height; y++) {
+    const start = HEADER_BYTES + (height - 1 - y) * stride;
+    data.set(record.subarray(start, start + stride), y * stride);
+  }
+  return { width, height, components, data, discard };
+}
+
+/** FastCache.cache: one thumbnail for each slot. */
+export class FastCache {
+  readonly path: string;
+  #recordBytes: number | null = null;
+
+  constructor(path: string) {
+    this.path = path;
+  }
+
+  thumbnail(slot: number): Thumbnail | null {
+    return withInputFile(this.path, (file) => {
+      this.#recordBytes ??= chooseRecordBytes(file.read(0, 64 * 1024));
+      return parseRecord(file.read(slot * this.#recordBytes, this.#recordBytes));
+    });
+  }
+}
+
+/** The file has no header, so the length of a record is the one at which valid records recur. */
+function chooseRecordBytes(sample: Uint8Array): number {
+  const votes = RECORD_SIZES.map((size) => {
+    let count = 0;
+    for (let at = 0; at < sample.length; at += size) if (parseRecord(sample.subarray(at, at + size))) count++;
+    return count;
+  });
+  return RECORD_SIZES[votes.indexOf(Math.max(...votes))] ?? 1040;
+}

@@ -1,0 +1,83 @@
+// Matches the body files of a texture cache with the rows that own them.
+import { formatTime, NULL_UUID } from "@gridlens/core";
+import { withInputFile } from "@gridlens/files";
+import { describeContent } from "../../content.ts";
+import { Entry, type Span } from "../../entry.ts";
+import { type Finding, finding } from "../../finding.ts";
+import type { EntryRecord } from "../../record.ts";
+import type { Bodies } from "./bodies.ts";
+import type { EntryTable } from "./table.ts";
+
+interface Owners {
+  /** The last live row of each UUID, which is the one that the official viewer and Firestorm use. */
+  live: Map<string, number>;
+  deleted: Map<string, number>;
+  duplicates: Finding[];
+}
+
+function findOwners(table: EntryTable | null): Owners {
+  const owners: Owners = { live: new Map(), deleted: new Map(), duplicates: [] };
+  for (let slot = 0; table && slot < table.rows; slot++) {
+    const uuid = table.uuid(slot);
+    if (uuid === NULL_UUID) continue;
+    const live = table.isLive(slot, table.row(slot));
+    const earlier = live ? owners.live.get(uuid) : undefined;
+    if (earlier !== undefined) {
+      const message = `slot ${earlier} is live under the same UUID; Cool VL uses the first, other viewers the last`;
+      owners.duplicates.push(finding("duplicate-uuid", message, table.path, { slot, uuid }));
+    }
+    (live ? owners.live : owners.deleted).set(uuid, slot);
+  }
+  return owners;
+}
+
+function* orphansOf(
+  table: EntryTable | null,
+  bodies: Bodies,
+  { live }: Owners,
+): Generator<{ uuid: string; path: string }> {
+  for (const body of bodies.all()) {
+    const slot = live.get(body.uuid);
+    if (slot === undefined || table?.row(slot).bodyBytes === 0) yield body;
+  }
+}
+
+/** UUIDs with two live rows, and bodies with none. */
+export function* checkOwners(table: EntryTable | null, bodies: Bodies): Generator<Finding> {
+  const owners = findOwners(table);
+  yield* owners.duplicates;
+  for (const { uuid, path } of orphansOf(table, bodies, owners)) {
+    const message = "no live entry owns this body; `cache extract --carve` recovers it";
+    yield finding("orphan-body", message, path, { uuid });
+  }
+}
+
+function carved(uuid: string, time: string, path: string, spans: Span[]): Entry {
+  const bytes = spans.reduce((sum, { length }) => sum + length, 0);
+  const fixed = { store: "texture-cache", slot: null, uuid, type: "texture", state: "deleted" } as const;
+  const record: EntryRecord = { ...fixed, bytes, time, texture: null, warnings: [], path };
+  return new Entry(record, path, spans);
+}
+
+/** Each orphan body as it is. Where a row of its UUID still has the head, the two are also given joined. */
+export function* carveBodies(
+  table: EntryTable | null,
+  bodies: Bodies,
+  entryAt: (slot: number) => Entry | null,
+): Generator<Entry> {
+  const owners = findOwners(table);
+  for (const { uuid, path } of orphansOf(table, bodies, owners)) {
+    const { size, modified } = withInputFile(path, (file) => file);
+    const body = { path, offset: 0, length: size };
+    const bare = carved(uuid, formatTime(modified), path, [body]);
+    bare.record.warnings.push("it is a body without the first bytes of its texture");
+    yield bare;
+
+    const slot = owners.live.get(uuid) ?? owners.deleted.get(uuid);
+    const former = slot === undefined ? null : entryAt(slot);
+    if (!former?.record.texture || former.record.texture.complete) continue;
+    const whole = carved(uuid, formatTime(modified), path, [...former.spans, body]);
+    whole.open((source) => describeContent(whole, source));
+    if (whole.record.texture?.damaged === false) yield whole;
+  }
+}

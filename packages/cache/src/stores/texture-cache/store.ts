@@ -1,0 +1,128 @@
+import { basename, dirname } from "node:path";
+import { describeError, NULL_UUID } from "@gridlens/core";
+import { InputFile, withInputFile } from "@gridlens/files";
+import { isTexture } from "@gridlens/j2c";
+import type { Entry } from "../../entry.ts";
+import { type Finding, finding } from "../../finding.ts";
+import type { Store, StoreReadOptions } from "../../store.ts";
+import { Bodies } from "./bodies.ts";
+import { type CacheFiles, textureEntry } from "./entry.ts";
+import { FastCache } from "./fast-cache.ts";
+import { chooseSlotBytes, describeLayout, SAMPLED_SLOT_BYTES } from "./layout.ts";
+import { carveBodies, checkOwners } from "./orphans.ts";
+import { EntryTable } from "./table.ts";
+
+/** The paths of a texture cache. At least one of `index` and `slots` exists. */
+export interface TextureCachePaths {
+  folder: string;
+  /** texture.entries */
+  index: string | null;
+  /** texture.cache */
+  slots: string | null;
+  fastCache: string | null;
+  /** The folder of the sixteen folders of bodies. */
+  bodies: string;
+}
+
+const NO_BYTES = new Uint8Array();
+const SLOTS_PER_READ = 256;
+
+/** A viewer's texture cache, in any of its layouts. */
+export class TextureCacheStore implements Store {
+  readonly kind = "texture-cache" as const;
+  readonly timeMeans: string = "the last download, or the last use once the cache is three quarters full";
+  readonly path: string;
+  readonly root: string;
+  readonly layout: string;
+  readonly indexFiles: string[];
+  readonly count: number;
+  readonly findings: Finding[] = [];
+  readonly #table: EntryTable | null = null;
+  readonly #files: CacheFiles;
+  readonly #bodies: Bodies;
+
+  constructor({ folder, index, slots, fastCache, bodies }: TextureCachePaths) {
+    this.path = folder;
+    this.root = /texturecache$/i.test(basename(folder)) ? dirname(folder) : folder;
+    this.indexFiles = [index, slots, fastCache].filter((path) => path !== null);
+    this.#bodies = new Bodies(bodies);
+    const [sample, slotsBytes] = slots
+      ? withInputFile(slots, (file) => [file.read(0, SAMPLED_SLOT_BYTES), file.size] as const)
+      : [NO_BYTES, 0];
+
+    const unnamed = "the textures have no UUIDs and no bodies";
+    try {
+      if (index) this.#table = new EntryTable(index);
+      else this.findings.push(finding("missing-file", `texture.entries is missing, so ${unnamed}`, folder));
+    } catch (error) {
+      const { code, message } = describeError(error);
+      if (!isTexture(sample) || code === "limit-exceeded") throw error;
+      this.findings.push(finding("damaged-index", `${message}, so ${unnamed}`, index ?? folder));
+    }
+    const table = this.#table;
+    const slotBytes = chooseSlotBytes(sample, slotsBytes, table?.bytes ?? NO_BYTES, table?.layout ?? null);
+    this.layout = describeLayout(table?.layout ?? null, slotBytes);
+    this.count = table?.rows ?? Math.ceil(slotsBytes / slotBytes);
+    this.findings.push(...(table?.findings() ?? []));
+    if (!slots && this.count > 0) {
+      this.findings.push(finding("missing-file", "texture.cache is missing, so no texture can be read", folder));
+    }
+    const indexPath = index ?? slots ?? folder;
+    this.#files = { indexPath, slotsPath: slots, slotBytes, fastCache: fastCache ? new FastCache(fastCache) : null };
+  }
+
+  *entries({ thorough = false, onError }: StoreReadOptions): Generator<Entry> {
+    const { slotsPath, slotBytes } = this.#files;
+    const slots = slotsPath === null ? null : new InputFile(slotsPath);
+    try {
+      let block: Uint8Array = NO_BYTES;
+      for (let slot = 0; slot < this.count; slot++) {
+        const at = (slot % SLOTS_PER_READ) * slotBytes;
+        // A fresh block each time, because entries keep their heads.
+        if (at === 0 && slots) block = slots.read(slot * slotBytes, SLOTS_PER_READ * slotBytes);
+        let entry: Entry | null = null;
+        try {
+          entry = this.#entryOf(slot, block.subarray(at, at + slotBytes), thorough);
+        } catch (error) {
+          onError(this.#files.indexPath, error);
+        }
+        if (entry) yield entry;
+      }
+    } finally {
+      slots?.close();
+    }
+  }
+
+  async entry(slot: number): Promise<Entry | null> {
+    return Number.isInteger(slot) && slot >= 0 && slot < this.count ? this.#entryAt(slot) : null;
+  }
+
+  crossCheck(): Iterable<Finding> {
+    return checkOwners(this.#table, this.#bodies);
+  }
+
+  carve(): Iterable<Entry> {
+    return carveBodies(this.#table, this.#bodies, (slot) => this.#entryAt(slot));
+  }
+
+  #entryAt(slot: number): Entry | null {
+    const { slotsPath, slotBytes } = this.#files;
+    const head =
+      slotsPath === null ? NO_BYTES : withInputFile(slotsPath, (file) => file.read(slot * slotBytes, slotBytes));
+    return this.#entryOf(slot, head, false);
+  }
+
+  #entryOf(slot: number, head: Uint8Array, thorough: boolean): Entry | null {
+    const table = this.#table;
+    const uuid = table?.uuid(slot) ?? NULL_UUID;
+    if (!table || uuid === NULL_UUID) {
+      const facts = { slot, uuid: null, row: null, live: false, head, bodyPath: "", bodyFileBytes: null };
+      return isTexture(head) ? textureEntry(facts, this.#files, thorough) : null;
+    }
+    const row = table.row(slot);
+    const live = table.isLive(slot, row);
+    const bodyFileBytes = live && row.bodyBytes !== 0 ? this.#bodies.sizeOf(uuid) : null;
+    const bodyPath = this.#bodies.pathOf(uuid);
+    return textureEntry({ slot, uuid, row, live, head, bodyPath, bodyFileBytes }, this.#files, thorough);
+  }
+}
