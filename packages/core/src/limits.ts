@@ -16,6 +16,22 @@ export interface Limits {
   readonly archetypes: number;
   /** Width times height of a picture that is decoded. */
   readonly pixels: number;
+  /** Pixels times components of a texture that is decoded. */
+  readonly samples: number;
+  /** Width times components of one tile of a texture. */
+  readonly rowSamples: number;
+  /** Components of a texture that is decoded. */
+  readonly components: number;
+  /** Tiles of a texture that is decoded. */
+  readonly tiles: number;
+  /** Quality layers of a texture that is decoded. */
+  readonly layers: number;
+  /** Precincts in all tiles, components and resolutions of a texture. */
+  readonly precincts: number;
+  /** Code-blocks in all tiles, components and resolutions of a texture. */
+  readonly codeBlocks: number;
+  /** How often the packet headers of a texture can speak of a precinct or code-block: their number times the layers. */
+  readonly packetEntries: number;
   /** Entries in one store. */
   readonly entries: number;
   /** Bytes that one archive unpacks to. */
@@ -29,6 +45,14 @@ export const LIMITS: Limits = Object.freeze({
   xmlNodes: 500_000,
   archetypes: 1000,
   pixels: 8192 * 8192,
+  samples: 5 * 8192 * 8192,
+  rowSamples: MiB / 4,
+  components: 1024,
+  tiles: 65_535,
+  layers: 4096,
+  precincts: MiB / 2,
+  codeBlocks: MiB,
+  packetEntries: 64 * MiB,
   entries: 4 * MiB,
   unpackedBytes: 64 * 1024 * MiB,
 });

@@ -1,2 +1,2 @@
-export type { DecodedTexture, DecodeOptions } from "./decode.ts";
+export { type DecodedTexture, type DecodeOptions, decodeTexture } from "./decode.ts";
 export { averageColor, type DisplayOptions, displayPixels, type Pixels, selectChannel, toRgba } from "./pixels.ts";

@@ -23,9 +23,11 @@ export const Marker = {
   EOC: 0xffd9,
 } as const;
 
+const NAMES = new Map<number, string>(Object.entries(Marker).map(([name, code]) => [code, name]));
+
 /** A marker's three letters, or its code in hexadecimal where it has none. */
 export function markerName(code: number): string {
-  return Object.entries(Marker).find(([, known]) => known === code)?.[0] ?? code.toString(16).toUpperCase();
+  return NAMES.get(code) ?? code.toString(16).toUpperCase();
 }
 
 /** Whether a marker has no length and no parameters (A.1.3). */

@@ -45,7 +45,8 @@ export function readSiz(bytes: Uint8Array, at: number, length: number, offset: n
 }
 
 export type Progression = "LRCP" | "RLCP" | "RPCL" | "PCRL" | "CPRL";
-const PROGRESSIONS: Progression[] = ["LRCP", "RLCP", "RPCL", "PCRL", "CPRL"];
+/** In the order of their codes (table A.16). */
+export const PROGRESSIONS: Progression[] = ["LRCP", "RLCP", "RPCL", "PCRL", "CPRL"];
 
 /** COD (A.6.1). */
 export interface CodingStyle {

@@ -101,7 +101,9 @@ export function walkTileParts(
     const part = u8(window.bytes, at + 10);
     const parts = u8(window.bytes, at + 11);
     if (length !== 0 && length < SOT_LENGTH) {
-      throw new GridlensError("malformed", "a tile-part has an impossible length", { offset });
+      if (tileParts === 0) throw new GridlensError("malformed", "a tile-part has an impossible length", { offset });
+      warnings.push(`the tile-part at byte ${offset} has an impossible length`);
+      return { state: "damaged", end: null, tileParts };
     }
     tileParts++;
     // An encoder need not state how many parts a tile has. Those that do not, write one.

@@ -1,0 +1,82 @@
+// Which context codes a bit, given the samples around it (D.3). A context is four times its label in the standard.
+import { setContext } from "./arithmetic-decoder";
+
+const FIRST_SIGN: u32 = 9 * 4;
+const FIRST_REFINEMENT: usize = 14 * 4;
+export const RUN_LENGTH: usize = 17 * 4;
+export const UNIFORM: usize = 18 * 4;
+
+// Bands are numbered by their high-pass directions: 1 for horizontal plus 2 for vertical.
+const HL = 1;
+const HH = 3;
+
+/** A table for each kind of band. The bits of an index are the left, the right and the middle column, top first. */
+const SIGNIFICANCE: usize = memory.data(4 * 512, 64);
+/** The table of the band in hand, at a fixed address, which spares the passes a register. */
+const CURRENT: usize = memory.data(512, 64);
+let currentBand = -1;
+
+/** The context in the low byte, and in the high byte whether the decision is the opposite of the sign. */
+const SIGNS: usize = memory.data(1024 * 2, 64);
+
+/** Table D.1, from the counts of significant neighbours. */
+function significanceLabel(band: i32, horizontal: i32, vertical: i32, diagonal: i32): i32 {
+  if (band === HH) {
+    const straight = horizontal + vertical;
+    if (diagonal >= 3) return 8;
+    return diagonal === 2 ? 6 + min(straight, 1) : 3 * diagonal + min(straight, 2);
+  }
+  const along = band === HL ? vertical : horizontal;
+  const across = band === HL ? horizontal : vertical;
+  if (along === 2) return 8;
+  if (along === 1) return across > 0 ? 7 : 5 + min(diagonal, 1);
+  return across > 0 ? 2 + across : min(diagonal, 2);
+}
+
+/** 1, -1 or 0 from two bits: whether a neighbour is significant, and above that whether it is negative. */
+function signOf(bits: i32): i32 {
+  return (bits & 1) * (1 - (bits & 2));
+}
+
+for (let i = 0; i < 4 * 512; i++) {
+  const label = significanceLabel(i >> 9, popcnt(i & 0b000_010_010), popcnt(i & 0b101_000_000), popcnt(i & 0b101_101));
+  store<u8>(i, label * 4, SIGNIFICANCE);
+}
+
+// Tables D.2 and D.3, which count in threes once the two sums are read as one number.
+for (let i = 0; i < 1024; i++) {
+  const horizontal = max(-1, min(1, signOf(i >> 1) + signOf(i >> 3)));
+  const vertical = max(-1, min(1, signOf(i >> 6) + signOf(i >> 8)));
+  const both = 3 * horizontal + vertical;
+  store<u16>(i * 2, (FIRST_SIGN + abs(both) * 4) | (i32(both < 0) << 8), SIGNS);
+}
+
+export function selectBand(band: i32): void {
+  if (band !== currentBand) memory.copy(CURRENT, SIGNIFICANCE + band * 512, 512);
+  currentBand = band;
+}
+
+/** Table D.7. */
+export function resetContexts(): void {
+  for (let context: usize = 4; context < RUN_LENGTH; context += 4) setContext(context, 0);
+  setContext(0, 4);
+  setContext(RUN_LENGTH, 3);
+  setContext(UNIFORM, 46);
+}
+
+export function significanceContext(significant: u64, place: u64): usize {
+  const around = u32(significant >> place);
+  return load<u8>((around & 0b111_000_111) | ((around >> 9) & 0b111_000), CURRENT);
+}
+
+/** An entry of `SIGNS`. */
+export function signRule(significant: u64, negative: u64, place: u64): u32 {
+  const fourSides: u32 = 0x2142;
+  const pairs = (u32(significant >> place) & fourSides) + 2 * (u32(negative >> place) & fourSides);
+  return load<u16>(((pairs | (pairs >> 10)) & 0x3ff) * 2, SIGNS);
+}
+
+/** Table D.4, from masks by place. `refinedOrNear` holds the samples that are refined or have a significant neighbour. */
+export function refinementContext(refined: u64, refinedOrNear: u64, place: u64): usize {
+  return FIRST_REFINEMENT + 4 * ((usize(refined >> place) & 1) + (usize(refinedOrNear >> place) & 1));
+}
