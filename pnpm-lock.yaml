@@ -54,6 +54,9 @@ importers:
       '@gridlens/files':
         specifier: workspace:^
         version: link:../../packages/files
+      '@gridlens/imaging':
+        specifier: workspace:^
+        version: link:../../packages/imaging
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
@@ -162,6 +165,34 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/imaging:
+    dependencies:
+      '@gridlens/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
+      '@gridlens/files':
+        specifier: workspace:^
+        version: link:../files
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/j2c:
     dependencies:
       '@gridlens/core':
@@ -218,12 +249,21 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../../packages/decoder
+      '@gridlens/imaging':
+        specifier: workspace:^
+        version: link:../../packages/imaging
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../testing
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   tools/testing: {}
 

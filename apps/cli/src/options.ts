@@ -21,6 +21,10 @@ export function forceOption(): Option {
   return new Option("--force", "replace files that exist");
 }
 
+export function jobsOption(): Option {
+  return new Option("--jobs <n>", "threads to decode on (default: one for each core)").argParser(wholeNumber(1, 256));
+}
+
 /** A parser for a whole number within bounds. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {

@@ -10,5 +10,8 @@ export const TEXTURE: CommandGroup = {
       summary: "print comments as the wiki's j2c_comments.py does",
       load: () => import("./comments.ts"),
     },
+    { name: "export", summary: "write textures as PNG and other images", load: () => import("./export.ts") },
+    { name: "check", summary: "say what an upload will make of an image", load: () => import("./check.ts") },
+    { name: "match", summary: "find copies of your pictures in a cache or folder", load: () => import("./match.ts") },
   ],
 };

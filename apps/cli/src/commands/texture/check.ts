@@ -1,0 +1,140 @@
+import { join, parse } from "node:path";
+import { countOf, formatBytes, GridlensError } from "@gridlens/core";
+import { isInside, readInput, realPath, UniqueNames, writeOutput } from "@gridlens/files";
+import {
+  checkUpload,
+  findImages,
+  fixUpload,
+  MAX_SIZES,
+  type Severity,
+  type UploadCheck,
+  type UploadFinding,
+} from "@gridlens/imaging";
+import type { Command } from "commander";
+import { expandGlobs, forceOption, formatOption, parseChoice } from "../../options.ts";
+import { note, UsageError } from "../../output/messages.ts";
+import { type Format, type View, withReport } from "../../output/report.ts";
+import { type CardRow, card } from "../../output/table.ts";
+import { color, plain, swatch } from "../../output/terminal.ts";
+
+interface Options {
+  format: Format;
+  maxSize?: number;
+  strict?: boolean;
+  fix?: boolean;
+  out?: string;
+  keepAlpha?: boolean;
+  force?: boolean;
+}
+
+interface CheckRecord extends UploadCheck {
+  path: string;
+  /** The PNG that `--fix` wrote, with the findings that still hold for it. */
+  fixed: { path: string; changes: string[]; findings: UploadFinding[] } | null;
+}
+
+const LAYOUTS = ["grey", "grey with alpha", "RGB", "RGBA"];
+const MARKS: Record<Severity, (text: string) => string> = { error: color.red, warning: color.yellow, note: color.cyan };
+
+function describe({ width, height, components }: { width: number; height: number; components: number }): string {
+  return `${width}x${height} ${LAYOUTS[components - 1] ?? countOf(components, "component")}`;
+}
+
+function findingRow({ severity, message, advice }: UploadFinding): CardRow {
+  return [MARKS[severity](severity), [plain(message), color.dim(`→ ${plain(advice)}`)]];
+}
+
+const VIEW: View<CheckRecord> = {
+  card: ({ path, format, upload, findings, fixed, ...image }) =>
+    card(plain(path), [
+      ["image", `${describe(image)}, ${format.toUpperCase()}`],
+      ["upload", `${describe(upload)}, ${upload.higherFee ? "higher" : "standard"} fee`],
+      ["lossless", upload.lossless ? "possible" : "no: only up to the area of 128x128"],
+      ["GPU memory", formatBytes(upload.gpuBytes)],
+      ["stamp colour", swatch(upload.color) + upload.color],
+      ...findings.map(findingRow),
+      ["result", findings.every(({ severity }) => severity === "note") && color.green("ready to upload")],
+      ["fixed", fixed && [plain(fixed.path), color.dim(fixed.changes.join(", ") || "saved as PNG")]],
+    ]),
+  csv: [
+    ...["path", "format", "width", "height", "components", "alpha"],
+    ...["width", "height", "aspectChange", "higherFee", "lossless", "gpuBytes", "color"].map((key) => `upload.${key}`),
+    ...["errors", "warnings", "notes", "fixed.path"],
+  ],
+  csvRows(record) {
+    const said = (severity: Severity): string[] =>
+      record.findings.flatMap((each) => (each.severity === severity ? `${each.message} (${each.advice})` : []));
+    return [{ ...record, errors: said("error"), warnings: said("warning"), notes: said("note") }];
+  },
+  empty: "No images were found there.",
+};
+
+/** Gives a function that writes the fix of an image into `out`, never over one of the `originals`. */
+function fixer(out: string, originals: string[], options: Options) {
+  const names = new UniqueNames();
+  const kept = new Set(originals.map(realPath));
+  return async (original: string, bytes: Uint8Array): Promise<CheckRecord["fixed"]> => {
+    const path = join(out, names.claim(parse(original).name, ".png"));
+    if (kept.has(realPath(path))) {
+      throw new GridlensError("already-exists", "the fix would replace this original; choose another --out", { path });
+    }
+    const { png, changes } = await fixUpload(bytes, options);
+    writeOutput(path, png, options);
+    return { path, changes, findings: (await checkUpload(png, options)).findings };
+  };
+}
+
+async function run(patterns: string[], options: Options): Promise<void> {
+  const { out, strict } = options;
+  if (options.fix && out === undefined)
+    throw new UsageError("--fix needs a folder for the fixed images: add --out DIR");
+  if (!options.fix && out !== undefined) throw new UsageError("--out is where --fix writes: add --fix");
+  const paths = await expandGlobs(patterns);
+  // Earlier fixes that lie in a folder below the artwork are not artwork.
+  const apart = out !== undefined && !paths.some((path) => isInside(path, out));
+  const files = [...findImages(paths)].filter(({ path }) => !(apart && isInside(path, out)));
+  const originals = files.map(({ path }) => path);
+  const fix = out === undefined ? null : fixer(out, originals, options);
+  let failing = 0;
+  await withReport(options.format, VIEW, async (report) => {
+    for (const { path, error } of files) {
+      try {
+        if (error) throw error;
+        const bytes = readInput(path);
+        const check = await checkUpload(bytes, { maxSize: options.maxSize, name: path });
+        const fixed = (await fix?.(path, bytes)) ?? null;
+        report.add({ path, ...check, fixed });
+        const { findings } = fixed ?? check;
+        if (findings.some(({ severity }) => severity === "error" || (strict && severity === "warning"))) failing++;
+      } catch (failure) {
+        report.fail(path, failure);
+      }
+    }
+  });
+  if (failing === 0) return;
+  note(
+    `${failing} of ${countOf(files.length, "image")} did not pass.${fix ? "" : " --fix --out DIR mends most findings."}`,
+  );
+  process.exitCode = 1;
+}
+
+export const examples: string[] = [
+  "texture check dress.tga",
+  "texture check artwork --strict",
+  "texture check artwork --fix --out ready",
+];
+
+export function define(command: Command): void {
+  command
+    .argument("<image...>", "PNG, JPEG, TGA, BMP or J2C files, or folders of them")
+    .option("--max-size <pixels>", "the longest side that the grid allows (default: 2048)", (text) =>
+      Number(parseChoice(text, MAX_SIZES.map(String))),
+    )
+    .option("--strict", "exit with status 1 on warnings too")
+    .option("--fix", "write an upload-ready PNG of each image")
+    .option("--out <dir>", "the folder for --fix")
+    .option("--keep-alpha", "with --fix, leave alpha and the colour under it alone")
+    .addOption(forceOption())
+    .addOption(formatOption())
+    .action(run);
+}

@@ -1,0 +1,152 @@
+import { openInputs } from "@gridlens/cache";
+import { countOf, formatCount } from "@gridlens/core";
+import { checkWritable, readInput, writeOutput } from "@gridlens/files";
+import {
+  findImages,
+  type MatchRecord,
+  matchReport,
+  type Query,
+  readQuery,
+  type SearchResult,
+  STAMP_CAUTION,
+  searchPictures,
+} from "@gridlens/imaging";
+import { type Command, InvalidArgumentError } from "commander";
+import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
+import { expandGlobs, forceOption, formatOption, jobsOption, uuidArgument, wholeNumber } from "../../options.ts";
+import { note, warn } from "../../output/messages.ts";
+import { startProgress } from "../../output/progress.ts";
+import { type Format, type Report, type View, withReport } from "../../output/report.ts";
+import { color } from "../../output/terminal.ts";
+
+interface Options extends FilterOptions {
+  in: string[];
+  format: Format;
+  mine?: string[];
+  report?: string;
+  limit?: number;
+  minScore?: number;
+  jobs?: number;
+  keep: boolean;
+  force?: boolean;
+}
+
+function remarksOn({ mine, weak, transform, state }: MatchRecord): string {
+  const remarks = [
+    mine !== null && (mine ? "yours" : "SOMEONE ELSE"),
+    transform !== "none" && transform,
+    state !== "complete" && state !== "unknown" && state,
+    weak && "weaker: thumbnail only",
+  ];
+  return remarks.filter(Boolean).join(", ");
+}
+
+const standOut = (text: string, { mine }: MatchRecord): string => (mine === false ? color.red(color.bold(text)) : text);
+
+const VIEW: View<MatchRecord> = {
+  columns: [
+    { title: "Query", value: ({ query }) => query },
+    { title: "Found", value: ({ store, uuid, path }) => (store === "folder" ? path : (uuid ?? path)) },
+    { title: "Score", value: ({ score }) => score.toFixed(2), align: "right" },
+    { title: "Uploader", value: (hit) => hit.uploaderName ?? hit.texture?.stamp?.uploader, style: standOut },
+    { title: "Uploaded", value: ({ texture }) => texture?.stamp?.uploadedAt?.slice(0, 10) },
+    { title: "Remarks", value: remarksOn, style: standOut },
+  ],
+  csv: [
+    ...["query", "uuid", "path", "score", "transform", "evidence", "weak", "mine", "store", "slot", "state"],
+    ...["texture.stamp.uploader", "uploaderName", "texture.stamp.uploadedAt", "texture.width", "texture.height"],
+  ],
+};
+
+function parseScore(text: string): number {
+  const score = Number(text.replace(",", "."));
+  if (!(score > 0 && score <= 1)) throw new InvalidArgumentError("Give a score above 0 and up to 1, such as 0.7.");
+  return score;
+}
+
+async function readQueries(paths: string[], report: Report<MatchRecord>): Promise<Query[]> {
+  const queries: Query[] = [];
+  const files = [...findImages(paths)];
+  if (files.length === 0) note("No images were found to search for.");
+  const progress = await startProgress("Reading");
+  for (const [done, { path, error }] of files.entries()) {
+    progress.update(done, files.length);
+    try {
+      if (error) throw error;
+      const query = await readQuery(path, readInput(path));
+      if (query.tooPlain) warn("it has too little detail to search for: any flat texture would look the same", path);
+      queries.push(query);
+    } catch (failure) {
+      report.fail(path, failure);
+    }
+  }
+  progress.stop();
+  return queries;
+}
+
+function sumUp({ matches, searched, unreadable, warnings }: SearchResult): void {
+  for (const warning of warnings) warn(warning);
+  const sought = matches.filter(({ query }) => !query.tooPlain);
+  if (sought.length === 0 || (searched === 0 && process.exitCode === 1)) return;
+  for (const { query, hits, more } of sought) {
+    if (more) note(`${query.name}: only the best ${hits.length} hits are shown; --limit shows more.`);
+  }
+  const found = sought.filter(({ hits }) => hits.length > 0).length;
+  const outcome = found === 0 ? "No match" : `Found ${found} of ${countOf(sought.length, "picture")}`;
+  const left = unreadable > 0 ? `; ${formatCount(unreadable)} more could not be decoded` : "";
+  note(`${outcome} among ${countOf(searched, "texture")}${left}.`);
+  if (found > 0) note(STAMP_CAUTION);
+}
+
+async function run(patterns: string[], options: Options): Promise<void> {
+  const cache = openInputs(await expandGlobs(options.in));
+  const filter = filterOf(options, cache);
+  if (options.report !== undefined) {
+    cache.checkOutput(options.report);
+    checkWritable(options.report, options);
+  }
+  warnOfFindings(cache);
+  let result: SearchResult | undefined;
+  await withReport(options.format, VIEW, async (report) => {
+    const queries = await readQueries(await expandGlobs(patterns), report);
+    const { update: onProgress, stop } = await startProgress("Searching");
+    const fingerprints = options.keep ? undefined : null;
+    result = await searchPictures(queries, cache, { ...options, filter, fingerprints, onProgress }).finally(stop);
+    for (const failure of result.failures) report.addError(failure);
+    for (const { record } of result.matches.flatMap(({ hits }) => hits)) report.add(record);
+  });
+  if (!result) return;
+  sumUp(result);
+  if (options.report === undefined) return;
+  const page = await matchReport(result, { sources: cache.paths, bytesOf: ({ name }) => readInput(name) });
+  writeOutput(options.report, page, options);
+  note(`Wrote ${options.report}.`);
+}
+
+export const examples: string[] = [
+  "texture match dress.png --in CACHE",
+  "texture match artwork --in CACHE --mine YOUR-UUID --report matches.html",
+];
+
+export function define(command: Command): void {
+  command
+    .argument("<image...>", "the pictures to find: PNG, JPEG, TGA, BMP or J2C files, or folders of them")
+    .requiredOption(
+      "--in <path>",
+      "the cache, archive or folder to search; can be repeated",
+      (path, earlier?: string[]) => [...(earlier ?? []), path],
+    )
+    .option(
+      "--mine <uuids>",
+      "your avatars, so that hits stamped by someone else stand out",
+      (text, earlier?: string[]) => [...(earlier ?? []), ...text.split(",").map(uuidArgument)],
+    )
+    .option("--report <file.html>", "also write a page that shows each pair side by side")
+    .option("--limit <n>", "the most hits for each picture (default: 20)", wholeNumber(1, 10_000))
+    .option("--min-score <score>", "show hits from this score up, in place of the measured thresholds", parseScore)
+    .option("--no-keep", "neither use nor keep fingerprints in your cache directory")
+    .addOption(jobsOption())
+    .addOption(forceOption())
+    .addOption(formatOption());
+  addFilterOptions(command).action(run);
+}

@@ -1,0 +1,43 @@
+import { type DecodedTexture, decodeTexture, displayPixels, type Pixels, selectChannel } from "@gridlens/decoder";
+import { summarizeTexture } from "@gridlens/j2c";
+import { type OutputFormat, writeImage } from "../formats/write-image.ts";
+
+/** What to make of a texture. */
+export interface ConvertOptions {
+  /** PNG unless given. `raw` is 8-bit samples, interleaved, top row first, with every component and no header. */
+  to?: OutputFormat;
+  /** Halves each side this many times. */
+  discard?: number;
+  /** One component alone, counted from 0, as grey. */
+  channel?: number;
+  /** `false` leaves alpha out, which shows the colour under transparent pixels. */
+  alpha?: boolean;
+  /** From 1 to 100, for JPEG and WebP. Without it JPEG has 90, and WebP is lossless. */
+  quality?: number;
+}
+
+/** An image file, with the facts of the decode that it holds. */
+export interface ConvertedTexture extends Omit<DecodedTexture, "data"> {
+  file: Uint8Array;
+}
+
+function choosePixels(decoded: Pixels, { to, channel, alpha = true }: ConvertOptions): Pixels {
+  if (channel !== undefined) return selectChannel(decoded, channel);
+  return to === "raw" && alpha ? decoded : displayPixels(decoded, { alpha: alpha && to !== "jpeg" });
+}
+
+/** Turns a whole or partial texture into an image file. Its metadata gets the stamp's uploader and date. */
+export async function convertTexture(
+  bytes: Uint8Array,
+  options: ConvertOptions & { identifier?: string } = {},
+): Promise<ConvertedTexture> {
+  const { to = "png", quality, identifier } = options;
+  const decoded = decodeTexture(bytes, { discard: options.discard });
+  const pixels = choosePixels(decoded, options);
+  const { stamp } = summarizeTexture(bytes);
+  const metadata = { author: stamp?.uploader, time: stamp?.uploadedAt, identifier };
+  const { width, height, components } = pixels;
+  const { discard, complete, bytesUsed, warnings } = decoded;
+  const file = await writeImage(pixels, to, { quality, metadata });
+  return { width, height, components, discard, complete, bytesUsed, warnings, file };
+}

@@ -1,0 +1,116 @@
+import type { Cache, Entry, ReadOptions } from "@gridlens/cache";
+import { type ErrorRecord, GridlensError } from "@gridlens/core";
+import { prepareFolder, writeOutput } from "@gridlens/files";
+import { failureAt, failureOf } from "../entry-failure.ts";
+import { inOrder, Pool, sendable } from "../pool.ts";
+import type { ConvertedTexture, ConvertOptions } from "./convert.ts";
+import type { ExportTask } from "./export.worker.ts";
+import { targetsIn } from "./targets.ts";
+
+export interface ExportOptions extends ConvertOptions, Pick<ReadOptions, "filter" | "onProgress"> {
+  /** The folder to write to. */
+  out: string;
+  /** Threads to decode on: one for each core unless given. */
+  jobs?: number;
+  /** Write every picture again, over what is there. */
+  force?: boolean;
+}
+
+/** One exported texture. The facts of the picture are `null` where it was skipped, since nothing was decoded. */
+export interface ExportRecord {
+  /** The source: a file, or the index of a store. */
+  path: string;
+  uuid: string | null;
+  output: string;
+  status: "written" | "skipped";
+  width: number | null;
+  height: number | null;
+  components: number | null;
+  discard: number | null;
+  complete: boolean;
+  /** The bytes held, and how many of them went into the picture. */
+  bytes: number;
+  bytesUsed: number | null;
+  warnings: string[];
+}
+
+/** Textures that are read ahead for each job, so that the others stay busy while one has a large picture. */
+const AHEAD = 16;
+const NOT_DECODED = { width: null, height: null, components: null, discard: null, bytesUsed: null };
+
+/** Why an entry has no picture, if the user would have expected one. */
+function refusalOf({ record, fault, path }: Entry, named: Set<string>): GridlensError | null {
+  if (record.type === "texture" || record.declaredType === "texture") {
+    if (record.state === "deleted") return null;
+    if (record.type === "texture") return fault ?? new GridlensError("missing-data", "its data is not in the store");
+  }
+  if (record.path === undefined || !named.has(path)) return null;
+  if (fault?.code === "empty" || fault?.code === "cache-body") return fault;
+  return new GridlensError("wrong-format", "this is not a JPEG 2000 texture; `gridlens inspect` says what it is");
+}
+
+/** The textures among the entries, with each failure in its turn. */
+async function* texturesOf(cache: Cache, { filter, onProgress }: ExportOptions): AsyncGenerator<Entry | ErrorRecord> {
+  const named = new Set(cache.paths);
+  const failures: ErrorRecord[] = [];
+  const onError = (path: string, error: unknown): void => void failures.push(failureAt(path, error));
+  for await (const entry of cache.entries({ filter, onProgress, onError })) {
+    yield* failures.splice(0);
+    const refusal = entry.record.texture ? null : refusalOf(entry, named);
+    if (refusal) yield failureOf(entry, refusal);
+    else if (entry.record.texture) yield entry;
+  }
+  yield* failures;
+}
+
+/** After these, every other file would fail the same way. */
+function stopsAllWriting(error: unknown): boolean {
+  return error instanceof GridlensError && (error.code === "disk-full" || error.code === "permission-denied");
+}
+
+/**
+ * Writes each texture of `cache` as an image file, and gives a record for it, in the order of the entries. A file
+ * appears only when whole, and what an earlier run wrote is skipped. A texture that fails gives an error record; a
+ * folder that is full or cannot be written to throws.
+ */
+export async function* exportTextures(
+  cache: Cache,
+  options: ExportOptions,
+): AsyncGenerator<ExportRecord | ErrorRecord> {
+  const { out, force = false, to, discard, channel, alpha, quality } = options;
+  cache.checkOutput(out);
+  const pool = new Pool<ExportTask, ConvertedTexture>(
+    new URL("./export.worker.js", import.meta.url),
+    cache.count === 1 ? 1 : options.jobs && Math.min(options.jobs, cache.count || options.jobs),
+  );
+  const targetOf = targetsIn(out, options, force);
+  prepareFolder(out);
+
+  async function exportOne(entry: Entry | ErrorRecord): Promise<ExportRecord | ErrorRecord> {
+    if ("error" in entry) return entry;
+    const { uuid, bytes, texture } = entry.record;
+    let writing = false;
+    try {
+      const { path: output, identifier, holds } = targetOf(entry);
+      const names = { path: entry.path, uuid, output };
+      if (holds !== "nothing") {
+        const warnings = holds === "other-options" ? ["it was made with other options; add --force to replace it"] : [];
+        return { ...names, status: "skipped", ...NOT_DECODED, complete: texture?.complete ?? false, bytes, warnings };
+      }
+      const task = { bytes: sendable(entry.read()), identifier, to, discard, channel, alpha, quality };
+      const { file, warnings, ...picture } = await pool.run(task);
+      writing = true;
+      writeOutput(output, file, { force });
+      return { ...names, status: "written", ...picture, bytes, warnings };
+    } catch (error) {
+      if (writing && stopsAllWriting(error)) throw error;
+      return failureOf(entry, error);
+    }
+  }
+
+  try {
+    yield* inOrder(texturesOf(cache, options), pool.jobs === 1 ? 1 : AHEAD * pool.jobs, exportOne);
+  } finally {
+    await pool.close();
+  }
+}

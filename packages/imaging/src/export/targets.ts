@@ -1,0 +1,65 @@
+// Which file a texture goes to. Each picture carries a mark of its source, so that a later run can tell its own
+// finished work from another texture of the same name.
+import { lstatSync } from "node:fs";
+import { join, parse } from "node:path";
+import { crc32 } from "node:zlib";
+import type { Entry } from "@gridlens/cache";
+import { decodeLatin1 } from "@gridlens/core";
+import { atPath, UniqueNames, withInputFile } from "@gridlens/files";
+import { HEAD_BYTES } from "../thumbnail.ts";
+import type { ConvertOptions } from "./convert.ts";
+
+const MARK_VERSION = 1;
+const MARK = new RegExp(`gridlens:${MARK_VERSION}:(\\w+-\\d+):(\\w+)`);
+/** Each format has its metadata within this much of its start or its end. */
+const METADATA_BYTES = 4096;
+
+export interface Target {
+  path: string;
+  /** The mark to put in the picture's metadata. */
+  identifier: string;
+  /** What is at `path` now: nothing, this texture as asked for or otherwise, or a file with no mark. */
+  holds: "nothing" | "same" | "other-options" | "unmarked";
+}
+
+function readMark(path: string): RegExpExecArray | null {
+  return withInputFile(path, (file) => {
+    const ends = [0, Math.max(0, file.size - METADATA_BYTES)].map((offset) => file.read(offset, METADATA_BYTES));
+    return MARK.exec(decodeLatin1(Buffer.concat(ends)));
+  });
+}
+
+function stemOf({ record }: Entry): string {
+  const ownName = record.path !== undefined && (record.store === "folder" || record.uuid === null);
+  if (ownName) return parse(record.path ?? "").name;
+  return record.uuid ?? `slot-${record.slot}`;
+}
+
+/** `cache extract` names its files so too, and the word is not doubled. */
+function nameParts(entry: Entry): [stem: string, state: string] {
+  const { state, texture } = entry.record;
+  const [, stem = "", named = ""] = /^(.*?)(\.partial|\.deleted)?$/s.exec(stemOf(entry)) ?? [];
+  if (state === "deleted") return [stem, ".deleted"];
+  return [stem, named || (texture?.complete ? "" : ".partial")];
+}
+
+/** Gives a function that finds each entry its file in `folder`. No two textures get the same one. */
+export function targetsIn(folder: string, options: ConvertOptions, force: boolean): (entry: Entry) => Target {
+  const { to = "png", discard = 0, channel, alpha = true, quality } = options;
+  const settings = crc32(JSON.stringify([discard, channel, alpha, quality])).toString(16);
+  const names = new UniqueNames();
+  return (entry) => {
+    // The head holds the stamp and the coarsest picture, and a texture cache gives it without opening a body.
+    const source = `${crc32(entry.read(HEAD_BYTES)).toString(16)}-${entry.record.bytes}`;
+    const identifier = `gridlens:${MARK_VERSION}:${source}:${settings}`;
+    const [stem, state] = nameParts(entry);
+    for (;;) {
+      const path = join(folder, names.claim(stem, `${state}.${to === "jpeg" ? "jpg" : to}`));
+      const free = force || !atPath(path, () => lstatSync(path, { throwIfNoEntry: false }));
+      if (free) return { path, identifier, holds: "nothing" };
+      const mark = readMark(path);
+      if (mark === null) return { path, identifier, holds: "unmarked" };
+      if (mark[1] === source) return { path, identifier, holds: mark[2] === settings ? "same" : "other-options" };
+    }
+  };
+}

@@ -1,0 +1,71 @@
+// What is read of a stored entry for its signatures, and how that becomes pictures.
+import type { Entry } from "@gridlens/cache";
+import { type ByteSource, checkLimit } from "@gridlens/core";
+import { decodeTexture, type Pixels } from "@gridlens/decoder";
+import { inspectTexture, readContainer } from "@gridlens/j2c";
+import { isBadContent } from "../entry-failure.ts";
+import { readImage } from "../formats/read-image.ts";
+import { sendable } from "../pool.ts";
+import { isHeadOnly } from "../thumbnail.ts";
+import { type Picture, pictureOf, reduce, waveletPicture } from "./picture.ts";
+import { COARSE, FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
+
+export interface Sample {
+  /** The start of a texture, or a whole image file. */
+  bytes: Uint8Array;
+  /** The texture's full size, and the discard level to decode. */
+  texture: { width: number; height: number; discard: number } | null;
+  /** From FastCache, where no more than the head is held. */
+  thumbnail: Pixels | null;
+}
+
+/** A thumbnail is a wavelet level, halved not at all, once or often, and its samples lie accordingly. */
+const THUMBNAIL_SHIFTS = [0.25, 0.5, 0];
+/** These put the coarse picture of the whole area first. */
+const COARSE_FIRST = ["LRCP", "RLCP", "RPCL"];
+
+/** The highest level that leaves about `side` pixels a side. A long strip may keep fewer across. */
+function discardFor(width: number, height: number, levels: number, side: number): number {
+  return Math.max(0, Math.min(levels, Math.floor(Math.log2(Math.sqrt(width * height) / side))));
+}
+
+/** Enough of the start of a texture to hold the given number of coarsest samples well. */
+function readStart(source: ByteSource, samples: number): Uint8Array {
+  const { progression, tiles } = inspectTexture(source);
+  const enough = (readContainer(source).start ?? 0) + 4096 + 2 * samples;
+  const length = tiles === 1 && COARSE_FIRST.includes(progression ?? "") ? Math.min(enough, source.size) : source.size;
+  checkLimit("fileBytes", length, "bytes");
+  return source.read(0, length);
+}
+
+export function readSample(entry: Entry, grade: Grade): Sample {
+  const { texture } = entry.record;
+  if (!texture) return { bytes: sendable(entry.read()), texture: null, thumbnail: null };
+  const { width, height, components, levels } = texture;
+  const discard = discardFor(width, height, levels ?? 0, grade.side);
+  const samples = Math.ceil((width * height * components) / 4 ** discard);
+  const bytes = grade === FINE ? entry.read() : entry.open((source) => readStart(source, samples));
+  const stored = isHeadOnly(entry) ? entry.thumbnail() : null;
+  const thumbnail = stored && { ...stored, data: sendable(stored.data) };
+  return { bytes: sendable(bytes), texture: { width, height, discard }, thumbnail };
+}
+
+async function decodeSample({ bytes, texture }: Sample, { side }: Grade): Promise<Picture> {
+  if (!texture) return reduce(pictureOf((await readImage(bytes)).pixels), 2 * side);
+  return reduce(waveletPicture(decodeTexture(bytes, { discard: texture.discard }), texture), 2 * side);
+}
+
+/** One coarse signature, or a fine one for each way to read the sample. None where it holds no picture. */
+export async function signaturesOf(sample: Sample, grade: Grade): Promise<Signature[]> {
+  const { thumbnail } = sample;
+  const shifts = grade.size === COARSE.size ? THUMBNAIL_SHIFTS.slice(0, 1) : THUMBNAIL_SHIFTS;
+  const pictures = thumbnail ? shifts.map((shift) => pictureOf(thumbnail, shift)) : [];
+  if (!thumbnail || grade.size === FINE.size) {
+    try {
+      pictures.push(await decodeSample(sample, grade));
+    } catch (error) {
+      if (!isBadContent(error)) throw error;
+    }
+  }
+  return pictures.map((picture) => signatureOf(picture, grade));
+}

@@ -1,0 +1,117 @@
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { describeError, type ErrorInfo, GridlensError } from "@gridlens/core";
+import type { Tinypool } from "tinypool";
+
+/** A task's result or failure as plain data, since an error loses its class between threads. */
+export type Outcome<Result> = { result: Result } | { error: ErrorInfo };
+
+/** What a `NAME.worker.ts` exports as its default. */
+export type Handler<Task, Result> = (task: Task) => Promise<Outcome<Result>>;
+
+export function handlerOf<Task, Result>(work: (task: Task) => Result | Promise<Result>): Handler<Task, Result> {
+  return async (task) => {
+    try {
+      return { result: await work(task) };
+    } catch (error) {
+      return { error: describeError(error) };
+    }
+  };
+}
+
+/** Runs tasks on worker threads, which start with the first task. With one job, it runs them on this thread. */
+export class Pool<Task, Result> {
+  readonly jobs: number;
+  readonly #file: URL;
+  readonly #watched = new WeakSet<object>();
+  #threads: Promise<Tinypool> | undefined;
+  #turn: Promise<unknown> = Promise.resolve();
+  #closed = false;
+
+  constructor(file: URL, jobs: number = availableParallelism()) {
+    if (!Number.isInteger(jobs) || jobs < 1) throw new GridlensError("invalid-argument", "jobs must be 1 or more");
+    this.#file = file;
+    this.jobs = jobs;
+  }
+
+  async run(task: Task): Promise<Result> {
+    const outcome = await (this.jobs === 1 ? this.#runHere(task) : this.#runOnThread(task));
+    if ("error" in outcome) throw new GridlensError(outcome.error.code, outcome.error.message, outcome.error);
+    return outcome.result;
+  }
+
+  /** Ends the threads. Tasks that are not done fail. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    await (await this.#threads)?.destroy();
+  }
+
+  #checkOpen(): void {
+    if (this.#closed) throw new GridlensError("io", "the work was stopped");
+  }
+
+  #runHere(task: Task): Promise<Outcome<Result>> {
+    const outcome = this.#turn.then(async () => {
+      // Ctrl-C and a server's requests get their turn between tasks.
+      await setImmediate();
+      this.#checkOpen();
+      const module: { default: Handler<Task, Result> } = await import(this.#file.href);
+      return module.default(task);
+    });
+    this.#turn = outcome.catch(() => {});
+    return outcome;
+  }
+
+  async #start(): Promise<Tinypool> {
+    const { Tinypool } = await import("tinypool");
+    const threads = { minThreads: this.jobs, maxThreads: this.jobs };
+    // A second task waits in each thread, so that none stands idle while this one writes a file.
+    const pool = new Tinypool({ filename: this.#file.href, ...threads, concurrentTasksPerWorker: 2 });
+    // A thread that dies between tasks is replaced, and nothing is lost.
+    return pool.on("error", () => {});
+  }
+
+  /** Tinypool fails the tasks of a thread that throws, but would wait for ever on one that just ends. */
+  #watch(pool: Tinypool): void {
+    for (const thread of pool.threads.filter((each) => !this.#watched.has(each))) {
+      this.#watched.add(thread);
+      thread.once("exit", () => pool.threads.includes(thread) && thread.emit("error", new Error("it ended")));
+    }
+  }
+
+  async #runOnThread(task: Task): Promise<Outcome<Result>> {
+    this.#checkOpen();
+    this.#threads ??= this.#start();
+    const pool = await this.#threads;
+    this.#checkOpen();
+    try {
+      const outcome = pool.run(task);
+      this.#watch(pool);
+      return await outcome;
+    } catch (cause) {
+      this.#watch(pool);
+      throw new GridlensError("io", "a worker stopped while on it; run the command again", { cause });
+    }
+  }
+}
+
+/** Starts work on up to `ahead` items at once, and gives the results in the order of the items. */
+export async function* inOrder<Item, Result>(
+  items: AsyncIterable<Item> | Iterable<Item>,
+  ahead: number,
+  start: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const started: Promise<Result>[] = [];
+  for await (const item of items) {
+    const result = start(item);
+    // A failure is met in its turn; until then it must not count as unhandled.
+    result.catch(() => {});
+    if (started.push(result) >= ahead) yield* started.splice(0, 1);
+  }
+  yield* started;
+}
+
+/** Bytes to send to a thread. A view would take the whole of its buffer along. */
+export function sendable(bytes: Uint8Array): Uint8Array {
+  return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
+}

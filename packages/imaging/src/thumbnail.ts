@@ -1,0 +1,29 @@
+import type { Entry } from "@gridlens/cache";
+import { decodeTexture, displayPixels, type Pixels } from "@gridlens/decoder";
+import { isBadContent } from "./entry-failure.ts";
+import { averageBlocks } from "./planes.ts";
+
+/** What a viewer holds of a texture that it has only begun to fetch. */
+export const HEAD_BYTES = 600;
+
+/** Whether the entry holds no more than the head of its texture. */
+export function isHeadOnly({ record }: Entry): boolean {
+  return record.bytes <= HEAD_BYTES && record.texture?.complete === false;
+}
+
+/**
+ * A small picture of a texture entry, of one to four components, with no side above `maxSide`. It is the FastCache
+ * thumbnail where only the head is held or nothing can be decoded, and `null` where there is none either.
+ */
+export function thumbnailOf(entry: Entry, maxSide: number): Pixels | null {
+  let pixels: Pixels | null = isHeadOnly(entry) ? entry.thumbnail() : null;
+  try {
+    if (entry.record.texture) pixels ??= decodeTexture(entry.read(), { maxSide });
+  } catch (error) {
+    if (!isBadContent(error)) throw error;
+  }
+  pixels ??= entry.thumbnail();
+  if (!pixels) return null;
+  const block = Math.ceil(Math.max(pixels.width, pixels.height) / maxSide);
+  return averageBlocks(displayPixels(pixels), block, block);
+}
