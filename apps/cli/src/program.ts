@@ -1,9 +1,9 @@
+import { VERSION } from "@gridlens/core";
 import { Command } from "commander";
 import type { CommandEntry, CommandGroup } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
 import { showStackTraces } from "./output/messages.ts";
 import { plain } from "./output/terminal.ts";
-import { VERSION } from "./version.ts";
 
 function addExamples(command: Command, examples: string[]): void {
   const lines = examples.map((example) => `  gridlens ${example}`);

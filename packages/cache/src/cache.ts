@@ -21,7 +21,7 @@ export interface ReadOptions {
 /** How long a stream of entries may keep the event loop from signals, timers and requests. */
 const TURN_MS = 20;
 
-function rethrow(path: string, error: unknown): never {
+export function rethrow(path: string, error: unknown): never {
   throw fileError(error, path);
 }
 

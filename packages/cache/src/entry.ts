@@ -21,6 +21,9 @@ export interface Thumbnail {
   data: Uint8Array;
   /** The discard level that it was made from. */
   discard: number;
+  /** FastCache.cache, and where the record starts in it. */
+  path: string;
+  offset: number;
 }
 
 function joined(parts: ByteSource[]): ByteSource {

@@ -1,7 +1,16 @@
 export type { Cache, ReadOptions } from "./cache.ts";
-export type { Entry, Span, Thumbnail } from "./entry.ts";
+export { type CheckOptions, checkCache } from "./check.ts";
+export { type Entry, type Span, type Thumbnail, withSpans } from "./entry.ts";
+export { type ExtractedFile, type ExtractOptions, extractCache } from "./extract.ts";
 export { compileFilter, type EntryFilter } from "./filter.ts";
+export { type FoundCache, findCaches } from "./find.ts";
 export type { Finding, FindingCode } from "./finding.ts";
+export type { FileHash } from "./hashes.ts";
+export { type ManifestFile, type ManifestHeader, readManifest } from "./manifest.ts";
 export { openCache, openInputs } from "./open.ts";
 export { ENTRY_STATES, type EntryRecord, type EntryState, type StoreKind } from "./record.ts";
+export { type ReportOptions, reportCache } from "./report/report.ts";
+export { SORT_KEYS, type SortKey, type SortOptions, sortedRecords } from "./sort.ts";
 export type { Store } from "./store.ts";
+export { type StoreSummary, type SummaryOptions, summarizeCache } from "./summary.ts";
+export type { Share, Totals, UploaderShare } from "./tally.ts";

@@ -20,7 +20,7 @@ export interface Store {
   readonly layout: string;
   /** What the `time` of its entries stands for. */
   readonly timeMeans: string;
-  /** The files that say what it holds. */
+  /** The files that say what it holds, and those that hold many entries in one. */
   readonly indexFiles: readonly string[];
   /** About how many entries it has, where that is known before reading them. */
   readonly count: number | null;

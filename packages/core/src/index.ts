@@ -10,3 +10,4 @@ export { reportPage } from "./report-page.ts";
 export { type DecodedText, decodeLatin1, decodeText, hasText, type TextEncoding } from "./text.ts";
 export { formatTime, isCalendarDay, parseTimeSpan, type TimeSpan } from "./time.ts";
 export { findUuid, NULL_UUID, parseUuid, readUuid, uuidBytes } from "./uuid.ts";
+export { VERSION } from "./version.ts";

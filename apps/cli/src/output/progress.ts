@@ -29,3 +29,13 @@ export async function startProgress(label: string): Promise<Progress> {
     stop: () => bar.stop(),
   };
 }
+
+/** Runs `work` under a progress bar, and takes the bar away however it ends. */
+export async function withProgress<T>(label: string, work: (update: Progress["update"]) => Promise<T>): Promise<T> {
+  const progress = await startProgress(label);
+  try {
+    return await work(progress.update);
+  } finally {
+    progress.stop();
+  }
+}

@@ -6,6 +6,8 @@ export interface Column<T> {
   /** The cell's text, which is made safe for a terminal. `null` prints as a dash. */
   value(row: T): string | number | null | undefined;
   align?: "right";
+  /** Left out of a table in which no row has a value for it. */
+  optional?: boolean;
   /** Colours the safe text. */
   style?(text: string, row: T): string;
 }
@@ -18,6 +20,7 @@ export class Table<T> {
   readonly #columns: Column<T>[];
   #held: string[][] = [];
   #widths: number[] | null = null;
+  readonly #filled = new Set<Column<T>>();
 
   constructor(columns: Column<T>[]) {
     this.#columns = columns;
@@ -27,6 +30,7 @@ export class Table<T> {
     const cells = this.#columns.map((column) => {
       const value = column.value(row);
       if (value === null || value === undefined) return color.dim("-");
+      this.#filled.add(column);
       const text = plain(String(value));
       return column.style?.(text, row) ?? text;
     });
@@ -39,13 +43,22 @@ export class Table<T> {
     if (this.#held.length === 0) return;
     const rows = [this.#columns.map(({ title }) => color.bold(title)), ...this.#held];
     this.#widths = this.#columns.map((_, i) => Math.max(...rows.map((cells) => widthOf(cells[i] ?? ""))));
+    // While rows are still to come, any column may yet fill.
+    for (const [i, column] of this.#held.length < MEASURED_ROWS ? this.#columns.entries() : []) {
+      if (column.optional && !this.#filled.has(column)) this.#widths[i] = 0;
+    }
     this.#held = [];
     for (const cells of rows) this.#print(cells);
   }
 
   #print(cells: string[]): void {
     const padded = cells.map((cell, i) => pad(cell, this.#widths?.[i] ?? 0, this.#columns[i]?.align));
-    print(`${padded.join("  ").trimEnd()}\n`);
+    print(
+      `${padded
+        .filter((_, i) => this.#widths?.[i])
+        .join("  ")
+        .trimEnd()}\n`,
+    );
   }
 }
 

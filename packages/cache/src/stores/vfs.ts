@@ -37,7 +37,7 @@ export class VfsStore implements Store {
   constructor(files: { index: string; data: string | null } | { index: null; data: string }) {
     this.path = files.index ?? files.data;
     this.root = dirname(this.path);
-    this.indexFiles = files.index ? [files.index] : [];
+    this.indexFiles = [files.index, files.data].filter((path) => path !== null);
     this.#dataPath = files.data;
     const dataBytes = files.data === null ? null : withInputFile(files.data, ({ size }) => size);
     if (files.index === null) {

@@ -7,7 +7,7 @@ const HEADER_BYTES = 16;
 /** The usual length of a record, then that of version 1.72 with and without its header counted. */
 const RECORD_SIZES = [1040, 4096, 4112];
 
-function parseRecord(record: Uint8Array): Thumbnail | null {
+function parseRecord(record: Uint8Array): Omit<Thumbnail, "path" | "offset"> | null {
   if (record.length < HEADER_BYTES) return null;
   const [width = 0, height = 0, components = 0, discard = 0] = [0, 4, 8, 12].map((at) =>
     viewOf(record).getInt32(at, true),
@@ -35,7 +35,9 @@ export class FastCache {
   thumbnail(slot: number): Thumbnail | null {
     return withInputFile(this.path, (file) => {
       this.#recordBytes ??= chooseRecordBytes(file.read(0, 64 * 1024));
-      return parseRecord(file.read(slot * this.#recordBytes, this.#recordBytes));
+      const offset = slot * this.#recordBytes;
+      const pixels = parseRecord(file.read(offset, this.#recordBytes));
+      return pixels && { ...pixels, path: this.path, offset };
     });
   }
 }

@@ -102,7 +102,10 @@ export class TextureCacheStore implements Store {
   }
 
   carve(): Iterable<Entry> {
-    return carveBodies(this.#table, this.#bodies, (slot) => this.#entryAt(slot));
+    // Without the heads, no entry can give its body.
+    return carveBodies(this.#files.slotsPath === null ? null : this.#table, this.#bodies, (slot) =>
+      this.#entryAt(slot),
+    );
   }
 
   #entryAt(slot: number): Entry | null {

@@ -43,7 +43,9 @@ export class EntryTable {
     const stale = count < this.rows ? "; those past the count are listed as deleted" : "";
     const partial = `it ends in a partial entry of ${countOf(rest, "byte")}, which is left out`;
     return [
-      ...(count === this.rows ? [] : [finding("count-mismatch", counts + stale, this.path)]),
+      ...(count === this.rows
+        ? []
+        : [finding(count < this.rows ? "stale-entries" : "count-mismatch", counts + stale, this.path)]),
       ...(rest === 0 ? [] : [finding("partial-record", partial, this.path)]),
     ];
   }

@@ -1,0 +1,74 @@
+import { type EntryRecord, SORT_KEYS, type SortKey, sortedRecords } from "@gridlens/cache";
+import { formatBytes } from "@gridlens/core";
+import type { Command } from "commander";
+import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
+import { choiceOption, formatOption } from "../../options.ts";
+import { withProgress } from "../../output/progress.ts";
+import { type Format, type View, withReport } from "../../output/report.ts";
+import { describeAsset, describeTexture, shortTime, styleState } from "../../views/entry.ts";
+import { openSource, sourceArgument } from "./source.ts";
+
+interface Options extends FilterOptions {
+  format: Format;
+  sort?: SortKey;
+  reverse?: boolean;
+}
+
+function details({ texture, asset, name, warnings }: EntryRecord): string | null {
+  const content = texture ? describeTexture(texture) : asset && describeAsset(asset);
+  return [name !== undefined && `"${name}"`, content, ...warnings].filter(Boolean).join(", ") || null;
+}
+
+const VIEW: View<EntryRecord> = {
+  columns: [
+    { title: "Slot", value: ({ slot }) => slot, align: "right" },
+    { title: "Asset", value: ({ uuid, path, member }) => uuid ?? path ?? member },
+    { title: "Type", value: ({ type }) => type },
+    { title: "State", value: ({ state }) => state, style: styleState },
+    { title: "Held", value: ({ bytes }) => formatBytes(bytes), align: "right" },
+    { title: "Time (UTC)", value: ({ time }) => shortTime(time) },
+    {
+      title: "Uploader",
+      value: ({ uploaderName, texture }) => uploaderName ?? texture?.stamp?.uploader,
+      optional: true,
+    },
+    { title: "Uploaded", value: ({ texture }) => texture?.stamp?.uploadedAt?.slice(0, 10), optional: true },
+    { title: "Details", value: details, optional: true },
+  ],
+  csv: [
+    ...["store", "slot", "uuid", "type", "state", "bytes", "time", "name", "texture.width", "texture.height"],
+    ...["texture.components", "texture.expectedBytes", "texture.stamp.uploader", "uploaderName"],
+    ...["texture.stamp.uploadedAt", "texture.stamp.color.candidates", "offset", "reserved", "typeId", "status"],
+    ...["declaredType", "member", "source", "warnings"],
+  ],
+  empty: "No entries.",
+};
+
+export const examples: string[] = [
+  "cache list texturecache --state deleted",
+  "cache list region.oar --type texture --sort size --reverse --format csv",
+];
+
+export function define(command: Command): void {
+  command
+    .addArgument(sourceArgument())
+    .addOption(choiceOption("--sort <key>", "order the entries", SORT_KEYS))
+    .option("--reverse", "largest, latest or last first")
+    .addOption(formatOption());
+  addFilterOptions(command).action((path: string | undefined, options: Options) =>
+    withReport(options.format, VIEW, async (report) => {
+      const cache = await openSource(path, report);
+      if (!cache) return;
+      warnOfFindings(cache);
+      await withProgress("Reading", async (onProgress) => {
+        const read = { filter: filterOf(options, cache), onError: report.fail, onProgress };
+        if (options.sort || options.reverse) {
+          const order = { by: options.sort ?? "slot", descending: options.reverse };
+          for await (const record of sortedRecords(cache, { ...read, ...order })) report.add(record);
+        } else {
+          for await (const { record } of cache.entries(read)) report.add(record);
+        }
+      });
+    }),
+  );
+}

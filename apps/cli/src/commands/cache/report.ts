@@ -1,0 +1,35 @@
+import { reportCache } from "@gridlens/cache";
+import { checkWritable, writeOutput } from "@gridlens/files";
+import type { Command } from "commander";
+import { addFilterOptions, type FilterOptions, filterOf } from "../../filters.ts";
+import { forceOption, wholeNumber } from "../../options.ts";
+import { note } from "../../output/messages.ts";
+import { withProgress } from "../../output/progress.ts";
+import { openSource, sourceArgument } from "./source.ts";
+
+interface Options extends FilterOptions {
+  out: string;
+  maxPictures: number;
+  force?: boolean;
+}
+
+export const examples: string[] = ["cache report texturecache --out report.html"];
+
+export function define(command: Command): void {
+  command
+    .addArgument(sourceArgument())
+    .requiredOption("--out <file>", "the HTML file to write, outside the cache")
+    .option("--max-pictures <n>", "the most textures in the gallery", wholeNumber(0, 10_000), 300)
+    .addOption(forceOption());
+  addFilterOptions(command).action(async (path: string | undefined, options: Options) => {
+    const { out, maxPictures, force } = options;
+    const cache = await openSource(path);
+    if (!cache) return;
+    cache.checkOutput(out);
+    checkWritable(out, { force });
+    const settings = { filter: filterOf(options, cache), maxPictures };
+    const page = await withProgress("Reading", (onProgress) => reportCache(cache, { ...settings, onProgress }));
+    writeOutput(out, page, { force });
+    note(`Wrote ${out}. It opens in any browser, offline.`);
+  });
+}

@@ -1,0 +1,108 @@
+import { type Share, type StoreSummary, summarizeCache } from "@gridlens/cache";
+import { countOf, formatBytes, formatCount } from "@gridlens/core";
+import type { Command } from "commander";
+import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
+import { formatOption, wholeNumber } from "../../options.ts";
+import { withProgress } from "../../output/progress.ts";
+import { type Format, type View, withReport } from "../../output/report.ts";
+import { card } from "../../output/table.ts";
+import { bar, color, pad, plain, widthOf } from "../../output/terminal.ts";
+import { openSource, sourceArgument } from "./source.ts";
+
+const BAR_COLUMNS = 20;
+const LEVELS = " ▁▂▃▄▅▆▇█";
+
+function chart(title: string, shares: Share[]): string {
+  if (shares.length === 0) return "";
+  const most = Math.max(...shares.map(({ count }) => count));
+  const width = Math.max(14, ...shares.map(({ key }) => widthOf(key)));
+  const rows = shares.map(({ key, count, bytes }) => {
+    const figures = `${pad(formatCount(count), 9, "right")} ${pad(formatBytes(bytes), 10, "right")}`;
+    return `  ${pad(key, width)} ${figures}  ${bar(Math.max(count / most, 1 / BAR_COLUMNS), BAR_COLUMNS)}\n`;
+  });
+  return `\n${color.bold(title)}\n${rows.join("")}`;
+}
+
+function hourChart(hours: Share[]): string {
+  const most = Math.max(...hours.map(({ count }) => count));
+  if (most === 0) return "";
+  const columns = hours.map(({ count }) => LEVELS.charAt(Math.ceil((count / most) * 8)).repeat(2));
+  const peak = `most at ${hours.find(({ count }) => count === most)?.key}:00, ${formatCount(most)}`;
+  const axis = hours.map(({ key }, hour) => (hour % 3 === 0 ? key : "  "));
+  return `\n${color.bold("Activity by hour")} (UTC; ${peak})\n  ${color.cyan(columns.join(""))}\n  ${color.dim(axis.join("").trimEnd())}\n`;
+}
+
+function spaceOf({ dataBytes, reservedBytes, usedBytes }: NonNullable<StoreSummary["space"]>): string {
+  const file = dataBytes === null ? "" : `, in a data file of ${formatBytes(dataBytes)}`;
+  return `${formatBytes(usedBytes)} used of ${formatBytes(reservedBytes)} reserved${file}`;
+}
+
+function uploaderShares({ topUploaders }: StoreSummary): Share[] {
+  return topUploaders.map(({ uuid, name, count, bytes }) => ({
+    key: name ? `${uuid} ${plain(name)}` : uuid,
+    count,
+    bytes,
+  }));
+}
+
+function summaryCard(summary: StoreSummary): string {
+  const { entries, firstTime, lastTime, stamped, uploaderCount, space } = summary;
+  return [
+    card(plain(summary.path), [
+      ["Store", plain(summary.layout)],
+      ["Entries", `${formatCount(entries)}, holding ${formatBytes(summary.bytes)}`],
+      ["Space", space && spaceOf(space)],
+      ["Stamps", stamped > 0 && `${countOf(stamped, "texture")}, by ${countOf(uploaderCount, "uploader")}`],
+      ["Times", firstTime && `${firstTime} to ${lastTime}`],
+      ["Time means", [summary.timeMeans, color.dim("It is never the upload date.")]],
+    ]),
+    chart("Types", summary.byType),
+    chart("States", summary.byState),
+    chart("Sizes", summary.bySize),
+    chart("Commonest dimensions", summary.byDimensions),
+    chart("Top uploaders", uploaderShares(summary)),
+    chart("Uploads by year", summary.uploadsByYear),
+    hourChart(summary.activityByHour),
+  ].join("");
+}
+
+const VIEW: View<StoreSummary> = {
+  card: summaryCard,
+  csv: ["store", "path", "section", "key", "name", "count", "bytes"],
+  csvRows(summary) {
+    const { store, path, entries, bytes } = summary;
+    const sections = {
+      total: [{ key: "entries", count: entries, bytes }],
+      space: Object.entries(summary.space ?? {}).map(([key, amount]) => ({ key, bytes: amount })),
+      type: summary.byType,
+      state: summary.byState,
+      size: summary.bySize,
+      dimensions: summary.byDimensions,
+      uploader: summary.topUploaders.map((each) => ({ key: each.uuid, ...each })),
+      uploadYear: summary.uploadsByYear,
+      hour: summary.activityByHour,
+      day: summary.activityByDay,
+    };
+    return Object.entries(sections).flatMap(([section, rows]) => rows.map((row) => ({ store, path, section, ...row })));
+  },
+};
+
+export const examples: string[] = ["cache summary texturecache", "cache summary texturecache --state deleted --top 25"];
+
+export function define(command: Command): void {
+  command
+    .addArgument(sourceArgument())
+    .option("--top <n>", "how many uploaders and dimensions to name", wholeNumber(1, 100_000), 10)
+    .addOption(formatOption());
+  addFilterOptions(command).action(
+    (path: string | undefined, options: FilterOptions & { format: Format; top: number }) =>
+      withReport(options.format, VIEW, async (report) => {
+        const cache = await openSource(path, report);
+        if (!cache) return;
+        warnOfFindings(cache);
+        const read = { filter: filterOf(options, cache), top: options.top, onError: report.fail };
+        const summaries = await withProgress("Reading", (onProgress) => summarizeCache(cache, { ...read, onProgress }));
+        summaries.forEach(report.add);
+      }),
+  );
+}

@@ -1,0 +1,140 @@
+import { countOf, formatBytes, formatCount, html, type Markup, reportPage, VERSION } from "@gridlens/core";
+import type { Finding } from "../finding.ts";
+import type { FileHash } from "../hashes.ts";
+import type { EntryRecord } from "../record.ts";
+import type { StoreSummary } from "../summary.ts";
+import type { Totals } from "../tally.ts";
+import { columnChart, shareTable, unbroken } from "./charts.ts";
+
+/** Everything that a report shows. */
+export interface ReportContent {
+  paths: readonly string[];
+  /** The filter in words, if there is one. */
+  filter: string | null;
+  totals: Totals;
+  stores: StoreSummary[];
+  findings: { shown: Finding[]; errors: number; warnings: number };
+  gallery: { shown: { record: EntryRecord; picture: string | null }[]; textures: number };
+  hashes: FileHash[];
+}
+
+const STYLE = html`
+.figures { display: flex; flex-wrap: wrap; gap: .7rem; margin: 1.3rem 0 0; }
+.figures div { flex: 1 1 7rem; }
+.figures b { display: block; font-size: 1.4rem; white-space: nowrap; }
+.pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 1rem 2rem; align-items: start; }
+.key { white-space: nowrap; }
+.track { width: 28%; vertical-align: middle; }
+.track i { display: block; height: .6rem; min-width: 2px; border-radius: 2px; background: var(--accent); }
+.chart { margin-bottom: 1rem; }
+.columns { display: flex; align-items: end; gap: 2px; height: 5.5rem; margin-top: .3rem; border-bottom: 1px solid var(--line); }
+.columns i { flex: 1; background: var(--accent); }
+.axis { display: flex; justify-content: space-between; font-size: .8rem; }
+.gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(8rem, 1fr)); gap: 1rem .8rem; font-size: .72rem; line-height: 1.35; }
+.gallery .frame { display: grid; place-items: center; aspect-ratio: 1; margin-bottom: .3rem; border-radius: 4px; overflow: hidden; }
+.gallery img { width: 100%; aspect-ratio: 1; object-fit: contain; }
+`;
+
+function table(titles: string[], rows: Markup[]): Markup {
+  return html`<table><thead><tr>${titles.map((title) => html`<th>${title}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
+}
+
+function overview({ paths, filter, totals, findings }: ReportContent): Markup {
+  const figures = {
+    entries: formatCount(totals.entries),
+    held: formatBytes(totals.bytes),
+    deleted: formatCount(totals.byState.find(({ key }) => key === "deleted")?.count ?? 0),
+    uploaders: formatCount(totals.uploaderCount),
+    findings: formatCount(findings.errors + findings.warnings),
+  };
+  return html`<h1>Cache report</h1>
+<p class="muted"><code>${paths.join(", ")}</code><br>Made with gridlens ${VERSION}, which only read the source. All times are UTC.</p>
+${filter && html`<p class="panel">Figures and gallery cover only the entries that pass this filter: ${filter}.</p>`}
+<div class="figures">${Object.entries(figures).map(([label, value]) => html`<div class="panel"><b>${value}</b>${label}</div>`)}</div>`;
+}
+
+function storeSection(store: StoreSummary): Markup {
+  const { space } = store;
+  const dataFile = space?.dataBytes ? `, in a data file of ${formatBytes(space.dataBytes)}` : "";
+  return html`<h3>${store.layout}</h3>
+<p><code>${store.path}</code><br>${countOf(store.entries, "entry", "entries")}, ${formatBytes(store.bytes)}.
+${space && `${formatBytes(space.usedBytes)} are used of ${formatBytes(space.reservedBytes)} reserved${dataFile}.`}</p>
+<div class="pair">${shareTable("Type", store.byType)}${shareTable("State", store.byState)}
+${shareTable("Size", store.bySize)}${shareTable("Dimensions", store.byDimensions.slice(0, 5))}</div>`;
+}
+
+function timeline({
+  layout,
+  timeMeans,
+  firstTime,
+  lastTime,
+  activityByDay,
+  activityByHour,
+}: StoreSummary): Markup | null {
+  if (firstTime === null) return null;
+  const { unit, shares } = unbroken(activityByDay);
+  return html`<h3>${layout}</h3>
+<p>From ${firstTime} to ${lastTime}. Here an entry's time is ${timeMeans}. It is never the upload date.</p>
+<div class="pair">${columnChart(`Entries by ${unit}`, shares)}${columnChart("Entries by hour of the day", activityByHour)}</div>`;
+}
+
+function uploaders({ stamped, uploaderCount, topUploaders, uploadsByYear }: Totals): Markup {
+  if (stamped === 0) return html`<p>No texture has an upload stamp.</p>`;
+  const rows = topUploaders.map(
+    ({ uuid, name, count, bytes }) =>
+      html`<tr><td><code>${uuid}</code></td><td>${name}</td><td>${formatCount(count)}</td><td class="key">${formatBytes(bytes)}</td></tr>`,
+  );
+  return html`<p>${countOf(stamped, "texture has", "textures have")} a stamp, from ${countOf(uploaderCount, "uploader")}.
+${topUploaders.length < uploaderCount && `The ${topUploaders.length} with the most are shown.`}
+A stamp is unsigned text that travels with every copy of a file: a claim, not proof.</p>
+${columnChart("Uploads by year", unbroken(uploadsByYear).shares)}${table(["Uploader", "Name", "Textures", "Held"], rows)}`;
+}
+
+function findingsSection({ shown, errors, warnings }: ReportContent["findings"]): Markup {
+  if (shown.length === 0) return html`<p>The check found nothing wrong.</p>`;
+  const rows = shown.map(
+    ({ severity, code, message, path, slot, uuid }) => html`<tr><td class="key ${severity}">${severity}</td>
+<td class="key">${code}</td><td class="key">${slot}</td><td>${message}<br><code class="muted">${uuid ?? path}</code></td></tr>`,
+  );
+  return html`<p>${countOf(errors, "error")} and ${countOf(warnings, "warning")}.
+${shown.length < errors + warnings && html`The first ${shown.length} are shown; <code>gridlens cache check</code> lists all.`}</p>
+${table(["Severity", "Kind", "Slot", "Finding"], rows)}`;
+}
+
+function gallery({ shown, textures }: ReportContent["gallery"]): Markup {
+  if (textures === 0) return html`<p>There are no textures.</p>`;
+  const tiles = shown.map(({ record: { uuid, name, path, state, texture, uploaderName }, picture }) => {
+    const label = name ?? uuid ?? path ?? "no UUID";
+    const uploader = uploaderName ?? texture?.stamp?.uploader?.slice(0, 8);
+    return html`<figure><div class="frame ${picture ? "checker" : "panel muted"}">${picture ? html`<img alt="${label}" src="${picture}">` : "no picture"}</div>
+<figcaption><code>${label}</code><br>${texture && `${texture.width}x${texture.height}`}
+<span class="${state === "deleted" || state === "damaged" ? "error" : "muted"}">${state}</span><br>
+<span class="muted">${uploader} ${texture?.stamp?.uploadedAt?.slice(0, 10)}</span></figcaption></figure>`;
+  });
+  const extent =
+    shown.length < textures
+      ? `The gallery is capped: it shows ${formatCount(shown.length)} of ${countOf(textures, "texture")}. Deleted ones come first, then the latest.`
+      : `All ${countOf(textures, "texture")}: deleted ones first, then the latest.`;
+  return html`<p>${extent}</p><div class="gallery">${tiles}</div>`;
+}
+
+function hashTable(hashes: FileHash[]): Markup {
+  if (hashes.length === 0)
+    return html`<p>There are no index files. <code>gridlens cache extract</code> hashes each asset.</p>`;
+  const rows = hashes.map(
+    ({ path, bytes, sha256 }) =>
+      html`<tr><td><code>${path}</code></td><td class="key">${formatCount(bytes)}</td><td><code>${sha256}</code></td></tr>`,
+  );
+  return table(["File", "Bytes", "SHA-256"], rows);
+}
+
+export function renderReport(content: ReportContent): string {
+  const body = html`${overview(content)}
+<h2>Summary</h2>${content.stores.map(storeSection)}
+<h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map(timeline)}
+<h2>Uploaders</h2>${uploaders(content.totals)}
+<h2>Findings</h2>${findingsSection(content.findings)}
+<h2>Hashes</h2>${hashTable(content.hashes)}
+<h2>Gallery</h2>${gallery(content.gallery)}`;
+  return reportPage(`Cache report: ${content.paths.join(", ")}`, body, STYLE);
+}

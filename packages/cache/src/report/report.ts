@@ -1,0 +1,75 @@
+import { formatTime } from "@gridlens/core";
+import { compareText } from "@gridlens/files";
+import type { Cache, ReadOptions } from "../cache.ts";
+import { checkCache } from "../check.ts";
+import type { Entry } from "../entry.ts";
+import { compileFilter, type EntryFilter } from "../filter.ts";
+import { hashIndexFiles } from "../hashes.ts";
+import { Summarizer } from "../summary.ts";
+import { Tally } from "../tally.ts";
+import { type ReportContent, renderReport } from "./page.ts";
+
+export interface ReportOptions extends Pick<ReadOptions, "filter" | "onProgress"> {
+  /** The most textures in the gallery. 300 by default. */
+  maxPictures?: number;
+  /** Gives the `data:` URL of a texture's thumbnail. `@gridlens/imaging` has one, as `thumbnailUrl`. */
+  picture?(entry: Entry): Promise<string | null>;
+}
+
+const MAX_FINDINGS = 500;
+const TOP_UPLOADERS = 25;
+
+function describeFilter(filter: EntryFilter): string | null {
+  const parts = Object.entries(filter).flatMap(([key, value]) => {
+    const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    return value === undefined
+      ? []
+      : `${words} ${/since|until/.test(words) ? formatTime(value) : [value].flat().join(" or ")}`;
+  });
+  return parts.join("; ") || null;
+}
+
+/** The textures that an examiner wants to see first: the deleted ones, then the latest. */
+function keepBest(entries: Entry[], count: number): void {
+  const deleted = ({ record }: Entry): number => Number(record.state === "deleted");
+  entries
+    .sort((a, b) => deleted(b) - deleted(a) || compareText(b.record.time ?? "", a.record.time ?? ""))
+    .splice(count);
+}
+
+/** One HTML file, complete in itself: summary, timeline, uploaders, findings, hashes and a gallery. */
+export async function reportCache(cache: Cache, options: ReportOptions = {}): Promise<string> {
+  const { filter = {}, maxPictures = 300, picture, onProgress } = options;
+  const passes = compileFilter(filter);
+  const [tally, summarizer] = [new Tally(), new Summarizer(cache)];
+  const candidates: Entry[] = [];
+  const gallery: ReportContent["gallery"] = { shown: [], textures: 0 };
+  const onEntry = (entry: Entry): void => {
+    if (!passes(entry.record)) return;
+    tally.add(entry.record);
+    summarizer.add(entry);
+    if (entry.record.type !== "texture") return;
+    gallery.textures++;
+    if (candidates.push(entry) > maxPictures + 100) keepBest(candidates, maxPictures);
+  };
+
+  const findings: ReportContent["findings"] = { shown: [], errors: 0, warnings: 0 };
+  for await (const finding of checkCache(cache, { onEntry, onProgress })) {
+    findings[`${finding.severity}s`]++;
+    if (findings.shown.length < MAX_FINDINGS) findings.shown.push(finding);
+  }
+  keepBest(candidates, maxPictures);
+  for (const entry of candidates)
+    gallery.shown.push({ record: entry.record, picture: (await picture?.(entry)) ?? null });
+
+  return renderReport({
+    paths: cache.paths,
+    filter: describeFilter(filter),
+    totals: tally.totals(cache.names, TOP_UPLOADERS),
+    stores: summarizer.summaries(TOP_UPLOADERS),
+    findings,
+    gallery,
+    // The check has already reported each file that cannot be read.
+    hashes: await hashIndexFiles(cache, () => {}),
+  });
+}
