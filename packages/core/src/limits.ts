@@ -10,10 +10,12 @@ export interface Limits {
   readonly textBytes: number;
   /** Nesting of XML elements, and of LLSD maps and arrays. */
   readonly depth: number;
-  /** Elements and attributes of one XML document. */
+  /** Elements and attributes of one XML document, or objects and lists of a shape in JSON. */
   readonly xmlNodes: number;
   /** Archetypes in one shape file. */
   readonly archetypes: number;
+  /** Rows of a shape in CSV. */
+  readonly shapeRows: number;
   /** Width times height of a picture that is decoded. */
   readonly pixels: number;
   /** Pixels times components of a texture that is decoded. */
@@ -44,6 +46,7 @@ export const LIMITS: Limits = Object.freeze({
   depth: 64,
   xmlNodes: 500_000,
   archetypes: 1000,
+  shapeRows: 20_000,
   pixels: 8192 * 8192,
   samples: 5 * 8192 * 8192,
   rowSamples: MiB / 4,

@@ -40,9 +40,7 @@ function headText(bytes: Uint8Array): string {
   }
 }
 
-/** The form of shape or wearable that a file holds, or `null`. Its first `SHAPE_HEAD_BYTES` are enough. */
-export function detectShapeFormat(bytes: Uint8Array): ShapeFormat | null {
-  const text = headText(bytes);
+export function detectInText(text: string): ShapeFormat | null {
   if (WEARABLE.test(text)) return "wearable";
   const root = rootName(text);
   if (root === "linden_genepool") return "xml";
@@ -51,4 +49,9 @@ export function detectShapeFormat(bytes: Uint8Array): ShapeFormat | null {
   if (/^\s*\{/.test(text)) return /"format"\s*:\s*"gridlens-shape"/.test(text) ? "json" : null;
   if (/(?:^|[,;\t|]) *"?gridlens-shape-\d+"? *(?:$|[,;\t|])/im.test(text)) return "csv";
   return isByteText(text) ? "params" : null;
+}
+
+/** The form of shape or wearable that a file holds, or `null`. Its first `SHAPE_HEAD_BYTES` are enough. */
+export function detectShapeFormat(bytes: Uint8Array): ShapeFormat | null {
+  return detectInText(headText(bytes));
 }

@@ -1,2 +1,2 @@
-export type { Wearable, WearablePermissions, WearableType } from "./layout.ts";
+export { WEARABLE_TYPES, type Wearable, type WearablePermissions, type WearableType } from "./layout.ts";
 export { parseWearable } from "./parse.ts";

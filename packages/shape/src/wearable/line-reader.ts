@@ -20,7 +20,9 @@ export class LineReader {
 
   /** Whether only blank lines are left. */
   get done(): boolean {
-    return this.#text.slice(this.end).trimStart() === "";
+    const visible = /\S/g;
+    visible.lastIndex = this.end;
+    return !visible.test(this.#text);
   }
 
   /** The next line as it is. `what` names it, should it be missing. */

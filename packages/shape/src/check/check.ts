@@ -1,0 +1,87 @@
+import { type DecodedText, decodeText } from "@gridlens/core";
+import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
+import type { ShapeFormat } from "../detect.ts";
+import { readArchetypes } from "../forms/archetype/read.ts";
+import { formatOf, READERS } from "../forms/read.ts";
+import { hasComma } from "../forms/wearable.ts";
+import { writeShapeFile } from "../forms/write.ts";
+import { mapShapes, type ReadContext, type ShapeContent, type ShapeFile } from "../shape.ts";
+import { readWearableText } from "../wearable/parse.ts";
+import { parseXml } from "../xml/parse.ts";
+import { type Finding, finding } from "./finding.ts";
+import { checkImportable, mendRoot } from "./importers.ts";
+import { checkValues } from "./values.ts";
+
+/** The result of checking a file. */
+export interface ShapeCheck {
+  format: ShapeFormat;
+  /** Whether no finding is an error. */
+  ok: boolean;
+  /** In the order of their lines. */
+  findings: Finding[];
+}
+
+function checkWearableText({ text, encoding, bom }: DecodedText): Finding[] {
+  const findings = readWearableText(text)
+    .params.filter((param) => hasComma(text, param))
+    .map((param) =>
+      finding(
+        "error",
+        "decimal-comma",
+        `the value of id ${param.id} has a decimal comma, which viewers misread`,
+        param,
+      ),
+    );
+  if (bom || encoding.startsWith("utf-16")) {
+    findings.push(
+      finding("error", "encoding", "viewers read a wearable only as UTF-8 without a byte-order mark", { line: 1 }),
+    );
+  }
+  return findings;
+}
+
+/** Reads a file as far as it can be read, and gives its findings with the mended shapes. */
+function examine(bytes: Uint8Array, avatar: Avatar): { findings: Finding[]; mended: ShapeFile } {
+  const decoded = decodeText(bytes);
+  const { text } = decoded;
+  const format = formatOf(text);
+  const findings: Finding[][] = [];
+  const context: ReadContext = {
+    avatar,
+    warn() {},
+    refuse({ code, message, line }) {
+      // An unknown root version has a finding of its own.
+      if (code !== "unsupported") findings.push([finding("error", "unreadable-element", message, { line })]);
+    },
+  };
+
+  let content: ShapeContent;
+  if (format === "xml") {
+    const root = parseXml(text);
+    content = { shapes: readArchetypes(root, context), source: { format, text } };
+    findings.push(checkImportable(decoded, root));
+  } else {
+    content = READERS[format](text, context);
+    if (format === "wearable" && content.source) findings.push(checkWearableText(decoded));
+  }
+  const shapes = mapShapes(content.shapes, (shape) => {
+    const result = checkValues(shape, avatar);
+    findings.push(result.findings);
+    return result.mended;
+  });
+  return { findings: findings.flat(), mended: { format, shapes, source: content.source, warnings: [] } };
+}
+
+/** Finds what is wrong with a shape file in any form. It throws only where the file cannot be read at all. */
+export function checkShapeFile(bytes: Uint8Array, avatar: Avatar = standardAvatar()): ShapeCheck {
+  const { findings, mended } = examine(bytes, avatar);
+  findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return { format: mended.format, ok: findings.every(({ severity }) => severity !== "error"), findings };
+}
+
+/** The text of a file in the same form, without its fixable findings. Sound lines stay as they are. */
+export function mendShapeFile(bytes: Uint8Array, avatar: Avatar = standardAvatar()): string {
+  const { mended } = examine(bytes, avatar);
+  if (mended.source?.format === "xml") mended.source = { format: "xml", text: mendRoot(mended.source.text) };
+  return writeShapeFile(mended, {}, avatar);
+}

@@ -1,0 +1,46 @@
+import { type Avatar, type ParamDefinition, SEX_ID, standardAvatar } from "../avatar/avatar.ts";
+import { sliderTabs } from "../avatar/tabs.ts";
+import { byteOf, byteToValue, valueToSlider } from "../maths/scales.ts";
+import { paramsById, type Shape, type ShapeParam } from "../shape.ts";
+
+/** A slider that two shapes have in different places. */
+export interface SliderDifference {
+  id: number;
+  name: string;
+  label: string;
+  tab: string | null;
+  /** The position in each shape: that of the default, where a shape does not give the slider. */
+  a: number;
+  b: number;
+  change: number;
+  /** The value in each shape, or `null` where it does not give one. */
+  valueA: number | null;
+  valueB: number | null;
+}
+
+/** Whether `stored` is what becomes of `original` as a byte, which can lie one position lower. */
+function isByteOf(param: ParamDefinition, stored?: ShapeParam, original?: ShapeParam): boolean {
+  if (stored?.u8 === undefined || !original) return false;
+  return stored.u8 === byteOf(param, original) && stored.value === byteToValue(param, stored.u8);
+}
+
+/**
+ * The sliders that differ, in the editor's order. A wearable of which only one shape says anything is left out, so a
+ * whole avatar and a lone shape compare as shapes.
+ */
+export function diffShapes(first: Shape, second: Shape, avatar: Avatar = standardAvatar()): SliderDifference[] {
+  const [inFirst, inSecond] = [paramsById(first), paramsById(second)];
+  const wearablesOf = ({ params, wearable }: Shape): Set<unknown> =>
+    new Set([wearable ?? "shape", ...params.map(({ id }) => avatar.params.get(id)?.wearable)]);
+  const shared = [wearablesOf(first), wearablesOf(second)];
+  const sliders = [avatar.params.get(SEX_ID) ?? [], ...sliderTabs(avatar).map((tab) => tab.sliders)].flat();
+  return sliders.flatMap((param) => {
+    const { id, name, label, tab } = param;
+    const [one, other] = [inFirst.get(id), inSecond.get(id)];
+    const a = valueToSlider(param, one?.value ?? param.default);
+    const b = valueToSlider(param, other?.value ?? param.default);
+    if (a === b || isByteOf(param, one, other) || isByteOf(param, other, one)) return [];
+    if (!shared.every((wearables) => wearables.has(param.wearable))) return [];
+    return { id, name, label, tab, a, b, change: b - a, valueA: one?.value ?? null, valueB: other?.value ?? null };
+  });
+}

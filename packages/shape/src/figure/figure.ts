@@ -1,0 +1,54 @@
+import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
+import type { Vector } from "../avatar/data.ts";
+import { type Height, heightFor } from "../maths/height.ts";
+import { jointsFor } from "../maths/joints.ts";
+import { weightsOf } from "../maths/weights.ts";
+import type { Shape } from "../shape.ts";
+import { shapeBodyPart } from "./body.ts";
+import type { Character } from "./character.ts";
+import { type FigureMesh, placeJoints, toYUp } from "./geometry.ts";
+import { buildMannequin } from "./mannequin.ts";
+
+/** A bone or a collision volume of a figure. */
+export interface FigureJoint {
+  name: string;
+  kind: "bone" | "volume";
+  /** An index into the same list, or -1. Parents come first. */
+  parent: number;
+  /** From the figure's origin, not from the parent. */
+  position: Vector;
+  /** The viewer's scale, which is already applied to the meshes and to the positions of the children. */
+  scale: Vector;
+}
+
+/** A shape in three dimensions: in metres, with y up, facing +z, and standing on y = 0. */
+export interface Figure {
+  name: string | null;
+  height: Height;
+  joints: FigureJoint[];
+  meshes: FigureMesh[];
+}
+
+/**
+ * Builds the figure of a shape, quickly enough to follow a moving slider. With a `Character` it is the system body;
+ * with only an `Avatar`, or with neither, a mannequin of the collision volumes.
+ */
+export function buildFigure(shape: Shape, model: Character | Avatar = standardAvatar()): Figure {
+  const avatar = "avatar" in model ? model.avatar : model;
+  const weights = weightsOf(shape, avatar);
+  const local = jointsFor(weights, avatar);
+  const placed = placeJoints(local, avatar);
+  // The viewer stands an avatar on this joint, which lies in the sole and goes down with heels and platforms.
+  const ground = placed[avatar.joints.findIndex(({ name }) => name === "mFootLeft")]?.position[2] ?? 0;
+  for (const { position } of placed) position[2] -= ground;
+
+  const joints = avatar.joints.map(({ name, kind, parent }, index): FigureJoint => {
+    const { position = [0, 0, 0], scale = [1, 1, 1] } = placed[index] ?? {};
+    return { name, kind: kind === "volume" ? kind : "bone", parent, position: toYUp(position), scale: toYUp(scale) };
+  });
+  const meshes =
+    "parts" in model
+      ? model.parts.map((part) => shapeBodyPart(part, weights, placed, avatar))
+      : [buildMannequin(placed, avatar)];
+  return { name: shape.name, height: heightFor(local), joints, meshes };
+}

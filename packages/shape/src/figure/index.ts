@@ -1,0 +1,10 @@
+export {
+  AVATAR_FILES,
+  CHARACTER_FILES,
+  type Character,
+  type CharacterFiles,
+  parseAvatar,
+  parseCharacter,
+} from "./character.ts";
+export { buildFigure, type Figure, type FigureJoint } from "./figure.ts";
+export type { FigureMesh } from "./geometry.ts";
