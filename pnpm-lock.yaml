@@ -48,6 +48,9 @@ importers:
       '@gridlens/cache':
         specifier: workspace:^
         version: link:../../packages/cache
+      '@gridlens/character':
+        specifier: workspace:^
+        version: link:../../packages/character
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -60,6 +63,9 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../../packages/shape
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -131,6 +137,22 @@ importers:
       tar-stream:
         specifier: ^3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/character:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/files':
+        specifier: workspace:^
+        version: link:../files
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../shape
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -252,6 +274,9 @@ importers:
       '@gridlens/cache':
         specifier: workspace:^
         version: link:../../packages/cache
+      '@gridlens/character':
+        specifier: workspace:^
+        version: link:../../packages/character
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -264,9 +289,15 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../../packages/shape
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../testing
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)

@@ -1,7 +1,7 @@
 export { type Avatar, type ParamDefinition, standardAvatar } from "./avatar/avatar.ts";
 export type { Sex, Vector } from "./avatar/data.ts";
 export { type SliderTab, slidersIn, sliderTabs } from "./avatar/tabs.ts";
-export { checkShapeFile, mendShapeFile, type ShapeCheck } from "./check/check.ts";
+export { type CheckOptions, checkShapeFile, mendShapeFile, type ShapeCheck } from "./check/check.ts";
 export type { Finding, FindingCode } from "./check/finding.ts";
 export { describeShape, type ParamInfo, type ShapeInfo } from "./describe.ts";
 export { detectShapeFormat, SHAPE_HEAD_BYTES, type ShapeFormat } from "./detect.ts";

@@ -1,6 +1,7 @@
 import { type DecodedText, decodeText } from "@gridlens/core";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import type { ShapeFormat } from "../detect.ts";
+import { pickShape } from "../edit/select.ts";
 import { readArchetypes } from "../forms/archetype/read.ts";
 import { formatOf, READERS } from "../forms/read.ts";
 import { hasComma } from "../forms/wearable.ts";
@@ -19,6 +20,11 @@ export interface ShapeCheck {
   ok: boolean;
   /** In the order of their lines. */
   findings: Finding[];
+}
+
+export interface CheckOptions {
+  /** Look at the params of only this archetype, by name or by number from 1. */
+  archetype?: string | number;
 }
 
 function checkWearableText({ text, encoding, bom }: DecodedText): Finding[] {
@@ -41,7 +47,11 @@ function checkWearableText({ text, encoding, bom }: DecodedText): Finding[] {
 }
 
 /** Reads a file as far as it can be read, and gives its findings with the mended shapes. */
-function examine(bytes: Uint8Array, avatar: Avatar): { findings: Finding[]; mended: ShapeFile } {
+function examine(
+  bytes: Uint8Array,
+  { archetype }: CheckOptions,
+  avatar: Avatar,
+): { findings: Finding[]; mended: ShapeFile } {
   const decoded = decodeText(bytes);
   const { text } = decoded;
   const format = formatOf(text);
@@ -64,7 +74,9 @@ function examine(bytes: Uint8Array, avatar: Avatar): { findings: Finding[]; mend
     content = READERS[format](text, context);
     if (format === "wearable" && content.source) findings.push(checkWearableText(decoded));
   }
+  const chosen = archetype === undefined ? null : pickShape(content, archetype);
   const shapes = mapShapes(content.shapes, (shape) => {
+    if (chosen && shape !== chosen) return shape;
     const result = checkValues(shape, avatar);
     findings.push(result.findings);
     return result.mended;
@@ -73,15 +85,23 @@ function examine(bytes: Uint8Array, avatar: Avatar): { findings: Finding[]; mend
 }
 
 /** Finds what is wrong with a shape file in any form. It throws only where the file cannot be read at all. */
-export function checkShapeFile(bytes: Uint8Array, avatar: Avatar = standardAvatar()): ShapeCheck {
-  const { findings, mended } = examine(bytes, avatar);
+export function checkShapeFile(
+  bytes: Uint8Array,
+  options: CheckOptions = {},
+  avatar: Avatar = standardAvatar(),
+): ShapeCheck {
+  const { findings, mended } = examine(bytes, options, avatar);
   findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return { format: mended.format, ok: findings.every(({ severity }) => severity !== "error"), findings };
 }
 
 /** The text of a file in the same form, without its fixable findings. Sound lines stay as they are. */
-export function mendShapeFile(bytes: Uint8Array, avatar: Avatar = standardAvatar()): string {
-  const { mended } = examine(bytes, avatar);
+export function mendShapeFile(
+  bytes: Uint8Array,
+  options: CheckOptions = {},
+  avatar: Avatar = standardAvatar(),
+): string {
+  const { mended } = examine(bytes, options, avatar);
   if (mended.source?.format === "xml") mended.source = { format: "xml", text: mendRoot(mended.source.text) };
   return writeShapeFile(mended, {}, avatar);
 }

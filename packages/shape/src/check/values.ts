@@ -42,8 +42,8 @@ function checkParam(
     findings.push(finding(severity, code, `${titleOf(rules)} ${fault}`, param));
   let mended = value;
 
-  // Some params are dumped at a default of 0 that lies below their minimum.
-  if ((value < rules.min - PRINT_ERROR || value > rules.max + PRINT_ERROR) && value !== rules.default) {
+  // The params of clothes that are not worn are dumped as 0, even where that lies below their minimum.
+  if ((value < rules.min - PRINT_ERROR || value > rules.max + PRINT_ERROR) && (value !== 0 || rules.isSlider)) {
     mended = clamp(value, rules.min, rules.max);
     const fault = `is ${value}, outside ${rules.min} to ${rules.max}; viewers take ${mended}`;
     report(rules.isSlider ? "error" : "warning", "out-of-range", fault);

@@ -13,7 +13,7 @@ function listOf(shapes: Shape[]): string {
 }
 
 /** One shape of a file, by its name in any letter case or by its number from 1. A lone shape needs neither. */
-export function pickShape({ shapes }: ShapeFile, which?: string | number): Shape {
+export function pickShape({ shapes }: Pick<ShapeFile, "shapes">, which?: string | number): Shape {
   if (which === undefined) {
     if (shapes.length === 1) return shapes[0];
     const message = `it holds ${shapes.length} archetypes; choose one with --archetype, by number or name: ${listOf(shapes)}`;

@@ -9,6 +9,9 @@ import type { Character } from "./character.ts";
 import { type FigureMesh, placeJoints, toYUp } from "./geometry.ts";
 import { buildMannequin } from "./mannequin.ts";
 
+/** How far the sole lies below the foot joint. */
+const SOLE = 0.012;
+
 /** A bone or a collision volume of a figure. */
 export interface FigureJoint {
   name: string;
@@ -38,9 +41,9 @@ export function buildFigure(shape: Shape, model: Character | Avatar = standardAv
   const weights = weightsOf(shape, avatar);
   const local = jointsFor(weights, avatar);
   const placed = placeJoints(local, avatar);
-  // The viewer stands an avatar on this joint, which lies in the sole and goes down with heels and platforms.
+  // The viewer stands an avatar on this joint, which goes down with heels and platforms.
   const ground = placed[avatar.joints.findIndex(({ name }) => name === "mFootLeft")]?.position[2] ?? 0;
-  for (const { position } of placed) position[2] -= ground;
+  for (const { position } of placed) position[2] += SOLE - ground;
 
   const joints = avatar.joints.map(({ name, kind, parent }, index): FigureJoint => {
     const { position = [0, 0, 0], scale = [1, 1, 1] } = placed[index] ?? {};

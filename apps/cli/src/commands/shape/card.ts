@@ -1,0 +1,95 @@
+import { countOf, NULL_UUID } from "@gridlens/core";
+import {
+  type Avatar,
+  formatHeight,
+  type ParamInfo,
+  type ShapeFormat,
+  sliderTabs,
+  standardAvatar,
+  WEARABLE_TYPES,
+} from "@gridlens/shape";
+import { type CardRow, card } from "../../output/table.ts";
+import { bar, color, pad, plain } from "../../output/terminal.ts";
+import type { ShapeRecord } from "./record.ts";
+
+const FORMAT_NAMES: Record<ShapeFormat, string> = {
+  xml: "archetype XML",
+  wearable: "wearable",
+  params: "VisualParams bytes",
+  json: "shape JSON",
+  csv: "shape CSV",
+};
+const BODY_PARTS: readonly string[] = WEARABLE_TYPES.slice(0, 4);
+/** A file with no more than this many params outside the body parts' tabs is shown whole. */
+const FEW = 20;
+const LABEL_WIDTH = 24;
+const BAR_WIDTH = 20;
+
+/** The facts about a shape, without its sliders. */
+export function shapeSummaryCard(record: ShapeRecord, avatar: Avatar = standardAvatar()): string {
+  const { path, format, name, wearable, sex, height, params, textures, warnings } = record;
+  const given = new Set(params.map(({ id }) => id));
+  const sliders = [...avatar.params.values()].filter(({ isSlider }) => isSlider);
+  const missing = sliders.filter(({ id, wearable: part }) => part === (wearable ?? "shape") && !given.has(id)).length;
+  const used = textures.filter(({ uuid }) => uuid !== NULL_UUID);
+  const blank = textures.length - used.length;
+  const rows: CardRow[] = [
+    ["Form", `${wearable ? `${wearable} ` : ""}${FORMAT_NAMES[format]}`],
+    ["Name", name !== null && name !== "???" && plain(name)],
+    ["Sex", sex],
+    [
+      "Height",
+      height && [
+        `${formatHeight(height.firestorm)} in Firestorm`,
+        `${formatHeight(height.body)} in the official viewer`,
+      ],
+    ],
+    [
+      "Params",
+      [
+        `${params.length}, of which ${countOf(sliders.filter(({ id }) => given.has(id)).length, "is a slider", "are sliders")}`,
+        ...(missing > 0 ? [`${countOf(missing, "slider is", "sliders are")} not given, and taken at the default`] : []),
+      ],
+    ],
+    [
+      "Textures",
+      [...used.map(({ te, name, uuid }) => `${uuid}  ${name ?? te}`), ...(blank > 0 ? [`${blank} left blank`] : [])],
+    ],
+    ["Warnings", warnings.map((warning) => color.yellow(plain(warning)))],
+  ];
+  return card(plain(path), rows);
+}
+
+function paramLine({ id, name, label, slider, value }: ParamInfo, remark: string): string {
+  const position =
+    slider === null ? " ".repeat(BAR_WIDTH + 4) : `${bar(slider / 100, BAR_WIDTH)} ${pad(String(slider), 3, "right")}`;
+  const details = `${pad(value.toFixed(3), 7, "right")}  ${pad(`id ${id}`, 8)}  ${remark}`.trimEnd();
+  return `  ${pad(plain(label ?? name ?? "?"), LABEL_WIDTH)} ${position}  ${color.dim(details)}\n`;
+}
+
+/** A shape as the editor shows it. Clothing and driven params are shown only with `all`, unless there are few. */
+export function shapeCard(record: ShapeRecord, all = false, avatar: Avatar = standardAvatar()): string {
+  const rest = new Map(record.params.map((param) => [param.id, param]));
+  const sections = sliderTabs(avatar).map(({ label, wearable, sliders }) => ({
+    title: plain(label),
+    isMain: BODY_PARTS.includes(wearable) || wearable === record.wearable,
+    lines: sliders.flatMap(({ id, sex }) => {
+      const param = rest.get(id);
+      rest.delete(id);
+      return param ? paramLine(param, sex && record.sex && sex !== record.sex ? `${sex} only` : "") : [];
+    }),
+  }));
+  const linesOf = (known: boolean): string[] =>
+    [...rest.values()].filter(({ type }) => (type !== null) === known).map((param) => paramLine(param, ""));
+  sections.push({ title: "Other params", isMain: false, lines: linesOf(true) });
+  sections.push({ title: "Unknown params", isMain: true, lines: linesOf(false) });
+
+  const minor = sections.filter(({ isMain }) => !isMain).reduce((sum, { lines }) => sum + lines.length, 0);
+  const showsAll = all || minor <= FEW;
+  const shown = sections.filter(({ isMain, lines }) => lines.length > 0 && (isMain || showsAll));
+  return [
+    shapeSummaryCard(record, avatar),
+    ...shown.map(({ title, lines }) => `${color.bold(title)}\n${lines.join("")}`),
+    ...(showsAll ? [] : [`${color.dim(`Add --all to see ${minor} more params.`)}\n`]),
+  ].join("\n");
+}

@@ -1,0 +1,51 @@
+import { atPath, readInput } from "@gridlens/files";
+import { pickShape, readShapeFile } from "@gridlens/shape";
+import type { Command } from "commander";
+import { expandGlobs, formatOption } from "../../options.ts";
+import { warn } from "../../output/messages.ts";
+import { type Format, type View, withReport } from "../../output/report.ts";
+import { shapeCard } from "./card.ts";
+import { archetypeOption, avatarOf, characterOption, type InputOptions } from "./input.ts";
+import { type ShapeRecord, shapeRecords } from "./record.ts";
+
+interface Options extends InputOptions {
+  all?: boolean;
+  format: Format;
+}
+
+export const examples: string[] = ["shape show my-shape.xml", "shape show genepool.xml --archetype 3 --format json"];
+
+export function define(command: Command): void {
+  command
+    .argument("<file...>", "archetype XML, wearables, VisualParams bytes, or shapes in JSON or CSV")
+    .option("--all", "also show clothing sliders and driven params")
+    .addOption(archetypeOption())
+    .addOption(characterOption())
+    .addOption(formatOption())
+    .action(async (patterns: string[], options: Options) => {
+      const [paths, avatar] = [await expandGlobs(patterns), await avatarOf(options)];
+      const view: View<ShapeRecord> = {
+        card: (record) => shapeCard(record, options.all, avatar),
+        csv: ["path", "archetype", "id", "name", "label", "tab", "slider", "value", "u8", "type", "wearable"],
+        csvRows: ({ path, archetype, params }) => params.map((param) => ({ path, archetype, ...param })),
+      };
+      const recordsOf = (path: string): ShapeRecord[] => {
+        const file = readShapeFile(readInput(path), avatar);
+        const chosen = options.archetype === undefined ? null : pickShape(file, options.archetype);
+        return shapeRecords(path, file, avatar).filter((_, index) => !chosen || file.shapes[index] === chosen);
+      };
+      await withReport(options.format, view, (report) => {
+        for (const path of paths) {
+          try {
+            const records = atPath(path, () => recordsOf(path));
+            // A card has the warnings in it.
+            const warnings = options.format === "table" ? [] : records.flatMap((record) => record.warnings);
+            for (const warning of new Set(warnings)) warn(warning, path);
+            for (const record of records) report.add(record);
+          } catch (error) {
+            report.fail(path, error);
+          }
+        }
+      });
+    });
+}
