@@ -80,7 +80,8 @@ function runPasses(block: Block, style: i32, limit: i32): i32 {
           symbol = 2 * symbol + decide(coder, stateOf(UNIFORM));
           coder = advance(coder, UNIFORM, stateOf(UNIFORM));
         }
-        if (symbol !== 0b1010 && pass < block.wholePasses) {
+        // OpenJPEG can end a layer a little early, which spoils the symbol and nothing else.
+        if (symbol !== 0b1010 && bitsTaken(coder) <= segmentBits) {
           damageSeen = true;
           return max(0, done - 3 * stripes);
         }

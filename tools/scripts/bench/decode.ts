@@ -1,0 +1,129 @@
+// The decoder beside the native ones, through the command line, on the textures of the corpus.
+import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { type DecodeOptions, decodeTexture, toRgba } from "@gridlens/decoder";
+import { inspectTexture } from "@gridlens/j2c";
+import { corpusFiles, filesIn, findProgram, scratchFolder } from "@gridlens/testing";
+import { encode } from "../fixtures/encode.ts";
+import { type Contender, gridlensCommand, median, printRatio, race } from "./measure.ts";
+
+const LEAST_PIXELS = 40e6;
+const ROUNDS = 3;
+
+/** Every texture, and then as many a second time as it takes to reach `LEAST_PIXELS`. */
+function writeInputs(textures: Buffer[]): string {
+  const folder = scratchFolder();
+  let [count, pixels, size] = [0, 0, 0];
+  for (const bytes of [...textures, ...textures]) {
+    if (count >= textures.length && pixels >= LEAST_PIXELS) break;
+    const { width, height, container } = inspectTexture(bytes);
+    // The native tools go by the extension.
+    writeFileSync(join(folder, `${count++}.${container === "jp2" ? "jp2" : "j2k"}`), bytes);
+    pixels += width * height;
+    size += bytes.length;
+  }
+  console.log(`${count} textures, ${(pixels / 1e6).toFixed(1)} megapixels, ${(size / 1e6).toFixed(1)} MB`);
+  return folder;
+}
+
+/** A contender that writes into a folder of its own, which is emptied before each round. */
+function writer(label: string, command: (out: string) => string[]): Contender & { out: string } {
+  const out = scratchFolder();
+  const before = (): void => {
+    rmSync(out, { recursive: true });
+    mkdirSync(out);
+  };
+  return { label, command: command(out), before, out };
+}
+
+function exporter(input: string, format: string, jobs: number): Contender & { out: string } {
+  return writer(`gridlens texture export --to ${format} --jobs ${jobs}`, (out) =>
+    gridlensCommand("texture", "export", input, "--out", out, "--to", format, "--jobs", String(jobs)),
+  );
+}
+
+function raceExport(input: string, format: "raw" | "png", threads: number): void {
+  const contenders = [exporter(input, format, threads)];
+  if (findProgram("grk_decompress")) {
+    const options = ["-O", format, "-H", String(threads)];
+    contenders.push(
+      writer(`grk_decompress -y ${options.join(" ")}`, (out) => ["grk_decompress", "-y", input, "-a", out, ...options]),
+    );
+  }
+  const peers: Contender[] = [...contenders];
+  if (format === "raw" && findProgram("opj_decompress")) {
+    // It writes beside its input, so it gets a copy.
+    const options = ["-OutFor", "RAW", "-threads", String(threads === 1 ? 0 : threads)];
+    const opj = writer(`opj_decompress -ImgDir ${options.join(" ")}`, (out) => [
+      "opj_decompress",
+      "-ImgDir",
+      out,
+      ...options,
+    ]);
+    const before = (): void => {
+      opj.before?.();
+      cpSync(input, opj.out, { recursive: true });
+    };
+    peers.push({ ...opj, before });
+  }
+  const [ours, ...theirs] = race(peers, ROUNDS);
+  for (const peer of theirs) printRatio(`${peer.label.split(" ")[0]} / gridlens`, peer, ours);
+  for (const { label, out } of contenders) {
+    const files = filesIn(out);
+    const megabytes = files.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
+    console.log(`  ${label.split(" ")[0]} wrote ${files.length} files, ${megabytes.toFixed(1)} MB`);
+  }
+}
+
+/** The median time of decoding each file once, in milliseconds for one file. */
+function timeDecoding(files: Uint8Array[], options: DecodeOptions, rounds: number): number {
+  const times = Array.from({ length: rounds }, () => {
+    const start = performance.now();
+    for (const bytes of files) decodeTexture(bytes, options);
+    return (performance.now() - start) / files.length;
+  });
+  return median(times);
+}
+
+function timeThumbnails(large: Buffer[], textures: Buffer[]): void {
+  const full = timeDecoding(large, {}, 7);
+  const small = timeDecoding(large, { maxSide: 128 }, 25);
+  console.log(
+    `${large.length} textures of 1024x1024: ${full.toFixed(2)} ms each, ${small.toFixed(2)} ms at 128 pixels`,
+  );
+  console.log(`  thumbnail / full: ${(small / full).toFixed(3)}`);
+  const heads = textures
+    .filter((bytes) => inspectTexture(bytes).container === "j2c")
+    .map((bytes) => bytes.subarray(0, 600));
+  console.log(`The first 600 bytes at 32 pixels: ${timeDecoding(heads, { maxSide: 32 }, 100).toFixed(3)} ms each`);
+}
+
+/** Exports 24 copies of a picture of 2048x2048 with alpha, made of a texture of the corpus repeated. */
+function measureMemory(texture: Buffer): void {
+  const tile = toRgba(decodeTexture(texture)).data;
+  const data = new Uint8Array(2048 * 2048 * 4);
+  for (let half = 0; half < 4096; half++) {
+    const row = (half >> 1) % 1024;
+    data.set(tile.subarray(row * 4096, (row + 1) * 4096), half * 4096);
+  }
+  const bytes = encode({ width: 2048, height: 2048, components: 4, data }, ["-I", "-r", "160,40,10"]);
+  const input = scratchFolder();
+  for (let i = 0; i < 24; i++) writeFileSync(join(input, `${i}.j2c`), bytes);
+  console.log("24 textures of 2048x2048");
+  race([exporter(input, "png", availableParallelism())], 1);
+}
+
+export default function benchDecode(): void {
+  const textures = corpusFiles("textures").map((path) => readFileSync(path));
+  const input = writeInputs(textures);
+  for (const threads of new Set([1, availableParallelism()])) raceExport(input, "raw", threads);
+  raceExport(input, "png", availableParallelism());
+
+  const large = textures.filter((bytes) => {
+    const { width, height } = inspectTexture(bytes);
+    return width === 1024 && height === 1024;
+  });
+  timeThumbnails(large, textures);
+  if (large[0] && findProgram("opj_compress")) measureMemory(large[0]);
+}
