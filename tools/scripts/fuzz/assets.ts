@@ -1,0 +1,45 @@
+import { carveAssets, parseLlsd, summarizeAsset } from "@gridlens/assets";
+import { sourceOf } from "@gridlens/core";
+import * as made from "@gridlens/testing/assets";
+import { madeUuid } from "@gridlens/testing/texture-cache";
+import type { FuzzTarget } from "./target.ts";
+
+const UUID = madeUuid(1);
+const NOTATION = `<? llsd/notation ?>\n[i1,r2.5,!,true,s(2)"ab",b64"YQ==",b16"61",b(1)"a",l"x",d"2020",'a\\x41\\n',{"k":u${UUID}}]`;
+
+function otherAssets(): Buffer[] {
+  const meshes = [made.makeMesh(), made.makeMesh({ rigged: true, cached: ["skin"] })];
+  return [
+    ...meshes,
+    made.makeOgg(1),
+    made.makeWav(0.002),
+    made.makeGesture(),
+    made.makeNotecard("Text"),
+    made.makeLandmark(UUID),
+  ];
+}
+
+const targets: FuzzTarget[] = [
+  {
+    name: "llsd",
+    runs: 100_000,
+    samples: () => [
+      made.makeMaterial(UUID),
+      made.makeSettings(UUID),
+      made.makeNameCache({ [UUID]: ["A", "a"] }),
+      Buffer.from(NOTATION),
+    ],
+    parse: (bytes) => [parseLlsd(bytes), summarizeAsset(bytes)],
+  },
+  { name: "animation", runs: 100_000, samples: () => [made.makeAnimation()], parse: summarizeAsset },
+  { name: "other-assets", runs: 100_000, samples: otherAssets, parse: summarizeAsset },
+  {
+    name: "carving",
+    runs: 20_000,
+    samples: () => [
+      Buffer.concat([made.makeAnimation(), made.makeWearable(), made.makeMaterial(UUID), ...otherAssets()]),
+    ],
+    parse: (bytes) => [...carveAssets(sourceOf(bytes))],
+  },
+];
+export default targets;
