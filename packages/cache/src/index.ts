@@ -6,6 +6,7 @@ export { compileFilter, type EntryFilter } from "./filter.ts";
 export { type FoundCache, findCaches } from "./find.ts";
 export type { Finding, FindingCode } from "./finding.ts";
 export type { FileHash } from "./hashes.ts";
+export { type Inspection, inspectEntry } from "./inspect.ts";
 export { type ManifestFile, type ManifestHeader, readManifest } from "./manifest.ts";
 export { openCache, openInputs } from "./open.ts";
 export { ENTRY_STATES, type EntryRecord, type EntryState, type StoreKind } from "./record.ts";

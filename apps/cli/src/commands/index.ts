@@ -4,4 +4,9 @@ import { SHAPE } from "./shape/index.ts";
 import { TEXTURE } from "./texture/index.ts";
 
 /** Every command, in the order of `--help`. */
-export const COMMANDS: (CommandEntry | CommandGroup)[] = [TEXTURE, CACHE, SHAPE];
+export const COMMANDS: (CommandEntry | CommandGroup)[] = [
+  { name: "inspect", summary: "say what any file, folder or cache holds", load: () => import("./inspect.ts") },
+  TEXTURE,
+  CACHE,
+  SHAPE,
+];

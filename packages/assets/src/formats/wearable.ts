@@ -7,6 +7,14 @@ export interface WearableFacts
   kind: "bodypart" | "clothing";
   wearableType: WearableType;
   paramCount: number;
+  /** The next owner's permission mask, in words. */
+  nextOwnerMay: string[] | null;
+}
+
+const PERMISSION_BITS = { copy: 0x8000, modify: 0x4000, transfer: 0x2000 };
+
+function spell(mask: number | null): string[] | null {
+  return mask === null ? null : Object.entries(PERMISSION_BITS).flatMap(([name, bit]) => (mask & bit ? name : []));
 }
 
 export const wearable: Format<WearableFacts> = {
@@ -15,7 +23,8 @@ export const wearable: Format<WearableFacts> = {
 
   read(source) {
     const { assetType, type, params, byteLength, lastOwner: _, group: __, ...rest } = parseWearable(readWhole(source));
-    return { facts: { kind: assetType, wearableType: type, ...rest, paramCount: params.length }, end: byteLength };
+    const derived = { paramCount: params.length, nextOwnerMay: spell(rest.permissions.nextOwner) };
+    return { facts: { kind: assetType, wearableType: type, ...rest, ...derived }, end: byteLength };
   },
 };
 

@@ -12,7 +12,7 @@ import { type ReportContent, renderReport } from "./page.ts";
 export interface ReportOptions extends Pick<ReadOptions, "filter" | "onProgress"> {
   /** The most textures in the gallery. 300 by default. */
   maxPictures?: number;
-  /** Gives the `data:` URL of a texture's thumbnail. `@gridlens/imaging` has one, as `thumbnailUrl`. */
+  /** Gives the `data:` URL of a texture's thumbnail. Without it, the gallery has captions only. */
   picture?(entry: Entry): Promise<string | null>;
 }
 

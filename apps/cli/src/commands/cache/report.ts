@@ -1,5 +1,6 @@
-import { reportCache } from "@gridlens/cache";
+import { type Entry, reportCache } from "@gridlens/cache";
 import { checkWritable, writeOutput } from "@gridlens/files";
+import { thumbnailOf, writeImage } from "@gridlens/imaging";
 import type { Command } from "commander";
 import { addFilterOptions, type FilterOptions, filterOf } from "../../filters.ts";
 import { forceOption, wholeNumber } from "../../options.ts";
@@ -11,6 +12,12 @@ interface Options extends FilterOptions {
   out: string;
   maxPictures: number;
   force?: boolean;
+}
+
+async function thumbnailUrl(entry: Entry): Promise<string | null> {
+  const pixels = thumbnailOf(entry, 128);
+  const webp = pixels && (await writeImage(pixels, "webp", { quality: 80 }));
+  return webp && `data:image/webp;base64,${Buffer.from(webp).toString("base64")}`;
 }
 
 export const examples: string[] = ["cache report texturecache --out report.html"];
@@ -27,7 +34,7 @@ export function define(command: Command): void {
     if (!cache) return;
     cache.checkOutput(out);
     checkWritable(out, { force });
-    const settings = { filter: filterOf(options, cache), maxPictures };
+    const settings = { filter: filterOf(options, cache), maxPictures, picture: thumbnailUrl };
     const page = await withProgress("Reading", (onProgress) => reportCache(cache, { ...settings, onProgress }));
     writeOutput(out, page, { force });
     note(`Wrote ${out}. It opens in any browser, offline.`);
