@@ -252,6 +252,9 @@ importers:
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+      '@gridlens/vfs':
+        specifier: workspace:^
+        version: link:../vfs
       gltf-validator:
         specifier: 2.0.0-dev.3.10
         version: 2.0.0-dev.3.10

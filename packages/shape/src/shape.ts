@@ -54,6 +54,10 @@ export interface ReadContext {
   refuse(error: GridlensError): void;
 }
 
+export function raise(error: GridlensError): never {
+  throw error;
+}
+
 /** The params by id. Of a repeated id the last counts, as in Firestorm, Singularity and Avastar. */
 export function paramsById(shape: Shape): Map<number, ShapeParam> {
   const params = new Map<number, ShapeParam>();

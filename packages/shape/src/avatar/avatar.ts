@@ -60,6 +60,7 @@ export interface Avatar {
 /** The params that have a job of their own. */
 export const SEX_ID = 80;
 export const HEIGHT_ID = 33;
+export const HOVER_ID = 11001;
 
 function rulesOf([id, name, kind, wearable, group, min, max, initial, details = {}]: ParamRow): ParamRules {
   return {

@@ -1,6 +1,7 @@
 import { type Avatar, type ParamRules, SEX_ID } from "../avatar/avatar.ts";
 import { TEXTURE_SLOTS } from "../avatar/texture-slots.ts";
 import { titleOf } from "../edit/find-param.ts";
+import { setValues } from "../edit/values.ts";
 import { byteFitsValue, PRINT_ERROR, valueToByte } from "../maths/scales.ts";
 import { drivenValue } from "../maths/weights.ts";
 import { clamp, round } from "../numbers.ts";
@@ -47,10 +48,6 @@ function checkParam(
     mended = clamp(value, rules.min, rules.max);
     const fault = `is ${value}, outside ${rules.min} to ${rules.max}; viewers take ${mended}`;
     report(rules.isSlider ? "error" : "warning", "out-of-range", fault);
-  }
-  if (rules.id === SEX_ID && value > 0 && value <= 0.5) {
-    mended = 0;
-    report("warning", "unclear-sex", `is ${value}, which viewers take as female and Avastar as male`);
   }
   const fresh = freshValue(param, rules, given, avatar);
   if (fresh !== null) {
@@ -107,5 +104,11 @@ export function checkValues(shape: Shape, avatar: Avatar): { findings: Finding[]
     findings.push(finding(shape.wearable === null ? "warning" : "error", "unknown-texture", message));
     return false;
   });
-  return { findings, mended: { ...shape, params, textures } };
+  const mended = { ...shape, params, textures };
+  const sex = given.get(SEX_ID);
+  if (!sex || sex.value <= 0 || sex.value > 0.5) return { findings, mended };
+  findings.push(
+    finding("warning", "unclear-sex", `the sex is ${sex.value}, which viewers take as female and Avastar as male`, sex),
+  );
+  return { findings, mended: setValues(mended, new Map([[SEX_ID, 0]]), avatar) };
 }

@@ -36,5 +36,5 @@ export function mergeShapes(
       `the other shape has no sliders of ${take.join(", ")} that this one can hold`,
     );
   }
-  return setValues(base, values, avatar);
+  return setValues(base, new Map([...values].filter(([id, value]) => own.get(id)?.value !== value)), avatar);
 }

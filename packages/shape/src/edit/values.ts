@@ -12,7 +12,7 @@ export function setValues(shape: Shape, values: ReadonlyMap<number, number>, ava
   const next = new Map(values);
   for (const [id, value] of values) {
     const driver = avatar.params.get(id);
-    if (!driver || old.get(id)?.value === value) continue;
+    if (!driver) continue;
     for (const link of driver.driven) {
       const driven = avatar.params.get(link[0]);
       if (driven) next.set(driven.id, round(drivenValue(driver, link, driven, value), 3));
@@ -31,7 +31,8 @@ export function setValues(shape: Shape, values: ReadonlyMap<number, number>, ava
   for (const param of shape.params) {
     addBelow(param.id);
     const value = next.get(param.id) ?? param.value;
-    params.push(value === param.value ? param : { ...param, value, u8: undefined });
+    const isCurrent = value === param.value && !values.has(param.id);
+    params.push(isCurrent ? param : { ...param, value, u8: undefined });
   }
   addBelow(Number.POSITIVE_INFINITY);
   return { ...shape, params };

@@ -145,8 +145,10 @@ function idIn({ cell, line }: Row, isMale: boolean, avatar: Avatar): number {
       throw new GridlensError("malformed", `the id ${quote(cell("id"))} is not a whole number`, { line });
     return id;
   }
+  const name = cell("name") || cell("label");
+  if (name === "") throw new GridlensError("malformed", "the row has no id, name or label; remove it", { line });
   try {
-    return findParam(cell("name") || cell("label"), { sex: isMale ? "male" : "female", wearable: null }, avatar).id;
+    return findParam(name, { sex: isMale ? "male" : "female", wearable: null }, avatar).id;
   } catch (cause) {
     throw cause instanceof GridlensError ? new GridlensError("malformed", cause.message, { line, cause }) : cause;
   }

@@ -2,7 +2,14 @@ import { checkLimit, describeError, GridlensError, LIMITS, parseUuid } from "@gr
 import type { Avatar } from "../avatar/avatar.ts";
 import { lineCounter } from "../lines.ts";
 import { parseDecimal, parseWhole } from "../numbers.ts";
-import type { ReadContext, Shape, ShapeContent, ShapeSource, ShapeTexture } from "../shape.ts";
+import {
+  type ReadContext,
+  raise,
+  type Shape,
+  type ShapeContent,
+  type ShapeSource,
+  type ShapeTexture,
+} from "../shape.ts";
 import { WEARABLE_TYPES } from "../wearable/layout.ts";
 import { readWearableText } from "../wearable/parse.ts";
 import { parseXml } from "../xml/parse.ts";
@@ -87,9 +94,10 @@ function readSource(value: unknown, count: number, context: ReadContext): ShapeS
   if (value === undefined || value === null) return null;
   const { format, text } = objectAt(value, "source");
   if ((format !== "xml" && format !== "wearable") || typeof text !== "string")
-    throw notA("XML or a wearable, or null", "source");
+    throw notA('null, or have a text and the format "xml" or "wearable"', "source");
   try {
-    const held = format === "xml" ? readArchetypes(parseXml(text), context) : [readWearableText(text)];
+    const held =
+      format === "xml" ? readArchetypes(parseXml(text), { ...context, refuse: raise }) : [readWearableText(text)];
     if (held.length === count) return { format, text };
   } catch (cause) {
     if (!(cause instanceof GridlensError)) throw cause;
@@ -122,8 +130,8 @@ function parseJson(text: string): unknown {
 }
 
 export function readShapeJson(text: string, context: ReadContext): ShapeContent {
-  const document = parseJson(text) as Fields;
-  if (document.format !== FORMAT) {
+  const document = parseJson(text) as Fields | null;
+  if (document?.format !== FORMAT) {
     const message = `this JSON is not a shape: it lacks "format": "${FORMAT}", which "shape convert --to json" writes`;
     throw new GridlensError("wrong-format", message);
   }

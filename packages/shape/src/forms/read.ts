@@ -1,9 +1,9 @@
 import { decodeText, GridlensError } from "@gridlens/core";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { detectInText, SHAPE_HEAD_BYTES, type ShapeFormat } from "../detect.ts";
-import type { ReadContext, ShapeContent, ShapeFile } from "../shape.ts";
+import { type ReadContext, raise, type ShapeContent, type ShapeFile } from "../shape.ts";
 import { parseXml } from "../xml/parse.ts";
-import { readArchetypes } from "./archetype/read.ts";
+import { ROOT_NAME, readArchetypes } from "./archetype/read.ts";
 import { findHeader, readShapeCsv } from "./csv.ts";
 import { readShapeJson } from "./json.ts";
 import { encodingOf, isAppearance, readVisualParams } from "./visual-params.ts";
@@ -23,11 +23,9 @@ export function formatOf(text: string): ShapeFormat {
   if (head === "") throw new GridlensError("empty", "the file is empty");
   const detected = detectInText(head);
   if (detected) return detected;
-  if (head.startsWith("<") || head.startsWith("Linden text")) {
-    if (isAppearance(head)) return "params";
-    if (head.startsWith("<")) return "xml";
-  }
-  if (head.startsWith("{") || /^\[\s*\{/.test(head)) return "json";
+  if (isAppearance(head)) return "params";
+  if (head.startsWith("<") || head.includes(`<${ROOT_NAME}`)) return "xml";
+  if (head.startsWith("{") || /^\[\s*\{|"format"\s*:\s*"gridlens-shape"/.test(head)) return "json";
   if ("LLWearable version".startsWith(head.slice(0, 18))) return "wearable";
   if (findHeader(text)) return "csv";
   if (encodingOf(head)) return "params";
@@ -43,9 +41,7 @@ export function readShapeFile(input: Uint8Array | string, avatar: Avatar = stand
   const context: ReadContext = {
     avatar,
     warn: (message) => warnings.push(message),
-    refuse(error) {
-      throw error;
-    },
+    refuse: raise,
   };
   return { format, ...READERS[format](text, context), warnings };
 }

@@ -1,9 +1,10 @@
 import { countOf, GridlensError, NULL_UUID, parseUuid } from "@gridlens/core";
 import type { Avatar, ParamRules } from "../avatar/avatar.ts";
+import { TEXTURE_SLOTS } from "../avatar/texture-slots.ts";
 import { quote } from "../lines.ts";
-import { byteOf, byteToValue } from "../maths/scales.ts";
+import { byteOf, byteToValue, valueToSlider } from "../maths/scales.ts";
 import { parseWhole } from "../numbers.ts";
-import type { ReadContext, Shape, ShapeContent, ShapeTexture } from "../shape.ts";
+import type { ReadContext, Shape, ShapeContent, ShapeParam, ShapeTexture } from "../shape.ts";
 import { parseXml, type XmlElement } from "../xml/parse.ts";
 import { completeParams } from "./complete.ts";
 
@@ -74,7 +75,7 @@ function readAppearance(text: string): { bytes: number[]; textures: ShapeTexture
     params.name === "array"
       ? params.children.map((item, index) => listedByte(item.text, index))
       : decodeBytes(params.text, "base64");
-  const textures = (entry("textures")?.children ?? []).map((item, te) => ({
+  const textures = (entry("textures")?.children ?? []).slice(0, TEXTURE_SLOTS.length).map((item, te) => ({
     te,
     uuid: parseUuid(item.text) ?? NULL_UUID,
   }));
@@ -117,8 +118,18 @@ export function writeVisualParams(
   return `${encodeBytes(bytesOf(shape, avatar).slice(0, count), encoding)}\n`;
 }
 
+/** Near zero, the byte below a value is read back as zero, which can lie a position lower. The byte above cannot. */
+function keepPosition(param: ShapeParam, avatar: Avatar): ShapeParam {
+  const range = avatar.params.get(param.id);
+  if (!range || param.u8 !== undefined) return param;
+  const byte = byteOf(range, param);
+  if (valueToSlider(range, byteToValue(range, byte)) >= valueToSlider(range, param.value)) return param;
+  return { ...param, value: byteToValue(range, byte + 1), u8: byte + 1 };
+}
+
 /** The bytes of a shape in the manner of `text`: in the same notecard or encoding, and no more of them than needed. */
-export function patchVisualParams(text: string, shape: Shape, avatar: Avatar): string {
+export function patchVisualParams(text: string, edited: Shape, avatar: Avatar): string {
+  const shape = { ...edited, params: edited.params.map((param) => keepPosition(param, avatar)) };
   const given = new Set(shape.params.map(({ id }) => id));
   const count = 1 + [...avatar.params.values()].filter(isSent).findLastIndex(({ id }) => given.has(id));
   const needed = Math.max(count, CLASSIC_COUNT);

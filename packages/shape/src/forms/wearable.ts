@@ -1,9 +1,16 @@
 import { GridlensError, NULL_UUID } from "@gridlens/core";
-import type { Avatar } from "../avatar/avatar.ts";
+import { type Avatar, HOVER_ID } from "../avatar/avatar.ts";
 import { TEXTURE_SLOTS } from "../avatar/texture-slots.ts";
 import { lineEndOf } from "../lines.ts";
 import { formatValue } from "../maths/scales.ts";
-import type { ReadContext, Shape, ShapeContent, ShapeParam, ShapeTexture } from "../shape.ts";
+import {
+  paramsById,
+  type ReadContext,
+  type Shape,
+  type ShapeContent,
+  type ShapeParam,
+  type ShapeTexture,
+} from "../shape.ts";
 import { MAX_PARAMS, MAX_TEXTURES, WEARABLE_TYPES, WEARABLE_VERSION, type WearableType } from "../wearable/layout.ts";
 import { LineReader } from "../wearable/line-reader.ts";
 import { type LinePlace, readWearableBody, readWearableText, type WearableBody } from "../wearable/parse.ts";
@@ -55,9 +62,20 @@ export function wearableTypeOf(shape: Shape, avatar: Avatar): WearableType {
   return shape.wearable ?? WEARABLE_TYPES.find((type) => held.has(type)) ?? "shape";
 }
 
-/** A new wearable, with every param of its type. It names no creator or owner, and allows everything. */
+/** Every param of a type. A shape that is one whole wearable already, if only from before hover, keeps just its own. */
+function paramsFor(shape: Shape, type: WearableType, avatar: Avatar): ShapeParam[] {
+  const given = paramsById(shape);
+  const sliders = [...avatar.params.values()].filter(({ isSlider }) => isSlider);
+  const isWhole = sliders.every(
+    ({ id, wearable }) => given.has(id) === (wearable === type) || (id === HOVER_ID && !given.has(id)),
+  );
+  if (isWhole && given.size <= MAX_PARAMS) return [...given.values()].sort((a, b) => a.id - b.id);
+  return completeParams(shape, ({ wearable }) => wearable === type, avatar);
+}
+
+/** A new wearable. It names no creator or owner, and allows everything. */
 export function writeWearable(shape: Shape, type: WearableType, avatar: Avatar): string {
-  const params = completeParams(shape, ({ wearable }) => wearable === type, avatar);
+  const params = paramsFor(shape, type, avatar);
   const textures = TEXTURE_SLOTS.flatMap(([, wearable], index) => {
     const texture = wearable === type && shape.textures.findLast(({ te }) => te === index);
     return texture && texture.uuid !== NULL_UUID ? texture : [];

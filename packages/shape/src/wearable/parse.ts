@@ -119,9 +119,9 @@ export function readWearableText(text: string): WearableText {
   const lines = new LineReader(text);
   if (lines.done) throw new GridlensError("empty", "the file is empty");
   const version = readVersion(lines);
-  const name = lines.next("its name");
+  const name = lines.next("its name").trimEnd();
   const nameLine = placeOf(lines);
-  const description = lines.next("its description");
+  const description = lines.next("its description").trimEnd();
   const { fields, typeLine } = readFields(lines);
   const uuid = (key: string): string | null => parseUuid(fields.get(key) ?? "");
   const mask = (which: keyof typeof MASK_KEYS): number | null => {

@@ -1,0 +1,132 @@
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fixturePath, gridlens, gridlensJson, scratchFolder } from "@gridlens/testing";
+import { tinyCharacter } from "@gridlens/testing/character";
+import { expect, test } from "vitest";
+
+const fixture = (name) => fixturePath("shapes", name);
+const [DANCER, DUMP, BOTH] = ["dancer.xml", "smith-dump.xml", "both.xml"].map(fixture);
+const shape = (...args) => gridlens(["shape", ...args], { env: { ...process.env, GRIDLENS_CHARACTER: "" } });
+const recordsOf = (...args) => gridlensJson(["shape", ...args]).records;
+const scratch = (name) => join(scratchFolder(), name);
+
+test("show prints the tabs, sex and heights", () => {
+  const { stdout, status } = shape("show", DUMP);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /Sex +male\n +Height +\d\.\d{3} m \(\d ft [\d.]+ in\) in Firestorm\n.* in the official viewer/,
+  );
+  expect(stdout).toMatch(/44444444-\S+ +eyes_iris/);
+  expect(stdout).toMatch(/\nBody\n +Height +█{9}░{11} +45 +-0\.365 +id 33\n/);
+  expect(stdout).toMatch(/Breast Size.*female only\n.*Add --all/s);
+});
+
+test("show gives a record for each archetype, and goes on after a bad file", () => {
+  const cut = scratch("cut.xml");
+  writeFileSync(cut, readFileSync(DANCER).subarray(0, 300));
+  const { records, status, stderr } = gridlensJson(["shape", "show", cut, BOTH]);
+  expect(records).toMatchObject([
+    { path: cut, error: { code: "truncated" } },
+    { name: "Dancer", sex: "female" },
+    { name: "Smith", archetype: 2 },
+  ]);
+  expect(records[1].params).toContainEqual({
+    id: 33,
+    name: "height",
+    label: "Height",
+    value: 0.366,
+    u8: 158,
+    slider: 62,
+    type: "param_skeleton",
+    wearable: "shape",
+    tab: "shape_body",
+  });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/^error: .*cut\.xml: line \d+: the XML is cut short.*\n$/),
+  ]);
+  expect(recordsOf("show", BOTH, "--archetype", "smith")).toMatchObject([{ archetype: 2 }]);
+});
+
+test("set edits one archetype in place, and says which measure it used", () => {
+  const path = scratch("Мои формы.XML");
+  copyFileSync(BOTH, path);
+  const { stdout, stderr } = shape("set", path, "Body Fat=+5", "--height", "6ft1", "--archetype", "2", "--in-place");
+  expect(stdout).toMatch(/Body Fat +0 +5 +\+5/);
+  expect(stderr).toContain("Measured as Firestorm shows it");
+  const [first, second] = recordsOf("show", path);
+  expect(second.height.firestorm).toBeCloseTo(1.854, 2);
+  expect(first.height).toEqual(recordsOf("show", DANCER)[0].height);
+});
+
+test("set writes the form that the new name asks for", () => {
+  const out = scratch("new.xml");
+  expect(shape("set", fixture("dancer.bodypart"), "height=70", "--out", out).stderr).toContain(
+    "loses the description, permissions and creator",
+  );
+  expect(recordsOf("diff", fixture("dancer.csv"), out)).toMatchObject([{ id: 33, a: 62, b: 70, change: 8 }]);
+});
+
+test.each([
+  [["set", DANCER, "height=70", "body fat=101"], 1, /cannot go to 101/],
+  [["set", DANCER, "hight=70"], 1, /did you mean "Height"/],
+  [["set", BOTH, "height=70"], 1, /--archetype.*1 "Dancer", 2 "Smith"/],
+  [["set", DANCER, "Body", "Fat=7"], 2, /in quotes/],
+  [["set", DANCER, "--height", "tall"], 2, /1\.85m/],
+  [["merge", DANCER, DUMP, "--take", "tail"], 2, /no group/],
+  [["merge", DANCER, DUMP, "--take", "head", "--blend", "2"], 2, /0 to 1/],
+  [["convert", DANCER, "--to", "csv", "--only", "head"], 2, /--only goes with --to sliders/],
+  [["convert", DANCER, "--to", "glb", "--character", fixturePath()], 1, /no avatar_lad\.xml/],
+])("failure %# writes nothing", (args, status, message) => {
+  const folder = scratchFolder();
+  expect(shape(...args, "--out", join(folder, "out.xml"))).toMatchObject({
+    status,
+    stderr: expect.stringMatching(message),
+  });
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test("merge takes the head, and overwrites only with --force", () => {
+  const out = scratch("merged.xml");
+  writeFileSync(out, "mine");
+  const args = ["merge", DANCER, fixture("smith-npc.txt"), "--take", "head", "--out", out];
+  expect([shape(...args).status, readFileSync(out, "utf8")]).toEqual([1, "mine"]);
+  expect(shape(...args, "--force").status).toBe(0);
+  const tabs = new Set(recordsOf("diff", DANCER, out).map(({ tab }) => tab.slice(6)));
+  expect([...tabs]).toEqual(["head", "eyes", "ears", "nose", "mouth", "chin"]);
+});
+
+test("check walks a folder, fails on an error, and mends a copy", () => {
+  const folder = scratchFolder();
+  const broken = readFileSync(DANCER, "utf8").replace('"yes"', '"true"');
+  writeFileSync(join(folder, "a.xml"), broken);
+  writeFileSync(join(folder, "notes.txt"), "no shape");
+  expect(shape("check", fixturePath("shapes")).status).toBe(0);
+  expect(shape("check", folder)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/1 error.*\n.*line 1: standalone/),
+  });
+  expect(shape("check", folder, "--fix").status).toBe(0);
+  expect(readFileSync(join(folder, "a.fixed.xml"))).toEqual(readFileSync(DANCER));
+  expect(readFileSync(join(folder, "a.xml"), "utf8")).toBe(broken);
+});
+
+test("convert prints text, and says what is lost and nothing more", () => {
+  expect(shape("convert", DUMP, "--to", "xml")).toEqual({ status: 0, stdout: readFileSync(DUMP, "utf8"), stderr: "" });
+  const { stdout, stderr } = shape("convert", DUMP, "--to", "params");
+  expect(stdout).toBe(readFileSync(fixture("smith-params.txt"), "utf8"));
+  expect(stderr).toMatch(/loses 1 texture\n.*133 <bone> elements/);
+  expect(shape("convert", BOTH, "--to", "sliders").stderr).toContain("loses 1 archetype after the first");
+  expect(shape("convert", DUMP, "--to", "json", "--scrub").stdout).not.toMatch(/44444444|128\.25/);
+});
+
+test("a model is the mannequin without a viewer, and the body with one", () => {
+  const folder = scratchFolder();
+  for (const [name, bytes] of Object.entries(tinyCharacter())) writeFileSync(join(folder, name), bytes);
+  const [bare, dressed] = [join(folder, "a.GLB"), join(folder, "b.glb")];
+  expect(shape("convert", DANCER, "--out", bare).stderr).toContain("mannequin");
+  shape("convert", DANCER, "--out", dressed, "--character", folder);
+  expect(readFileSync(bare, "latin1")).toMatch(/^glTF.*"mannequin"/s);
+  expect(readFileSync(dressed, "latin1")).toMatch(/^glTF.*"upper_body"/s);
+  expect(shape("show", DANCER, "--character", folder).stdout).toContain("Snout");
+});

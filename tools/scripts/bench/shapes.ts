@@ -1,0 +1,64 @@
+import { copyFileSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { loadCharacter } from "@gridlens/character";
+import { checkShapeFile, readShapeFile, setSliders, writeShapeFile } from "@gridlens/shape";
+import { buildFigure } from "@gridlens/shape/figure";
+import { corpusFiles, corpusPath, scratchFolder } from "@gridlens/testing";
+import { gridlensCommand, median, printRatio, race } from "./measure.ts";
+
+const DUMPS = 1000;
+
+const PARSE_ONLY = `
+const [library, folder] = process.argv.slice(1);
+const parser = new (require(library).XMLParser)({ ignoreAttributes: false });
+for (const name of fs.readdirSync(folder)) parser.parse(fs.readFileSync(path.join(folder, name), "utf8"));`;
+
+function milliseconds(rounds: number, action: (round: number) => unknown): number {
+  const times = Array.from({ length: rounds }, (_, round) => {
+    const start = performance.now();
+    action(round);
+    return performance.now() - start;
+  });
+  return median(times);
+}
+
+function raceCheck(dumps: string[]): void {
+  const folder = scratchFolder();
+  for (let i = 0; i < DUMPS; i++) copyFileSync(dumps[i % dumps.length] ?? "", join(folder, `${i}.xml`));
+  const library = createRequire(import.meta.url).resolve("fast-xml-parser");
+  const [check, parse] = race(
+    [
+      { label: `gridlens shape check, ${DUMPS} full dumps`, command: gridlensCommand("shape", "check", folder) },
+      { label: "fast-xml-parser, parsing only", command: [process.execPath, "-e", PARSE_ONLY, library, folder] },
+    ],
+    2,
+  );
+  printRatio("checking / parsing", check, parse);
+}
+
+function timeGrowth(dump: string): void {
+  const repeated = (count: number): Buffer =>
+    Buffer.from(dump.replace(/<archetype.*<\/archetype>/s, (archetype) => archetype.repeat(count)));
+  const [one = 0, ten = 0] = [repeated(1), repeated(10)].map((bytes) =>
+    milliseconds(15, () => [checkShapeFile(bytes), writeShapeFile(readShapeFile(bytes))]),
+  );
+  console.log(`check, read and write a dump: ${one.toFixed(1)} ms; at ten times its size: ${ten.toFixed(1)} ms`);
+}
+
+function timeSlider(dump: string): void {
+  const [shape] = readShapeFile(dump).shapes;
+  const character = loadCharacter(corpusPath("character"));
+  const step = milliseconds(101, (amount) =>
+    buildFigure(setSliders(shape, [{ param: "Body Fat", mode: "to", amount }]), character),
+  );
+  console.log(`move a slider and rebuild the body: ${step.toFixed(1)} ms`);
+}
+
+export default function benchShapes(): void {
+  const dumps = corpusFiles("shapes").filter((path) => readFileSync(path, "utf8").includes(" u8="));
+  const dump = readFileSync(dumps.at(-1) ?? "", "utf8");
+  raceCheck(dumps);
+  timeGrowth(dump);
+  timeSlider(dump);
+}

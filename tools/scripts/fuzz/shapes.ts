@@ -1,0 +1,82 @@
+import {
+  checkShapeFile,
+  describeShape,
+  detectShapeFormat,
+  mendShapeFile,
+  parseWearable,
+  readShapeFile,
+  type Shape,
+  setSliders,
+  writeShapeFile,
+} from "@gridlens/shape";
+import { buildFigure, parseCharacter } from "@gridlens/shape/figure";
+import { readFixture } from "@gridlens/testing";
+import { tinyCharacter } from "@gridlens/testing/character";
+import type { FuzzTarget } from "./target.ts";
+
+/** A fixture with only every `step`th of its long lists, since a mutation there finds the same as in any other line. */
+function thinned(name: string, step: number): Uint8Array {
+  const lines = readFixture("shapes", name).toString().split("\n");
+  return Buffer.from(
+    lines.filter((line, index) => index % step === 0 || !/<param|<bone|<collision|shape-1$/.test(line)).join("\n"),
+  );
+}
+
+function shortJson(): Uint8Array {
+  return Buffer.from(writeShapeFile(readShapeFile(thinned("dancer.xml", 20)), { to: "json" }));
+}
+
+/** What can be checked must be mendable into a file that can be edited and has no error left. */
+function exercise(bytes: Uint8Array): void {
+  detectShapeFormat(bytes);
+  checkShapeFile(bytes);
+  const mended = Buffer.from(mendShapeFile(bytes));
+  let left: unknown;
+  try {
+    left = checkShapeFile(mended).findings.find(({ fixable }) => fixable)?.message;
+  } catch (error) {
+    left = error;
+  }
+  if (left) throw new Error(`a mended file still has a fault: ${left}`);
+  const file = readShapeFile(bytes);
+  describeShape(file.shapes[0]);
+  writeShapeFile({ ...file, shapes: [setSliders(file.shapes[0], [{ param: 33, mode: "to", amount: 70 }])] });
+}
+
+const fixtures =
+  (...names: string[]) =>
+  (): Uint8Array[] =>
+    names.map((name) => readFixture("shapes", name));
+const SHAPE: Shape = { name: null, wearable: null, params: [{ id: 1, value: 1 }], textures: [] };
+
+function characterTarget(name: string, file: string): FuzzTarget {
+  const files = tinyCharacter();
+  return {
+    name,
+    runs: 20_000,
+    samples: () => [files[file] ?? new Uint8Array()],
+    parse: (bytes) => buildFigure(SHAPE, parseCharacter({ ...files, [file]: bytes })),
+  };
+}
+
+const targets: FuzzTarget[] = [
+  {
+    name: "wearable",
+    runs: 100_000,
+    samples: fixtures("dancer.bodypart", "shirt.clothing"),
+    parse: (bytes) => [parseWearable(bytes), exercise(bytes)],
+  },
+  {
+    name: "archetype",
+    runs: 100_000,
+    samples: () => [thinned("both.xml", 16), thinned("smith-dump.xml", 60)],
+    parse: exercise,
+  },
+  { name: "shape JSON", runs: 50_000, samples: () => [shortJson()], parse: exercise },
+  { name: "shape CSV", runs: 50_000, samples: () => [thinned("dancer.csv", 10)], parse: exercise },
+  { name: "VisualParams", runs: 20_000, samples: fixtures("smith-params.txt", "smith-npc.txt"), parse: exercise },
+  characterTarget("avatar mesh", "avatar_head.llm"),
+  characterTarget("slider table", "avatar_lad.xml"),
+  characterTarget("skeleton", "avatar_skeleton.xml"),
+];
+export default targets;
