@@ -10,7 +10,7 @@ export type { Transform } from "./match/probe.ts";
 export { type Query, readQuery } from "./match/query.ts";
 export { type MatchReportOptions, matchReport } from "./match/report.ts";
 export { type SearchOptions, type SearchResult, searchPictures } from "./match/search.ts";
-export type { Evidence } from "./match/verdict.ts";
+export { type Evidence, THRESHOLDS as MATCH_THRESHOLDS } from "./match/verdict.ts";
 export { thumbnailOf } from "./thumbnail.ts";
 export type { AlphaKind } from "./upload/alpha.ts";
 export { checkUpload, type UploadCheck, type UploadOptions, type UploadResult } from "./upload/check.ts";

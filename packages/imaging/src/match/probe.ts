@@ -15,7 +15,7 @@ export const TRANSFORMS = [
 export type Transform = (typeof TRANSFORMS)[number];
 
 export interface Likeness {
-  /** The correlation of the two pictures' detail, up to 1. */
+  /** The correlation of the two pictures' detail, up to 1, lowered where the query is simple. */
   correlation: number;
   transform: Transform;
   /** From 0, where a change of brightness or tint by 15% explains their average colours, to 1, far beyond that. */
@@ -33,11 +33,23 @@ const DARK = 16;
 const LOGARITHMS = Float32Array.from({ length: 256 }, (_, value) => Math.log(value + DARK));
 const ALL_VIEWS = Object.values(VIEW);
 
+/** Fewer pixels than these resemble anything. */
+export const FEWEST_SAMPLES = 48;
+/** A glow or a stripe is a few large coefficients, which others share by chance. With about this few, doubt sets in. */
+const SIMPLE = 30;
+
+/** What a query holds within the frequencies of another picture. */
+interface Band {
+  energy: number;
+  /** From 1 up: how many times a shortfall from a perfect correlation counts. */
+  doubt: number;
+}
+
 /** One view of a query, upright or transposed. */
 class Pattern {
   readonly #values: Int8Array;
   readonly #size: number;
-  readonly #norms: number[] = [];
+  readonly #bands: Band[] = [];
 
   constructor(values: Int8Array, size: number, transposed: boolean) {
     const order = orderOf(size);
@@ -48,12 +60,16 @@ class Pattern {
   }
 
   /** Only the coefficients that the other picture is large enough to have count. */
-  #norm(columns: number, rows: number): number {
-    const square = (sum: number, { u, v }: { u: number; v: number }, i: number): number =>
-      u < columns && v < rows ? sum + (this.#values[i] ?? 0) ** 2 : sum;
+  #band(columns: number, rows: number): Band {
     const key = rows * (this.#size + 1) + columns;
-    this.#norms[key] ??= orderOf(this.#size).reduce(square, 0);
-    return this.#norms[key];
+    let band = this.#bands[key];
+    if (band) return band;
+    const squares = orderOf(this.#size).map(({ u, v }, i) => (u < columns && v < rows ? (this.#values[i] ?? 0) ** 2 : 0));
+    const energy = squares.reduce((sum, square) => sum + square);
+    const features = energy ** 2 / (squares.reduce((sum, square) => sum + square ** 2, 0) || 1);
+    band = { energy: columns * rows < FEWEST_SAMPLES ? 0 : energy, doubt: Math.sqrt(1 + SIMPLE / (features || 1)) };
+    this.#bands[key] = band;
+    return band;
   }
 
   /** Writes the correlations with a view of `other` at `at`: as it is, and mirrored across, down and both ways. */
@@ -71,7 +87,8 @@ class Pattern {
       }
       results[at + run] = sum;
     }
-    const scale = 1 / Math.sqrt(norm * this.#norm(other[FIELD.columns] ?? 0, other[FIELD.rows] ?? 0) || 1);
+    const { energy, doubt } = this.#band(other[FIELD.columns] ?? 0, other[FIELD.rows] ?? 0);
+    const scale = norm * energy > 0 ? 1 / Math.sqrt(norm * energy) : 0;
     const even = results[at] ?? 0;
     const oddU = results[at + 1] ?? 0;
     const oddV = results[at + 2] ?? 0;
@@ -80,6 +97,7 @@ class Pattern {
     results[at + 1] = (even - oddU + oddV - oddBoth) * scale;
     results[at + 2] = (even + oddU - oddV - oddBoth) * scale;
     results[at + 3] = (even - oddU - oddV + oddBoth) * scale;
+    for (let i = at; i < at + 4; i++) results[i] = 1 - (1 - (results[i] ?? 0)) * doubt;
   }
 }
 

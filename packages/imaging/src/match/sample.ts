@@ -8,6 +8,7 @@ import { readImage } from "../formats/read-image.ts";
 import { sendable } from "../pool.ts";
 import { isHeadOnly } from "../thumbnail.ts";
 import { type Picture, pictureOf, reduce, waveletPicture } from "./picture.ts";
+import { FEWEST_SAMPLES } from "./probe.ts";
 import { COARSE, FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
 
 export interface Sample {
@@ -17,16 +18,20 @@ export interface Sample {
   texture: { width: number; height: number; discard: number } | null;
   /** From FastCache, where no more than the head is held. */
   thumbnail: Pixels | null;
+  headOnly: boolean;
 }
 
 /** A thumbnail is a wavelet level, halved not at all, once or often, and its samples lie accordingly. */
 const THUMBNAIL_SHIFTS = [0.25, 0.5, 0];
+/** The finest frequencies of a thumbnail are aliased, and those of a head are missing; how many is not known. */
+const HEAD_SHARPNESSES = [1, 0.75, 0.5];
 /** These put the coarse picture of the whole area first. */
 const COARSE_FIRST = ["LRCP", "RLCP", "RPCL"];
 
-/** The highest level that leaves about `side` pixels a side. A long strip may keep fewer across. */
+/** The highest level that leaves the area of `side` by `side` pixels, and half of `side` across a strip. */
 function discardFor(width: number, height: number, levels: number, side: number): number {
-  return Math.max(0, Math.min(levels, Math.floor(Math.log2(Math.sqrt(width * height) / side))));
+  const length = Math.min(Math.sqrt(width * height), 2 * width, 2 * height);
+  return Math.max(0, Math.min(levels, Math.floor(Math.log2(length / side))));
 }
 
 /** Enough of the start of a texture to hold the given number of coarsest samples well. */
@@ -40,14 +45,16 @@ function readStart(source: ByteSource, samples: number): Uint8Array {
 
 export function readSample(entry: Entry, grade: Grade): Sample {
   const { texture } = entry.record;
-  if (!texture) return { bytes: sendable(entry.read()), texture: null, thumbnail: null };
+  if (!texture) return { bytes: sendable(entry.read()), texture: null, thumbnail: null, headOnly: false };
   const { width, height, components, levels } = texture;
   const discard = discardFor(width, height, levels ?? 0, grade.side);
   const samples = Math.ceil((width * height * components) / 4 ** discard);
   const bytes = grade === FINE ? entry.read() : entry.open((source) => readStart(source, samples));
-  const stored = isHeadOnly(entry) ? entry.thumbnail() : null;
-  const thumbnail = stored && { ...stored, data: sendable(stored.data) };
-  return { bytes: sendable(bytes), texture: { width, height, discard }, thumbnail };
+  const headOnly = isHeadOnly(entry);
+  const stored = headOnly ? entry.thumbnail() : null;
+  const usable = stored && stored.width * stored.height >= FEWEST_SAMPLES;
+  const thumbnail = usable ? { ...stored, data: sendable(stored.data) } : null;
+  return { bytes: sendable(bytes), texture: { width, height, discard }, thumbnail, headOnly };
 }
 
 async function decodeSample({ bytes, texture }: Sample, { side }: Grade): Promise<Picture> {
@@ -67,5 +74,6 @@ export async function signaturesOf(sample: Sample, grade: Grade): Promise<Signat
       if (!isBadContent(error)) throw error;
     }
   }
-  return pictures.map((picture) => signatureOf(picture, grade));
+  const sharpnesses = sample.headOnly && grade.size === FINE.size ? HEAD_SHARPNESSES : [1];
+  return pictures.flatMap((picture) => sharpnesses.map((sharpness) => signatureOf(picture, grade, sharpness)));
 }

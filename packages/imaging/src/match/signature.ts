@@ -1,6 +1,6 @@
 import { averageColor } from "@gridlens/decoder";
 import type { Picture } from "./picture.ts";
-import type { Spectrum } from "./spectrum.ts";
+import type { Axis, Spectrum } from "./spectrum.ts";
 import { viewsOf } from "./views.ts";
 
 /** A picture boiled down for comparing. A change to how it is made needs a new `VERSION` of the fingerprint file. */
@@ -65,16 +65,27 @@ export function coefficientsOf(signature: Signature, view: number): Int8Array {
   return new Int8Array(signature.buffer, signature.byteOffset + FIELD.coefficients + view * length, length);
 }
 
-export function signatureOf(picture: Picture, { size }: Grade): Signature {
+/** Without the frequencies from `columns` across and from `rows` down. */
+function limited(spectrum: Spectrum, columns: number, rows: number): Spectrum {
+  const { size, values } = spectrum;
+  if (columns === spectrum.columns && rows === spectrum.rows) return spectrum;
+  return { size, columns, rows, values: values.map((value, i) => (i % size < columns && i < rows * size ? value : 0)) };
+}
+
+/** `sharpness` is the part of the picture's frequencies, along each side, that is trusted. */
+export function signatureOf(picture: Picture, { size }: Grade, sharpness = 1): Signature {
   const views = viewsOf(picture, size);
+  const trusted = ({ count }: Axis): number => Math.ceil(sharpness * Math.min(size, count));
+  const [columns, rows] = [trusted(picture.x), trusted(picture.y)];
   const signature = new Uint8Array(FIELD.coefficients + views.length * size * size);
   signature[FIELD.size] = size;
   signature[FIELD.views] = views.length;
-  signature[FIELD.columns] = Math.min(size, picture.x.count);
-  signature[FIELD.rows] = Math.min(size, picture.y.count);
+  signature[FIELD.columns] = columns;
+  signature[FIELD.rows] = rows;
   signature.set(averageColor(picture.pixels).slice(0, 3), FIELD.color);
   for (const [view, spectrum] of views.entries()) {
-    signature[FIELD.detail + view] = Math.min(255, DETAIL_STEPS * packView(spectrum, coefficientsOf(signature, view)));
+    const detail = packView(limited(spectrum, columns, rows), coefficientsOf(signature, view));
+    signature[FIELD.detail + view] = Math.min(255, DETAIL_STEPS * detail);
   }
   return signature;
 }
