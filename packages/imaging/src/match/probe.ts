@@ -64,7 +64,9 @@ class Pattern {
     const key = rows * (this.#size + 1) + columns;
     let band = this.#bands[key];
     if (band) return band;
-    const squares = orderOf(this.#size).map(({ u, v }, i) => (u < columns && v < rows ? (this.#values[i] ?? 0) ** 2 : 0));
+    const squares = orderOf(this.#size).map(({ u, v }, i) =>
+      u < columns && v < rows ? (this.#values[i] ?? 0) ** 2 : 0,
+    );
     const energy = squares.reduce((sum, square) => sum + square);
     const features = energy ** 2 / (squares.reduce((sum, square) => sum + square ** 2, 0) || 1);
     band = { energy: columns * rows < FEWEST_SAMPLES ? 0 : energy, doubt: Math.sqrt(1 + SIMPLE / (features || 1)) };

@@ -36,11 +36,12 @@ function discardFor(width: number, height: number, levels: number, side: number)
 
 /** Enough of the start of a texture to hold the given number of coarsest samples well. */
 function readStart(source: ByteSource, samples: number): Uint8Array {
-  const { progression, tiles } = inspectTexture(source);
-  const enough = (readContainer(source).start ?? 0) + 4096 + 2 * samples;
-  const length = tiles === 1 && COARSE_FIRST.includes(progression ?? "") ? Math.min(enough, source.size) : source.size;
-  checkLimit("fileBytes", length, "bytes");
-  return source.read(0, length);
+  const start = source.read(0, (readContainer(source).start ?? 0) + 4096 + 2 * samples);
+  if (start.length === source.size) return start;
+  const { progression, tiles } = inspectTexture(start);
+  if (tiles === 1 && COARSE_FIRST.includes(progression ?? "")) return start;
+  checkLimit("fileBytes", source.size, "bytes");
+  return source.read(0, source.size);
 }
 
 export function readSample(entry: Entry, grade: Grade): Sample {

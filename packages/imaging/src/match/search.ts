@@ -120,7 +120,8 @@ class Search {
       if (error) this.result.failures.push(failureOf(entry, error));
       for (const { query, hits } of lists.filter((list) => list.candidates.has(entry))) {
         const verdict = judge(query.probes.fine, signatures, evidenceOf(entry));
-        if (!verdict || verdict.score < (minScore ?? THRESHOLDS[verdict.evidence])) continue;
+        if (!verdict || verdict.score < (minScore ?? THRESHOLDS[verdict.evidence === "thumbnail" ? "weak" : "strong"]))
+          continue;
         hits.push(hitOf(query.name, entry, verdict, mine));
       }
     }

@@ -7,8 +7,8 @@ import type { Signature } from "./signature.ts";
 /** What a hit rests on: the whole texture, a part of it, or only its first 600 bytes and its thumbnail. */
 export type Evidence = "complete" | "partial" | "thumbnail";
 
-/** The least score of a hit. A partial download is blurred, so even a true copy scores less. */
-export const THRESHOLDS: Record<Evidence, number> = { complete: 0.88, partial: 0.8, thumbnail: 0.85 };
+/** The least score of a hit. */
+export const THRESHOLDS: { strong: number; weak: number } = { strong: 0.76, weak: 0.77 };
 
 /** What a wholly different colour takes off a score. A recolouring can still be a hit, but not on a thumbnail. */
 const COLOR_WEIGHT: Record<Evidence | "fingerprint", number> = {

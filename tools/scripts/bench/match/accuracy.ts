@@ -1,6 +1,6 @@
 import { openCache } from "@gridlens/cache";
 import { decodeTexture, displayPixels } from "@gridlens/decoder";
-import { type Evidence, MATCH_THRESHOLDS, type Query, readQuery, searchPictures } from "@gridlens/imaging";
+import { MATCH_THRESHOLDS, type Query, readQuery, searchPictures } from "@gridlens/imaging";
 import { scratchFolder } from "@gridlens/testing";
 import { type MadeTexture, madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { median } from "../measure.ts";
@@ -17,7 +17,7 @@ interface Trial {
 
 /** A trial's candidates, best first, with whether each is the source, the same artwork, or another picture. */
 interface Outcome extends Trial {
-  candidates: { score: number; evidence: Evidence; is: "source" | "family" | "other"; name: string }[];
+  candidates: { score: number; strength: "strong" | "weak"; is: "source" | "family" | "other" }[];
 }
 
 const CUTS = [1536, 6144, 16_000];
@@ -58,31 +58,31 @@ async function search(trials: Trial[], textures: CorpusTexture[], holding: strin
   const { matches } = await searchPictures(queries, cache, { minScore: 0.3, fingerprints: null });
   return trials.map((trial, i) => ({
     ...trial,
-    candidates: (matches[i]?.hits ?? []).map(({ record: { score, evidence, slot } }) => {
-      const { name = "", family } = textures[slot ?? -1] ?? {};
+    candidates: (matches[i]?.hits ?? []).map(({ record: { score, weak, slot } }) => {
+      const family = textures[slot ?? -1]?.family;
       const is = slot === trial.source ? "source" : family === textures[trial.source]?.family ? "family" : "other";
-      return { score, evidence, is, name };
+      return { score, strength: weak ? "weak" : "strong", is };
     }),
   }));
 }
 
-/** For each kind of evidence, the middle of the thresholds that make the fewest mistakes. */
+/** For strong and for weak hits, the middle of the thresholds that make the fewest mistakes. */
 function printThresholds(tuning: Outcome[]): void {
-  for (const [evidence, used] of Object.entries(MATCH_THRESHOLDS)) {
+  for (const [strength, used] of Object.entries(MATCH_THRESHOLDS)) {
     const passing = (is: string, threshold: number): number =>
       tuning.filter(({ candidates }) =>
-        candidates.some((each) => each.is === is && each.evidence === evidence && each.score >= threshold),
+        candidates.some((each) => each.is === is && each.strength === strength && each.score >= threshold),
       ).length;
     const thresholds = Array.from({ length: 70 }, (_, i) => (30 + i) / 100);
     const gains = thresholds.map((each) => passing("source", each) - FALSE_HIT_COST * passing("other", each));
     const chosen = median(thresholds.filter((_, i) => gains[i] === Math.max(...gains)));
-    console.log(`threshold, ${evidence}: the tuning half gives ${chosen}; gridlens uses ${used}`);
+    console.log(`threshold, ${strength}: the tuning half gives ${chosen}; gridlens uses ${used}`);
   }
 }
 
 function printFigures(label: string, outcomes: Outcome[]): void {
   const hits = outcomes.map(({ candidates }) =>
-    candidates.filter(({ score, evidence }) => score >= MATCH_THRESHOLDS[evidence]).map(({ is }) => is),
+    candidates.filter(({ score, strength }) => score >= MATCH_THRESHOLDS[strength]).map(({ is }) => is),
   );
   const share = (test: (found: string[]) => boolean): string =>
     `${((100 * hits.filter(test).length) / hits.length).toFixed(1)}%`.padStart(12);
@@ -107,7 +107,10 @@ export async function measureAccuracy(textures: CorpusTexture[]): Promise<void> 
     const outcomes = all.filter((outcome) => outcome.heldOut);
     printFigures(holding, outcomes);
     if (holding !== "whole files") continue;
-    for (const edit of Object.keys(EDITS)) printFigures(`  ${edit}`, outcomes.filter((outcome) => outcome.edit === edit));
+    for (const edit of Object.keys(EDITS))
+      printFigures(
+        `  ${edit}`,
+        outcomes.filter((outcome) => outcome.edit === edit),
+      );
   }
-  if (process.env.DUMP) (await import("node:fs")).writeFileSync(process.env.DUMP, JSON.stringify([...results].map(([h, o]) => [h, o.map((x) => ({ ...x, query: x.query.name, plain: x.query.tooPlain }))])));
 }

@@ -54,7 +54,10 @@ export async function measureSpeed(textures: CorpusTexture[]): Promise<void> {
   const decoding = { label: "", seconds: secondsToDecode(round), megabytes: null };
   console.log(`\nfull decode of ${ENTRIES} entries, scaled up from ${round.length}: ${decoding.seconds.toFixed(0)} s`);
   const kept = join(folder, "fingerprints");
-  const search = { command: gridlensCommand("texture", "match", query, "--in", cache), env: { GRIDLENS_CACHE_DIR: kept } };
+  const search = {
+    command: gridlensCommand("texture", "match", query, "--in", cache),
+    env: { GRIDLENS_CACHE_DIR: kept },
+  };
   const forget = (): void => rmSync(kept, { recursive: true, force: true });
   const [first] = race([{ ...search, label: `first search of ${ENTRIES} entries`, before: forget }], 1);
   const [second] = race([{ ...search, label: "second search" }], 3);
