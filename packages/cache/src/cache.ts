@@ -6,12 +6,17 @@ import type { Entry } from "./entry.ts";
 import { compileFilter, type EntryFilter } from "./filter.ts";
 import type { Finding } from "./finding.ts";
 import { readNames } from "./names.ts";
-import type { Store } from "./store.ts";
+import type { SkipTest, Store } from "./store.ts";
 
 export interface ReadOptions {
   filter?: EntryFilter;
   /** Looks at the tail of each cached texture too, where a listing trusts the index and the head. */
   thorough?: boolean;
+  /**
+   * A short cut past entries that the caller has no use for. A texture cache asks it of most live slots before it
+   * looks for a body or reads a header, and so before the filter. Other stores never ask.
+   */
+  skip?: SkipTest;
   /** Told of each file that cannot be read, after which the stream goes on. Without it, the first is thrown. */
   onError?(path: string, error: unknown): void;
   /** Told now and then how many entries were read, before the filter. `total` is `null` with an archive. */
@@ -20,6 +25,8 @@ export interface ReadOptions {
 
 /** How long a stream of entries may keep the event loop from signals, timers and requests. */
 const TURN_MS = 20;
+/** One entry in so many is never skipped, since only an entry gives the event loop its turn. */
+const SKIP_RUN = 256;
 
 export function rethrow(path: string, error: unknown): never {
   throw fileError(error, path);
@@ -66,13 +73,18 @@ export class Cache {
     const passes = compileFilter(options.filter ?? {});
     let done = 0;
     let turnEnds = performance.now() + TURN_MS;
+    const skip: SkipTest = (head, bytes, slot) => {
+      const skipped = (done + 1) % SKIP_RUN !== 0 && options.skip?.(head, bytes, slot) === true;
+      if (skipped) done++;
+      return skipped;
+    };
     for (const part of this.#parts) {
       if ("error" in part) {
         onError(part.path, part.error);
         continue;
       }
       try {
-        for await (const entry of part.entries({ thorough, onError })) {
+        for await (const entry of part.entries({ thorough, onError, skip: options.skip && skip })) {
           if (passes(this.#labelled(entry, part).record)) yield entry;
           if (++done % 16 !== 0 || performance.now() < turnEnds) continue;
           onProgress?.(done, this.count);

@@ -2,11 +2,15 @@ import type { Entry } from "./entry.ts";
 import type { Finding } from "./finding.ts";
 import type { StoreKind } from "./record.ts";
 
+/** Sees the first bytes of a cached texture, and the length that the index gives it. `true` leaves the entry out. */
+export type SkipTest = (head: Uint8Array, bytes: number, slot: number) => boolean;
+
 export interface StoreReadOptions {
   /** Looks at the tail of each cached texture too, where a listing trusts the index and the head. */
   thorough?: boolean;
   /** Told of each file that cannot be read. The stream goes on. */
   onError(path: string, error: unknown): void;
+  skip?: SkipTest;
 }
 
 /** What every kind of store offers. A store only ever reads, and holds no file open between calls. */

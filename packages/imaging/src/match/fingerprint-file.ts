@@ -7,6 +7,7 @@ import { isAbsolute, join } from "node:path";
 import { crc32 } from "node:zlib";
 import { describeError, hasText, viewOf } from "@gridlens/core";
 import { atPath, withInputFile, writeOutput } from "@gridlens/files";
+import { KeyTable } from "./key-table.ts";
 import type { Signature } from "./signature.ts";
 
 const VERSION = 1;
@@ -36,8 +37,10 @@ function blockOf(records: Uint8Array[]): Uint8Array {
 export class FingerprintFile {
   readonly warnings: string[] = [];
   readonly #path: string;
-  readonly #offsets = new Map<number, number>();
-  readonly #used = new Set<number>();
+  /** Where each record that was asked for starts. */
+  readonly #used: number[] = [];
+  #offsets = new KeyTable(0);
+  #size = 0;
   #bytes: Uint8Array = new Uint8Array();
   #view = viewOf(this.#bytes);
   #added: Uint8Array[] = [];
@@ -57,10 +60,15 @@ export class FingerprintFile {
     });
   }
 
+  /** How many fingerprints earlier searches left. */
+  get size(): number {
+    return this.#size;
+  }
+
   get(key: number): Signature | undefined {
     const at = this.#offsets.get(key);
-    if (at === undefined) return undefined;
-    this.#used.add(at);
+    if (at === 0) return undefined;
+    this.#used.push(at);
     return this.#bytes.subarray(at + RECORD.signature, this.#endOf(at));
   }
 
@@ -81,12 +89,14 @@ export class FingerprintFile {
 
   /** After a whole search: forgets what it did not use, if that has grown large. */
   prune(mostUnusedBytes: number = MOST_UNUSED_BYTES): void {
+    if (this.#bytes.length <= mostUnusedBytes) return;
+    const starts = new Set(this.#used);
     let unused = this.#bytes.length;
-    for (const at of this.#used) unused -= this.#endOf(at) - at;
+    for (const at of starts) unused -= this.#endOf(at) - at;
     if (unused <= mostUnusedBytes) return;
     this.flush();
     this.#attempt(() => {
-      const used = [...this.#used].map((at) => this.#bytes.subarray(at, this.#endOf(at)));
+      const used = [...starts].map((at) => this.#bytes.subarray(at, this.#endOf(at)));
       const added = withInputFile(this.#path, (file) => file.read(this.#bytes.length, this.#appendedBytes));
       const parts = [Buffer.from(HEADER), ...(used.length > 0 ? [blockOf(used)] : []), added];
       writeOutput(this.#path, Buffer.concat(parts), { force: true });
@@ -105,17 +115,19 @@ export class FingerprintFile {
   #index(): number {
     const [bytes, view] = [this.#bytes, this.#view];
     if (!hasText(bytes, HEADER)) return 0;
+    const records: number[] = [];
     let block = HEADER.length;
     while (block + BLOCK.records < bytes.length) {
       const start = block + BLOCK.records;
       const end = start + view.getUint32(block + BLOCK.length, true);
       if (end === start || end > bytes.length) break;
       if (crc32(bytes.subarray(start, end)) !== view.getUint32(block + BLOCK.crc, true)) break;
-      for (let at = start; at + RECORD.signature <= end; at = this.#endOf(at)) {
-        this.#offsets.set(view.getFloat64(at + RECORD.key, true), at);
-      }
+      for (let at = start; at + RECORD.signature <= end; at = this.#endOf(at)) records.push(at);
       block = end;
     }
+    this.#size = records.length;
+    this.#offsets = new KeyTable(records.length);
+    for (const at of records) this.#offsets.set(view.getFloat64(at + RECORD.key, true), at);
     return block;
   }
 

@@ -1,4 +1,4 @@
-import { hash } from "node:crypto";
+import { crc32 } from "node:zlib";
 import type { Entry } from "@gridlens/cache";
 import { inOrder, type Pool } from "../pool.ts";
 import { HEAD_BYTES } from "../thumbnail.ts";
@@ -9,71 +9,79 @@ import { COARSE, type Signature } from "./signature.ts";
 
 export type MatchPool = Pool<MatchTask, Signature[][]>;
 
-/** An entry with its fingerprint, which is empty where the entry holds no picture. */
-export interface Fingerprinted {
-  entry: Entry;
-  fingerprint: Signature;
-  /** Whether it was kept from an earlier search. */
-  known: boolean;
+export interface FingerprintListener {
+  /** The fingerprint is empty where the entry holds no picture. `known` says that an earlier search made it. */
+  onFingerprint(entry: Entry, fingerprint: Signature, known: boolean): void;
+  onError(entry: Entry, error: unknown): void;
 }
 
-interface Batch {
-  known: Fingerprinted[];
-  wanted: { entry: Entry; key: number; sample: Sample }[];
-}
+type Batch = { entry: Entry; key: number; sample: Sample }[];
 
 const BATCH = { entries: 128, bytes: 2 * 1024 * 1024 };
 const BATCHES_AHEAD = 3;
 const KEYED_BYTES = 64 * 1024;
 const NO_PICTURE = new Uint8Array();
 
-/** A number that stands for an entry's content: a hash of its start, and its length. */
-function keyOf(entry: Entry): number {
-  // A texture cache has the heads in one file, where opening each body would take most of the time.
-  const inSlot = entry.record.store === "texture-cache";
-  const start = entry.read(inSlot ? HEAD_BYTES : entry.record.texture ? KEYED_BYTES : undefined);
-  const key = Number.parseInt(hash("sha1", start).slice(0, 13), 16) + entry.record.bytes;
-  // The same bytes give another fingerprint where a thumbnail lies beside them.
-  return inSlot ? -key : key;
+/** A number that stands for content: the checksums of the two halves of its start, and its length. */
+function contentKey(start: Uint8Array, bytes: number): number {
+  const half = start.length >> 1;
+  return crc32(start.subarray(0, half)) * 2 ** 20 + crc32(start.subarray(half)) + bytes;
 }
 
-/** Each entry with its fingerprint: from `kept` where that has it, else made on the pool and added to `kept`. */
-export function fingerprintAll(
+/**
+ * The key of an entry of a texture cache, from its head alone, since opening each body would take most of the time.
+ * It is negative because the same bytes give another fingerprint where a thumbnail lies beside them.
+ */
+export function slotKey(head: Uint8Array, bytes: number): number {
+  return -contentKey(head.length > HEAD_BYTES ? head.subarray(0, HEAD_BYTES) : head, bytes);
+}
+
+function keyOf(entry: Entry): number {
+  const { store, texture, bytes } = entry.record;
+  if (store === "texture-cache") return slotKey(entry.read(HEAD_BYTES), bytes);
+  return contentKey(entry.read(texture ? KEYED_BYTES : undefined), bytes);
+}
+
+/** Gives each entry its fingerprint: from `kept` where that has it, else made on the pool and added to `kept`. */
+export async function fingerprintAll(
   entries: AsyncIterable<Entry>,
   pool: MatchPool,
   kept: FingerprintFile | null,
-  onError: (entry: Entry, error: unknown) => void,
-): AsyncGenerator<Fingerprinted[]> {
+  { onFingerprint, onError }: FingerprintListener,
+): Promise<void> {
   async function* batches(): AsyncGenerator<Batch> {
-    let batch: Batch = { known: [], wanted: [] };
+    let batch: Batch = [];
     let bytes = 0;
     for await (const entry of entries) {
       try {
         const key = keyOf(entry);
         const fingerprint = kept?.get(key);
-        if (fingerprint) batch.known.push({ entry, fingerprint, known: true });
-        else batch.wanted.push({ entry, key, sample: readSample(entry, COARSE) });
+        if (fingerprint) {
+          onFingerprint(entry, fingerprint, true);
+          continue;
+        }
+        const sample = readSample(entry, COARSE);
+        batch.push({ entry, key, sample });
         // An entry of an archive keeps all its bytes in memory.
-        if (entry.record.store === "archive") bytes += entry.record.bytes;
-        else if (!fingerprint) bytes += batch.wanted.at(-1)?.sample.bytes.length ?? 0;
+        bytes += entry.record.store === "archive" ? entry.record.bytes : sample.bytes.length;
       } catch (error) {
         onError(entry, error);
       }
-      if (batch.known.length + batch.wanted.length < BATCH.entries && bytes < BATCH.bytes) continue;
+      if (batch.length < BATCH.entries && bytes < BATCH.bytes) continue;
       yield batch;
-      [batch, bytes] = [{ known: [], wanted: [] }, 0];
+      [batch, bytes] = [[], 0];
     }
-    yield batch;
+    if (batch.length > 0) yield batch;
   }
 
-  return inOrder(batches(), BATCHES_AHEAD * pool.jobs, async ({ known, wanted }) => {
-    if (wanted.length === 0) return known;
-    const results = await pool.run({ grade: COARSE, samples: wanted.map(({ sample }) => sample) });
-    const made = wanted.map(({ entry, key }, i) => {
+  const done = inOrder(batches(), BATCHES_AHEAD * pool.jobs, async (batch) => {
+    return { batch, results: await pool.run({ grade: COARSE, samples: batch.map(({ sample }) => sample) }) };
+  });
+  for await (const { batch, results } of done) {
+    for (const [i, { entry, key }] of batch.entries()) {
       const fingerprint = results[i]?.[0] ?? NO_PICTURE;
       kept?.add(key, fingerprint);
-      return { entry, fingerprint, known: false };
-    });
-    return [...known, ...made];
-  });
+      onFingerprint(entry, fingerprint, false);
+    }
+  }
 }

@@ -5,12 +5,12 @@ import { failureAt, failureOf, isBadContent } from "../entry-failure.ts";
 import { formatOfName } from "../formats/read-image.ts";
 import { inOrder, Pool } from "../pool.ts";
 import { FingerprintFile, fingerprintFolder } from "./fingerprint-file.ts";
-import { fingerprintAll, type MatchPool } from "./fingerprints.ts";
+import { fingerprintAll, type MatchPool, slotKey } from "./fingerprints.ts";
 import { type Hit, hitOf } from "./hit.ts";
 import type { Query } from "./query.ts";
 import { readSample } from "./sample.ts";
 import { Shortlist } from "./shortlist.ts";
-import { FINE } from "./signature.ts";
+import { FINE, type Signature } from "./signature.ts";
 import { evidenceOf, judge, scoreOf, THRESHOLDS } from "./verdict.ts";
 
 export interface SearchOptions extends Pick<ReadOptions, "filter" | "onProgress"> {
@@ -44,6 +44,10 @@ const DEFAULT_LIMIT = 20;
 /** Candidates that are looked at closely beyond those that can be shown. */
 const SPARE_CANDIDATES = 28;
 
+function coarseScore(query: Query, fingerprint: Signature): number {
+  return scoreOf(query.probes.coarse.compare(fingerprint), "fingerprint");
+}
+
 /** One search: its stages share the threads and the result. */
 class Search {
   readonly result: SearchResult = { matches: [], searched: 0, known: 0, unreadable: 0, failures: [], warnings: [] };
@@ -66,11 +70,11 @@ class Search {
   }
 
   /** The textures, and the image files other than the queries themselves. */
-  async *#pictures(): AsyncGenerator<Entry> {
+  async *#pictures(skip: ReadOptions["skip"]): AsyncGenerator<Entry> {
     const { filter, onProgress, signal } = this.#options;
     const queried = new Set(this.#lists.map(({ query }) => realPath(query.name)));
     const onError = (path: string, error: unknown): void => void this.result.failures.push(failureAt(path, error));
-    for await (const entry of this.#cache.entries({ filter, onProgress, onError })) {
+    for await (const entry of this.#cache.entries({ filter, onProgress, onError, skip })) {
       signal?.throwIfAborted();
       const { texture, type, path } = entry.record;
       if (texture) yield entry;
@@ -87,19 +91,26 @@ class Search {
   async shortlist(kept: FingerprintFile | null): Promise<void> {
     const lists = this.#lists.filter(({ query }) => !query.tooPlain);
     if (lists.length === 0) return;
-    for await (const batch of fingerprintAll(this.#pictures(), this.pool, kept, this.#fail)) {
-      for (const { entry, fingerprint, known } of batch) {
-        if (fingerprint.length === 0) {
-          this.result.unreadable++;
-          continue;
-        }
-        this.result.searched++;
+    // Putting an entry together takes several times as long as ruling it out by its kept fingerprint.
+    const isRuledOut = (head: Uint8Array, bytes: number, slot: number): boolean => {
+      const fingerprint = kept?.get(slotKey(head, bytes));
+      if (!fingerprint?.length) return false;
+      if (lists.some(({ query, shortlist }) => shortlist.admits(coarseScore(query, fingerprint), slot))) return false;
+      this.result.searched++;
+      this.result.known++;
+      return true;
+    };
+    const filtered = Object.values(this.#options.filter ?? {}).some((value) => value !== undefined);
+    const pictures = this.#pictures(kept?.size && !filtered ? isRuledOut : undefined);
+    await fingerprintAll(pictures, this.pool, kept, {
+      onFingerprint: (entry, fingerprint, known) => {
+        this.result[fingerprint.length > 0 ? "searched" : "unreadable"]++;
+        if (fingerprint.length === 0) return;
         if (known) this.result.known++;
-        for (const { query, shortlist } of lists) {
-          shortlist.offer(entry, scoreOf(query.probes.coarse.compare(fingerprint), "fingerprint"));
-        }
-      }
-    }
+        for (const { query, shortlist } of lists) shortlist.offer(entry, coarseScore(query, fingerprint));
+      },
+      onError: this.#fail,
+    });
     kept?.prune();
   }
 

@@ -14,15 +14,24 @@ export class Shortlist {
     return this.#places.map(({ entry }) => entry);
   }
 
+  /** Whether an entry with this score, in this slot, would get a place. */
+  admits(score: number, slot: number): boolean {
+    return this.#placeOf(score, slot) < this.#length;
+  }
+
   offer(entry: Entry, score: number): void {
+    const at = this.#placeOf(score, entry.record.slot ?? 0);
+    if (at >= this.#length) return;
+    this.#places.splice(at, 0, { entry, score });
+    if (this.#places.length > this.#length) this.#places.pop();
+  }
+
+  #placeOf(score: number, slot: number): number {
     const places = this.#places;
-    const slot = entry.record.slot ?? 0;
     let at = places.length;
     for (let above = places[at - 1]; above; above = places[--at - 1]) {
       if (above.score > score || (above.score === score && (above.entry.record.slot ?? 0) <= slot)) break;
     }
-    if (at >= this.#length) return;
-    places.splice(at, 0, { entry, score });
-    if (places.length > this.#length) places.pop();
+    return at;
   }
 }

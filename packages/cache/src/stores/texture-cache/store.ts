@@ -4,7 +4,7 @@ import { InputFile, withInputFile } from "@gridlens/files";
 import { isTexture } from "@gridlens/j2c";
 import type { Entry } from "../../entry.ts";
 import { type Finding, finding } from "../../finding.ts";
-import type { Store, StoreReadOptions } from "../../store.ts";
+import type { SkipTest, Store, StoreReadOptions } from "../../store.ts";
 import { Bodies } from "./bodies.ts";
 import { type CacheFiles, textureEntry } from "./entry.ts";
 import { FastCache } from "./fast-cache.ts";
@@ -71,7 +71,7 @@ export class TextureCacheStore implements Store {
     this.#files = { indexPath, slotsPath: slots, slotBytes, fastCache: fastCache ? new FastCache(fastCache) : null };
   }
 
-  *entries({ thorough = false, onError }: StoreReadOptions): Generator<Entry> {
+  *entries({ thorough = false, onError, skip }: StoreReadOptions): Generator<Entry> {
     const { slotsPath, slotBytes } = this.#files;
     const slots = slotsPath === null ? null : new InputFile(slotsPath);
     try {
@@ -80,9 +80,11 @@ export class TextureCacheStore implements Store {
         const at = (slot % SLOTS_PER_READ) * slotBytes;
         // A fresh block each time, because entries keep their heads.
         if (at === 0 && slots) block = slots.read(slot * slotBytes, SLOTS_PER_READ * slotBytes);
+        const head = block.subarray(at, at + slotBytes);
+        if (skip && this.#isSkipped(slot, head, skip)) continue;
         let entry: Entry | null = null;
         try {
-          entry = this.#entryOf(slot, block.subarray(at, at + slotBytes), thorough);
+          entry = this.#entryOf(slot, head, thorough);
         } catch (error) {
           onError(this.#files.indexPath, error);
         }
@@ -106,6 +108,13 @@ export class TextureCacheStore implements Store {
     return carveBodies(this.#files.slotsPath === null ? null : this.#table, this.#bodies, (slot) =>
       this.#entryAt(slot),
     );
+  }
+
+  #isSkipped(slot: number, head: Uint8Array, skip: SkipTest): boolean {
+    const row = this.#table?.row(slot);
+    if (!row || row.bodyBytes === null || !this.#table?.isLive(slot, row)) return false;
+    const held = row.imageBytes < head.length ? head.subarray(0, row.imageBytes) : head;
+    return skip(held, held.length + row.bodyBytes, slot);
   }
 
   #entryAt(slot: number): Entry | null {
