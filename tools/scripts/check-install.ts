@@ -75,7 +75,7 @@ async function tryCommand(project: string): Promise<void> {
     "2",
   );
   assert.equal(readdirSync(join(project, "out")).length, readdirSync(fixturePath("textures")).length);
-  if (process.env.SERVE) await tryServer(tool);
+  await tryServer(tool);
 }
 
 function tryLibraries(): void {

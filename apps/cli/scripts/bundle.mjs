@@ -1,6 +1,6 @@
 // Bundles the command with the workspace packages, so that the root package installs without them and starts fast.
 // Each command is a chunk that loads only when it runs.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 
@@ -44,3 +44,5 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(Object.keys(metafile.inputs)).join("\n---\n\n"));
+// `gridlens serve` looks for its page beside the chunks. The page brings the licences of its own libraries.
+cpSync("node_modules/@gridlens/web/dist/page", "dist/page", { recursive: true });

@@ -34,6 +34,8 @@ export interface Limits {
   readonly codeBlocks: number;
   /** How often the packet headers of a texture can speak of a precinct or code-block: their number times the layers. */
   readonly packetEntries: number;
+  /** Bytes of one file that the page of `gridlens serve` sends to its server. */
+  readonly uploadBytes: number;
   /** Entries in one store. */
   readonly entries: number;
   /** Bytes that one archive unpacks to. */
@@ -56,6 +58,7 @@ export const LIMITS: Limits = Object.freeze({
   precincts: MiB / 2,
   codeBlocks: MiB,
   packetEntries: 64 * MiB,
+  uploadBytes: 128 * MiB,
   entries: 4 * MiB,
   unpackedBytes: 64 * 1024 * MiB,
 });

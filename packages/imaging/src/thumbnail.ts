@@ -7,7 +7,7 @@ import { averageBlocks } from "./planes.ts";
 export const HEAD_BYTES = 600;
 
 /** Whether the entry holds no more than the head of its texture. */
-export function isHeadOnly({ record }: Entry): boolean {
+export function isHeadOnly({ record }: Pick<Entry, "record">): boolean {
   return record.bytes <= HEAD_BYTES && record.texture?.complete === false;
 }
 
@@ -15,7 +15,7 @@ export function isHeadOnly({ record }: Entry): boolean {
  * A small picture of a texture entry, of one to four components, with no side above `maxSide`. It is the FastCache
  * thumbnail where only the head is held or nothing can be decoded, and `null` where there is none either.
  */
-export function thumbnailOf(entry: Entry, maxSide: number): Pixels | null {
+export function thumbnailOf(entry: Pick<Entry, "record" | "read" | "thumbnail">, maxSide: number): Pixels | null {
   let pixels: Pixels | null = isHeadOnly(entry) ? entry.thumbnail() : null;
   try {
     if (entry.record.texture) pixels ??= decodeTexture(entry.read(), { maxSide });

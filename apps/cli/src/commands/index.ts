@@ -9,4 +9,5 @@ export const COMMANDS: (CommandEntry | CommandGroup)[] = [
   TEXTURE,
   CACHE,
   SHAPE,
+  { name: "serve", summary: "browse caches and edit shapes in your browser", load: () => import("./serve.ts") },
 ];

@@ -1,0 +1,144 @@
+import { formatCount } from "@gridlens/core";
+import type { VNode } from "preact";
+import type { Facets } from "../../src/api.ts";
+import { type Choice, Select } from "../parts/select.tsx";
+import { capital } from "../wording.ts";
+import { type Filters, setFilters } from "./filters.ts";
+
+const KB = 1024;
+const SIDES: Choice[] = [
+  ["", "Any"],
+  ["-128", "Up to 128 pixels"],
+  ["129-256", "256 pixels"],
+  ["257-512", "512 pixels"],
+  ["513-1024", "1024 pixels"],
+  ["1025-", "Above 1024 pixels"],
+];
+const SIZES: Choice[] = [
+  ["", "Any"],
+  [`-${10 * KB}`, "Up to 10 KB"],
+  [`${10 * KB}-`, "10 KB or more"],
+  [`${100 * KB}-`, "100 KB or more"],
+  [`${KB * KB}-`, "1 MB or more"],
+];
+const DATES: Choice[] = [
+  ["", "In the cache"],
+  ["uploaded", "Of the upload"],
+];
+const SHOWN_UPLOADERS = 5;
+
+interface Props {
+  filters: Filters;
+  facets: Facets;
+}
+
+function Ticks({
+  name,
+  value,
+  counts,
+}: {
+  name: "type" | "state";
+  value: string;
+  counts: Record<string, number>;
+}): VNode {
+  const ticked = value.split(",").filter(Boolean);
+  const all = Object.entries({ ...Object.fromEntries(ticked.map((each) => [each, 0])), ...counts });
+  const toggle = (each: string): void =>
+    setFilters({
+      [name]: (ticked.includes(each) ? ticked.filter((other) => other !== each) : [...ticked, each]).join(","),
+    });
+  return (
+    <fieldset>
+      <legend>{capital(name)}</legend>
+      {all
+        .sort(([a, countA], [b, countB]) => countB - countA || a.localeCompare(b))
+        .map(([each, count]) => (
+          <label key={each} class="check">
+            <input type="checkbox" checked={ticked.includes(each)} onChange={() => toggle(each)} />
+            <span class="grow">{capital(each)}</span>
+            <span class="muted small">{formatCount(count)}</span>
+          </label>
+        ))}
+    </fieldset>
+  );
+}
+
+function Uploaders({ filters: { uploader }, facets: { uploaders } }: Props): VNode {
+  return (
+    <div>
+      <label class="field">
+        <span>Uploader</span>
+        <input
+          type="search"
+          list="uploaders"
+          placeholder="Name or UUID"
+          value={uploader}
+          onInput={(event) => setFilters({ uploader: event.currentTarget.value }, { typed: true })}
+        />
+      </label>
+      <datalist id="uploaders">
+        {uploaders.map(({ uuid, name }) => (
+          <option key={uuid} value={uuid} label={name ?? undefined} />
+        ))}
+      </datalist>
+      <div class="uploaders">
+        {uploaders.slice(0, SHOWN_UPLOADERS).map(({ uuid, name, count }) => (
+          <button
+            key={uuid}
+            type="button"
+            class="quiet"
+            title={uuid}
+            aria-pressed={uploader === uuid}
+            onClick={() => setFilters({ uploader: uploader === uuid ? "" : uuid })}
+          >
+            <span class="grow one-line">{name ?? uuid}</span>
+            <span class="muted small">{formatCount(count)}</span>
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Day({ label, name, value }: { label: string; name: "since" | "until"; value: string }): VNode {
+  return (
+    <label class="field beside">
+      <span>{label}</span>
+      <input
+        type="date"
+        min="1970-01-01"
+        max="9999-12-31"
+        // The field is left alone while a year is half typed, which the browser reports as the year 2 or 20.
+        ref={(input) => {
+          if (input && input !== document.activeElement) input.value = value.slice(0, 10);
+        }}
+        onChange={({ currentTarget: input }) =>
+          input.validity.valid && setFilters({ [name]: input.value }, { typed: true })
+        }
+      />
+    </label>
+  );
+}
+
+/** Every filter but the search. The counts are those of the whole source. */
+export function FilterPanel({ filters, facets }: Props): VNode {
+  return (
+    <>
+      <Ticks name="type" value={filters.type} counts={facets.types} />
+      <Ticks name="state" value={filters.state} counts={facets.states} />
+      <Uploaders filters={filters} facets={facets} />
+      <Select label="Longer side" value={filters.side} choices={SIDES} onChange={(side) => setFilters({ side })} />
+      <Select label="File size" value={filters.bytes} choices={SIZES} onChange={(bytes) => setFilters({ bytes })} />
+      <div class="stack dates">
+        <Select
+          label="Date"
+          value={filters.date}
+          choices={DATES}
+          onChange={(date) => setFilters({ date, since: "", until: "" })}
+        />
+        <Day label="From" name="since" value={filters.since} />
+        <Day label="Until" name="until" value={filters.until} />
+      </div>
+    </>
+  );
+}

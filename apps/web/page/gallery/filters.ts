@@ -1,0 +1,43 @@
+// A gallery's filters are the parameters of its address, which go to the server as they are.
+import { navigate, place } from "../shell/place.ts";
+
+const NARROWING = ["q", "type", "state", "uploader", "side", "bytes", "since", "until"] as const;
+const ARRANGING = ["date", "sort"] as const;
+
+/** An empty text leaves a filter off. */
+export type Filters = Record<(typeof NARROWING | typeof ARRANGING)[number], string>;
+
+/** Turns off every filter, and leaves the order. */
+export const NO_FILTERS: Partial<Filters> = Object.fromEntries(NARROWING.map((name) => [name, ""]));
+
+/** The filters in the address. */
+export function currentFilters(): Filters {
+  const names = [...NARROWING, ...ARRANGING];
+  return Object.fromEntries(names.map((name) => [name, place.value.searchParams.get(name) ?? ""])) as Filters;
+}
+
+/** How many filters are on. */
+export function countFilters(filters: Filters): number {
+  return NARROWING.filter((name) => filters[name] !== "").length;
+}
+
+/** Parameters as they stand in an address, with the question mark. Empty ones are left out. */
+export function toSearch(parameters: Record<string, string | number>): string {
+  const given = Object.entries(parameters).flatMap(([name, value]) => (value === "" ? [] : [[name, String(value)]]));
+  return given.length === 0 ? "" : `?${new URLSearchParams(given)}`.replaceAll("%2C", ",");
+}
+
+/** The address of a gallery. */
+export function galleryUrl(source: string, filters: Partial<Filters> = {}): string {
+  return `/gallery/${source}${toSearch(filters)}`;
+}
+
+/** The address of an entry. With its place `at` among the filtered entries, it can lead on to its neighbours. */
+export function entryUrl(source: string, id: string, within: Partial<Filters> & { at?: number } = {}): string {
+  return `/gallery/${source}/${id}${toSearch(within)}`;
+}
+
+/** Changes some filters. What is being typed leaves no step of history for each letter. */
+export function setFilters(changes: Partial<Filters>, { typed = false }: { typed?: boolean } = {}): void {
+  navigate(place.value.pathname + toSearch({ ...currentFilters(), ...changes }), { replace: typed });
+}

@@ -1,0 +1,158 @@
+import "./gallery.css";
+import { countOf, formatCount } from "@gridlens/core";
+import { Inbox, ListFilter, LoaderCircle, Search, SearchX, X } from "lucide-preact";
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { type Choice, Select } from "../parts/select.tsx";
+import { Empty, Failure, Loading, Notice } from "../parts/states.tsx";
+import { place, useTitle } from "../shell/place.ts";
+import { lastGallery } from "../shell/sources.ts";
+import { useShortcuts } from "../use-shortcuts.ts";
+import { FilterPanel } from "./filter-panel.tsx";
+import { countFilters, currentFilters, galleryUrl, NO_FILTERS, setFilters, toSearch } from "./filters.ts";
+import { Grid } from "./grid.tsx";
+import { Timeline } from "./timeline.tsx";
+import { type Answer, useListing } from "./use-listing.ts";
+
+const ORDERS: Choice[] = [
+  ["", "As stored"],
+  ["-time", "Newest in the cache"],
+  ["time", "Oldest in the cache"],
+  ["-uploaded", "Newest upload"],
+  ["uploaded", "Oldest upload"],
+  ["-size", "Largest file"],
+  ["size", "Smallest file"],
+  ["-pixels", "Most pixels"],
+  ["uploader", "By uploader"],
+  ["type", "By type"],
+  ["name", "By name"],
+  ["uuid", "By UUID"],
+];
+
+function Count({ listing: { total, read, reading, filters } }: { listing: Answer }): VNode {
+  return (
+    <p class="count muted" role="status" aria-busy={reading}>
+      {reading && <LoaderCircle class="spin" />}
+      {countFilters(filters) > 0 && `${formatCount(total)} of `}
+      {countOf(read, "entry", "entries")}
+      {reading && " so far"}
+    </p>
+  );
+}
+
+function Problems({ problems }: { problems: string[] }): VNode | null {
+  if (problems.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      <details>
+        <summary>Some of this could not be read as it should be</summary>
+        {problems.map((problem) => (
+          <p key={problem}>{problem}</p>
+        ))}
+      </details>
+    </Notice>
+  );
+}
+
+function NothingToShow({ listing: { read, reading } }: { listing: Answer }): VNode {
+  if (reading) return <Loading>Reading…</Loading>;
+  if (read === 0) {
+    return (
+      <Empty icon={Inbox} title="There is nothing in here">
+        <p>A viewer fills its cache as you look around in the world.</p>
+      </Empty>
+    );
+  }
+  return (
+    <Empty icon={SearchX} title="No entry passes these filters">
+      <button type="button" onClick={() => setFilters(NO_FILTERS)}>
+        Show everything
+      </button>
+    </Empty>
+  );
+}
+
+/** The thumbnails of a source. It stays where it was while an entry has `covered` it. */
+export function Gallery({ source, covered }: { source: string; covered: boolean }): VNode {
+  const filters = currentFilters();
+  const [range, setRange] = useState({ first: 0, end: 0 });
+  const [panelOpen, setPanelOpen] = useState(false);
+  const { value: listing, error, retry } = useListing(source, filters, range);
+  const search = useRef<HTMLInputElement>(null);
+  const [url, filtersOn] = [galleryUrl(source, filters), countFilters(filters)];
+  const at = place.value.searchParams.get("at") ?? "";
+
+  useTitle(covered ? null : (listing?.source.name ?? "Gallery"));
+  useShortcuts(covered ? {} : { "/": () => search.current?.select() });
+  useEffect(() => {
+    if (listing) lastGallery.value = { source, url };
+  }, [url, Boolean(listing)]);
+
+  return (
+    <div class="view gallery" inert={covered}>
+      <div class="toolbar row">
+        <div class="heading row grow">
+          <h1 class="one-line" title={listing?.source.path}>
+            {listing?.source.name ?? "Gallery"}
+          </h1>
+          {listing && <Count listing={listing} />}
+          {(filtersOn > 0 || error?.code === "invalid-argument") && (
+            <button
+              type="button"
+              class="chip"
+              onClick={() => setFilters({ ...NO_FILTERS, ...(error && { sort: "", date: "" }) })}
+            >
+              <X /> Clear filters
+            </button>
+          )}
+        </div>
+        <label class="search">
+          <Search />
+          <input
+            ref={search}
+            type="search"
+            aria-label="Search by UUID or name"
+            placeholder="UUID or name"
+            spellcheck={false}
+            value={filters.q}
+            onInput={(event) => setFilters({ q: event.currentTarget.value }, { typed: true })}
+          />
+        </label>
+        <Select bare label="Order" value={filters.sort} choices={ORDERS} onChange={(sort) => setFilters({ sort })} />
+        <button
+          type="button"
+          class="icon panel-switch"
+          aria-label="Filters"
+          title="Filters"
+          aria-expanded={panelOpen}
+          onClick={() => setPanelOpen(!panelOpen)}
+        >
+          <ListFilter />
+        </button>
+      </div>
+      <div class="results">
+        {error && <Failure title="This gallery cannot be shown" error={error} retry={retry} />}
+        {!error && !listing && <Loading>Opening…</Loading>}
+        {listing && <Problems problems={listing.problems} />}
+        {listing && listing.timeline.length > 1 && (
+          <Timeline
+            periods={listing.timeline}
+            caption={listing.filters.date === "uploaded" ? "By date of upload" : "By date in the cache"}
+          />
+        )}
+        {listing?.total === 0 && <NothingToShow listing={listing} />}
+        {listing && listing.total > 0 && (
+          <Grid
+            key={toSearch(listing.filters)}
+            listing={listing}
+            opened={covered && /^\d+$/.test(at) ? Number(at) : null}
+            onShow={setRange}
+          />
+        )}
+      </div>
+      <aside class={panelOpen ? "filters stack open" : "filters stack"} aria-label="Filters">
+        {listing && <FilterPanel filters={filters} facets={listing.facets} />}
+      </aside>
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useSize } from "../use-size.ts";
+import { entryUrl } from "./filters.ts";
+import { Layout } from "./layout.ts";
+import { TileFace } from "./tile.tsx";
+import type { Answer } from "./use-listing.ts";
+
+interface Props {
+  listing: Answer;
+  /** The place of the entry that is open over the grid, if one is. */
+  opened: number | null;
+  onShow(range: { first: number; end: number }): void;
+}
+
+function stepOf(key: string, { columns, pageRows }: Layout): number | undefined {
+  const [page, all] = [columns * pageRows, Number.POSITIVE_INFINITY];
+  const across = { ArrowLeft: -1, ArrowRight: 1, Home: -all, End: all };
+  return { ...across, ArrowUp: -columns, ArrowDown: columns, PageUp: -page, PageDown: page }[key];
+}
+
+/** The tiles that are in view. It is one stop of the Tab key, and the arrow keys move within it. */
+export function Grid({ listing: { source, filters, total, offset, entries }, opened, onShow }: Props): VNode {
+  const scroller = useRef<HTMLElement>(null);
+  const { width, height } = useSize(scroller);
+  const [scrollTop, setScrollTop] = useState(0);
+  const [cursor, setCursor] = useState(0);
+  const owesFocus = useRef(false);
+  const layout = new Layout(total, width, height);
+  const { first, end } = width > 0 ? layout.shown(scrollTop) : { first: 0, end: 0 };
+  const tabStop = cursor >= first && cursor < end ? cursor : Math.min(end - 1, first && first + layout.columns);
+
+  const moveTo = (index: number): void => {
+    const element = scroller.current;
+    if (!element) return;
+    element.scrollTop = layout.reveal(index, element.scrollTop);
+    setScrollTop(element.scrollTop);
+    setCursor(index);
+    owesFocus.current = true;
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const step = event.altKey ? undefined : stepOf(event.key, layout);
+    if (step === undefined) return;
+    event.preventDefault();
+    // The tile that has the focus may be about to leave the page.
+    scroller.current?.focus({ preventScroll: true });
+    moveTo(Math.max(0, Math.min(total - 1, cursor + step)));
+    if (step < 0 ? cursor === 0 : cursor === total - 1) focusCursor();
+  };
+  const focusCursor = (): void => {
+    const tile = scroller.current?.querySelector<HTMLElement>(`a[data-index="${cursor}"]`);
+    tile?.focus({ preventScroll: true });
+    if (tile && tile === document.activeElement) owesFocus.current = false;
+  };
+
+  useLayoutEffect(() => onShow({ first, end }), [first, end]);
+  useLayoutEffect(() => {
+    if (opened !== null && width > 0 && opened < total) moveTo(opened);
+  }, [opened, width > 0]);
+  useLayoutEffect(() => {
+    if (owesFocus.current) focusCursor();
+  });
+
+  const tiles = Array.from({ length: end - first }, (_, step) => {
+    const index = first + step;
+    const [tile, { left, top }] = [entries[index - offset], layout.placeOf(index, scrollTop)];
+    const style = { left: `${left}px`, top: `${top}px`, width: `${layout.tileWidth}px` };
+    if (!tile) {
+      return (
+        <span key={index} class="tile" style={style}>
+          <span class="picture" />
+        </span>
+      );
+    }
+    const href = entryUrl(source.id, tile.id, { ...filters, at: index });
+    return (
+      <a
+        key={tile.id}
+        class="tile"
+        style={style}
+        href={href}
+        data-index={index}
+        tabIndex={index === tabStop ? 0 : -1}
+        onFocus={() => setCursor(index)}
+      >
+        <TileFace source={source.id} tile={tile} />
+      </a>
+    );
+  });
+  return (
+    <section
+      ref={scroller}
+      class="grid"
+      aria-label="Entries"
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+    >
+      <div style={{ height: `${layout.scrollHeight}px` }}>{tiles}</div>
+    </section>
+  );
+}

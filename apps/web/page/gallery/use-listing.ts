@@ -1,0 +1,30 @@
+import { useEffect } from "preact/hooks";
+import type { Listing } from "../../src/api.ts";
+import { entriesUrl, requestJson } from "../requests.ts";
+import { type Task, useTask } from "../use-task.ts";
+import { type Filters, toSearch } from "./filters.ts";
+
+/** Entries are asked for in whole steps, with one to spare on each side, so that scrolling seldom has to wait. */
+const STEP = 100;
+const POLL_MS = 300;
+
+/** A listing, with the filters that it answers. */
+export type Answer = Listing & { filters: Filters };
+
+/** The entries around those in view. It is asked for again for as long as the source is being read. */
+export function useListing(
+  source: string,
+  filters: Filters,
+  { first, end }: { first: number; end: number },
+): Task<Answer> {
+  const offset = STEP * Math.max(0, Math.floor(first / STEP) - 1);
+  const limit = STEP * (Math.max(1, Math.ceil(end / STEP)) + 1) - offset;
+  const url = entriesUrl(source) + toSearch({ ...filters, offset, limit });
+  const task = useTask(async (signal) => ({ ...(await requestJson<Listing>(url, signal)), filters }), [url]);
+  useEffect(() => {
+    if (task.pending || !task.value?.reading) return;
+    const timer = setTimeout(task.retry, POLL_MS);
+    return () => clearTimeout(timer);
+  }, [task.value, task.pending]);
+  return task;
+}

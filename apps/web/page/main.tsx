@@ -1,0 +1,6 @@
+import "./shell/base.css";
+import "./parts/parts.css";
+import { render } from "preact";
+import { App } from "./shell/app.tsx";
+
+render(<App />, document.body);

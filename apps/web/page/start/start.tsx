@@ -1,0 +1,89 @@
+import "./start.css";
+import { countOf } from "@gridlens/core";
+import { Archive, ChevronRight, CircleAlert, Folder, HardDrive } from "lucide-preact";
+import type { VNode } from "preact";
+import type { SourceInfo } from "../../src/api.ts";
+import { Failure, Loading, Message } from "../parts/states.tsx";
+import { useTitle } from "../shell/place.ts";
+import { useSources } from "../shell/sources.ts";
+import { STORE_NAMES } from "../wording.ts";
+
+function SourceCard({ id, name, path, stores, count, error }: SourceInfo): VNode {
+  const Icon = error ? CircleAlert : stores[0] === "archive" ? Archive : stores[0] === "folder" ? Folder : HardDrive;
+  const facts = [
+    ...stores.map((kind) => STORE_NAMES[kind]),
+    ...(count === null ? [] : [countOf(count, "entry", "entries")]),
+  ];
+  return (
+    <a class={error ? "card source failed" : "card source"} href={error ? undefined : `/gallery/${id}`}>
+      <Icon class="kind" />
+      <div class="grow">
+        <h3 class="one-line">{name}</h3>
+        <p>{error ? <Message text={error.message} /> : facts.join(" · ")}</p>
+        <p class="one-line muted small" title={path}>
+          {path}
+        </p>
+      </div>
+      {!error && <ChevronRight />}
+    </a>
+  );
+}
+
+function SourceGroup({ title, sources }: { title: string; sources: SourceInfo[] }): VNode | null {
+  if (sources.length === 0) return null;
+  return (
+    <section class="stack">
+      <h2>{title}</h2>
+      <div class="sources">
+        {sources.map((source) => (
+          <SourceCard key={source.id} {...source} />
+        ))}
+      </div>
+    </section>
+  );
+}
+
+function HowToBegin(): VNode {
+  return (
+    <section class="card stack">
+      <h2>No viewer cache was found on this computer</h2>
+      <p>
+        A viewer shows where its cache is under Preferences, in Network &amp; Files or Setup. To browse that folder, a
+        copy of one, or an OpenSimulator archive, start gridlens with its path:
+      </p>
+      <pre class="command">gridlens serve "D:\Backup\texturecache"</pre>
+      <p class="muted">Single textures, images and shapes need no cache: drop one on this page.</p>
+    </section>
+  );
+}
+
+/** The first view: what can be opened, and how to begin. */
+export function Start(): VNode {
+  const { value, error, pending, retry } = useSources();
+  const from = (origin: SourceInfo["origin"]): SourceInfo[] =>
+    value?.sources.filter((each) => each.origin === origin) ?? [];
+  useTitle("");
+  return (
+    <div class="view">
+      <div class="column stack">
+        <header class="welcome">
+          <h1>Textures, caches and shapes</h1>
+          <p class="muted">
+            From Second Life and OpenSimulator. Nothing leaves this computer, and no cache is changed.
+          </p>
+        </header>
+        {pending && <Loading>Looking for caches…</Loading>}
+        {error && <Failure title="The caches cannot be listed" error={error} retry={retry} />}
+        <SourceGroup title="Opened" sources={from("given")} />
+        <SourceGroup title="Found on this computer" sources={from("found")} />
+        {value?.sources.length === 0 && <HowToBegin />}
+        <footer class="muted small">
+          gridlens {value?.version} ·{" "}
+          <a href="/licenses.txt" target="_blank" rel="noopener">
+            Licences of the libraries in this page
+          </a>
+        </footer>
+      </div>
+    </div>
+  );
+}

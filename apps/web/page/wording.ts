@@ -1,0 +1,39 @@
+// Values as people read them.
+import type { StoreKind } from "@gridlens/cache";
+
+/** What each kind of store is called. */
+export const STORE_NAMES: Record<StoreKind, string> = {
+  "texture-cache": "Texture cache",
+  "asset-cache": "Asset cache",
+  vfs: "VFS",
+  archive: "Archive",
+  folder: "Files",
+};
+
+const LAYOUTS = ["grey", "grey and alpha", "RGB", "RGBA", "RGBA and mask"];
+
+/** The text with a capital at its start. */
+export function capital(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** A library's message, which is a lower-case clause, as a sentence. */
+export function sentence(clause: string): string {
+  return (clause.startsWith("gridlens") ? clause : capital(clause)) + (/[.?!]$/.test(clause) ? "" : ".");
+}
+
+/** "2008-11-18 20:41:38 UTC" */
+export function readableTime(time: string | null): string | null {
+  return time?.replace("T", " ").replace("Z", " UTC") ?? null;
+}
+
+/** "512 × 256", and with components "512 × 256, RGB". */
+export function dimensions({ width, height }: { width: number; height: number }, components?: number): string {
+  const layout = components ? `, ${LAYOUTS[components - 1] ?? `${components} channels`}` : "";
+  return `${width} × ${height}${layout}`;
+}
+
+/** A file's name without its extension. */
+export function stemOf(name: string): string {
+  return name.replace(/(?<=.)\.\w{1,9}$/, "");
+}

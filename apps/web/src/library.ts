@@ -1,0 +1,85 @@
+import { statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { type Cache, findCaches, openCache, openInputs } from "@gridlens/cache";
+import { countOf, describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
+import type { SourceInfo } from "./api.ts";
+import { Source, sourceId } from "./source.ts";
+
+/** So many of the given sources are read before anyone asks. The others wait for their first visit. */
+const READ_AHEAD = 2;
+
+function isLooseFile({ stores, paths }: Cache): boolean {
+  return stores.length === 1 && stores[0]?.kind === "folder" && statSync(paths[0] ?? "").isFile();
+}
+
+function nameOf(path: string): string {
+  return basename(resolve(path)) || path;
+}
+
+/** Loose files are shown together, under the folder of the first. */
+function givenSource(cache: Cache): Source {
+  const { paths, count } = cache;
+  const first = resolve(paths[0] ?? "");
+  const [name, path] = paths.length === 1 ? [nameOf(first), first] : [countOf(paths.length, "file"), dirname(first)];
+  const stores = [...new Set(cache.stores.map(({ kind }) => kind))];
+  return new Source({ id: sourceId(paths), name, path, origin: "given", stores, count }, () => cache);
+}
+
+/** The sources that the server shows: those of the command line, and the caches of this computer. There are no others. */
+export class Library {
+  /** The given paths that could not be opened. */
+  readonly failures: ErrorRecord[] = [];
+  readonly #given: Source[];
+  #found: Source[] | undefined;
+
+  /** Throws the first failure where there are paths and none can be opened. */
+  constructor(paths: string[]) {
+    const sources: Source[] = [];
+    const loose: string[] = [];
+    for (const path of paths) {
+      try {
+        const cache = openCache(path);
+        if (isLooseFile(cache)) loose.push(path);
+        else sources.push(givenSource(cache));
+      } catch (error) {
+        if (this.failures.push({ path, error: describeError(error) }) === paths.length) throw error;
+      }
+    }
+    if (loose.length > 0) sources.push(givenSource(openInputs(loose)));
+    this.#given = [...new Map(sources.map((source) => [source.id, source])).values()];
+  }
+
+  /** Starts on the first of the given sources, so that they are well along when the browser comes. */
+  readAhead(): void {
+    for (const source of this.#given.slice(0, READ_AHEAD)) source.open();
+  }
+
+  list(): SourceInfo[] {
+    const failed = this.failures.map(({ path, error }): SourceInfo => {
+      return { id: sourceId([path]), name: nameOf(path), path, origin: "given", stores: [], count: null, error };
+    });
+    return [...[...this.#given, ...this.#findOnce()].map((source) => source.info()), ...failed];
+  }
+
+  get(id: string | undefined): Source {
+    const isIt = (source: Source): boolean => source.id === id;
+    const source = this.#given.find(isIt) ?? this.#findOnce().find(isIt);
+    if (source) return source;
+    throw new GridlensError("not-found", "this cache is not open; start `gridlens serve` with its path");
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#given, ...(this.#found ?? [])].map((source) => source.close()));
+  }
+
+  /** Finding walks each cache's folders, which a given source should not have to wait for. */
+  #findOnce(): Source[] {
+    this.#found ??= findCaches()
+      .map(({ viewer, path, stores, entries }) => {
+        const id = sourceId([path]);
+        return new Source({ id, name: viewer, path, origin: "found", stores, count: entries }, () => openCache(path));
+      })
+      .filter(({ id }) => !this.#given.some((given) => given.id === id));
+    return this.#found;
+  }
+}

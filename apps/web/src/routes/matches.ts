@@ -1,0 +1,51 @@
+import type { Cache } from "@gridlens/cache";
+import { describeError } from "@gridlens/core";
+import { readQuery, type SearchResult, STAMP_CAUTION, searchPictures } from "@gridlens/imaging";
+import { Hono } from "hono";
+import { stream } from "hono/streaming";
+import type { Matches, SearchEvent } from "../api.ts";
+import { Catalog } from "../catalog/catalog.ts";
+import type { Library } from "../library.ts";
+
+const MOST_MATCHES = 48;
+const PROGRESS_MS = 200;
+
+function matchesOf({ matches: [found], searched, failures, warnings }: SearchResult, cache: Cache): Matches {
+  const catalog = new Catalog(cache);
+  return {
+    matches: (found?.hits ?? []).map(({ entry, record: { score, transform, weak } }) => {
+      return { entry: catalog.tile(catalog.add(entry)), score, transform, weak };
+    }),
+    more: found?.more ?? false,
+    searched,
+    tooPlain: found?.query.tooPlain ?? false,
+    caution: STAMP_CAUTION,
+    warnings: [...warnings, ...failures.slice(0, 5).map(({ path, error }) => `${path}: ${error.message}`)],
+  };
+}
+
+/** Searches a source for the picture in the body. The answer is a line of JSON for each `SearchEvent`. */
+export function matchRoutes(library: Library): Hono {
+  return new Hono().post("/", async (context) => {
+    const { cache } = library.get(context.req.param("source")).open();
+    const query = await readQuery("", new Uint8Array(await context.req.arrayBuffer()));
+    context.header("Content-Type", "application/x-ndjson");
+    return stream(context, async (lines) => {
+      const send = (event: SearchEvent): Promise<unknown> => lines.writeln(JSON.stringify(event));
+      const stop = new AbortController();
+      lines.onAbort(() => stop.abort());
+      let quietUntil = 0;
+      const onProgress = (done: number, total: number | null): void => {
+        if (performance.now() < quietUntil) return;
+        quietUntil = performance.now() + PROGRESS_MS;
+        void send({ done, total });
+      };
+      try {
+        const options = { signal: stop.signal, onProgress, limit: MOST_MATCHES };
+        await send(matchesOf(await searchPictures([query], cache, options), cache));
+      } catch (error) {
+        await send({ error: describeError(error) });
+      }
+    });
+  });
+}

@@ -1,0 +1,35 @@
+import { describeError } from "@gridlens/core";
+import { checkUpload, type FixOptions, fixUpload, readImage, writeImage } from "@gridlens/imaging";
+import { Hono } from "hono";
+import type { UploadReport } from "../api.ts";
+
+async function mend(bytes: Uint8Array, options: FixOptions): Promise<{ fix: UploadReport["fix"]; png?: Uint8Array }> {
+  try {
+    const { png, width, height, changes } = await fixUpload(bytes, options);
+    return { fix: { width, height, changes }, png };
+  } catch (error) {
+    return { fix: { error: describeError(error) } };
+  }
+}
+
+/**
+ * Checks the image in the body. The answer is a form of the `report`, and of the picture `before` and `after` mending
+ * as PNG, since a browser cannot show TGA or JPEG 2000.
+ */
+export function uploadCheckRoutes(): Hono {
+  return new Hono().post("/", async ({ req }) => {
+    const bytes = new Uint8Array(await req.arrayBuffer());
+    const { name, maxSize, keepAlpha } = req.query();
+    const options = { name, maxSize: maxSize ? Number(maxSize) : undefined, keepAlpha: keepAlpha === "true" };
+    const check = await checkUpload(bytes, options);
+    const { fix, png: after } = await mend(bytes, options);
+    const before = await writeImage((await readImage(bytes, { asViewer: true })).pixels, "png");
+
+    const form = new FormData();
+    form.set("report", JSON.stringify({ ...check, fix } satisfies UploadReport));
+    for (const [part, png] of Object.entries({ before, after })) {
+      if (png) form.set(part, new Blob([png], { type: "image/png" }), `${part}.png`);
+    }
+    return new Response(form);
+  });
+}

@@ -1,0 +1,111 @@
+import { createHash } from "node:crypto";
+import { setImmediate, setTimeout } from "node:timers/promises";
+import type { Cache, Entry } from "@gridlens/cache";
+import { describeError, GridlensError } from "@gridlens/core";
+import { realPath } from "@gridlens/files";
+import type { Listing, SourceInfo } from "./api.ts";
+import { Catalog } from "./catalog/catalog.ts";
+import type { Query } from "./catalog/query.ts";
+import { Selection } from "./catalog/selection.ts";
+
+/** How long reading may keep a request waiting. A thumbnail needs several turns of the event loop. */
+const TURN_MS = 3;
+/** A listing waits this long for the first entries, which spares the page an empty answer. */
+const HEAD_START_MS = 60;
+const KEPT_SELECTIONS = 4;
+const KEPT_PROBLEMS = 20;
+
+/** The id of the source at these paths, however they are spelt. */
+export function sourceId(paths: readonly string[]): string {
+  return createHash("sha256").update(paths.map(realPath).join("\0")).digest("hex").slice(0, 10);
+}
+
+/** One cache, which is read into a catalog in the background from the moment that it is opened. */
+export class Source {
+  readonly id: string;
+  readonly #info: Omit<SourceInfo, "error">;
+  readonly #openCache: () => Cache;
+  readonly #selections = new Map<string, Selection>();
+  readonly #problems: string[] = [];
+  #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
+  #state: "reading" | "read" | "closed" = "reading";
+
+  constructor(info: Omit<SourceInfo, "error">, openCache: () => Cache) {
+    this.id = info.id;
+    this.#info = info;
+    this.#openCache = openCache;
+  }
+
+  info(): SourceInfo {
+    const counted = this.#state === "read" ? this.#opened?.catalog.size : undefined;
+    return { ...this.#info, count: counted ?? this.#info.count, error: null };
+  }
+
+  open(): { cache: Cache; catalog: Catalog; begun: Promise<void> } {
+    if (!this.#opened) {
+      const cache = this.#openCache();
+      const catalog = new Catalog(cache);
+      this.#opened = { cache, catalog, begun: Promise.race([this.#read(cache, catalog), setTimeout(HEAD_START_MS)]) };
+    }
+    return this.#opened;
+  }
+
+  /** Up to `limit` of the entries that pass, of those read so far. */
+  async list(query: Query, offset: number, limit: number): Promise<Listing> {
+    const { catalog, begun } = this.open();
+    await begun;
+    const { rows, timeline } = this.#select(catalog, query).update();
+    return {
+      source: this.info(),
+      read: catalog.size,
+      reading: this.#state === "reading",
+      problems: this.#problems,
+      facets: catalog.facets(),
+      total: rows.length,
+      timeline,
+      offset,
+      entries: rows.slice(offset, offset + limit).map((row) => catalog.tile(row)),
+    };
+  }
+
+  /** The entry that a tile's id stands for: the number of a store, and a slot in it. */
+  async entry(id: string): Promise<Entry> {
+    const { cache } = this.open();
+    const [, number, slot] = /^(\d+)-(\d+)$/.exec(id) ?? [];
+    const store = cache.stores[Number(number)];
+    const entry = store && (await cache.entry(store, Number(slot)));
+    if (!entry) throw new GridlensError("not-found", "there is no such entry here");
+    return entry;
+  }
+
+  async close(): Promise<void> {
+    this.#state = "closed";
+    await this.#opened?.cache.close();
+  }
+
+  #select(catalog: Catalog, query: Query): Selection {
+    const key = JSON.stringify(query);
+    const selection = this.#selections.get(key) ?? new Selection(catalog, query);
+    // A map keeps its order, so the one that was used longest ago comes first.
+    this.#selections.delete(key);
+    this.#selections.set(key, selection);
+    for (const old of [...this.#selections.keys()].slice(0, -KEPT_SELECTIONS)) this.#selections.delete(old);
+    return selection;
+  }
+
+  async #read(cache: Cache, catalog: Catalog): Promise<void> {
+    const note = (path: string, message: string): void => {
+      if (this.#problems.length < KEPT_PROBLEMS) this.#problems.push(`${path}: ${message}`);
+    };
+    for (const { path, message } of cache.findings) note(path, message);
+    let turnEnds = 0;
+    for await (const entry of cache.entries({ onError: (path, error) => note(path, describeError(error).message) })) {
+      if (this.#state === "closed") return;
+      catalog.add(entry);
+      if (performance.now() < turnEnds) continue;
+      await setImmediate();
+      turnEnds = performance.now() + TURN_MS;
+    }
+    this.#state = "read";
+  }
+}
