@@ -84,9 +84,6 @@ importers:
       open:
         specifier: ^11.0.4
         version: 11.0.4
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17

@@ -3,6 +3,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { precompileInspect } from "./precompile.mjs";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 const manifest = readJson("package.json");
@@ -29,7 +30,7 @@ function licences(inputs) {
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: [{ in: "src/main.ts", out: "gridlens" }, ...workerEntries()],
+  entryPoints: [{ in: "src/launch.ts", out: "gridlens" }, ...workerEntries()],
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -43,6 +44,7 @@ const { metafile } = await build({
   metafile: true,
   logLevel: "warning",
 });
+await precompileInspect();
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(Object.keys(metafile.inputs)).join("\n---\n\n"));
 // `gridlens serve` looks for its page beside the chunks. The page brings the licences of its own libraries.
 cpSync("node_modules/@gridlens/web/dist/page", "dist/page", { recursive: true });

@@ -1,26 +1,27 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { reportFailure, UsageError } from "./output/messages.ts";
 import { createProgram } from "./program.ts";
 
-// Leaving through `exit` lets unfinished output files remove themselves.
-process.on("SIGINT", () => process.exit(130));
-process.on("SIGTERM", () => process.exit(143));
-process.on("SIGHUP", () => process.exit(129));
-process.on("uncaughtException", (error) => {
-  reportFailure(error);
-  process.exit();
-});
-
-try {
-  const args = process.argv.slice(2);
-  const program = await createProgram(args);
-  await program.parseAsync(args, { from: "user" });
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-  } else {
+/** Carries out a command line, and sets the exit status. */
+export async function main(args: string[]): Promise<void> {
+  // Leaving through `exit` lets unfinished output files remove themselves.
+  process.on("SIGINT", () => process.exit(130));
+  process.on("SIGTERM", () => process.exit(143));
+  process.on("SIGHUP", () => process.exit(129));
+  process.on("uncaughtException", (error) => {
     reportFailure(error);
-    if (error instanceof UsageError) process.exitCode = 2;
+    process.exit();
+  });
+
+  try {
+    const program = await createProgram(args);
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else {
+      reportFailure(error);
+      if (error instanceof UsageError) process.exitCode = 2;
+    }
   }
 }

@@ -72,7 +72,7 @@ export class Cache {
     const { thorough, onError = rethrow, onProgress } = options;
     const passes = compileFilter(options.filter ?? {});
     let done = 0;
-    let turnEnds = performance.now() + TURN_MS;
+    let turnEnds = Date.now() + TURN_MS;
     const skip: SkipTest = (head, bytes, slot) => {
       const skipped = (done + 1) % SKIP_RUN !== 0 && options.skip?.(head, bytes, slot) === true;
       if (skipped) done++;
@@ -86,10 +86,10 @@ export class Cache {
       try {
         for await (const entry of part.entries({ thorough, onError, skip: options.skip && skip })) {
           if (passes(this.#labelled(entry, part).record)) yield entry;
-          if (++done % 16 !== 0 || performance.now() < turnEnds) continue;
+          if (++done % 16 !== 0 || Date.now() < turnEnds) continue;
           onProgress?.(done, this.count);
           await setImmediate();
-          turnEnds = performance.now() + TURN_MS;
+          turnEnds = Date.now() + TURN_MS;
         }
       } catch (error) {
         onError(part.path, error);

@@ -1,5 +1,6 @@
-import { isatty } from "node:tty";
 import { formatCount } from "@gridlens/core";
+import type { SingleBar } from "cli-progress";
+import { isTerminal } from "./terminal.ts";
 
 /** A progress bar on stderr. It shows only on a terminal, and only once the work has taken a moment. */
 export interface Progress {
@@ -11,22 +12,31 @@ export interface Progress {
 const DELAY_MS = 400;
 const INTERVAL_MS = 100;
 
-export async function startProgress(label: string): Promise<Progress> {
-  if (!isatty(2)) return { update() {}, stop() {} };
+async function loadBar(label: string): Promise<SingleBar> {
   const { SingleBar, Presets } = (await import("cli-progress")).default;
   // With `linewrap` the library leaves the terminal's modes alone, so Ctrl-C has nothing to restore.
   const options = { format: `${label} {bar} {count}`, barsize: 24, clearOnComplete: true, linewrap: true };
-  const bar = new SingleBar({ ...options, forceRedraw: true }, Presets.shades_classic);
-  let next = performance.now() + DELAY_MS;
+  return new SingleBar({ ...options, forceRedraw: true }, Presets.shades_classic);
+}
+
+export async function startProgress(label: string): Promise<Progress> {
+  if (!isTerminal(2)) return { update() {}, stop() {} };
+  let loading: Promise<unknown> | undefined;
+  let bar: SingleBar | undefined;
+  let next = Date.now() + DELAY_MS;
   return {
     update(done, total) {
-      if (performance.now() < next) return;
-      next = performance.now() + INTERVAL_MS;
+      if (Date.now() < next) return;
+      loading ??= loadBar(label).then((loaded) => {
+        bar = loaded;
+      });
+      if (!bar) return;
+      next = Date.now() + INTERVAL_MS;
       const count = total ? `${formatCount(done)} of ${formatCount(total)}` : formatCount(done);
       if (!bar.isActive) bar.start(1, 0, { count });
       bar.update(total ? done / total : 0, { count });
     },
-    stop: () => bar.stop(),
+    stop: () => bar?.stop(),
   };
 }
 

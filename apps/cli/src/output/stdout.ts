@@ -1,10 +1,10 @@
 import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import { fileError } from "@gridlens/files";
+import { isTerminal } from "./terminal.ts";
 
 const STDOUT = 1;
 const FLUSH_AT = 1 << 16;
-const terminal = isatty(STDOUT);
+const terminal = isTerminal(STDOUT);
 let pending = "";
 
 /** Waits until a pipe that does not block has room again. */

@@ -1,11 +1,30 @@
+import { fstatSync } from "node:fs";
 import { isatty } from "node:tty";
+import { styleText } from "node:util";
 import { eastAsianWidth } from "get-east-asian-width";
-import picocolors from "picocolors";
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+/** Whether a standard stream is a terminal. A file or a pipe is told without loading Node's terminal code. */
+export function isTerminal(fd: 1 | 2): boolean {
+  try {
+    const stats = fstatSync(fd);
+    if (stats.isFile() || stats.isFIFO()) return false;
+  } catch {
+    // Windows cannot always describe a console's handle.
+  }
+  return isatty(fd);
+}
 
-function colorsFor(fd: number): Colors {
-  return picocolors.createColors(isatty(fd) && !process.env.NO_COLOR && process.env.TERM !== "dumb");
+const STYLES = ["bold", "dim", "red", "green", "yellow", "cyan"] as const;
+
+export type Colors = Record<(typeof STYLES)[number], (text: string) => string> & { isColorSupported: boolean };
+
+function colorsFor(fd: 1 | 2): Colors {
+  const isColorSupported = isTerminal(fd) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  const styles = STYLES.map((style) => [
+    style,
+    (text: string): string => (isColorSupported ? styleText(style, text, { validateStream: false }) : text),
+  ]);
+  return { ...Object.fromEntries(styles), isColorSupported };
 }
 
 /** Colours for stdout. They do nothing unless it is a terminal. */

@@ -1,5 +1,5 @@
 import { GridlensError } from "@gridlens/core";
-import { XMLParser } from "fast-xml-parser";
+import { type X2jOptions, XMLParser } from "fast-xml-parser";
 import { lineCounter } from "../lines.ts";
 import { decodeReferences } from "./references.ts";
 import { findRoot } from "./well-formed.ts";
@@ -29,10 +29,8 @@ interface OrderedNode {
   "#cdata"?: OrderedNode[];
 }
 
-const METADATA = XMLParser.getMetaDataSymbol() as symbol;
-
 // Its entity handling is off: references are decoded here, where no document can define its own.
-const parser = new XMLParser({
+const OPTIONS: X2jOptions = {
   preserveOrder: true,
   captureMetaData: true,
   ignoreAttributes: false,
@@ -45,9 +43,13 @@ const parser = new XMLParser({
   processEntities: false,
   jPath: false,
   onDangerousProperty: (name) => name,
-});
+};
+
+/** Made on first use, so that a program that meets no XML need not load the library. */
+let parser: XMLParser | undefined;
 
 function parseOrdered(text: string): OrderedNode {
+  parser ??= new XMLParser(OPTIONS);
   try {
     return parser.parse(text)[0];
   } catch (cause) {
@@ -64,11 +66,12 @@ function parseOrdered(text: string): OrderedNode {
 export function parseXml(text: string): XmlElement {
   const [rootStart, rootEnd] = findRoot(text);
   const lineAt = lineCounter(text);
+  const metadata = XMLParser.getMetaDataSymbol() as symbol;
 
   function toElement(node: OrderedNode): XmlElement {
     const name = Object.keys(node)[0] ?? "";
-    const start = rootStart + (node[METADATA]?.startIndex ?? 0);
-    const end = rootStart + (node[METADATA]?.endIndex ?? 0);
+    const start = rootStart + (node[metadata]?.startIndex ?? 0);
+    const end = rootStart + (node[metadata]?.endIndex ?? 0);
     const attributes = node[":@"] ?? {};
     for (const key in attributes) {
       const value = attributes[key] ?? "";

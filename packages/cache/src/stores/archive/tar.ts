@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { pipeline, type Readable } from "node:stream";
-import { constants, createGunzip, gunzipSync } from "node:zlib";
+import type { Readable } from "node:stream";
+import { constants, createGunzip, gunzipSync, type ZlibOptions } from "node:zlib";
 import { checkLimit, decodeLatin1, GridlensError, hasText, LIMITS } from "@gridlens/core";
 import { fileError, withInputFile } from "@gridlens/files";
 import type { Extract } from "tar-stream";
@@ -21,7 +21,7 @@ export interface Member {
 const BLOCK = 512;
 const GZIP = "\x1f\x8b\x08";
 /** Gives what can be unpacked of a stream that is cut, in place of an error. */
-const LENIENT = { finishFlush: constants.Z_SYNC_FLUSH };
+const lenient = (): ZlibOptions => ({ finishFlush: constants.Z_SYNC_FLUSH });
 
 /** OpenSimulator writes the oldest form of tar, which has no signature. Its header does have a checksum. */
 function isTarHeader(block: Uint8Array): boolean {
@@ -32,7 +32,7 @@ function isTarHeader(block: Uint8Array): boolean {
 /** Whether the first bytes of a file start a tar archive, packed with gzip or not. */
 export function isArchive(head: Uint8Array): boolean {
   try {
-    return isTarHeader(hasText(head, GZIP) ? gunzipSync(head.subarray(0, 2048), LENIENT) : head);
+    return isTarHeader(hasText(head, GZIP) ? gunzipSync(head.subarray(0, 2048), lenient()) : head);
   } catch {
     return false;
   }
@@ -64,9 +64,10 @@ function archiveError(error: unknown, path: string): unknown {
 /** Streams the files of an archive. Only one is in memory at a time, and only if `wanted` says so of its name. */
 export async function* readMembers(path: string, wanted: (name: string) => boolean): AsyncGenerator<Member> {
   const { extract } = (await import("tar-stream")).default;
+  const { pipeline } = await import("node:stream");
   const packed = withInputFile(path, (file) => hasText(file.read(0, GZIP.length), GZIP));
   const file = createReadStream(path, { highWaterMark: 1 << 18 });
-  const input = packed ? pipeline(file, createGunzip({ ...LENIENT, chunkSize: 1 << 18 }), () => {}) : file;
+  const input = packed ? pipeline(file, createGunzip({ ...lenient(), chunkSize: 1 << 18 }), () => {}) : file;
   // The library's types leave out the option that admits the oldest form.
   const tar = extract({ allowUnknownFormat: true } as object);
   const fed = feed(input, tar);
