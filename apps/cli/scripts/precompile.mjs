@@ -30,6 +30,7 @@ export async function precompileInspect() {
     minifyWhitespace: true,
     lineLimit: 160,
     legalComments: "none",
+    define: { "import.meta.url": "importMetaUrl" },
     supported: { "dynamic-import": false },
     plugins: [withoutOtherCommands, lazyModules],
   });

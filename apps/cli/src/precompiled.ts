@@ -18,11 +18,11 @@ export function loadInspect(base: string): Precompiled {
   const filename = fileURLToPath(new URL("inspect.cjs", base));
   const bytecode = `${filename}.${process.version}-${process.platform}-${process.arch}.bin`;
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  const script = new Script(`(function (module, require) {${readFileSync(filename, "latin1")}\n})`, {
+  const script = new Script(`(function (module, require, importMetaUrl) {${readFileSync(filename, "latin1")}\n})`, {
     filename,
     cachedData,
   });
   const module = { exports: {} as Pick<Precompiled, "main"> };
-  script.runInThisContext()(module, createRequire(filename));
+  script.runInThisContext()(module, createRequire(filename), base);
   return { main: module.exports.main, saveBytecode: () => writeFileSync(bytecode, script.createCachedData()) };
 }

@@ -1,7 +1,17 @@
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { corpusPath, filesIn, fixturePath, gridlens, gridlensJson, hasCorpus, scratchFolder } from "@gridlens/testing";
+import {
+  corpusPath,
+  filesIn,
+  fixturePath,
+  gridlens,
+  gridlensJson,
+  hasCorpus,
+  readFixture,
+  scratchFolder,
+} from "@gridlens/testing";
+import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { describe, expect, test } from "vitest";
 
 const VIEWER = fixturePath("caches", "viewer");
@@ -89,6 +99,23 @@ test("check passes a sound cache, and fails one with a missing body", () => {
     status: 1,
     records: [{ code: "missing-body", slot: 1 }],
   });
+});
+
+test("a cache that is large enough for a second thread gives the same findings", () => {
+  const bytes = readFixture("textures/bricks.j2c");
+  const textures = Array.from({ length: 20_000 }, (_, n) => ({
+    uuid: madeUuid(n),
+    bytes,
+    linkKey: n < 19_990 ? "" : undefined,
+  }));
+  const folder = makeTextureCache(scratchFolder(), textures);
+  const body = (n) => join(folder, madeUuid(n)[0], `${madeUuid(n)}.texture`);
+  rmSync(body(19_991));
+  truncateSync(body(19_995), 0);
+  expect(gridlensJson(["cache", "check", folder]).records.map(({ code, slot }) => `${code} ${slot}`)).toEqual([
+    "missing-body 19991",
+    "short-body 19995",
+  ]);
 });
 
 test("extract writes what its manifest says, and a second run finishes the job", () => {

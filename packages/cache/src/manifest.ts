@@ -1,6 +1,6 @@
 // manifest.jsonl: a header line, then one line for each extracted file.
-import { type AssetType, GridlensError } from "@gridlens/core";
-import { atPath, readInput } from "@gridlens/files";
+import { type AssetType, checkLimit, GridlensError } from "@gridlens/core";
+import { type InputFile, withInputFile } from "@gridlens/files";
 import type { Span } from "./entry.ts";
 import type { EntryFilter } from "./filter.ts";
 import type { FileHash } from "./hashes.ts";
@@ -43,22 +43,44 @@ export interface ManifestFile {
   warnings: string[];
 }
 
+const CHUNK_BYTES = 1 << 20;
+
+/** The manifest of a full cache is longer than a string can be, so it is read in parts. */
+function* linesOf(file: InputFile): Generator<string> {
+  const decoder = new TextDecoder();
+  let rest = "";
+  for (let at = 0; at < file.size; at += CHUNK_BYTES) {
+    const lines = (rest + decoder.decode(file.read(at, CHUNK_BYTES), { stream: true })).split("\n");
+    rest = lines.pop() ?? "";
+    checkLimit("textBytes", rest.length, "characters in one line");
+    yield* lines;
+  }
+  yield rest;
+}
+
+function parseLine(text: string, line: number): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new GridlensError("malformed", "this line of the manifest is not JSON", { line, cause });
+  }
+}
+
 /** Reads the manifest of an extraction. */
 export function readManifest(path: string): { header: ManifestHeader; files: ManifestFile[] } {
-  return atPath(path, () => {
-    const lines = new TextDecoder().decode(readInput(path)).split("\n");
-    const [header, ...files] = lines.flatMap((text, i) => {
-      try {
-        return text.trim() === "" ? [] : [JSON.parse(text)];
-      } catch (cause) {
-        throw new GridlensError("malformed", "this line of the manifest is not JSON", { line: i + 1, cause });
-      }
-    });
+  return withInputFile(path, (file) => {
+    const values: unknown[] = [];
+    let line = 0;
+    for (const text of linesOf(file)) {
+      line++;
+      if (text.trim() !== "") values.push(parseLine(text, line));
+    }
+    const header = values.shift() as ManifestHeader | undefined;
     if (header?.format !== MANIFEST_FORMAT)
       throw new GridlensError("wrong-format", "this is not a manifest of gridlens");
     if (header.version > MANIFEST_VERSION) {
       throw new GridlensError("unsupported", `the manifest has version ${header.version}; update gridlens to read it`);
     }
-    return { header, files };
+    return { header, files: values as ManifestFile[] };
   });
 }

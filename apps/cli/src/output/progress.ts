@@ -21,15 +21,14 @@ async function loadBar(label: string): Promise<SingleBar> {
 
 export async function startProgress(label: string): Promise<Progress> {
   if (!isTerminal(2)) return { update() {}, stop() {} };
-  let loading: Promise<unknown> | undefined;
+  let wanted = false;
   let bar: SingleBar | undefined;
   let next = Date.now() + DELAY_MS;
   return {
     update(done, total) {
       if (Date.now() < next) return;
-      loading ??= loadBar(label).then((loaded) => {
-        bar = loaded;
-      });
+      if (!wanted) void loadBar(label).then((loaded) => (bar = loaded));
+      wanted = true;
       if (!bar) return;
       next = Date.now() + INTERVAL_MS;
       const count = total ? `${formatCount(done)} of ${formatCount(total)}` : formatCount(done);

@@ -6,6 +6,7 @@ import type { Entry } from "../../entry.ts";
 import { type Finding, finding } from "../../finding.ts";
 import type { SkipTest, Store, StoreReadOptions } from "../../store.ts";
 import { Bodies } from "./bodies.ts";
+import { BodySizes } from "./body-sizes.ts";
 import { type CacheFiles, textureEntry } from "./entry.ts";
 import { FastCache } from "./fast-cache.ts";
 import { chooseSlotBytes, describeLayout, SAMPLED_SLOT_BYTES } from "./layout.ts";
@@ -26,6 +27,8 @@ export interface TextureCachePaths {
 
 const NO_BYTES = new Uint8Array();
 const SLOTS_PER_READ = 256;
+/** Below this, a thread takes longer to start than it saves. */
+const WORTH_A_THREAD = 16_384;
 
 /** A viewer's texture cache, in any of its layouts. */
 export class TextureCacheStore implements Store {
@@ -74,6 +77,8 @@ export class TextureCacheStore implements Store {
   *entries({ thorough = false, onError, skip }: StoreReadOptions): Generator<Entry> {
     const { slotsPath, slotBytes } = this.#files;
     const slots = slotsPath === null ? null : new InputFile(slotsPath);
+    const sizes =
+      this.#table && this.count >= WORTH_A_THREAD && !skip ? new BodySizes(this.#table, this.#bodies) : null;
     try {
       let block: Uint8Array = NO_BYTES;
       for (let slot = 0; slot < this.count; slot++) {
@@ -84,7 +89,7 @@ export class TextureCacheStore implements Store {
         if (skip && this.#isSkipped(slot, head, skip)) continue;
         let entry: Entry | null = null;
         try {
-          entry = this.#entryOf(slot, head, thorough);
+          entry = this.#entryOf(slot, head, thorough, sizes);
         } catch (error) {
           onError(this.#files.indexPath, error);
         }
@@ -92,6 +97,7 @@ export class TextureCacheStore implements Store {
       }
     } finally {
       slots?.close();
+      sizes?.stop();
     }
   }
 
@@ -121,10 +127,10 @@ export class TextureCacheStore implements Store {
     const { slotsPath, slotBytes } = this.#files;
     const head =
       slotsPath === null ? NO_BYTES : withInputFile(slotsPath, (file) => file.read(slot * slotBytes, slotBytes));
-    return this.#entryOf(slot, head, false);
+    return this.#entryOf(slot, head, false, null);
   }
 
-  #entryOf(slot: number, head: Uint8Array, thorough: boolean): Entry | null {
+  #entryOf(slot: number, head: Uint8Array, thorough: boolean, sizes: BodySizes | null): Entry | null {
     const table = this.#table;
     const uuid = table?.uuid(slot) ?? NULL_UUID;
     if (!table || uuid === NULL_UUID) {
@@ -133,7 +139,8 @@ export class TextureCacheStore implements Store {
     }
     const row = table.row(slot);
     const live = table.isLive(slot, row);
-    const bodyFileBytes = live && row.bodyBytes !== 0 ? this.#bodies.sizeOf(uuid) : null;
+    const hasBody = live && row.bodyBytes !== 0;
+    const bodyFileBytes = !hasBody ? null : sizes ? sizes.sizeOf(uuid, slot) : this.#bodies.sizeOf(uuid);
     const bodyPath = this.#bodies.pathOf(uuid);
     return textureEntry({ slot, uuid, row, live, head, bodyPath, bodyFileBytes }, this.#files, thorough);
   }

@@ -1,7 +1,14 @@
 import { checkLimit, countOf, formatCount, readUuid, viewOf } from "@gridlens/core";
-import { withInputFile } from "@gridlens/files";
+import { atPath, withInputFile } from "@gridlens/files";
 import { type Finding, finding } from "../../finding.ts";
 import { chooseTable, type Row, readRow, type Table } from "./layout.ts";
+
+function readIndex(path: string): Uint8Array {
+  return withInputFile(path, (file) => {
+    checkLimit("entries", Math.floor(file.size / 28) - 1, "entries");
+    return file.readAll();
+  });
+}
 
 /** The rows of texture.entries, read on demand from its bytes. */
 export class EntryTable {
@@ -12,13 +19,10 @@ export class EntryTable {
   readonly rows: number;
   readonly #view: DataView;
 
-  constructor(path: string) {
+  constructor(path: string, bytes: Uint8Array = readIndex(path)) {
     this.path = path;
-    [this.bytes, this.layout] = withInputFile(path, (file) => {
-      checkLimit("entries", Math.floor(file.size / 28) - 1, "entries");
-      const bytes = file.readAll();
-      return [bytes, chooseTable(bytes)] as const;
-    });
+    this.bytes = bytes;
+    this.layout = atPath(path, () => chooseTable(bytes));
     this.rows = Math.floor((this.bytes.length - this.layout.headerBytes) / this.layout.rowBytes);
     this.#view = viewOf(this.bytes);
   }
