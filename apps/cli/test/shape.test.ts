@@ -67,12 +67,40 @@ test("set writes the form that the new name asks for", () => {
   expect(recordsOf("diff", fixture("dancer.csv"), out)).toMatchObject([{ id: 33, a: 62, b: 70, change: 8 }]);
 });
 
+test("a name such as cache extract gives asks for a wearable", () => {
+  const out = scratch("new.BODYPART");
+  shape("set", BOTH, "height=70", "--archetype", "smith", "--out", out);
+  const [{ format, name, params }] = recordsOf("show", out);
+  expect([format, name, params.find(({ id }) => id === 33).slider]).toEqual(["wearable", "Smith", 70]);
+});
+
+test("show walks a folder, and every command warns of a slider out of range", () => {
+  const folder = scratchFolder();
+  const path = join(folder, "tall.xml");
+  writeFileSync(path, readFileSync(DANCER, "utf8").replace('value="0.366"', 'value="62"'));
+  writeFileSync(join(folder, "notes.txt"), "no shape");
+  expect(recordsOf("show", folder)).toMatchObject([{ path }]);
+  for (const args of [
+    ["convert", path, "--to", "sliders"],
+    ["diff", path, DANCER],
+  ])
+    expect(shape(...args).stderr).toContain("1 slider lies out of range");
+});
+
+test("diff refuses wearables that have nothing in common", () => {
+  expect(shape("diff", fixture("shirt.clothing"), fixture("dancer.bodypart"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no slider in common"),
+  });
+});
+
 test.each([
   [["set", DANCER, "height=70", "body fat=101"], 1, /cannot go to 101/],
   [["set", DANCER, "hight=70"], 1, /did you mean "Height"/],
   [["set", BOTH, "height=70"], 1, /--archetype.*1 "Dancer", 2 "Smith"/],
   [["set", DANCER, "Body", "Fat=7"], 2, /in quotes/],
   [["set", DANCER, "--height", "tall"], 2, /1\.85m/],
+  [["set", DANCER, "Height=70", "--height", "1m85"], 2, /only one of the two/],
   [["merge", DANCER, DUMP, "--take", "tail"], 2, /no group/],
   [["merge", DANCER, DUMP, "--take", "head", "--blend", "2"], 2, /0 to 1/],
   [["convert", DANCER, "--to", "csv", "--only", "head"], 2, /--only goes with --to sliders/],

@@ -8,6 +8,9 @@ export const SHAPE_HEAD_BYTES = 4096;
 
 const PROLOG_ITEM = /\s*(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 const WEARABLE = /^\s*(?:LLWearable\s+version\s|type \d+\s+parameters \d+\s|\d\d?\r*\n.*\r*\n.*\s+permissions 0\s)/i;
+/** A tool that reorders keys can move `format` far down, so the marks of the other two large keys count too. */
+const SHAPE_JSON =
+  /"format"\s*:\s*"gridlens-shape"|"exportedValue"\s*:|"source"\s*:\s*\{[^{}]*(?:<linden_genepool|"LLWearable )/;
 /** The lengths that viewers have sent: in 2009, then with physics, the appearance version and hover. */
 const PARAM_COUNTS = [218, 251, 252, 253];
 
@@ -46,7 +49,7 @@ export function detectInText(text: string): ShapeFormat | null {
   if (root === "linden_genepool") return "xml";
   if (root === "llsd" || text.startsWith("Linden text version")) return isAppearance(text) ? "params" : null;
   if (root !== undefined) return null;
-  if (/^\s*\{/.test(text)) return /"format"\s*:\s*"gridlens-shape"/.test(text) ? "json" : null;
+  if (/^\s*\{/.test(text)) return SHAPE_JSON.test(text) ? "json" : null;
   if (/(?:^|[,;\t|]) *"?gridlens-shape-\d+"? *(?:$|[,;\t|])/im.test(text)) return "csv";
   return isByteText(text) ? "params" : null;
 }

@@ -1,6 +1,6 @@
 // What makes Firestorm, Singularity or Avastar refuse XML that gridlens reads. All three parse with expat.
 import type { DecodedText } from "@gridlens/core";
-import { childrenNamed, ROOT_VERSION } from "../forms/archetype/read.ts";
+import { childrenNamed, PARAM_PLACE, ROOT_VERSION, strayParams } from "../forms/archetype/read.ts";
 import { applySplices } from "../forms/splice.ts";
 import { lineCounter, quote } from "../lines.ts";
 import { parseXml, type XmlElement } from "../xml/parse.ts";
@@ -86,11 +86,8 @@ function structureFindings(root: XmlElement): Finding[] {
     const message = `it holds ${archetypes.length} archetypes; Firestorm imports the first, and Singularity and Avastar each in turn`;
     findings.push(finding("warning", "several-archetypes", message, archetypes[1]));
   }
-  for (const param of childrenNamed(root, "param")) {
-    findings.push(
-      finding("warning", "misplaced-param", "a <param> stands outside any <archetype>; only Avastar reads it", param),
-    );
-  }
+  for (const { name, line } of strayParams(root))
+    findings.push(finding("warning", "misplaced-param", `this <${name}> is passed over: ${PARAM_PLACE}`, { line }));
   for (const { name, attributes, line } of archetypes.flatMap(({ children }) => children)) {
     if (name !== "param" || !/^[^,\u2212]*[,\u2212]/.test(attributes.value ?? "")) continue;
     const message = `the value ${quote(attributes.value ?? "")} is not written with "." and "-"; Firestorm misreads it and Avastar stops`;

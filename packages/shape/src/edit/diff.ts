@@ -1,3 +1,4 @@
+import { GridlensError } from "@gridlens/core";
 import { type Avatar, type ParamDefinition, SEX_ID, standardAvatar } from "../avatar/avatar.ts";
 import { sliderTabs } from "../avatar/tabs.ts";
 import { byteOf, byteToValue, valueToSlider } from "../maths/scales.ts";
@@ -26,9 +27,13 @@ function isByteOf(param: ParamDefinition, stored?: ShapeParam, original?: ShapeP
 
 /**
  * The sliders that differ, in the editor's order. A wearable of which only one shape says anything is left out, so a
- * whole avatar and a lone shape compare as shapes.
+ * whole avatar and a lone shape compare as shapes. Two wearables of different types are refused.
  */
 export function diffShapes(first: Shape, second: Shape, avatar: Avatar = standardAvatar()): SliderDifference[] {
+  if (first.wearable && second.wearable && first.wearable !== second.wearable) {
+    const message = `a ${first.wearable} wearable and a ${second.wearable} wearable have no slider in common`;
+    throw new GridlensError("invalid-argument", message);
+  }
   const [inFirst, inSecond] = [paramsById(first), paramsById(second)];
   const wearablesOf = ({ params, wearable }: Shape): Set<unknown> =>
     new Set([wearable ?? "shape", ...params.map(({ id }) => avatar.params.get(id)?.wearable)]);

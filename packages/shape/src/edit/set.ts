@@ -53,8 +53,10 @@ function editedValue(param: ParamRules, current: number, { mode, amount }: Slide
     if (amount >= param.min && amount <= param.max) return amount;
     throw refusal(`${amount} is outside the range of ${title}, ${param.min} to ${param.max}`);
   }
-  if (!Number.isInteger(amount))
-    throw refusal(`${title} takes a whole number from 0 to 100; for a raw value, add --raw`);
+  if (!Number.isInteger(amount)) {
+    const stature = param.id === HEIGHT_ID ? "for a stature, use --height 1.85m; " : "";
+    throw refusal(`${title} takes a whole number from 0 to 100; ${stature}for a raw value, add --raw`);
+  }
   const from = valueToSlider(param, current);
   const slider = mode === "by" ? from + amount : amount;
   if (slider >= 0 && slider <= 100) return valueAtSlider(param, slider);

@@ -10,6 +10,9 @@ import {
 import type { Figure } from "./figure.ts";
 import { combine, type FigureMesh } from "./geometry.ts";
 
+/** The first three columns of a matrix that only moves. */
+const UNTURNED = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0];
+
 function addAccessor(document: Document, type: GLTF.AccessorType, array: ArrayBufferView): Accessor {
   const [buffer = document.createBuffer()] = document.getRoot().listBuffers();
   return document
@@ -59,24 +62,7 @@ export async function writeGlb(figure: Figure): Promise<Uint8Array> {
     .setExtras({ height: figure.height });
   document.getRoot().setDefaultScene(scene);
 
-  const inverses = figure.joints.flatMap(({ position: [x, y, z] }) => [
-    1,
-    0,
-    0,
-    0,
-    0,
-    1,
-    0,
-    0,
-    0,
-    0,
-    1,
-    0,
-    -x,
-    -y,
-    -z,
-    1,
-  ]);
+  const inverses = figure.joints.flatMap(({ position: [x, y, z] }) => [...UNTURNED, -x, -y, -z, 1]);
   const skin = document
     .createSkin("Avatar")
     .setInverseBindMatrices(addAccessor(document, "MAT4", Float32Array.from(inverses)));

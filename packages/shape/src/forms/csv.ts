@@ -1,4 +1,4 @@
-import { GridlensError, LIMITS } from "@gridlens/core";
+import { countOf, GridlensError, LIMITS } from "@gridlens/core";
 import { CsvError, parse } from "#csv-parse";
 import { stringify } from "#csv-stringify";
 import { type Avatar, SEX_ID } from "../avatar/avatar.ts";
@@ -95,7 +95,7 @@ function parseRecords(lines: string[], first: number, delimiter: string): { cell
   return records;
 }
 
-function readRows(text: string): Row[] {
+function readRows(text: string, warn: ReadContext["warn"]): Row[] {
   const header = findHeader(text);
   if (!header)
     throw new GridlensError("malformed", 'the CSV has no header row with "id" or "label", and "slider" or "value"');
@@ -111,6 +111,12 @@ function readRows(text: string): Row[] {
   if (twice)
     throw new GridlensError("ambiguous", `two columns are called "${twice}"; rename one`, { line: titles?.line });
   const places = new Map(COLUMNS.map((column) => [column, keys.indexOf(columnKey(column))]));
+  const known = new Set(["", ...COLUMNS.map(columnKey)]);
+  const foreign = titles?.cells.filter((title) => !known.has(columnKey(title))) ?? [];
+  if (foreign.length > 0) {
+    const named = foreign.slice(0, 5).map(quote).join(", ");
+    warn(`${countOf(foreign.length, "column is", "columns are")} not read, and not kept in what is written: ${named}`);
+  }
 
   return records.map(({ cells, line }) => {
     if (cells.slice(keys.length).some((cell) => cell.trim() !== "")) {
@@ -163,9 +169,38 @@ function checkFormat({ cell, line }: Row): void {
   );
 }
 
+/** Refuses two rows for one param where the last cannot simply count: they mean two params, or two shapes. */
+function checkRepeats(rows: Row[], params: EditableParam[]): void {
+  const seen = new Map<number | undefined, Row>();
+  for (const [index, row] of rows.entries()) {
+    const { cell, line } = row;
+    const earlier = seen.get(params[index]?.id);
+    seen.set(params[index]?.id, row);
+    if (!earlier) continue;
+    const differs = (column: string): boolean => earlier.cell(column) !== cell(column);
+    if (differs("archetype") && cell("archetype") !== "" && earlier.cell("archetype") !== "")
+      throw new GridlensError("ambiguous", "the rows of a second archetype begin here; a CSV holds one", { line });
+    if ((cell("id") === "" || earlier.cell("id") === "") && (differs("slider") || differs("value"))) {
+      const name = quote(cell("name") || cell("label") || cell("id"));
+      const message = `${name} is also on line ${earlier.line}; remove one of the rows, or give each its id`;
+      throw new GridlensError("ambiguous", message, { line });
+    }
+  }
+}
+
+/** People call the editor's numbers values too, and as values most of them would pin a slider to its end. */
+function checkScale(params: EditableParam[], avatar: Avatar): void {
+  const couldBePosition = ({ slider, exportedValue, value = -1 }: EditableParam): boolean =>
+    slider === undefined && exportedValue === undefined && Number.isInteger(value) && value >= 0 && value <= 100;
+  const beyond = params.find(({ id, value = 0 }) => value > (avatar.params.get(id)?.max ?? value));
+  if (!beyond || !params.every(couldBePosition)) return;
+  const message = `the value ${beyond.value} is out of range; for positions from 0 to 100, call the column "slider"`;
+  throw new GridlensError("ambiguous", message, { line: beyond.line });
+}
+
 /** Reads a table of params. Columns go by their titles, and all but a name or id and a slider or value are optional. */
-export function readShapeCsv(text: string, { avatar }: ReadContext): ShapeContent {
-  const rows = readRows(text);
+export function readShapeCsv(text: string, { avatar, warn }: ReadContext): ShapeContent {
+  const rows = readRows(text, warn);
   if (rows.length === 0) throw new GridlensError("truncated", "the CSV has a header and no rows");
   rows.forEach(checkFormat);
   const sexRow = rows.findLast(({ cell }) =>
@@ -186,6 +221,8 @@ export function readShapeCsv(text: string, { avatar }: ReadContext): ShapeConten
       line: row.line,
     };
   });
+  checkRepeats(rows, params);
+  checkScale(params, avatar);
   const first = (column: string): string | undefined => rows.find(({ cell }) => cell(column) !== "")?.cell(column);
   const name = first("archetype")?.replace(/^'(?=[=+@\t\r-])/, "") ?? null;
   const wearable = WEARABLE_TYPES.find((type) => type === first("wearable_type")?.toLowerCase()) ?? null;

@@ -107,6 +107,14 @@ function readSource(value: unknown, count: number, context: ReadContext): ShapeS
   return null;
 }
 
+/** Where the parser stopped. For an unexpected token, V8 gives no position but the ten characters on either side. */
+function faultOffset(message: string, text: string): number | undefined {
+  const position = /position (\d+)/.exec(message)?.[1];
+  if (position !== undefined) return Number(position);
+  const [, token = "", isInside, excerpt] = /token '(.+?)', (\.{3})?"(.*)"(?:\.{3})? is not valid/s.exec(message) ?? [];
+  return excerpt === undefined ? undefined : text.indexOf(excerpt) + (isInside ? 10 : excerpt.indexOf(token));
+}
+
 function parseJson(text: string): unknown {
   // The parser would take gigabytes for a file of nothing but brackets.
   let containers = 0;
@@ -118,13 +126,15 @@ function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (cause) {
     const { message } = describeError(cause);
-    const position = /position (\d+)/.exec(message)?.[1];
+    const offset = faultOffset(message, text);
     const end = text.trimEnd().length;
-    const isCut = /end of (?:JSON|data)/.test(message) || Number(position) >= end;
-    const line = isCut || position ? lineCounter(text)(isCut ? end : Number(position)) : undefined;
+    const isCut = /end of (?:JSON|data)/.test(message) || (offset ?? 0) >= end;
+    const line = isCut || offset !== undefined ? lineCounter(text)(isCut ? end : (offset ?? 0)) : undefined;
     if (isCut)
       throw new GridlensError("truncated", "the JSON is cut short; save or copy the file again", { line, cause });
-    const reason = message.replace(/ in JSON at position.*| is not valid JSON$/s, "").replace(/\s+/g, " ");
+    const reason = message
+      .replace(/ in JSON at position.*|, (?:\.{3})?".* is not valid JSON$/s, "")
+      .replace(/\s+/g, " ");
     throw new GridlensError("malformed", `the JSON is not well-formed: ${reason}`, { line, cause });
   }
 }

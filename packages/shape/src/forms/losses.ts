@@ -3,6 +3,7 @@ import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { quote } from "../lines.ts";
 import { valueToSlider } from "../maths/scales.ts";
 import { paramsById, type Shape, type ShapeFile, type ShapeSource } from "../shape.ts";
+import { WEARABLE_TYPES } from "../wearable/layout.ts";
 import { parseXml, type XmlElement } from "../xml/parse.ts";
 import { MARKUP } from "../xml/portable.ts";
 import { isAppearance } from "./visual-params.ts";
@@ -69,7 +70,10 @@ function shapeLosses(pairs: [Shape, Shape][], avatar: Avatar): string[] {
   };
   const moved = line("moved", (count) => `, which moves ${countOf(count, "slider")} by one`).join("");
   return [
-    ...line("sliders", (count) => `${countOf(count, "slider")} of ${[...wearables].join(", ")}`),
+    ...line(
+      "sliders",
+      (count) => `${countOf(count, "slider")} of ${WEARABLE_TYPES.filter((type) => wearables.has(type)).join(", ")}`,
+    ),
     ...line("others", (count) => `${countOf(count, "param")} without a slider, mostly worked out again by the viewer`),
     ...line("unknown", (count) => countOf(count, "unknown param")),
     ...line("rounded", (count) => `the last digits of ${countOf(count, "value")}${moved}`),

@@ -23,9 +23,10 @@ export function formatOf(text: string): ShapeFormat {
   if (head === "") throw new GridlensError("empty", "the file is empty");
   const detected = detectInText(head);
   if (detected) return detected;
+  // JSON comes first, since it can quote the other forms.
+  if (/^\{|^\[\s*\{|"format"\s*:\s*"gridlens-shape"/.test(head)) return "json";
   if (isAppearance(head)) return "params";
   if (head.startsWith("<") || head.includes(`<${ROOT_NAME}`)) return "xml";
-  if (head.startsWith("{") || /^\[\s*\{|"format"\s*:\s*"gridlens-shape"/.test(head)) return "json";
   if ("LLWearable version".startsWith(head.slice(0, 18))) return "wearable";
   if (findHeader(text)) return "csv";
   if (encodingOf(head)) return "params";
@@ -35,7 +36,8 @@ export function formatOf(text: string): ShapeFormat {
 
 /** Reads a shape in any form, told by its content: archetype XML, a wearable, VisualParams bytes, JSON or CSV. */
 export function readShapeFile(input: Uint8Array | string, avatar: Avatar = standardAvatar()): ShapeFile {
-  const text = typeof input === "string" ? input.replace(/^\ufeff/, "") : decodeText(input).text;
+  const { text, encoding } =
+    typeof input === "string" ? { text: input.replace(/^\ufeff/, ""), encoding: null } : decodeText(input);
   const format = formatOf(text);
   const warnings: string[] = [];
   const context: ReadContext = {
@@ -43,5 +45,8 @@ export function readShapeFile(input: Uint8Array | string, avatar: Avatar = stand
     warn: (message) => warnings.push(message),
     refuse: raise,
   };
+  // Western names have an accent here and there; whole words of them are Cyrillic, Greek or Japanese in disguise.
+  if (encoding === "windows-1252" && /[^\0-\x7f]{4}/.test(text))
+    context.warn("the text is read as Windows-1252; if a name looks wrong, save the file as UTF-8");
   return { format, ...READERS[format](text, context), warnings };
 }

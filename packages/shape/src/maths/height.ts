@@ -51,9 +51,12 @@ const INCHES = `(?:in|inch|inches|"|”|″|'')`;
 const METRIC = new RegExp(`^${AMOUNT}(m|cm)?$`);
 const IMPERIAL = new RegExp(`^(?:${AMOUNT}(?:ft|feet|foot|['’′])(?:${AMOUNT}${INCHES}?)?|${AMOUNT}${INCHES})$`);
 
-/** Reads `1.85m`, `185cm`, `6ft1`, `6'1"` or `73in` as metres. A bare number below 3 is metres. Else `null`. */
+/** Reads `1.85m`, `1m85`, `185cm`, `6ft1`, `6'1"` or `73in` as metres. A bare number below 3 is metres. Else `null`. */
 export function parseHeight(text: string): number | null {
-  const typed = text.toLowerCase().replace(/\s+/g, "");
+  const typed = text
+    .toLowerCase()
+    .replace(/\s+/g, "")
+    .replace(/^(\d)m(\d\d)$/, "$1.$2m");
   const amount = (digits = ""): number => parseDecimal(digits) ?? 0;
   const [metric, digits, unit] = METRIC.exec(typed) ?? [];
   if (metric) return unit === "cm" ? amount(digits) / 100 : unit || amount(digits) < 3 ? amount(digits) : null;

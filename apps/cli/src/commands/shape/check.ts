@@ -1,21 +1,13 @@
 import { join, parse } from "node:path";
 import { countOf } from "@gridlens/core";
-import { atPath, type FoundFile, walkFiles, withInputFile } from "@gridlens/files";
-import {
-  type Avatar,
-  checkShapeFile,
-  detectShapeFormat,
-  type Finding,
-  mendShapeFile,
-  SHAPE_HEAD_BYTES,
-  type ShapeCheck,
-} from "@gridlens/shape";
+import { atPath, walkFiles } from "@gridlens/files";
+import { type Avatar, checkShapeFile, type Finding, mendShapeFile, type ShapeCheck } from "@gridlens/shape";
 import type { Command } from "commander";
 import { expandGlobs, formatOption } from "../../options.ts";
 import { note, UsageError } from "../../output/messages.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { color, plain } from "../../output/terminal.ts";
-import { archetypeOption, avatarOf, characterOption, type InputOptions } from "./input.ts";
+import { archetypeOption, avatarOf, characterOption, type InputOptions, readCandidate } from "./input.ts";
 import { addSaveOptions, type SaveOptions, saveText } from "./save.ts";
 
 interface Options extends InputOptions, SaveOptions {
@@ -45,14 +37,6 @@ const VIEW: View<CheckRecord> = {
     findings.length > 0 ? findings.map((finding) => ({ ...file, ...finding })) : [file],
   empty: "No shape was found.",
 };
-
-/** The bytes of a file, or `null` for one that only lies in a folder and is no shape. */
-function readCandidate({ path, named, error }: FoundFile): Uint8Array | null {
-  if (error) throw error;
-  return withInputFile(path, (file) =>
-    named || detectShapeFormat(file.read(0, SHAPE_HEAD_BYTES)) ? file.readAll() : null,
-  );
-}
 
 function checkFile(path: string, bytes: Uint8Array, options: Options, avatar: Avatar): CheckRecord {
   const check = checkShapeFile(bytes, options, avatar);

@@ -37,7 +37,8 @@ export async function reportDifferences(
     csv: ["id", "name", "label", "tab", "a", "b", "change", "valueA", "valueB"],
     empty: "No slider differs.",
   };
-  await withReport(format, view, (report) => diffShapes(...shapes, avatar).forEach(report.add));
+  const differences = diffShapes(...shapes, avatar);
+  await withReport(format, view, (report) => differences.forEach(report.add));
 
   if (format !== "table" || shapes.some(({ wearable }) => wearable !== null && wearable !== "shape")) return;
   const [first, second] = shapes.map((shape) => formatHeight(computeHeight(shape, avatar).firestorm));

@@ -33,9 +33,11 @@ export function saveText(path: string, text: string, { out, force }: SaveOptions
   note(`Wrote ${out ?? path}`);
 }
 
-/** The form that a file's extension asks for, if any. */
-export function formOfName(path = ""): "xml" | "json" | "csv" | "glb" | undefined {
-  return (["xml", "json", "csv", "glb"] as const).find((form) => extname(path).toLowerCase() === `.${form}`);
+/** The form that a file's extension asks for, if any. Wearables have those that `cache extract` gives them. */
+export function formOfName(path = ""): "xml" | "json" | "csv" | "glb" | "wearable" | undefined {
+  const extension = extname(path).slice(1).toLowerCase();
+  if (extension === "bodypart" || extension === "clothing") return "wearable";
+  return (["xml", "json", "csv", "glb"] as const).find((form) => form === extension);
 }
 
 export function warnOfLosses(before: ShapeFile, after: ShapeFile, avatar: Avatar): void {
@@ -49,11 +51,10 @@ export async function saveEdit(
   options: SaveOptions & { format: Format },
   avatar: Avatar,
 ): Promise<void> {
-  const named = formOfName(options.out);
-  if (named === "glb") throw new UsageError('save the shape first, then make the model with "shape convert --to glb"');
-  const to = named === file.format ? undefined : named;
+  const to = formOfName(options.out);
+  if (to === "glb") throw new UsageError('save the shape first, then make the model with "shape convert --to glb"');
   const index = file.shapes.indexOf(shape);
-  const isAlone = to === "csv";
+  const isAlone = to === "csv" || to === "wearable";
   const changed: ShapeFile = {
     ...file,
     shapes: isAlone ? [edited] : (file.shapes.with(index, edited) as ShapeFile["shapes"]),
@@ -61,7 +62,8 @@ export async function saveEdit(
   const text = atPath(path, () => writeShapeFile(changed, { to }, avatar));
   const saved = atPath(path, () => readShapeFile(text, avatar));
   saveText(path, text, options);
-  if (to) warnOfLosses(changed, saved, avatar);
+  if (saved.format !== file.format || saved.source?.format !== file.source?.format)
+    warnOfLosses(changed, saved, avatar);
   await reportDifferences(
     [shape, saved.shapes[isAlone ? 0 : index] ?? edited],
     ["Before", "After"],

@@ -38,7 +38,10 @@ function heightArgument(text: string): number {
 function parseEdits(texts: string[], { raw, height }: Options): SliderEdit[] {
   if (texts.length === 0 && height === undefined)
     throw new UsageError("say what to change, such as height=70 or --height 1.85m");
-  return asUsage(() => texts.map((text) => parseEdit(text, { raw })));
+  const edits = asUsage(() => texts.map((text) => parseEdit(text, { raw })));
+  if (height !== undefined && edits.some(({ param }) => /^(?:height|33)$/i.test(String(param))))
+    throw new UsageError("--height moves the Height slider, so give only one of the two");
+  return edits;
 }
 
 function warnOfOtherSex(before: Shape, after: Shape, avatar: Avatar): void {

@@ -1,11 +1,11 @@
-import { atPath, readInput } from "@gridlens/files";
+import { atPath, walkFiles } from "@gridlens/files";
 import { pickShape, readShapeFile } from "@gridlens/shape";
 import type { Command } from "commander";
 import { expandGlobs, formatOption } from "../../options.ts";
 import { warn } from "../../output/messages.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { shapeCard } from "./card.ts";
-import { archetypeOption, avatarOf, characterOption, type InputOptions } from "./input.ts";
+import { archetypeOption, avatarOf, characterOption, type InputOptions, readCandidate } from "./input.ts";
 import { type ShapeRecord, shapeRecords } from "./record.ts";
 
 interface Options extends InputOptions {
@@ -17,7 +17,7 @@ export const examples: string[] = ["shape show my-shape.xml", "shape show genepo
 
 export function define(command: Command): void {
   command
-    .argument("<file...>", "archetype XML, wearables, VisualParams bytes, or shapes in JSON or CSV")
+    .argument("<file...>", "archetype XML, wearables, VisualParams bytes, shapes in JSON or CSV, or folders of them")
     .option("--all", "also show clothing sliders and driven params")
     .addOption(archetypeOption())
     .addOption(characterOption())
@@ -28,16 +28,19 @@ export function define(command: Command): void {
         card: (record) => shapeCard(record, options.all, avatar),
         csv: ["path", "archetype", "id", "name", "label", "tab", "slider", "value", "u8", "type", "wearable"],
         csvRows: ({ path, archetype, params }) => params.map((param) => ({ path, archetype, ...param })),
+        empty: "No shape was found.",
       };
-      const recordsOf = (path: string): ShapeRecord[] => {
-        const file = readShapeFile(readInput(path), avatar);
+      const recordsOf = (path: string, bytes: Uint8Array): ShapeRecord[] => {
+        const file = readShapeFile(bytes, avatar);
         const chosen = options.archetype === undefined ? null : pickShape(file, options.archetype);
         return shapeRecords(path, file, avatar).filter((_, index) => !chosen || file.shapes[index] === chosen);
       };
       await withReport(options.format, view, (report) => {
-        for (const path of paths) {
+        for (const found of walkFiles(paths)) {
+          const { path } = found;
           try {
-            const records = atPath(path, () => recordsOf(path));
+            const bytes = readCandidate(found);
+            const records = bytes ? atPath(path, () => recordsOf(path, bytes)) : [];
             // A card has the warnings in it.
             const warnings = options.format === "table" ? [] : records.flatMap((record) => record.warnings);
             for (const warning of new Set(warnings)) warn(warning, path);

@@ -1,4 +1,4 @@
-import { checkLimit, GridlensError, parseUuid } from "@gridlens/core";
+import { checkLimit, countOf, GridlensError, parseUuid } from "@gridlens/core";
 import { quote } from "../../lines.ts";
 import { parseDecimal, parseWhole } from "../../numbers.ts";
 import type { ReadContext, Shape, ShapeFile, ShapeParam, ShapeTexture } from "../../shape.ts";
@@ -7,9 +7,23 @@ import type { XmlElement } from "../../xml/parse.ts";
 export const ROOT_NAME = "linden_genepool";
 /** The only root version that viewers import. */
 export const ROOT_VERSION = "1.0";
+export const PARAM_PLACE = "viewers read only a <param>, in lower case, directly inside an <archetype>";
 
 export function childrenNamed(parent: XmlElement, name: string): XmlElement[] {
   return parent.children.filter((child) => child.name === name);
+}
+
+/** Elements that look like params but that no viewer reads: not directly in an archetype, or in other letter case. */
+export function strayParams(root: XmlElement): XmlElement[] {
+  const strays: XmlElement[] = [];
+  const visit = (parent: XmlElement, holdsParams: boolean): void => {
+    for (const child of parent.children) {
+      if (!(holdsParams && child.name === "param") && child.name.toLowerCase() === "param") strays.push(child);
+      visit(child, parent === root && child.name === "archetype");
+    }
+  };
+  visit(root, false);
+  return strays;
 }
 
 function badAttribute({ name, attributes, line }: XmlElement, key: string, needed: string): GridlensError {
@@ -65,7 +79,10 @@ export function readArchetypes(root: XmlElement, context: ReadContext): ShapeFil
   checkLimit("archetypes", archetypes.length, "archetypes");
   const [first, ...rest] = archetypes.map((archetype) => readArchetype(archetype, context.refuse));
   if (!first) throw new GridlensError("malformed", `<${ROOT_NAME}> holds no <archetype>`, { line: root.line });
-  const [stray] = childrenNamed(root, "param");
-  if (stray) context.warn(`the <param> on line ${stray.line} stands outside any <archetype>, and is not read`);
+  const strays = strayParams(root);
+  if (strays[0]) {
+    const count = countOf(strays.length, "param is", "params are");
+    context.warn(`${count} not read, from line ${strays[0].line} on: ${PARAM_PLACE}`);
+  }
   return [first, ...rest];
 }
