@@ -65,11 +65,15 @@ export interface Listing {
   entries: Tile[];
 }
 
+/** An entry in full. */
 export interface EntryDetail {
+  id: string;
   source: SourceInfo;
   record: EntryRecord;
   /** What the record's `time` stands for. */
   timeMeans: string;
+  /** The small picture that a viewer keeps beside a cached texture, as 8-bit samples. */
+  thumbnail: { width: number; height: number; components: number; data: number[] } | null;
 }
 
 export interface Match extends Pick<MatchRecord, "score" | "transform" | "weak"> {
@@ -87,8 +91,14 @@ export interface Matches {
   warnings: string[];
 }
 
+/** How far a search has come. An archive has no `total` before its end. */
+export interface Progress {
+  done: number;
+  total: number | null;
+}
+
 /** A line of the answer to a search: progress, and at the end a result or an error. */
-export type SearchEvent = { done: number; total: number | null } | Matches | { error: ErrorInfo };
+export type SearchEvent = Progress | Matches | { error: ErrorInfo };
 
 export interface UploadReport extends UploadCheck {
   /** What mending did, or why it could not. */

@@ -54,11 +54,17 @@ export class Library {
     for (const source of this.#given.slice(0, READ_AHEAD)) source.open();
   }
 
-  list(): SourceInfo[] {
+  /** The sources of the command line, and then its paths that failed. */
+  given(): SourceInfo[] {
     const failed = this.failures.map(({ path, error }): SourceInfo => {
       return { id: sourceId([path]), name: nameOf(path), path, origin: "given", stores: [], count: null, error };
     });
-    return [...[...this.#given, ...this.#findOnce()].map((source) => source.info()), ...failed];
+    return [...this.#given.map((source) => source.info()), ...failed];
+  }
+
+  /** The other caches of this computer. */
+  found(): SourceInfo[] {
+    return this.#findOnce().map((source) => source.info());
   }
 
   get(id: string | undefined): Source {

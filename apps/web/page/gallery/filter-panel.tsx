@@ -91,7 +91,7 @@ function Uploaders({ filters: { uploader }, facets: { uploaders } }: Props): VNo
             aria-pressed={uploader === uuid}
             onClick={() => setFilters({ uploader: uploader === uuid ? "" : uuid })}
           >
-            <span class="grow one-line">{name ?? uuid}</span>
+            <span class="grow one-line">{name ?? `${uuid.slice(0, 8)}…${uuid.slice(-6)}`}</span>
             <span class="muted small">{formatCount(count)}</span>
           </button>
         ))}

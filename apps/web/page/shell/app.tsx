@@ -1,18 +1,26 @@
 import "./shell.css";
-import { House, Images, type LucideIcon } from "lucide-preact";
-import type { VNode } from "preact";
+import { House, Images, ImageUp, type LucideIcon, PersonStanding } from "lucide-preact";
+import { Fragment, type VNode } from "preact";
+import { FirstGallery } from "../gallery/first-gallery.tsx";
 import { Gallery } from "../gallery/gallery.tsx";
+import { lazy } from "../parts/lazy.tsx";
 import { Boundary } from "../parts/states.tsx";
 import { Start } from "../start/start.tsx";
+import { Drops } from "./drops.tsx";
 import logo from "./logo.svg";
 import { place } from "./place.ts";
 import { lastGallery } from "./sources.ts";
 import { ThemeButton } from "./theme.tsx";
 
+const EntryView = lazy(async () => (await import("../entry/entry-view.tsx")).EntryView);
+const FileView = lazy(async () => (await import("../entry/file-view.tsx")).FileView);
+const UploadView = lazy(async () => (await import("../upload/upload-view.tsx")).UploadView);
+const ShapeView = lazy(async () => (await import("../shape/shape-view.tsx")).ShapeView);
+
 function Tab({ href, icon: Icon, label }: { href: string; icon: LucideIcon; label: string }): VNode {
   const viewOf = (path: string): string | undefined => path.split("/")[1];
   return (
-    <a href={href} title={label} aria-current={viewOf(href) === viewOf(place.value.pathname) ? "page" : undefined}>
+    <a href={href} aria-label={label} aria-current={viewOf(href) === viewOf(place.value.pathname) ? "page" : undefined}>
       <Icon />
       <span>{label}</span>
     </a>
@@ -21,8 +29,17 @@ function Tab({ href, icon: Icon, label }: { href: string; icon: LucideIcon; labe
 
 function View(): VNode {
   const [, view, source, entry] = place.value.pathname.split("/");
-  if (view === "gallery" && source) return <Gallery key={source} source={source} covered={Boolean(entry)} />;
-  return <Start />;
+  if (view === "file") return <FileView />;
+  if (view === "upload") return <UploadView />;
+  if (view === "shape") return <ShapeView />;
+  if (view !== "gallery") return <Start />;
+  if (!source) return <FirstGallery />;
+  return (
+    <Fragment key={source}>
+      <Gallery source={source} covered={Boolean(entry)} />
+      {entry && <EntryView source={source} id={entry} />}
+    </Fragment>
+  );
 }
 
 /** The bar at the top, and the view that the address names. */
@@ -36,7 +53,9 @@ export function App(): VNode {
         </a>
         <nav aria-label="Views">
           <Tab href="/" icon={House} label="Start" />
-          {lastGallery.value && <Tab href={lastGallery.value.url} icon={Images} label="Gallery" />}
+          <Tab href={lastGallery.value?.url ?? "/gallery"} icon={Images} label="Gallery" />
+          <Tab href="/upload" icon={ImageUp} label="Upload check" />
+          <Tab href="/shape" icon={PersonStanding} label="Shape" />
         </nav>
         <ThemeButton />
       </header>
@@ -45,6 +64,7 @@ export function App(): VNode {
           <View />
         </Boundary>
       </main>
+      <Drops />
     </>
   );
 }

@@ -30,5 +30,5 @@ addEventListener("click", (event) => {
   if (!link?.getAttribute("href")?.startsWith("/") || link.target || link.hasAttribute("download")) return;
   if (event.button !== 0 || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
   event.preventDefault();
-  navigate(link.href, { replace: link.hasAttribute("data-replace") });
+  navigate(link.href);
 });

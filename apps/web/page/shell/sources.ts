@@ -6,7 +6,7 @@ import { type Task, useTask } from "../use-task.ts";
 /** The gallery that was shown last, with its filters. */
 export const lastGallery: Signal<{ source: string; url: string } | null> = signal(null);
 
-/** The sources that the server can show. */
-export function useSources(): Task<SourceList> {
-  return useTask((signal) => requestJson<SourceList>("/api/sources", signal), []);
+/** The sources that the server can show. Those of the command line come at once, and the others take a search. */
+export function useSources(origin?: "given"): Task<SourceList> {
+  return useTask((signal) => requestJson<SourceList>(`/api/sources${origin ? `?origin=${origin}` : ""}`, signal), []);
 }

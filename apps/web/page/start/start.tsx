@@ -1,14 +1,18 @@
 import "./start.css";
 import { countOf } from "@gridlens/core";
-import { Archive, ChevronRight, CircleAlert, Folder, HardDrive } from "lucide-preact";
+import { Archive, ChevronRight, CircleAlert, FileSearch, Folder, HardDrive } from "lucide-preact";
 import type { VNode } from "preact";
 import type { SourceInfo } from "../../src/api.ts";
+import { DropZone } from "../parts/file-choice.tsx";
 import { Failure, Loading, Message } from "../parts/states.tsx";
+import { openFile } from "../shell/open-file.ts";
 import { useTitle } from "../shell/place.ts";
 import { useSources } from "../shell/sources.ts";
 import { STORE_NAMES } from "../wording.ts";
+import { HowToBegin } from "./how-to-begin.tsx";
+import { Preview } from "./preview.tsx";
 
-function SourceCard({ id, name, path, stores, count, error }: SourceInfo): VNode {
+function SourceCard({ id, name, path, origin, stores, count, error }: SourceInfo): VNode {
   const Icon = error ? CircleAlert : stores[0] === "archive" ? Archive : stores[0] === "folder" ? Folder : HardDrive;
   const facts = [
     ...stores.map((kind) => STORE_NAMES[kind]),
@@ -25,6 +29,7 @@ function SourceCard({ id, name, path, stores, count, error }: SourceInfo): VNode
         </p>
       </div>
       {!error && <ChevronRight />}
+      {!error && origin === "given" && <Preview source={id} />}
     </a>
   );
 }
@@ -43,23 +48,11 @@ function SourceGroup({ title, sources }: { title: string; sources: SourceInfo[] 
   );
 }
 
-function HowToBegin(): VNode {
-  return (
-    <section class="card stack">
-      <h2>No viewer cache was found on this computer</h2>
-      <p>
-        A viewer shows where its cache is under Preferences, in Network &amp; Files or Setup. To browse that folder, a
-        copy of one, or an OpenSimulator archive, start gridlens with its path:
-      </p>
-      <pre class="command">gridlens serve "D:\Backup\texturecache"</pre>
-      <p class="muted">Single textures, images and shapes need no cache: drop one on this page.</p>
-    </section>
-  );
-}
-
 /** The first view: what can be opened, and how to begin. */
 export function Start(): VNode {
-  const { value, error, pending, retry } = useSources();
+  const given = useSources("given");
+  const { value: all, error, pending, retry } = useSources();
+  const value = all ?? given.value;
   const from = (origin: SourceInfo["origin"]): SourceInfo[] =>
     value?.sources.filter((each) => each.origin === origin) ?? [];
   useTitle("");
@@ -72,11 +65,15 @@ export function Start(): VNode {
             From Second Life and OpenSimulator. Nothing leaves this computer, and no cache is changed.
           </p>
         </header>
-        {pending && <Loading>Looking for caches…</Loading>}
+
         {error && <Failure title="The caches cannot be listed" error={error} retry={retry} />}
         <SourceGroup title="Opened" sources={from("given")} />
         <SourceGroup title="Found on this computer" sources={from("found")} />
-        {value?.sources.length === 0 && <HowToBegin />}
+        {pending && <Loading>Looking for caches…</Loading>}
+        {all?.sources.length === 0 && <HowToBegin />}
+        <DropZone icon={FileSearch} title="Drop a file here" onFile={openFile}>
+          A texture shows who uploaded it, an image gets an upload check, and a shape opens in the editor.
+        </DropZone>
         <footer class="muted small">
           gridlens {value?.version} ·{" "}
           <a href="/licenses.txt" target="_blank" rel="noopener">

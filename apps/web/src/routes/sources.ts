@@ -1,3 +1,4 @@
+import type { Thumbnail } from "@gridlens/cache";
 import { LIMITS, VERSION } from "@gridlens/core";
 import { Hono } from "hono";
 import type { EntryDetail, SourceList } from "../api.ts";
@@ -8,10 +9,19 @@ import type { Thumbnails } from "../thumbnails.ts";
 const MOST_ENTRIES = 2000;
 const SIDES = { least: 16, most: 512 };
 
+function plainThumbnail(thumbnail: Thumbnail | null): EntryDetail["thumbnail"] {
+  if (!thumbnail) return null;
+  const { width, height, components, data } = thumbnail;
+  return { width, height, components, data: [...data] };
+}
+
 /** The sources, their entries, and each entry's record, bytes and thumbnail. */
 export function sourceRoutes(library: Library, thumbnails: Thumbnails): Hono {
   return new Hono()
-    .get("/", (context) => context.json({ version: VERSION, sources: library.list() } satisfies SourceList))
+    .get("/", async ({ req, json }) => {
+      const sources = req.query("origin") === "given" ? library.given() : [...library.given(), ...library.found()];
+      return json({ version: VERSION, sources } satisfies SourceList);
+    })
     .get("/:source/entries", async ({ req, json }) => {
       const { offset = "0", limit = "100", ...filters } = req.query();
       const run = [
@@ -22,8 +32,10 @@ export function sourceRoutes(library: Library, thumbnails: Thumbnails): Hono {
     })
     .get("/:source/entries/:entry", async ({ req, json }) => {
       const source = library.get(req.param("source"));
-      const { record, store } = await source.entry(req.param("entry"));
-      return json({ source: source.info(), record, timeMeans: store?.timeMeans ?? "" } satisfies EntryDetail);
+      const id = req.param("entry");
+      const entry = await source.entry(id);
+      const [timeMeans, thumbnail] = [entry.store?.timeMeans ?? "", plainThumbnail(entry.thumbnail())];
+      return json({ id, source: source.info(), record: entry.record, timeMeans, thumbnail } satisfies EntryDetail);
     })
     .get("/:source/entries/:entry/content", async ({ req }) => {
       const entry = await library.get(req.param("source")).entry(req.param("entry"));

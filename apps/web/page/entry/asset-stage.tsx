@@ -1,0 +1,118 @@
+import type { AssetSummary } from "@gridlens/assets";
+import { decodeText, formatBytes, formatCount, NULL_UUID, parseUuid } from "@gridlens/core";
+import { GitCompareArrows, ImageUp, SlidersHorizontal } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { galleryUrl } from "../gallery/filters.ts";
+import { type Fact, Facts } from "../parts/facts.tsx";
+import { TypeIcon } from "../parts/picture.tsx";
+import { Notice } from "../parts/states.tsx";
+import { type OpenFile, openFile } from "../shell/open-file.ts";
+import { useObjectUrl } from "../use-object-url.ts";
+import { capital } from "../wording.ts";
+
+/** Fields that are shown elsewhere, or that mean nothing to a reader. */
+const LEFT_OUT = [
+  "kind",
+  "complete",
+  "bytes",
+  "extension",
+  "warnings",
+  "text",
+  "firstLine",
+  "permissions",
+  "preambleBytes",
+];
+const UNITS: [field: RegExp, unit: string][] = [
+  [/^(duration|seconds|(loop|ease)(In|Out))$/, "s"],
+  [/^sampleRate$/, "Hz"],
+];
+const SHOWN = { items: 200, characters: 200_000 };
+
+interface Props {
+  file: OpenFile;
+  asset: AssetSummary;
+  /** Where to look up the UUIDs that it names. */
+  source: string | undefined;
+  /** The address of its picture, where it has one. */
+  picture: string | undefined;
+}
+
+function labelOf(field: string): string {
+  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** Any field of a summary, so that a new kind of asset needs nothing here. */
+function shown(field: string, value: unknown, source: string | undefined): ComponentChildren {
+  if (value === null || value === undefined || value === NULL_UUID || value === "") return null;
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "number") {
+    const unit = UNITS.find(([fields]) => fields.test(field))?.[1];
+    return field === "bytes" ? formatBytes(value) : unit ? `${value} ${unit}` : String(value);
+  }
+  if (typeof value === "string") {
+    if (parseUuid(value) !== value) return value;
+    const isAsset = source && /^(uuid|textures)$/.test(field);
+    return <code>{isAsset ? <a href={galleryUrl(source, { q: value })}>{value}</a> : value}</code>;
+  }
+  if (!Array.isArray(value)) {
+    const parts = Object.entries(value).filter(([name, part]) => shown(name, part, source) !== null);
+    return parts.map(([name, part]) => (
+      <span key={name} class="part">
+        <span class="muted">{labelOf(name)}</span> {shown(name, part, source)}
+      </span>
+    ));
+  }
+  const items = value.slice(0, SHOWN.items).map((item) => shown(field, item, source));
+  if (value.length > items.length) items.push(`and ${formatCount(value.length - items.length)} more`);
+  if (items.every((item) => typeof item === "string")) return items.join(", ");
+  return items.map((item, index) => <div key={index}>{item}</div>);
+}
+
+function Sound({ file }: { file: OpenFile }): VNode {
+  const [failed, setFailed] = useState(false);
+  const url = useObjectUrl(file.bytes);
+  if (failed) return <Notice tone="warning">This browser cannot play the sound. It may be incomplete.</Notice>;
+  // biome-ignore lint/a11y/useMediaCaption: a sound from a cache has no captions
+  return <audio controls src={url} aria-label="The sound" onError={() => setFailed(true)} />;
+}
+
+/** The summary of anything but a texture, with its text, picture or sound. */
+export function AssetStage({ file, asset, source, picture }: Props): VNode {
+  const fields = Object.entries(asset).filter(([field]) => !LEFT_OUT.includes(field));
+  const facts = fields.map(([field, value]): Fact => [capital(labelOf(field)), shown(field, value, source)]);
+  const isText = asset.kind === "script" || asset.kind === "text";
+  const text = asset.kind === "notecard" ? asset.text : isText ? decodeText(file.bytes).text : "";
+  const isShape = asset.kind === "shape" || (asset.kind === "bodypart" && asset.wearableType === "shape");
+  return (
+    <div class="stage scrolls">
+      <section class="card stack asset">
+        <h2 class="row">
+          <TypeIcon type={asset.kind} /> {capital(asset.kind)}
+        </h2>
+        {asset.kind === "sound" && <Sound file={file} />}
+        {asset.kind === "image" && picture && <img class="checker" src={picture} alt="A preview" />}
+        <Facts facts={facts} />
+        {text && <pre class="text">{text.slice(0, SHOWN.characters)}</pre>}
+        {text.length > SHOWN.characters && <p class="muted">Only the start is shown.</p>}
+        {isShape && (
+          <div class="row">
+            <button type="button" class="primary" onClick={() => openFile(file, "shape")}>
+              <SlidersHorizontal /> Edit this shape
+            </button>
+            <button type="button" onClick={() => openFile(file, "other-shape")}>
+              <GitCompareArrows /> Use as second shape
+            </button>
+          </div>
+        )}
+        {asset.kind === "image" && (
+          <div class="row">
+            <button type="button" class="primary" onClick={() => openFile(file, "upload")}>
+              <ImageUp /> Check for upload
+            </button>
+          </div>
+        )}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import "./entry.css";
+import { type AssetSummary, summarizeAsset } from "@gridlens/assets";
+import { describeError, type ErrorInfo, formatBytes } from "@gridlens/core";
+import type { Pixels } from "@gridlens/decoder";
+import { inspectTexture, type TextureInfo } from "@gridlens/j2c";
+import type { ComponentChildren, VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { EntryDetail } from "../../src/api.ts";
+import { Search } from "../matches/search.tsx";
+import { type Fact, Facts, Uuid } from "../parts/facts.tsx";
+import { Failure, Warnings } from "../parts/states.tsx";
+import { entriesUrl } from "../requests.ts";
+import type { OpenFile } from "../shell/open-file.ts";
+import { lastGallery } from "../shell/sources.ts";
+import { capital, readableTime, STORE_NAMES } from "../wording.ts";
+import { AssetStage } from "./asset-stage.tsx";
+import { StampCard } from "./stamp-card.tsx";
+import { Markers, TextureFacts } from "./texture-facts.tsx";
+import { TextureStage } from "./texture-stage.tsx";
+
+interface Reading {
+  texture?: TextureInfo;
+  asset?: AssetSummary;
+  error?: ErrorInfo;
+}
+
+function read(bytes: Uint8Array, detail: EntryDetail | undefined): Reading {
+  if (detail && bytes.length === 0)
+    return { error: { code: "missing-data", message: "the store holds none of its data" } };
+  try {
+    const asset = summarizeAsset(bytes);
+    return asset.kind === "texture" ? { texture: inspectTexture(bytes) } : { asset };
+  } catch (error) {
+    return { error: describeError(error) };
+  }
+}
+
+function Section({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  return (
+    <section class="stack" aria-label={title}>
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+function placeFacts({ record, timeMeans }: EntryDetail): Fact[] {
+  const time = record.time && (
+    <>
+      {readableTime(record.time)}
+      <p class="muted small">{capital(timeMeans)}</p>
+    </>
+  );
+  return [
+    ["UUID", record.uuid && <Uuid key="uuid" uuid={record.uuid} />],
+    ["State", `${capital(record.state)}, ${formatBytes(record.bytes)}`],
+    ["Date", time],
+    ["Store", `${STORE_NAMES[record.store]}${record.slot === null ? "" : `, slot ${record.slot}`}`],
+    ["Listed as", record.declaredType],
+    ["File", record.member ?? record.path],
+  ];
+}
+
+/** Everything about one asset, read in the browser. An entry of a store comes with its `detail`. */
+export function Content({ file, detail }: { file: OpenFile; detail?: EntryDetail }): VNode {
+  const { texture, asset, error } = useMemo(() => read(file.bytes, detail), [file]);
+  const thumbnail = useMemo((): Pixels | null => {
+    return detail?.thumbnail ? { ...detail.thumbnail, data: Uint8Array.from(detail.thumbnail.data) } : null;
+  }, [detail]);
+  const source = detail?.source.id ?? lastGallery.value?.source;
+  const picture = detail && `${entriesUrl(detail.source.id, detail.id, "thumbnail")}?side=512`;
+  const warnings = [...(detail?.record.warnings ?? []), ...((texture ?? asset)?.warnings ?? [])];
+  return (
+    <div class="content">
+      {texture && <TextureStage file={file} texture={texture} thumbnail={thumbnail} />}
+      {asset && <AssetStage file={file} asset={asset} source={source} picture={picture} />}
+      {error && (
+        <div class="stage scrolls">
+          <Failure title="Its content cannot be shown" error={error} />
+          {thumbnail && (
+            <figure class="remnant stack muted">
+              <img class="checker blocky" src={picture} alt="" />
+              <figcaption>The viewer's thumbnail of it is left.</figcaption>
+            </figure>
+          )}
+        </div>
+      )}
+      <aside class="details stack" aria-label="Details">
+        <Warnings messages={warnings} />
+        {texture && (
+          <Section title="Upload stamp">
+            {texture.stamp ? (
+              <StampCard
+                stamp={texture.stamp}
+                bytes={file.bytes}
+                uploaderName={detail?.record.uploaderName}
+                source={source}
+              />
+            ) : (
+              <p class="muted">This texture has no stamp, so it does not say who uploaded it.</p>
+            )}
+          </Section>
+        )}
+        {texture && (
+          <Section title="Similar pictures">
+            <Search bytes={file.bytes} label="Find similar" source={source} except={detail} />
+          </Section>
+        )}
+        {texture && (
+          <Section title="Texture">
+            <TextureFacts texture={texture} />
+            <Markers bytes={file.bytes} />
+          </Section>
+        )}
+        <Section title={detail ? "Entry" : "File"}>
+          <Facts
+            facts={
+              detail
+                ? placeFacts(detail)
+                : [
+                    ["Name", file.name],
+                    ["Size", formatBytes(file.bytes.length)],
+                  ]
+            }
+          />
+        </Section>
+      </aside>
+    </div>
+  );
+}

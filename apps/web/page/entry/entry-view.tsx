@@ -1,0 +1,117 @@
+import { ASSET_EXTENSIONS } from "@gridlens/core";
+import { ArrowLeft, ChevronLeft, ChevronRight, FileDown } from "lucide-preact";
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { EntryDetail, Listing } from "../../src/api.ts";
+import { download } from "../download.ts";
+import { currentFilters, entryUrl, galleryUrl, toSearch } from "../gallery/filters.ts";
+import { titleOf } from "../gallery/tile.tsx";
+import { StateBadge } from "../parts/picture.tsx";
+import { Boundary, Failure, Loading } from "../parts/states.tsx";
+import { entriesUrl, requestBytes, requestJson } from "../requests.ts";
+import type { OpenFile } from "../shell/open-file.ts";
+import { navigate, place, useTitle } from "../shell/place.ts";
+import { useShortcuts } from "../use-shortcuts.ts";
+import { useTask } from "../use-task.ts";
+import { stemOf } from "../wording.ts";
+import { Content } from "./content.tsx";
+
+function nameOf({ record }: EntryDetail): string {
+  return titleOf({ ...record, name: record.store === "folder" ? record.path?.split(/[\\/]/).at(-1) : record.name });
+}
+
+async function load(source: string, id: string, signal: AbortSignal): Promise<{ detail: EntryDetail; file: OpenFile }> {
+  const [detail, bytes] = await Promise.all([
+    requestJson<EntryDetail>(entriesUrl(source, id), signal),
+    requestBytes(entriesUrl(source, id, "content"), signal),
+  ]);
+  const { uuid, asset, type, state } = detail.record;
+  const mark = state === "partial" || state === "deleted" ? `.${state}` : "";
+  const stem = uuid ?? stemOf(nameOf(detail)).replace(/\.(partial|deleted)$/, "");
+  return { detail, file: { name: `${stem}${mark}.${asset?.extension ?? ASSET_EXTENSIONS[type]}`, bytes } };
+}
+
+/** The addresses of the entries before and after this one in the gallery that it was opened from. */
+async function neighbours(source: string, id: string, signal: AbortSignal): Promise<(string | undefined)[]> {
+  const [filters, given] = [currentFilters(), place.value.searchParams.get("at") ?? ""];
+  if (!/^\d+$/.test(given)) return [];
+  const [at, offset] = [Number(given), Math.max(0, Number(given) - 1)];
+  const { entries } = await requestJson<Listing>(
+    entriesUrl(source) + toSearch({ ...filters, offset, limit: 3 }),
+    signal,
+  );
+  if (entries[at - offset]?.id !== id) return [];
+  return [at - 1, at + 1].map((index) => {
+    const tile = entries[index - offset];
+    return tile && entryUrl(source, tile.id, { ...filters, at: index });
+  });
+}
+
+/** One entry of a source, over its gallery. */
+export function EntryView({ source, id }: { source: string; id: string }): VNode {
+  const { value, error, pending, retry } = useTask((signal) => load(source, id, signal), [source, id]);
+  const around = useTask((signal) => neighbours(source, id, signal), [source, id]);
+  const step = (side: 0 | 1) => (): void => {
+    const url = around.pending ? undefined : around.value?.[side];
+    if (url) navigate(url, { replace: true });
+  };
+  const back = galleryUrl(source, currentFilters());
+  const heading = useRef<HTMLHeadingElement>(null);
+  const title = value ? nameOf(value.detail) : "Entry";
+  useTitle(title);
+  useShortcuts({ Escape: () => navigate(back), ArrowLeft: step(0), ArrowRight: step(1) });
+  useEffect(() => heading.current?.focus(), []);
+
+  return (
+    <div class="view entry" aria-busy={pending || around.pending}>
+      <div class="toolbar row">
+        <a class="button quiet icon" href={back} aria-label="Back to the gallery" title="Back to the gallery (Esc)">
+          <ArrowLeft />
+        </a>
+        <h1 ref={heading} class="one-line" tabIndex={-1}>
+          {title}
+        </h1>
+        {value && <StateBadge state={value.detail.record.state} />}
+        <span class="grow" />
+        {value && value.file.bytes.length > 0 && (
+          <button
+            type="button"
+            class="quiet icon"
+            aria-label="Save the file as it is"
+            title="Save the file as it is"
+            onClick={() => download(value.file.name, value.file.bytes)}
+          >
+            <FileDown />
+          </button>
+        )}
+        <button
+          type="button"
+          class="icon"
+          aria-label="Previous entry"
+          title="Previous (←)"
+          disabled={!around.value?.[0]}
+          onClick={step(0)}
+        >
+          <ChevronLeft />
+        </button>
+        <button
+          type="button"
+          class="icon"
+          aria-label="Next entry"
+          title="Next (→)"
+          disabled={!around.value?.[1]}
+          onClick={step(1)}
+        >
+          <ChevronRight />
+        </button>
+      </div>
+      {error && <Failure title="This entry cannot be read" error={error} retry={retry} />}
+      {!error && !value && <Loading>Reading…</Loading>}
+      {!error && value && (
+        <Boundary key={value.detail.id}>
+          <Content {...value} />
+        </Boundary>
+      )}
+    </div>
+  );
+}

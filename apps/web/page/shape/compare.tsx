@@ -1,0 +1,95 @@
+import { countOf } from "@gridlens/core";
+import { diffShapes, mergeShapes, type Shape, type SliderTab } from "@gridlens/shape";
+import { GitCompareArrows, X } from "lucide-preact";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { FileButton } from "../parts/file-choice.tsx";
+import { openFile } from "../shell/open-file.ts";
+import { Archetypes } from "./archetypes.tsx";
+import { attempt } from "./attempt.ts";
+import { editor, type Loaded, originalOf } from "./editor.ts";
+
+function Differences({ shape, other }: { shape: Shape; other: Shape }): VNode {
+  const [open, setOpen] = useState(false);
+  const differences = diffShapes(shape, other);
+  if (differences.length === 0) return <p class="muted">No slider differs.</p>;
+  return (
+    <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{countOf(differences.length, "slider differs", "sliders differ")}</summary>
+      <div class="differences">
+        <table>
+          <thead>
+            <tr>
+              <th>Slider</th>
+              <th class="number">This shape</th>
+              <th class="number">Second</th>
+            </tr>
+          </thead>
+          <tbody>
+            {(open ? differences : []).map(({ id, label, a, b }) => (
+              <tr key={id}>
+                <td>{label}</td>
+                <td class="number">{a}</td>
+                <td class="number">{b}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </details>
+  );
+}
+
+/** The second shape: how it differs, and buttons that take parts of it. */
+export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode {
+  const loaded = editor.other.value;
+  const setOther = (next: Loaded | null): void => {
+    editor.other.value = next;
+  };
+  if (!loaded) {
+    return (
+      <section class="compare row" aria-label="Second shape" data-other-shape>
+        <FileButton onFile={(file) => openFile(file, "other-shape")}>
+          <GitCompareArrows /> Add a second shape
+        </FileButton>
+        <span class="muted small">to compare with, or to take the head from</span>
+      </section>
+    );
+  }
+  const other = originalOf(loaded);
+  const groups = tab.wearable === "shape" ? ["head", "body"] : [];
+  const take = (group: string) => () =>
+    attempt(() => editor.change((base) => mergeShapes(base, other, { take: [group] })));
+  return (
+    <section class="compare stack" aria-label="Second shape" data-other-shape>
+      <div class="row second">
+        <h2 class="one-line grow">{loaded.name}</h2>
+        <Archetypes
+          label="Archetype of the second shape"
+          loaded={loaded}
+          onChoose={(index) => setOther({ ...loaded, index })}
+        />
+        <button
+          type="button"
+          class="quiet icon"
+          aria-label="Remove the second shape"
+          title="Remove"
+          onClick={() => setOther(null)}
+        >
+          <X />
+        </button>
+      </div>
+      <div class="row">
+        {groups.map((group) => (
+          <button key={group} type="button" onClick={take(group)}>
+            Take its {group}
+          </button>
+        ))}
+        <button type="button" onClick={take(tab.id)}>
+          Take this tab
+        </button>
+      </div>
+      <Differences shape={shape} other={other} />
+    </section>
+  );
+}

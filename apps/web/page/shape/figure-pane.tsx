@@ -1,0 +1,70 @@
+import type { Shape } from "@gridlens/shape";
+import { buildFigure, type Character } from "@gridlens/shape/figure";
+import { MonitorX } from "lucide-preact";
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Empty } from "../parts/states.tsx";
+import { useSize } from "../use-size.ts";
+import { FigureScene, type Focus } from "./scene.ts";
+
+const TURN = Math.PI / 12;
+const MOVES: Record<string, [radians: number, factor: number]> = {
+  ArrowLeft: [TURN, 1],
+  ArrowRight: [-TURN, 1],
+  ArrowUp: [0, 0.85],
+  ArrowDown: [0, 1 / 0.85],
+};
+
+interface Props {
+  shape: Shape;
+  other: Shape | null;
+  /** Without it, the figures are mannequins. */
+  character: Character | undefined;
+  focus: Focus;
+}
+
+/** The figure of a shape, to turn with the pointer or the arrow keys. */
+export function FigurePane({ shape, other, character, focus }: Props): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [scene, setScene] = useState<FigureScene | null>();
+  const { width, height } = useSize(canvas);
+  const figure = useMemo(() => buildFigure(shape, character), [shape, character]);
+  const second = useMemo(() => (other ? buildFigure(other, character) : undefined), [other, character]);
+
+  useLayoutEffect(() => {
+    try {
+      const made = new FigureScene(canvas.current as HTMLCanvasElement);
+      setScene(made);
+      return () => made.dispose();
+    } catch {
+      return setScene(null);
+    }
+  }, []);
+  useLayoutEffect(() => scene?.show([figure, second]), [scene, figure, second]);
+  useLayoutEffect(() => scene?.frame(focus), [scene, focus]);
+  useLayoutEffect(() => {
+    if (width > 0 && height > 0) scene?.resize(width, height);
+  }, [scene, width, height]);
+
+  if (scene === null) {
+    return (
+      <Empty icon={MonitorX} title="This browser shows no 3D">
+        <p>WebGL is turned off. The sliders, the height and the downloads still work.</p>
+      </Empty>
+    );
+  }
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const move = MOVES[event.key];
+    if (!move) return;
+    event.preventDefault();
+    scene?.orbit(...move);
+  };
+  return (
+    <canvas
+      ref={canvas}
+      tabIndex={0}
+      aria-label="The figure. The arrow keys turn it and bring it nearer."
+      onKeyDown={onKeyDown}
+    />
+  );
+}

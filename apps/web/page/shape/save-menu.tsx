@@ -1,0 +1,66 @@
+import { listLosses, readShapeFile, type WriteShapeOptions, writeShapeFile } from "@gridlens/shape";
+import { buildFigure, type Character } from "@gridlens/shape/figure";
+import { Download } from "lucide-preact";
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import { download } from "../download.ts";
+import { stemOf } from "../wording.ts";
+import { attempt } from "./attempt.ts";
+import { type Draft, editor, fileOf, shapeOf } from "./editor.ts";
+
+interface Form {
+  to: NonNullable<WriteShapeOptions["to"]> | "glb";
+  ending: string;
+  label: string;
+  use: string;
+}
+
+const FORMS: Form[] = [
+  { to: "sliders", ending: "sliders.xml", label: "Sliders XML", use: "The safest to import in a viewer" },
+  { to: "xml", ending: "xml", label: "Archetype XML", use: "Everything that the file holds" },
+  { to: "wearable", ending: "bodypart", label: "Wearable", use: "The asset itself, for OpenSimulator" },
+  { to: "params", ending: "params.txt", label: "VisualParams", use: "Bytes for bots and NPCs" },
+  { to: "csv", ending: "csv", label: "CSV", use: "For a spreadsheet" },
+  { to: "json", ending: "json", label: "JSON", use: "For a program" },
+  { to: "glb", ending: "glb", label: "3D model (GLB)", use: "For Blender; it holds no sliders" },
+];
+
+interface Props {
+  draft: Draft;
+  character: Character | undefined;
+  /** Is told what the saved form has no room for. */
+  onSaved(name: string, losses: string[]): void;
+}
+
+/** A download in each format. */
+export function SaveMenu({ draft, character, onSaved }: Props): VNode {
+  const menu = useRef<HTMLDivElement>(null);
+  const save = async ({ to, ending }: Form): Promise<void> => {
+    menu.current?.hidePopover();
+    const name = `${stemOf(draft.name)}.${ending}`;
+    if (to === "glb") {
+      const { writeGlb } = await import("@gridlens/shape/glb");
+      download(name, await writeGlb(buildFigure(shapeOf(draft), character)));
+      return onSaved(name, []);
+    }
+    const file = fileOf(draft);
+    const text = writeShapeFile(file, { to });
+    download(name, text);
+    editor.markSaved(shapeOf(draft));
+    onSaved(name, listLosses(file, readShapeFile(text)));
+  };
+  return (
+    <>
+      <button type="button" class="primary" popovertarget="forms">
+        <Download /> Download
+      </button>
+      <div ref={menu} id="forms" class="menu" popover="auto">
+        {FORMS.map((form) => (
+          <button key={form.to} type="button" class="quiet" onClick={() => attempt(() => save(form))}>
+            {form.label} <span class="muted small">{form.use}</span>
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import "./shape.css";
+import { PersonStanding } from "lucide-preact";
+import type { VNode } from "preact";
+import { galleryUrl } from "../gallery/filters.ts";
+import { DropZone } from "../parts/file-choice.tsx";
+import { openFile } from "../shell/open-file.ts";
+import { useTitle } from "../shell/place.ts";
+import { lastGallery } from "../shell/sources.ts";
+import { editor } from "./editor.ts";
+import { Workshop } from "./workshop.tsx";
+
+/** The shape editor, or the ways to begin with it. */
+export function ShapeView(): VNode {
+  const { draft } = editor.history.value;
+  useTitle(draft?.name ?? "Shape");
+  if (draft) return <Workshop draft={draft} />;
+  const source = lastGallery.value?.source;
+  const others = (
+    <>
+      {source && (
+        <a class="button" href={galleryUrl(source, { type: "bodypart,shape" })}>
+          Pick one from the cache
+        </a>
+      )}
+      <button type="button" onClick={() => editor.openDefault()}>
+        Start a new shape
+      </button>
+    </>
+  );
+  return (
+    <div class="view">
+      <div class="column stack">
+        <header class="welcome">
+          <h1>Shape</h1>
+          <p class="muted">Edit, compare and convert an avatar shape without logging in.</p>
+        </header>
+        <DropZone
+          icon={PersonStanding}
+          title="Drop a shape here"
+          onFile={(file) => openFile(file, "shape")}
+          also={others}
+        >
+          The XML that a viewer exports, a wearable, VisualParams bytes, JSON or CSV. Your file is never changed.
+        </DropZone>
+      </div>
+    </div>
+  );
+}

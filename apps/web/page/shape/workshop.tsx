@@ -1,0 +1,183 @@
+import {
+  computeHeight,
+  describeShape,
+  diffShapes,
+  parseEdit,
+  type SliderTab,
+  setSliders,
+  slidersIn,
+  sliderTabs,
+} from "@gridlens/shape";
+import { FolderOpen, Redo2, RotateCcw, Undo2 } from "lucide-preact";
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { FileButton } from "../parts/file-choice.tsx";
+import { lazy } from "../parts/lazy.tsx";
+import { Segments } from "../parts/segments.tsx";
+import { type Choice, Select } from "../parts/select.tsx";
+import { Boundary, Message, Notice, Warnings } from "../parts/states.tsx";
+import { openFile } from "../shell/open-file.ts";
+import { useShortcuts } from "../use-shortcuts.ts";
+import { useTask } from "../use-task.ts";
+import { capital } from "../wording.ts";
+import { Archetypes } from "./archetypes.tsx";
+import { fetchCharacter } from "./character.ts";
+import { Compare } from "./compare.tsx";
+import { type Draft, editor, originalOf, shapeOf } from "./editor.ts";
+import { SaveMenu } from "./save-menu.tsx";
+import type { Focus } from "./scene.ts";
+import { Sliders } from "./sliders.tsx";
+import { Stature, StatureField } from "./stature.tsx";
+import { Tabs } from "./tabs.tsx";
+
+const FigurePane = lazy(async () => (await import("./figure-pane.tsx")).FigurePane);
+
+const TABS = sliderTabs();
+const HEAD = slidersIn(["head"]);
+const choicesOf = (values: Iterable<string>): Choice[] => [...values].map((value) => [value, capital(value)]);
+
+/** The tabs of the shape or the wearable, and of every other wearable that a whole avatar says something of. */
+function tabsFor({ wearable, params }: ReturnType<typeof describeShape>): SliderTab[] {
+  const held = new Set(wearable ? [wearable] : ["shape", ...params.map((param) => param.wearable)]);
+  return TABS.filter((tab) => held.has(tab.wearable));
+}
+
+function Steps({ draft }: { draft: Draft }): VNode {
+  const { past, future } = editor.history.value;
+  const [undo, redo] = [() => editor.undo(), () => editor.redo()];
+  useShortcuts({ "Ctrl+z": undo, "Ctrl+y": redo, "Ctrl+Shift+z": redo });
+  return (
+    <>
+      <button
+        type="button"
+        class="icon"
+        aria-label="Undo"
+        title="Undo (Ctrl+Z)"
+        disabled={past.length === 0}
+        onClick={undo}
+      >
+        <Undo2 />
+      </button>
+      <button
+        type="button"
+        class="icon"
+        aria-label="Redo"
+        title="Redo (Ctrl+Y)"
+        disabled={future.length === 0}
+        onClick={redo}
+      >
+        <Redo2 />
+      </button>
+      <button
+        type="button"
+        title="Back to the shape as it was opened"
+        disabled={shapeOf(draft) === originalOf(draft)}
+        onClick={() => editor.change(() => originalOf(draft))}
+      >
+        <RotateCcw /> Reset
+      </button>
+    </>
+  );
+}
+
+/** The figure beside its sliders. */
+export function Workshop({ draft }: { draft: Draft }): VNode {
+  const [tabId, setTabId] = useState("");
+  const [focus, setFocus] = useState<Focus>("body");
+  const [saved, setSaved] = useState<{ draft: Draft; name: string; losses: string[] } | null>(null);
+  const character = useTask(fetchCharacter, []);
+  const [shape, original] = [shapeOf(draft), originalOf(draft)];
+  const other = editor.other.value && originalOf(editor.other.value);
+  const info = useMemo(() => describeShape(shape), [shape]);
+  const tabs = tabsFor(info);
+  const tab = tabs.find(({ id }) => id === tabId) ?? tabs[0];
+  const wearables = new Set(tabs.map(({ wearable }) => wearable));
+
+  const choose = (id: string): void => {
+    setTabId(id);
+    setFocus(tabs.find((each) => each.id === id)?.sliders.some((slider) => HEAD.has(slider.id)) ? "face" : "body");
+  };
+  return (
+    <div class="view workshop">
+      <div class="toolbar row">
+        <h1 class="one-line" title={shape.name ?? undefined}>
+          {draft.name}
+        </h1>
+        <Archetypes label="Archetype" loaded={draft} onChoose={(index) => editor.chooseArchetype(index)} />
+        <Steps draft={draft} />
+        <FileButton onFile={(file) => openFile(file, "shape")}>
+          <FolderOpen /> Open
+        </FileButton>
+        <SaveMenu
+          draft={draft}
+          character={character.value}
+          onSaved={(name, losses) => setSaved({ draft, name, losses })}
+        />
+      </div>
+      <div class="figure">
+        <Boundary>
+          {!character.pending && <FigurePane shape={shape} other={other} character={character.value} focus={focus} />}
+        </Boundary>
+        {info.height && <Stature height={info.height} other={other && computeHeight(other)} />}
+        <Segments
+          label="Camera"
+          value={focus}
+          choices={choicesOf(["body", "face"])}
+          onChange={(next) => setFocus(next as Focus)}
+        />
+        {!character.pending && !character.value && (
+          <p class="mannequin muted small">
+            <Message
+              text={`a mannequin: ${character.error?.message ?? "no viewer was found"}. For the body and face, add \`--character DIR\``}
+            />
+          </p>
+        )}
+      </div>
+      <div class="controls">
+        {tab && (
+          <div class="stack parts">
+            {wearables.size > 1 && (
+              <Select
+                bare
+                label="Wearable"
+                value={tab.wearable}
+                choices={choicesOf(wearables)}
+                onChange={(wearable) => choose(tabs.find((each) => each.wearable === wearable)?.id ?? "")}
+              />
+            )}
+            <Tabs
+              tabs={tabs.filter(({ wearable }) => wearable === tab.wearable)}
+              current={tab}
+              edited={new Set(diffShapes(original, shape).map((each) => each.tab))}
+              onChoose={choose}
+            />
+          </div>
+        )}
+        <div key={tab?.id} class="stack sliders" role="tabpanel" aria-labelledby={tab?.id}>
+          {saved?.draft === draft && (
+            <Notice tone="good">
+              Downloaded {saved.name}.{saved.losses.length > 0 && ` This form leaves out ${saved.losses.join("; ")}.`}
+            </Notice>
+          )}
+          <Warnings messages={[...draft.file.warnings, ...info.warnings]} />
+          {!info.sex && (
+            <Notice tone="note">This is a {shape.wearable} wearable, so the figure has the default shape.</Notice>
+          )}
+          {info.sex && tab === tabs[0] && (
+            <div class="row basics">
+              <Segments
+                label="Sex"
+                value={info.sex}
+                choices={choicesOf(["female", "male"])}
+                onChange={(sex) => editor.change((each) => setSliders(each, [parseEdit(`sex=${sex}`)]))}
+              />
+              <StatureField />
+            </div>
+          )}
+          {tab && <Sliders tab={tab} sex={info.sex} shape={shape} original={original} other={other} />}
+        </div>
+        {tab && <Compare shape={shape} tab={tab} />}
+      </div>
+    </div>
+  );
+}

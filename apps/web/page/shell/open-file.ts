@@ -1,0 +1,70 @@
+// Files from outside any store: dropped on the page, or chosen in a dialogue.
+import { checkLimit, describeError } from "@gridlens/core";
+import { type Signal, signal } from "@preact/signals";
+import { navigate, place } from "./place.ts";
+
+/** A file that has been read into the page. */
+export interface OpenFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** The file that the view of a single file shows. */
+export const shownFile: Signal<OpenFile | null> = signal(null);
+
+/** The image that the upload check is about. */
+export const checkedFile: Signal<OpenFile | null> = signal(null);
+
+/** Why the last thing that was asked for did not happen. */
+export const complaint: Signal<string | null> = signal(null);
+
+/** Where a file goes. With `any`, its content decides. */
+export type Purpose = "any" | "upload" | "shape" | "other-shape";
+
+async function purposeOf({ bytes }: OpenFile): Promise<Purpose> {
+  const { identifyAsset, summarizeAsset } = await import("@gridlens/assets");
+  const type = identifyAsset(bytes);
+  if (type === "image") return "upload";
+  try {
+    const asset = type === "bodypart" ? summarizeAsset(bytes) : null;
+    return type === "shape" || (asset?.kind === "bodypart" && asset.wearableType === "shape") ? "shape" : "any";
+  } catch {
+    // The view of a single file says what is wrong with it.
+    return "any";
+  }
+}
+
+function show(path: string): void {
+  if (place.value.pathname !== path) navigate(path);
+}
+
+async function hand(file: OpenFile, purpose: Purpose): Promise<void> {
+  if (purpose === "shape" || purpose === "other-shape") {
+    const { editor } = await import("../shape/editor.ts");
+    if (purpose === "shape") editor.open(file);
+    else editor.compareWith(file);
+    return show("/shape");
+  }
+  (purpose === "upload" ? checkedFile : shownFile).value = file;
+  show(purpose === "upload" ? "/upload" : "/file");
+}
+
+async function read(file: File, purpose: Purpose): Promise<OpenFile> {
+  checkLimit(purpose === "upload" ? "uploadBytes" : "fileBytes", file.size, "bytes");
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new Error("it cannot be read; if it is a folder, start `gridlens serve` with its path");
+  });
+  return { name: file.name, bytes: new Uint8Array(buffer) };
+}
+
+/** Shows a file in the view for its purpose. A failure becomes the `complaint`, and the view stays as it is. */
+export async function openFile(given: File | OpenFile, purpose: Purpose = "any"): Promise<void> {
+  complaint.value = null;
+  try {
+    const file = given instanceof File ? await read(given, purpose) : given;
+    await hand(file, purpose === "any" ? await purposeOf(file) : purpose);
+  } catch (error) {
+    const { message, line } = describeError(error);
+    complaint.value = `"${given.name}"${line ? `, line ${line}` : ""}: ${message}`;
+  }
+}
