@@ -12,6 +12,8 @@ export interface Limits {
   readonly depth: number;
   /** Elements and attributes of one XML document, or objects and lists of a shape in JSON. */
   readonly xmlNodes: number;
+  /** Values in one document of binary or notation LLSD. */
+  readonly llsdValues: number;
   /** Archetypes in one shape file. */
   readonly archetypes: number;
   /** Rows of a shape in CSV. */
@@ -47,6 +49,7 @@ export const LIMITS: Limits = Object.freeze({
   textBytes: 32 * MiB,
   depth: 64,
   xmlNodes: 500_000,
+  llsdValues: 500_000,
   archetypes: 1000,
   shapeRows: 20_000,
   pixels: 8192 * 8192,

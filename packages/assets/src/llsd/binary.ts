@@ -1,5 +1,5 @@
 import { ByteReader, formatTime, GridlensError, readUuid, viewOf } from "@gridlens/core";
-import { checkDepth, type Llsd, newMap, type ParsedLlsd } from "./value.ts";
+import { type Admit, type Llsd, limitValues, newMap, type ParsedLlsd } from "./value.ts";
 
 const UTF8 = new TextDecoder();
 /** The year 10000. */
@@ -20,23 +20,23 @@ function readDate(reader: ByteReader): string | null {
   return seconds >= 0 && seconds < LATEST_DATE ? formatTime(seconds) : null;
 }
 
-function readValue(reader: ByteReader, depth: number): Llsd {
+function readValue(reader: ByteReader, admit: Admit, depth: number): Llsd {
   const { offset } = reader;
-  checkDepth(depth, { offset });
+  admit(depth, offset);
   const tag = String.fromCharCode(reader.u8());
   switch (tag) {
     case "{": {
       const map = newMap();
       for (let count = reader.u32(); count > 0; count--) {
         expect(reader, "k");
-        map[readText(reader)] = readValue(reader, depth + 1);
+        map[readText(reader)] = readValue(reader, admit, depth + 1);
       }
       expect(reader, "}");
       return map;
     }
     case "[": {
       const array: Llsd[] = [];
-      for (let count = reader.u32(); count > 0; count--) array.push(readValue(reader, depth + 1));
+      for (let count = reader.u32(); count > 0; count--) array.push(readValue(reader, admit, depth + 1));
       expect(reader, "]");
       return array;
     }
@@ -67,5 +67,5 @@ function readValue(reader: ByteReader, depth: number): Llsd {
 export function parseBinaryLlsd(bytes: Uint8Array, start: number): ParsedLlsd {
   const reader = new ByteReader(bytes, "LLSD", "big");
   reader.skip(start);
-  return { value: readValue(reader, 1), end: reader.offset };
+  return { value: readValue(reader, limitValues(), 1), end: reader.offset };
 }

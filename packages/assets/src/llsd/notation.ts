@@ -1,5 +1,5 @@
 import { decodeLatin1, GridlensError } from "@gridlens/core";
-import { checkDepth, decodeBinary, type Llsd, newMap, type ParsedLlsd, parseReal } from "./value.ts";
+import { decodeBinary, type Llsd, limitValues, newMap, type ParsedLlsd, parseReal } from "./value.ts";
 
 const UTF8 = new TextDecoder();
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
@@ -15,6 +15,7 @@ const BASE = /16|64/y;
 class NotationParser {
   readonly #bytes: Uint8Array;
   readonly #text: string;
+  readonly #admit = limitValues();
   at: number;
 
   constructor(bytes: Uint8Array, start: number) {
@@ -24,7 +25,7 @@ class NotationParser {
   }
 
   value(depth: number): Llsd {
-    checkDepth(depth, { offset: this.at });
+    this.#admit(depth, this.at);
     const tag = this.#peek();
     if (tag === '"' || tag === "'" || tag === "s") return this.#string();
     if (/[tf01]/i.test(tag)) return /^[t1]/i.test(this.#match(BOOLEAN, "a boolean"));

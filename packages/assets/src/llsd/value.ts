@@ -1,4 +1,4 @@
-import { type ErrorPlace, GridlensError, LIMITS } from "@gridlens/core";
+import { GridlensError, LIMITS } from "@gridlens/core";
 
 /** A value of Linden Lab Structured Data. UUIDs, URIs and dates are strings. */
 export type Llsd = null | boolean | number | string | Uint8Array | Llsd[] | LlsdMap;
@@ -32,10 +32,16 @@ export function asNumber(value: Llsd | undefined): number | null {
   return typeof value === "number" && Number.isFinite(value) ? value : null;
 }
 
-export function checkDepth(depth: number, place: ErrorPlace): void {
-  if (depth > LIMITS.depth) {
-    throw new GridlensError("limit-exceeded", `the LLSD is nested more than ${LIMITS.depth} deep`, place);
-  }
+/** Is called before each value of one document, and refuses the first that passes `LIMITS`. */
+export type Admit = (depth: number, offset: number) => void;
+
+export function limitValues(): Admit {
+  let count = 0;
+  return (depth, offset) => {
+    if (depth <= LIMITS.depth && ++count <= LIMITS.llsdValues) return;
+    const what = depth > LIMITS.depth ? `${LIMITS.depth} levels` : `${LIMITS.llsdValues} values`;
+    throw new GridlensError("limit-exceeded", `the LLSD passes the limit of ${what}`, { offset });
+  };
 }
 
 /** Reads `nan` and `inf` too, which LLSD spells as C does. */
