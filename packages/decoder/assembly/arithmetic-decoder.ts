@@ -24,24 +24,27 @@ const ESTIMATES: usize = memory.data<u16>([
 ]);
 const ROWS: u32 = 47;
 
-/** The two states that can follow each state. The odd spacing puts the more probable symbol in bit 0 of the offset. */
-const SPACING: u32 = 9;
-const SUCCESSORS: usize = memory.data(2 * ROWS * SPACING, 16);
+/**
+ * A state has Qe in its lower half. Its upper half is its offset in this table of the two states that can follow it,
+ * and the top bit of that is the more probable symbol.
+ */
+const SUCCESSORS: usize = memory.data(0x8000 + ROWS * 8, 64);
 
-/** The state of each context: Qe in the upper half, and its offset in `SUCCESSORS` in the lower. */
+/** The state of each context. */
 const STATES: usize = memory.data(19 * 4, 64);
 
-/** The offset of the segment's next word. */
-let cursor: usize = 0;
+/** Holds the offset of the segment's next word. A global would cost the passes a register for its address. */
+const CURSOR: usize = memory.data(4, 4);
 
 function makeState(row: u32, symbol: u32): u32 {
-  return (u32(load<u16>(row * 8, ESTIMATES)) << 16) | ((2 * row + symbol) * SPACING);
+  return (symbol << 31) | ((row * 8) << 16) | load<u16>(row * 8, ESTIMATES);
 }
 
 for (let i: u32 = 0; i < 2 * ROWS; i++) {
   const row = ESTIMATES + (i >> 1) * 8;
-  store<u32>(i * SPACING, makeState(load<u16>(row, 2), i & 1), SUCCESSORS);
-  store<u32>(i * SPACING + 4, makeState(load<u16>(row, 4), (i & 1) ^ load<u16>(row, 6)), SUCCESSORS);
+  const at = makeState(i >> 1, i & 1) >> 16;
+  store<u32>(at, makeState(load<u16>(row, 2), i & 1), SUCCESSORS);
+  store<u32>(at, makeState(load<u16>(row, 4), (i & 1) ^ load<u16>(row, 6)), SUCCESSORS + 4);
 }
 
 /** Puts a context, which is four times its label, in a row of table C.2. */
@@ -55,58 +58,56 @@ export function stateOf(context: usize): u32 {
 
 /** The coder at the start of the loaded segment (C.3.5). */
 export function startCoder(): u64 {
-  cursor = 4;
+  store<usize>(CURSOR, 4);
   return (u64(wordAt(0)) << 31) | (1 << 30) | 0x8000;
 }
 
 /** How many bits of the segment have had a part in the decisions so far. */
 export function bitsTaken(coder: u64): i32 {
-  return i32(cursor) * 8 - 31 + i32(ctz(coder >> 16));
+  return load<i32>(CURSOR) * 8 - 31 + i32(ctz(coder >> 16));
 }
 
-function inLowerPart(coder: u64, state: u32): bool {
-  return coder < u64(state >> 16) << 48;
+/**
+ * Negative where the next symbol is the less probable one. That has the lower part of the interval, of size Qe,
+ * unless this is the larger part (C.3.2).
+ */
+function unlikelihood(coder: u64, state: u32): i32 {
+  const qe = state & 0xffff;
+  return (u32(coder >> 48) - qe) ^ ((u32(coder) & 0xffff) - qe - qe);
 }
 
-/** The lower part of the interval is that of the less probable symbol, unless it is the larger one (C.3.2). */
-function isUnlikely(coder: u64, state: u32): u32 {
-  const qe = state >> 16;
-  return u32(inLowerPart(coder, state)) ^ u32((u32(coder) & 0xffff) < qe + qe);
-}
-
-/** The next decision, 0 or 1. */
-export function decide(coder: u64, state: u32): u32 {
-  return (state & 1) ^ isUnlikely(coder, state);
+/** The next decision, in the sign bit. */
+export function decide(coder: u64, state: u32): i32 {
+  return unlikelihood(coder, state) ^ state;
 }
 
 /** The coder after the next decision. The context learns from it. */
 export function advance(coder: u64, context: usize, state: u32): u64 {
-  const qe = u64(state >> 16);
-  const narrowed = select<u64>((coder & ~0xffff) | qe, coder - qe - (qe << 48), inLowerPart(coder, state));
+  const qe = state & 0xffff;
+  const boundary = u64(state) << 48;
+  const narrowed = coder - select<u64>(u64((u32(coder) & 0xffff) - qe), boundary + u64(qe), coder < boundary);
   const shift = clz(u32(narrowed) << 16);
-  const afterLikely = select<u32>(load<u32>(state & 0xffff, SUCCESSORS), state, shift);
-  store<u32>(
-    context,
-    select<u32>(load<u32>(state & 0xffff, SUCCESSORS + 4), afterLikely, isUnlikely(coder, state)),
-    STATES,
-  );
+  const afterLikely = select<u32>(load<u32>(state >> 16, SUCCESSORS), state, shift);
+  const afterUnlikely = load<u32>(state >> 16, SUCCESSORS + 4);
+  store<u32>(context, select<u32>(afterUnlikely, afterLikely, unlikelihood(coder, state) < 0), STATES);
 
   let next = narrowed << u64(shift);
   if (u32(next >> 16) === 0) {
     // The end mark has moved into C. It gives way to 32 more bits and a new mark.
-    next += ((u64(wordAt(cursor)) << 1) + 1 - (1 << 32)) << (ctz(next >> 16) - 16);
-    cursor += 4;
+    const cursor = load<usize>(CURSOR);
+    store<usize>(CURSOR, cursor + 4);
+    next += (2 * i64(i32(wordAt(cursor) ^ 0x80000000)) + 1) << (ctz(next >> 16) - 16);
   }
   return next;
 }
 
 /** Whether the next `count` decisions in one context are all 0 and need no renormalising, so that `skipZeros` can take them. */
 export function hasZeros(coder: u64, state: u32, count: u32): bool {
-  const total = (state >> 16) * count;
-  return (state & 1) === 0 && total <= min(u32(coder) & 0x7fff, u32(coder >> 48));
+  const total = (state & 0xffff) * count;
+  return i32(state) >= 0 && total <= min(u32(coder) & 0x7fff, u32(coder >> 48));
 }
 
 export function skipZeros(coder: u64, state: u32, count: u32): u64 {
-  const total = u64((state >> 16) * count);
+  const total = u64((state & 0xffff) * count);
   return coder - total - (total << 48);
 }

@@ -77,7 +77,7 @@ function runPasses(block: Block, style: i32, limit: i32): i32 {
       if (kind === CLEANUP && style & SEGMENTATION_SYMBOLS) {
         let symbol: u32 = 0;
         for (let bit = 0; bit < 4; bit++) {
-          symbol = 2 * symbol + decide(coder, stateOf(UNIFORM));
+          symbol = 2 * symbol + (decide(coder, stateOf(UNIFORM)) >>> 31);
           coder = advance(coder, UNIFORM, stateOf(UNIFORM));
         }
         // OpenJPEG can end a layer a little early, which spoils the symbol and nothing else.

@@ -10,14 +10,19 @@ export const UNIFORM: usize = 18 * 4;
 const HL = 1;
 const HH = 3;
 
-/** A table for each kind of band. The bits of an index are the left, the right and the middle column, top first. */
+// A mask shifted down by a sample's place has the neighbours at these bits. They index sparse tables as they stand,
+// which is cheaper than packing them.
+const EIGHT_NEIGHBORS: u32 = 0x7147;
+const FOUR_SIDES: u32 = 0x2142;
+
+/** A packed table for each kind of band. The bits of an index are the left, the right and the middle column, top first. */
 const SIGNIFICANCE: usize = memory.data(4 * 512, 64);
 /** The table of the band in hand, at a fixed address, which spares the passes a register. */
-const CURRENT: usize = memory.data(512, 64);
+const CURRENT: usize = memory.data(0x8000, 64);
 let currentBand = -1;
 
-/** The context in the low byte, and in the high byte whether the decision is the opposite of the sign. */
-const SIGNS: usize = memory.data(1024 * 2, 64);
+/** The context in the low seven bits, and in the top bit whether the decision is the opposite of the sign. */
+const SIGNS: usize = memory.data(3 * FOUR_SIDES + 1, 64);
 
 /** Table D.1, from the counts of significant neighbours. */
 function significanceLabel(band: i32, horizontal: i32, vertical: i32, diagonal: i32): i32 {
@@ -44,16 +49,20 @@ for (let i = 0; i < 4 * 512; i++) {
 }
 
 // Tables D.2 and D.3, which count in threes once the two sums are read as one number.
-for (let i = 0; i < 1024; i++) {
-  const horizontal = max(-1, min(1, signOf(i >> 1) + signOf(i >> 3)));
-  const vertical = max(-1, min(1, signOf(i >> 6) + signOf(i >> 8)));
+for (let i = 0; i < 256; i++) {
+  const horizontal = max(-1, min(1, signOf(i) + signOf(i >> 6)));
+  const vertical = max(-1, min(1, signOf(i >> 2) + signOf(i >> 4)));
   const both = 3 * horizontal + vertical;
-  store<u16>(i * 2, (FIRST_SIGN + abs(both) * 4) | (i32(both < 0) << 8), SIGNS);
+  const index = ((i & 3) << 1) | ((i & 0x3c) << 4) | ((i >> 6) << 13);
+  store<u8>(index, (FIRST_SIGN + abs(both) * 4) | (i32(both < 0) << 7), SIGNS);
 }
 
 export function selectBand(band: i32): void {
-  if (band !== currentBand) memory.copy(CURRENT, SIGNIFICANCE + band * 512, 512);
+  if (band === currentBand) return;
   currentBand = band;
+  for (let i = 0; i < 64; i++) {
+    store<u64>(((i >> 3) << 6) | ((i & 7) << 12), load<u64>(band * 512 + i * 8, SIGNIFICANCE), CURRENT);
+  }
 }
 
 /** Table D.7. */
@@ -66,14 +75,12 @@ export function resetContexts(): void {
 
 export function significanceContext(significant: u64, place: u64): usize {
   const around = u32(significant >> place);
-  return load<u8>((around & 0b111_000_111) | ((around >> 9) & 0b111_000), CURRENT);
+  return load<u8>(around & EIGHT_NEIGHBORS, CURRENT);
 }
 
-/** An entry of `SIGNS`. */
+/** An entry of `SIGNS`, with its top bit in the sign bit too. */
 export function signRule(significant: u64, negative: u64, place: u64): u32 {
-  const fourSides: u32 = 0x2142;
-  const pairs = (u32(significant >> place) & fourSides) + 2 * (u32(negative >> place) & fourSides);
-  return load<u16>(((pairs | (pairs >> 10)) & 0x3ff) * 2, SIGNS);
+  return i32(load<i8>((u32(significant >> place) & FOUR_SIDES) + 2 * (u32(negative >> place) & FOUR_SIDES), SIGNS));
 }
 
 /** Table D.4, from masks by place. `refinedOrNear` holds the samples that are refined or have a significant neighbour. */

@@ -29,7 +29,6 @@ export function significancePass(coder: u64, first: usize, end: usize, half: u32
     let todo = nextTo(significant) & cell.open;
     cell.visited = todo;
     if (todo === 0) continue;
-    let negative = cell.negative;
     do {
       const place = ctz(todo);
       todo &= todo - 1;
@@ -37,21 +36,21 @@ export function significancePass(coder: u64, first: usize, end: usize, half: u32
       const state = stateOf(context);
       const bit = decide(coder, state);
       coder = advance(coder, context, state);
-      if (bit) {
-        const rule = signRule(significant, negative, place);
-        const signState = stateOf(rule & 0xff);
-        const sign = decide(coder, signState) ^ (rule >> 8);
-        coder = advance(coder, rule & 0xff, signState);
+      if (bit < 0) {
+        const rule = signRule(significant, cell.negative, place);
+        const signState = stateOf(rule & 0x7f);
+        const sign = u32(decide(coder, signState) ^ rule) >> 31;
+        coder = advance(coder, rule & 0x7f, signState);
         setCoefficient(cell, place, sign, half);
         significant |= (1 << CENTER) << place;
-        negative |= (u64(sign) << CENTER) << place;
+        cell.negative |= (u64(sign) << CENTER) << place;
         const woken = (LATER_NEIGHBORS << place) & cell.open;
         todo |= woken;
         cell.visited |= woken;
       }
     } while (todo);
     cell.open &= ~(significant >> CENTER);
-    publish(cell, significant, negative);
+    publish(cell, significant, cell.negative);
   }
   return coder;
 }
@@ -70,7 +69,7 @@ export function refinementPass(coder: u64, first: usize, end: usize, half: u32):
       todo &= todo - 1;
       const context = refinementContext(refined, refinedOrNear, place);
       const state = stateOf(context);
-      refineCoefficient(cell, place, decide(coder, state), half);
+      refineCoefficient(cell, place, decide(coder, state) >>> 31, half);
       coder = advance(coder, context, state);
     } while (todo);
   }
@@ -88,7 +87,6 @@ export function cleanupPass(coder: u64, first: usize, end: usize, half: u32): u6
       coder = skipZeros(coder, stateOf(RUN_LENGTH), 8);
       continue;
     }
-    let negative = cell.negative;
     let runs = columnsClearOf(significant) & (todo >> 3);
     do {
       let place = ctz(todo);
@@ -96,14 +94,14 @@ export function cleanupPass(coder: u64, first: usize, end: usize, half: u32): u6
         let state = stateOf(RUN_LENGTH);
         const broken = decide(coder, state);
         coder = advance(coder, RUN_LENGTH, state);
-        if (!broken) {
+        if (broken >= 0) {
           todo ^= 15 << place;
           continue;
         }
         state = stateOf(UNIFORM);
-        place += 2 * decide(coder, state);
+        place += 2 * (decide(coder, state) >>> 31);
         coder = advance(coder, UNIFORM, state);
-        place += decide(coder, state);
+        place += decide(coder, state) >>> 31;
         coder = advance(coder, UNIFORM, state);
         todo &= ~1 << place;
       } else {
@@ -112,20 +110,20 @@ export function cleanupPass(coder: u64, first: usize, end: usize, half: u32): u6
         const state = stateOf(context);
         const bit = decide(coder, state);
         coder = advance(coder, context, state);
-        if (!bit) continue;
+        if (bit >= 0) continue;
       }
-      const rule = signRule(significant, negative, place);
-      const signState = stateOf(rule & 0xff);
-      const sign = decide(coder, signState) ^ (rule >> 8);
-      coder = advance(coder, rule & 0xff, signState);
+      const rule = signRule(significant, cell.negative, place);
+      const signState = stateOf(rule & 0x7f);
+      const sign = u32(decide(coder, signState) ^ rule) >> 31;
+      coder = advance(coder, rule & 0x7f, signState);
       setCoefficient(cell, place, sign, half);
       significant |= (1 << CENTER) << place;
-      negative |= (u64(sign) << CENTER) << place;
+      cell.negative |= (u64(sign) << CENTER) << place;
       runs &= ~0x7f << place;
     } while (todo);
     if (significant === cell.significant) continue;
     cell.open &= ~(significant >> CENTER);
-    publish(cell, significant, negative);
+    publish(cell, significant, cell.negative);
   }
   return coder;
 }

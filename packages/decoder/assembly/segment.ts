@@ -16,15 +16,15 @@ export class Chunk {
 const CAPACITY: usize = 1 << 16;
 const WORDS: usize = memory.data(i32(CAPACITY) + 16, 16);
 
-/** The offset of a word of ones, which stands for everything past the end (C.3.4). */
-let end: usize = 0;
+/** Holds the offset of a word of ones, which stands for everything past the end (C.3.4). */
+const END: usize = memory.data(4, 4);
 
 /** How many bits the loaded segment has. */
 export let segmentBits: i32 = 0;
 
 /** The 32 bits at a byte offset, the first of them highest. */
 export function wordAt(offset: usize): u32 {
-  return load<u32>(min(offset, end), WORDS);
+  return load<u32>(min(offset, load<usize>(END)), WORDS);
 }
 
 /** Adds one to the bits before a word. */
@@ -72,8 +72,8 @@ export function loadSegment(first: Chunk, raw: bool): void {
   }
   segmentBits = i32(to) * 8 + i32(count);
   store<u32>(to, u32(((pending + 1) << (32 - count)) - 1), WORDS);
-  end = to + 4;
-  store<u32>(end, u32.MAX_VALUE, WORDS);
+  store<usize>(END, to + 4);
+  store<u32>(to + 4, u32.MAX_VALUE, WORDS);
 }
 
 /** The address of the first marker (0xFF and a byte above 0x8F) that starts in a range, or its end. */
