@@ -35,7 +35,7 @@ const FIRST_RAW_PASS = 10;
 /** Stands for a count of stripes that has no end. */
 const ALL = -1;
 
-/** Whether a segmentation symbol has been wrong. The caller clears it. */
+/** Whether a block has had a wrong segmentation symbol, or more passes than its bit planes allow. The caller clears it. */
 export let damageSeen = false;
 
 export function forgetDamage(): void {
@@ -56,6 +56,10 @@ function runPasses(block: Block, style: i32, limit: i32): i32 {
     const chunk: Chunk = next;
     next = chunk.next;
     for (let i = 0; i < chunk.passes; i++, pass++) {
+      if (pass >= 3 * block.planes - 2) {
+        damageSeen = true;
+        return ALL;
+      }
       const kind = (pass + 2) % 3;
       const half = u32(1) << (block.planes - 1 - (pass + 2) / 3);
       const raw = (style & BYPASS) !== 0 && pass >= FIRST_RAW_PASS && kind !== CLEANUP;

@@ -93,7 +93,8 @@ export function readCodestream(bytes: Uint8Array): Codestream {
     const message = `the texture is cut short inside its header, after ${bytes.length} bytes`;
     throw new GridlensError("truncated", message, { offset: bytes.length });
   }
-  if (tiles.size === 0) tiles.set(0, emptyTile(0));
+  const sent = tiles.size;
+  if (sent === 0) tiles.set(0, emptyTile(0));
   // Some encoders state too short a length for the last tile-part. Its packets then run on to EOC.
   if (lastPart && markers.at(-1)?.name === "SOD" && extent.state !== "partial") {
     lastPart.end = Math.max(lastPart.end, Math.min(bytes.length, container.end ?? bytes.length));
@@ -101,8 +102,10 @@ export function readCodestream(bytes: Uint8Array): Codestream {
   const known = [...tiles.values()].filter(({ index }) => index < size.tiles);
   const stray = known.length < tiles.size;
   if (stray) warnings.push("a tile-part belongs to no tile of the picture");
+  const missing = extent.state === "complete" && !stray ? size.tiles - sent : 0;
+  if (missing > 0) warnings.push(`the file has no data for ${missing} of its ${size.tiles} tiles`);
   const last = markers.findLast(({ name }) => name !== "SOD" && name !== "EOC");
   const headersEnd = last ? last.offset + last.length : 0;
-  const state = stray ? "damaged" : extent.state;
+  const state = stray || missing > 0 ? "damaged" : extent.state;
   return { bytes, boxes: container.boxes, image, main, tiles: known, state, headersEnd, warnings };
 }

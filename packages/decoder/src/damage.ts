@@ -63,7 +63,7 @@ export function readTile(
   const { bytes, state } = codestream;
   let tile = fresh;
   if (state === "complete") {
-    const reading = readPackets(bytes, data.parts, data.packedHeaders, tile, discard);
+    const reading = readPackets(bytes, data.parts, data.packedHeaders, tile, { discard, trusting: true });
     if (addsUp(bytes, data.parts, tile, reading)) return { tile, usedEnd: reading.usedEnd, damagedFrom: null };
     tile = layOutTile(codestream, data);
   }
@@ -77,7 +77,7 @@ export function readTile(
     damagedFrom = end;
     break;
   }
-  const { outcome, end, usedEnd } = readPackets(bytes, parts, data.packedHeaders, tile, discard);
+  const { outcome, end, usedEnd } = readPackets(bytes, parts, data.packedHeaders, tile, { discard, trusting: false });
   if (outcome === "damaged" || (outcome === "cut" && state === "complete")) damagedFrom = Math.min(end, bytes.length);
   return { tile, usedEnd, damagedFrom };
 }

@@ -5,7 +5,7 @@ import { readTile } from "./damage.ts";
 import { applyColors, planColors } from "./jp2.ts";
 import { withKernel } from "./kernel.ts";
 import type { Pixels } from "./pixels.ts";
-import { renderTile } from "./render.ts";
+import { blankPixels, renderTile } from "./render.ts";
 import { surveyTiles } from "./survey.ts";
 import { layOutTile } from "./tile.ts";
 
@@ -59,8 +59,8 @@ export function decodeTexture(bytes: Uint8Array, options: DecodeOptions = {}): D
   const { levels, first } = surveyTiles(codestream);
   const discard = chooseDiscard(image.area, levels, options);
   const area = shrink(image.area, 2 ** discard);
-  const [width, height] = [area.x1 - area.x0, area.y1 - area.y0];
-  const pixels = { width, height, components, data: new Uint8Array(width * height * components) };
+  const pixels = blankPixels(area, image.components);
+  const { width, height } = pixels;
 
   let bytesUsed = 0;
   const damage = withKernel(bytes, (kernel) => {

@@ -51,15 +51,16 @@ export function planColors(bytes: Uint8Array, boxes: Jp2Box[], components: numbe
   };
 }
 
+/** The standard leaves the rounding open. This is OpenJPEG's, so that a lossless file gives one picture in both. */
 function yccToRgb({ components, data }: Pixels): void {
   const clamped = new Uint8ClampedArray(data.buffer, data.byteOffset, data.length);
   for (let at = 0; at < data.length; at += components) {
     const y = data[at] ?? 0;
     const cb = (data[at + 1] ?? 0) - 128;
     const cr = (data[at + 2] ?? 0) - 128;
-    clamped[at] = y + 1.402 * cr;
-    clamped[at + 1] = y - 0.34413 * cb - 0.71414 * cr;
-    clamped[at + 2] = y + 1.772 * cb;
+    clamped[at] = y + Math.trunc(1.402 * cr);
+    clamped[at + 1] = y - Math.trunc(0.344 * cb + 0.714 * cr);
+    clamped[at + 2] = y + Math.trunc(1.772 * cb);
   }
 }
 

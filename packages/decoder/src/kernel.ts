@@ -19,7 +19,7 @@ export interface Kernel {
   addChunk(offset: number, length: number, passes: number, continues: boolean): void;
   endComponent(depth: number): void;
   decodeRows(rows: number, colorTransform: boolean): void;
-  /** 1 if a code-block of this file has failed its own check (D.5). */
+  /** 1 if a code-block of this file has failed its own check (D.5), or had too many passes. */
   foundDamage(): number;
 }
 

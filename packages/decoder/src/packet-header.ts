@@ -7,6 +7,9 @@ import { type BlockGrid, type Chunk, type CodeBlock, makeGrids, type Precinct } 
 /** With bypass, the first ten passes are one segment. Then two raw passes and one coded pass take turns (table D.9). */
 const FIRST_RAW_PASS = 10;
 
+/** How far a block may outgrow the bit planes of its band before its header is taken for noise. */
+const SPARE_PLANES = 2;
+
 /** Table B.4. */
 function readPassCount(bits: HeaderBits): number {
   if (bits.bit() === 0) return 1;
@@ -29,7 +32,7 @@ function leftInSegment(pass: number, style: number): number {
 function readChunks(bits: HeaderBits, block: CodeBlock, style: number, chunks: Chunk[]): boolean {
   const end = block.passes + readPassCount(bits);
   while (bits.bit() === 1) block.lengthBits++;
-  if (end > 3 * block.planes - 2 || block.lengthBits > 32) return false;
+  if (block.lengthBits > 32 || end > 3 * (block.band.planes + SPARE_PLANES)) return false;
   while (block.passes < end) {
     const passes = Math.min(end - block.passes, leftInSegment(block.passes, style));
     const continues = block.passes > 0 && leftInSegment(block.passes - 1, style) > 1;

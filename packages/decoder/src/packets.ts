@@ -29,13 +29,20 @@ function keep(chunk: Chunk, start: number, length: number): void {
   block.chunks.push(chunk);
 }
 
-/** Fills the bands of `tile` with the blocks that its picture at a discard level needs. */
+function hasTooManyPasses({ block }: Chunk): boolean {
+  return block.passes > 3 * block.planes - 2;
+}
+
+/**
+ * Fills the bands of `tile` with the blocks that its picture at a discard level needs. A block with too many passes is
+ * a sign of damage, but encoders also write one where a coefficient outgrows the guard bits. `trusting` reads past it.
+ */
 export function readPackets(
   bytes: Uint8Array,
   parts: Span[],
   packedHeaders: Uint8Array[],
   tile: Tile,
-  discard: number,
+  { discard, trusting }: { discard: number; trusting: boolean },
 ): Reading {
   const body = new HeaderBits(bytes, 0);
   const packed = packedHeaders.length > 0 ? concatenate(packedHeaders) : null;
@@ -51,7 +58,7 @@ export function readPackets(
     if (header.at >= header.end) return false;
     body.skipMarker(Marker.SOP, 6);
     const chunks = readPacketHeader(header, precinct);
-    if (!chunks) {
+    if (!chunks || (!trusting && chunks.some(hasTooManyPasses))) {
       reading.outcome = header.at > header.end ? "cut" : "damaged";
       return false;
     }

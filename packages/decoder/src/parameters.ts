@@ -15,9 +15,10 @@ export function unsupported(feature: string, offset?: number): GridlensError {
 const PART_2 = "extensions of JPEG 2000 Part 2";
 const HTJ2K = "high-throughput coding (HTJ2K)";
 
-/** A component, which has one sample for every `dx` by `dy` pixels. Signed and unsigned ones come out alike. */
+/** A component, which has one sample for every `dx` by `dy` pixels. */
 export interface Component {
   depth: number;
+  signed: boolean;
   dx: number;
   dy: number;
 }
@@ -42,7 +43,13 @@ export function readImage(bytes: Uint8Array, segment: MarkerSegment): Image {
   checkLimit("components", u16(bytes, at + 38), "components");
   const components: Component[] = [];
   for (let field = at + 40; field < at + segment.length; field += 3) {
-    const component = { depth: (u8(bytes, field) & 0x7f) + 1, dx: u8(bytes, field + 1), dy: u8(bytes, field + 2) };
+    const format = u8(bytes, field);
+    const component = {
+      depth: (format & 0x7f) + 1,
+      signed: format > 0x7f,
+      dx: u8(bytes, field + 1),
+      dy: u8(bytes, field + 2),
+    };
     if (component.dx === 0 || component.dy === 0) throw malformed(segment);
     if (component.depth > 16) throw unsupported(`samples of ${component.depth} bits`, at);
     components.push(component);

@@ -1,7 +1,7 @@
 // Has the kernel decode a tile, and puts its rows in the picture.
 import { type Area, isEmpty, shrink } from "./area.ts";
 import type { Kernel } from "./kernel.ts";
-import { unsupported } from "./parameters.ts";
+import { type Component, unsupported } from "./parameters.ts";
 import type { Pixels } from "./pixels.ts";
 import { waveletGain } from "./quantization.ts";
 import type { Band, Tile, TileComponent } from "./tile.ts";
@@ -100,6 +100,18 @@ function placeRows(canvas: Canvas, group: Group, area: Area, top: number, rows: 
     if (isPlain) data.set(row, offsetOf(y));
     else spreadRow(canvas, group, area, y, row);
   }
+}
+
+/** A picture in which every sample is 0, as those of a tile without data stay. For a signed component that is grey. */
+export function blankPixels({ x0, y0, x1, y1 }: Area, components: Component[]): Pixels {
+  const [width, height] = [x1 - x0, y1 - y0];
+  const data = new Uint8Array(width * height * components.length);
+  components.forEach(({ signed, depth }, first) => {
+    if (!signed) return;
+    const zero = Math.max(128, Math.floor((255 << (depth - 1)) / (2 ** depth - 1)));
+    for (let at = first; at < data.length; at += components.length) data[at] = zero;
+  });
+  return { width, height, components: components.length, data };
 }
 
 export function renderTile(kernel: Kernel, tile: Tile, canvas: Canvas): void {

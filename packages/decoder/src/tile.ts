@@ -92,11 +92,12 @@ function canTransform([first, ...others]: TileComponent[]): boolean {
 export function layOutTile({ image, main }: Codestream, { index, header }: TileData): Tile {
   const area = tileArea(image, index);
   const { progression, layers, colorTransform } = schemeOf(main, header);
-  const components = image.components.map(({ depth, dx, dy }, component) => {
+  const components = image.components.map(({ depth, signed, dx, dy }, component) => {
     const style = styleOf(main, header, component);
     const resolutions = layOutResolutions(shrink(area, dx, dy), depth, style);
     return {
       depth,
+      signed,
       dx,
       dy,
       coding: style.coding,

@@ -2,6 +2,7 @@ import { LIMITS } from "@gridlens/core";
 import { decodeTexture } from "@gridlens/decoder";
 import { inspectTexture, listMarkers } from "@gridlens/j2c";
 import { readFixture } from "@gridlens/testing";
+import { maxDifference } from "@gridlens/testing/openjpeg";
 import { describe, expect, test } from "vitest";
 
 const bricks = readFixture("textures", "bricks.j2c");
@@ -76,6 +77,26 @@ test.each([
   ["24 bits", ["SIZ", 40, 1, 23]],
 ])("%s is refused by name (%j)", (name, change) => {
   expect(() => decodeTexture(altered(bricks, change))).toThrow(failure("unsupported", name));
+});
+
+test("a file that an HTJ2K encoder wrote is refused by name", () => {
+  expect(() => decodeTexture(readFixture("decoder", "htj2k.j2c"))).toThrow(failure("unsupported", "HTJ2K"));
+});
+
+test("blocks with more passes than bit planes lose their last passes, and the packets after them are still read", () => {
+  const grey = readFixture("decoder", "grey.j2c");
+  // With one guard bit less than it was coded with, every coefficient is halved.
+  const { data, warnings } = decodeTexture(altered(grey, ["QCD", 4, 1, 0x20]));
+  expect(warnings).toEqual([expect.stringContaining("code-block")]);
+  const halved = decodeTexture(grey).data.map((value) => 64 + value / 2);
+  expect(maxDifference(data, halved)).toBeLessThanOrEqual(4);
+});
+
+test("a file that ends properly but lacks tiles is not called complete", () => {
+  const bytes = readFixture("decoder", "tiles.j2c");
+  const starts = listMarkers(bytes).filter(({ name }) => name === "SOT");
+  const picture = decodeTexture(Buffer.concat([bytes.subarray(0, starts.at(-2).offset), bytes.subarray(-2)]));
+  expect(picture).toMatchObject({ complete: false, warnings: [expect.stringContaining(`2 of its ${starts.length}`)] });
 });
 
 describe("limits", () => {
