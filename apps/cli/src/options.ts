@@ -22,7 +22,9 @@ export function forceOption(): Option {
 }
 
 export function jobsOption(): Option {
-  return new Option("--jobs <n>", "threads to decode on (default: one for each core)").argParser(wholeNumber(1, 256));
+  return new Option("--jobs <n>", "threads to decode on (default: one for each core, up to 8)").argParser(
+    wholeNumber(1, 256),
+  );
 }
 
 /** A parser for a whole number within bounds. */

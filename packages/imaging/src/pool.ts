@@ -1,18 +1,38 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { describeError, type ErrorInfo, GridlensError } from "@gridlens/core";
-import type { Tinypool } from "tinypool";
+import type { Tinypool, Transferable } from "tinypool";
 
 /** A task's result or failure as plain data, since an error loses its class between threads. */
 export type Outcome<Result> = { result: Result } | { error: ErrorInfo };
 
-/** What a `NAME.worker.ts` exports as its default. */
-export type Handler<Task, Result> = (task: Task) => Promise<Outcome<Result>>;
+/** What a `NAME.worker.ts` exports as its default. `isHere` says that it runs on the pool's own thread. */
+export type Handler<Task, Result> = (task: Task, isHere?: boolean) => Promise<Outcome<Result>>;
 
-export function handlerOf<Task, Result>(work: (task: Task) => Result | Promise<Result>): Handler<Task, Result> {
-  return async (task) => {
+/** A thread takes some 15 MB before its first task, so more than this would outweigh the pictures. */
+const MOST_DEFAULT_JOBS = 8;
+
+/** The number of threads to work on where the caller gives none. */
+export function defaultJobs(): number {
+  return Math.min(availableParallelism(), MOST_DEFAULT_JOBS);
+}
+
+/** Has Tinypool hand a buffer over with `value`, where it would copy it. */
+async function moving<Value>(value: Value, { buffer }: Uint8Array): Promise<Value> {
+  const { Tinypool, kTransferable, kValue } = await import("tinypool");
+  const parcel: object = { [kTransferable]: [buffer], [kValue]: value };
+  return Tinypool.move(parcel as Transferable) as Value;
+}
+
+/** `bulkOf` names bytes of a result that have their buffer to themselves. They leave a thread without a copy. */
+export function handlerOf<Task, Result>(
+  work: (task: Task) => Result | Promise<Result>,
+  bulkOf?: (result: Result) => Uint8Array,
+): Handler<Task, Result> {
+  return async (task, isHere) => {
     try {
-      return { result: await work(task) };
+      const result = await work(task);
+      return bulkOf && !isHere ? await moving({ result }, bulkOf(result)) : { result };
     } catch (error) {
       return { error: describeError(error) };
     }
@@ -28,7 +48,7 @@ export class Pool<Task, Result> {
   #turn: Promise<unknown> = Promise.resolve();
   #closed = false;
 
-  constructor(file: URL, jobs: number = availableParallelism()) {
+  constructor(file: URL, jobs: number = defaultJobs()) {
     if (!Number.isInteger(jobs) || jobs < 1) throw new GridlensError("invalid-argument", "jobs must be 1 or more");
     this.#file = file;
     this.jobs = jobs;
@@ -56,7 +76,7 @@ export class Pool<Task, Result> {
       await setImmediate();
       this.#checkOpen();
       const module: { default: Handler<Task, Result> } = await import(this.#file.href);
-      return module.default(task);
+      return module.default(task, true);
     });
     this.#turn = outcome.catch(() => {});
     return outcome;
@@ -64,7 +84,7 @@ export class Pool<Task, Result> {
 
   async #start(): Promise<Tinypool> {
     const { Tinypool } = await import("tinypool");
-    const threads = { minThreads: this.jobs, maxThreads: this.jobs };
+    const threads = { minThreads: this.jobs, maxThreads: this.jobs, resourceLimits: { maxYoungGenerationSizeMb: 6 } };
     // A second task waits in each thread, so that none stands idle while this one writes a file.
     const pool = new Tinypool({ filename: this.#file.href, ...threads, concurrentTasksPerWorker: 2 });
     // A thread that dies between tasks is replaced, and nothing is lost.

@@ -1,6 +1,7 @@
 import { type DecodedTexture, decodeTexture, displayPixels, type Pixels, selectChannel } from "@gridlens/decoder";
 import { summarizeTexture } from "@gridlens/j2c";
 import { type OutputFormat, writeImage } from "../formats/write-image.ts";
+import { release } from "../release.ts";
 
 /** What to make of a texture. */
 export interface ConvertOptions {
@@ -34,10 +35,12 @@ export async function convertTexture(
   const { to = "png", quality, identifier } = options;
   const decoded = decodeTexture(bytes, { discard: options.discard });
   const pixels = choosePixels(decoded, options);
+  if (pixels.data !== decoded.data) release(decoded.data);
   const { stamp } = summarizeTexture(bytes);
   const metadata = { author: stamp?.uploader, time: stamp?.uploadedAt, identifier };
   const { width, height, components } = pixels;
   const { discard, complete, bytesUsed, warnings } = decoded;
   const file = await writeImage(pixels, to, { quality, metadata });
+  if (pixels.data !== file) release(pixels.data);
   return { width, height, components, discard, complete, bytesUsed, warnings, file };
 }

@@ -2,7 +2,10 @@ import type { Cache, Entry, ReadOptions } from "@gridlens/cache";
 import { type ErrorRecord, GridlensError } from "@gridlens/core";
 import { prepareFolder, writeOutput } from "@gridlens/files";
 import { failureAt, failureOf } from "../entry-failure.ts";
-import { inOrder, Pool, sendable } from "../pool.ts";
+import type { OutputFormat } from "../formats/write-image.ts";
+import { defaultJobs, inOrder, Pool } from "../pool.ts";
+import { release } from "../release.ts";
+import { Allowance } from "./allowance.ts";
 import type { ConvertedTexture, ConvertOptions } from "./convert.ts";
 import type { ExportTask } from "./export.worker.ts";
 import { targetsIn } from "./targets.ts";
@@ -10,7 +13,7 @@ import { targetsIn } from "./targets.ts";
 export interface ExportOptions extends ConvertOptions, Pick<ReadOptions, "filter" | "onProgress"> {
   /** The folder to write to. */
   out: string;
-  /** Threads to decode on: one for each core unless given. */
+  /** Threads to decode on: one for each core, up to eight, unless given. */
   jobs?: number;
   /** Write every picture again, over what is there. */
   force?: boolean;
@@ -36,6 +39,10 @@ export interface ExportRecord {
 
 /** Textures that are read ahead for each job, so that the others stay busy while one has a large picture. */
 const AHEAD = 16;
+/** The memory for the pictures in hand. With that of the threads, the process stays under 500 MB. */
+const WORKING_BYTES = 200e6;
+/** How many times the size of its samples a picture takes while it is written. */
+const COPIES: Record<OutputFormat, number> = { raw: 1, tga: 2, png: 2.5, jpeg: 5, tiff: 5, webp: 10 };
 const NOT_DECODED = { width: null, height: null, components: null, discard: null, bytesUsed: null };
 
 /** Why an entry has no picture, if the user would have expected one. */
@@ -63,6 +70,12 @@ async function* texturesOf(cache: Cache, { filter, onProgress }: ExportOptions):
   yield* failures;
 }
 
+function memoryFor({ record: { texture, bytes } }: Entry, { to = "png", discard = 0 }: ExportOptions): number {
+  const samples = texture ? texture.width * texture.height * texture.components : 0;
+  // The file is held by this thread, by the worker and by its kernel.
+  return Math.ceil(3 * bytes + (COPIES[to] * samples) / 4 ** Math.min(discard, texture?.levels ?? 0));
+}
+
 /** After these, every other file would fail the same way. */
 function stopsAllWriting(error: unknown): boolean {
   return error instanceof GridlensError && (error.code === "disk-full" || error.code === "permission-denied");
@@ -77,13 +90,14 @@ export async function* exportTextures(
   cache: Cache,
   options: ExportOptions,
 ): AsyncGenerator<ExportRecord | ErrorRecord> {
-  const { out, force = false, to, discard, channel, alpha, quality } = options;
+  const { out, jobs = defaultJobs(), force = false, to, discard, channel, alpha, quality } = options;
   cache.checkOutput(out);
   const pool = new Pool<ExportTask, ConvertedTexture>(
     new URL("./export.worker.js", import.meta.url),
-    cache.count === 1 ? 1 : options.jobs && Math.min(options.jobs, cache.count || options.jobs),
+    Math.min(jobs, cache.count || jobs),
   );
   const targetOf = targetsIn(out, options, force);
+  const allowance = new Allowance(WORKING_BYTES);
   prepareFolder(out);
 
   async function exportOne(entry: Entry | ErrorRecord): Promise<ExportRecord | ErrorRecord> {
@@ -97,11 +111,15 @@ export async function* exportTextures(
         const warnings = holds === "other-options" ? ["it was made with other options; add --force to replace it"] : [];
         return { ...names, status: "skipped", ...NOT_DECODED, complete: texture?.complete ?? false, bytes, warnings };
       }
-      const task = { bytes: sendable(entry.read()), identifier, to, discard, channel, alpha, quality };
-      const { file, warnings, ...picture } = await pool.run(task);
-      writing = true;
-      writeOutput(output, file, { force });
-      return { ...names, status: "written", ...picture, bytes, warnings };
+      return await allowance.spend(memoryFor(entry, options), async () => {
+        // A copy, since a store may keep the bytes that it gives, and these are released.
+        const task = { bytes: new Uint8Array(entry.read()), identifier, to, discard, channel, alpha, quality };
+        const { file, warnings, ...picture } = await pool.run(task);
+        writing = true;
+        writeOutput(output, file, { force });
+        release(task.bytes, file);
+        return { ...names, status: "written", ...picture, bytes, warnings };
+      });
     } catch (error) {
       if (writing && stopsAllWriting(error)) throw error;
       return failureOf(entry, error);

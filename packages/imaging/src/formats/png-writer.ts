@@ -2,6 +2,7 @@
 import { constants, crc32, deflateSync } from "node:zlib";
 import { viewOf } from "@gridlens/core";
 import type { Pixels } from "@gridlens/decoder";
+import { release } from "../release.ts";
 import { type ImageMetadata, toXmp } from "./metadata.ts";
 
 export const PNG_SIGNATURE = "\x89PNG\r\n\x1a\n";
@@ -57,11 +58,14 @@ export function writePng(pixels: Pixels, metadata?: ImageMetadata): Uint8Array {
   const rows = filterRows(pixels);
   // Decoded wavelets hardly ever repeat exactly, so a search for more than runs costs time and finds little.
   const packed = deflateSync(rows, { strategy: constants.Z_RLE, memLevel: 9, chunkSize: rows.length + 1024 });
-  return Buffer.concat([
+  release(rows);
+  const file = Buffer.concat([
     Buffer.from(PNG_SIGNATURE, "latin1"),
     ...chunk("IHDR", header),
     ...(metadata ? textChunks(metadata) : []),
     ...chunk("IDAT", packed),
     ...chunk("IEND", ""),
   ]);
+  release(packed);
+  return file;
 }

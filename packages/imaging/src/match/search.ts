@@ -20,7 +20,7 @@ export interface SearchOptions extends Pick<ReadOptions, "filter" | "onProgress"
   mine?: readonly string[];
   /** The least score of a hit, in place of the measured thresholds. */
   minScore?: number;
-  /** Threads to decode on: one for each core unless given. */
+  /** Threads to decode on: one for each core, up to eight, unless given. */
   jobs?: number;
   /** Where to keep fingerprints for later searches: the user's cache directory unless given, and `null` for nowhere. */
   fingerprints?: string | null;
