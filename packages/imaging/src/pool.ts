@@ -86,7 +86,8 @@ export class Pool<Task, Result> {
     const { Tinypool } = await import("tinypool");
     const threads = { minThreads: this.jobs, maxThreads: this.jobs, resourceLimits: { maxYoungGenerationSizeMb: 6 } };
     // A second task waits in each thread, so that none stands idle while this one writes a file.
-    const pool = new Tinypool({ filename: this.#file.href, ...threads, concurrentTasksPerWorker: 2 });
+    // A thread would inherit flags that suit only the main script, such as --input-type.
+    const pool = new Tinypool({ filename: this.#file.href, ...threads, execArgv: [], concurrentTasksPerWorker: 2 });
     // A thread that dies between tasks is replaced, and nothing is lost.
     return pool.on("error", () => {});
   }
