@@ -371,6 +371,9 @@ importers:
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../testing
+      '@gridlens/vfs':
+        specifier: workspace:^
+        version: link:../../packages/vfs
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
