@@ -21,7 +21,8 @@ export function shareTable(title: string, shares: Share[]): Markup | null {
 /** Columns over time, with the first, the last and the highest spelled out. */
 export function columnChart(title: string, shares: Share[]): Markup | null {
   const peak = shares.toSorted((a, b) => b.count - a.count)[0];
-  if (!peak?.count) return null;
+  // One column says nothing that the text beside it does not.
+  if (!peak?.count || shares.length < 2) return null;
   const columns = shares.map(
     ({ key, count }) =>
       html`<i title="${key}: ${count}" style="height:${count > 0 ? `max(2px,${percent(count, shares)}%)` : 0}"></i>`,
@@ -29,7 +30,7 @@ export function columnChart(title: string, shares: Share[]): Markup | null {
   const most = `most in ${peak.key}: ${formatCount(peak.count)}`;
   return html`<figure class="chart"><figcaption>${title} <span class="muted">(${most})</span></figcaption>
 <div class="columns" role="img" aria-label="${title}, ${most}">${columns}</div>
-<div class="axis muted"><span>${shares[0]?.key}</span><span>${shares.length > 1 && shares.at(-1)?.key}</span></div></figure>`;
+<div class="axis muted"><span>${shares[0]?.key}</span><span>${shares.at(-1)?.key}</span></div></figure>`;
 }
 
 /**

@@ -105,7 +105,7 @@ function gallery({ shown, textures }: ReportContent["gallery"]): Markup {
   if (textures === 0) return html`<p>There are no textures.</p>`;
   const tiles = shown.map(({ record: { uuid, name, path, state, texture, uploaderName }, picture }) => {
     const label = name ?? uuid ?? path ?? "no UUID";
-    const uploader = uploaderName ?? texture?.stamp?.uploader?.slice(0, 8);
+    const uploader = uploaderName ?? texture?.stamp?.uploader?.replace(/(?<=^.{4}).*(?=.{4}$)/, "…");
     return html`<figure><div class="frame ${picture ? "checker" : "panel muted"}">${picture ? html`<img alt="${label}" src="${picture}">` : "no picture"}</div>
 <figcaption><code>${label}</code><br>${texture && `${texture.width}x${texture.height}`}
 <span class="${state === "deleted" || state === "damaged" ? "error" : "muted"}">${state}</span><br>
