@@ -1,5 +1,5 @@
 import { print } from "./stdout.ts";
-import { color, pad, plain, widthOf } from "./terminal.ts";
+import { color, isTerminal, pad, plain, widthOf } from "./terminal.ts";
 
 export interface Column<T> {
   title: string;
@@ -15,11 +15,32 @@ export interface Column<T> {
 /** Rows that are held back to find the column widths. Later rows stream. */
 const MEASURED_ROWS = 500;
 
+const GAP = "  ";
+const FOLD_INDENT = "      ";
+
+/**
+ * Shares the columns out among the lines of a row, so that a narrow terminal breaks it between cells and not inside a
+ * UUID. The last column is often a sentence, and may run over.
+ */
+export function foldColumns(widths: number[], room: number): number[][] {
+  const lines: number[][] = [];
+  let used = 0;
+  for (const [i, width] of widths.entries()) {
+    if (width === 0) continue;
+    const needed = i === widths.length - 1 ? Math.min(width, room / 2) : width;
+    if (lines.length === 0 || used + needed > room) used = lines.push([]) > 1 ? FOLD_INDENT.length : 0;
+    lines.at(-1)?.push(i);
+    used += width + GAP.length;
+  }
+  return lines;
+}
+
 /** Prints aligned rows under a header. */
 export class Table<T> {
   readonly #columns: Column<T>[];
   #held: string[][] = [];
   #widths: number[] | null = null;
+  #lines: number[][] = [];
   readonly #filled = new Set<Column<T>>();
 
   constructor(columns: Column<T>[]) {
@@ -47,18 +68,15 @@ export class Table<T> {
     for (const [i, column] of this.#held.length < MEASURED_ROWS ? this.#columns.entries() : []) {
       if (column.optional && !this.#filled.has(column)) this.#widths[i] = 0;
     }
+    this.#lines = foldColumns(this.#widths, (isTerminal(1) && process.stdout.columns) || Infinity);
     this.#held = [];
     for (const cells of rows) this.#print(cells);
   }
 
   #print(cells: string[]): void {
-    const padded = cells.map((cell, i) => pad(cell, this.#widths?.[i] ?? 0, this.#columns[i]?.align));
-    print(
-      `${padded
-        .filter((_, i) => this.#widths?.[i])
-        .join("  ")
-        .trimEnd()}\n`,
-    );
+    const cell = (i: number): string => pad(cells[i] ?? "", this.#widths?.[i] ?? 0, this.#columns[i]?.align);
+    const lines = this.#lines.map((line) => line.map(cell).join(GAP).trimEnd());
+    print(`${lines.join(`\n${FOLD_INDENT}`)}\n`);
   }
 }
 
