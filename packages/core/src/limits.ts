@@ -6,11 +6,13 @@ const MiB = 1024 * 1024;
 export interface Limits {
   /** Bytes of one texture, image or other asset that is read whole. */
   readonly fileBytes: number;
-  /** Bytes of one shape, wearable or other text that is parsed. */
+  /** Bytes of one text that is parsed. */
   readonly textBytes: number;
+  /** Characters of a shape or wearable. Its JSON, which carries that text and more, may have `textBytes`. */
+  readonly shapeCharacters: number;
   /** Nesting of XML elements, and of LLSD maps and arrays. */
   readonly depth: number;
-  /** Elements and attributes of one XML document, or objects and lists of a shape in JSON. */
+  /** Elements, attributes and comments of one XML document, or objects and lists of a shape in JSON. */
   readonly xmlNodes: number;
   /** Values in one document of binary or notation LLSD. */
   readonly llsdValues: number;
@@ -47,6 +49,7 @@ export interface Limits {
 export const LIMITS: Limits = Object.freeze({
   fileBytes: 256 * MiB,
   textBytes: 32 * MiB,
+  shapeCharacters: 8 * MiB,
   depth: 64,
   xmlNodes: 500_000,
   llsdValues: 500_000,

@@ -1,6 +1,7 @@
 // Files as people and their tools save them: each is read rightly, or says what is wrong.
+import { LIMITS } from "@gridlens/core";
 import { expect, test } from "vitest";
-import { checkShapeFile, detectShapeFormat, readShapeFile } from "../src/index.ts";
+import { checkShapeFile, detectShapeFormat, mendShapeFile, readShapeFile } from "../src/index.ts";
 import { archetypeXml, failure, fixtureShape, fixtureText, valuesOf } from "./shapes.ts";
 
 const JSON_TEXT = fixtureText("dancer.json");
@@ -49,4 +50,17 @@ test("a name in another code page than Windows-1252 gets a warning", () => {
     readShapeFile(Buffer.from(fixtureText("dancer.xml").replace("Dancer", name), "latin1")).warnings;
   expect(warningsFor("Zo\xe9 Cr\xe9\xe9e")).toEqual([]);
   expect(warningsFor("\xd4\xee\xf0\xec\xe0")).toEqual([expect.stringContaining("Windows-1252")]);
+});
+
+test("a form feed beside a number is mended without losing the param", () => {
+  const mended = mendShapeFile(Buffer.from(archetypeXml('<param id="\v33" value="0.50\f"/>')));
+  expect(valuesOf(readShapeFile(mended).shapes[0])).toEqual({ 33: 0.5 });
+  expect(checkShapeFile(Buffer.from(mended)).findings).toEqual([]);
+});
+
+test("padding cannot carry a shape past the limits", () => {
+  const padded = archetypeXml("\n".repeat(LIMITS.shapeCharacters));
+  const json = JSON.stringify({ ...JSON.parse(JSON_TEXT), source: { format: "xml", text: padded } });
+  for (const text of [padded, json, archetypeXml("<![CDATA[]]>".repeat(LIMITS.xmlNodes))])
+    expect(() => readShapeFile(text)).toThrow(failure("limit-exceeded"));
 });

@@ -95,6 +95,7 @@ function readSource(value: unknown, count: number, context: ReadContext): ShapeS
   const { format, text } = objectAt(value, "source");
   if ((format !== "xml" && format !== "wearable") || typeof text !== "string")
     throw notA('null, or have a text and the format "xml" or "wearable"', "source");
+  checkLimit("shapeCharacters", text.length, 'characters in "source"');
   try {
     const held =
       format === "xml" ? readArchetypes(parseXml(text), { ...context, refuse: raise }) : [readWearableText(text)];

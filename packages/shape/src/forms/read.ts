@@ -1,4 +1,4 @@
-import { decodeText, GridlensError } from "@gridlens/core";
+import { checkLimit, decodeText, GridlensError } from "@gridlens/core";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { detectInText, SHAPE_HEAD_BYTES, type ShapeFormat } from "../detect.ts";
 import { type ReadContext, raise, type ShapeContent, type ShapeFile } from "../shape.ts";
@@ -17,8 +17,8 @@ export const READERS: Record<ShapeFormat, (text: string, context: ReadContext) =
   csv: readShapeCsv,
 };
 
-/** The form of a text that is said to be a shape. It need only resemble one: the reader then says what is wrong. */
-export function formatOf(text: string): ShapeFormat {
+/** A text need only resemble a form: the reader then says what is wrong. */
+function resembledFormat(text: string): ShapeFormat {
   const head = text.trimStart().slice(0, SHAPE_HEAD_BYTES);
   if (head === "") throw new GridlensError("empty", "the file is empty");
   const detected = detectInText(head);
@@ -32,6 +32,13 @@ export function formatOf(text: string): ShapeFormat {
   if (encodingOf(head)) return "params";
   const forms = "archetype XML, a wearable, VisualParams bytes, or a shape in JSON or CSV";
   throw new GridlensError("wrong-format", `this is not a shape: it is not ${forms}`);
+}
+
+/** The form of a text that is said to be a shape. One past the limit of its form is refused. */
+export function formatOf(text: string): ShapeFormat {
+  const format = resembledFormat(text);
+  checkLimit(format === "json" ? "textBytes" : "shapeCharacters", text.length, "characters");
+  return format;
 }
 
 /** Reads a shape in any form, told by its content: archetype XML, a wearable, VisualParams bytes, JSON or CSV. */

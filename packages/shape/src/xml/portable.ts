@@ -30,8 +30,10 @@ function toAscii(piece: string): string {
   if (/^<(?!!--|\?)/.test(piece) && piece.replace(QUOTED, "").search(NOT_ASCII) >= 0) {
     throw new GridlensError("unsupported", "an element or attribute has a name that US-ASCII cannot spell; rename it");
   }
+  // XML has no form feed or vertical tab; as spaces they leave a number beside them readable.
+  const spaced = piece.replace(/[\f\v]/g, " ");
   // A comment cannot hold a reference, but its spelling keeps the character for whoever reads it.
-  return piece.replace(NOT_ASCII, referenceTo);
+  return spaced.replace(NOT_ASCII, referenceTo);
 }
 
 /** A document as well-formed US-ASCII under the viewer's declaration. One that already is so comes back unchanged. */

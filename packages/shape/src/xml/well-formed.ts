@@ -37,6 +37,7 @@ class Scan {
       if (next < 0) break;
       this.#at = next;
       const kind = text[next + 1];
+      if (kind === "?" || kind === "!") this.#count();
       if (kind === "/") this.#endTag();
       else if (kind === "?") this.#instruction();
       else if (kind === "!") this.#declaration();
@@ -132,7 +133,10 @@ class Scan {
 
   #count(): void {
     if (++this.#nodes <= LIMITS.xmlNodes) return;
-    throw this.#error("limit-exceeded", `it has more elements and attributes than the limit of ${LIMITS.xmlNodes}`);
+    throw this.#error(
+      "limit-exceeded",
+      `it has more elements, attributes and comments than the limit of ${LIMITS.xmlNodes}`,
+    );
   }
 
   #endTag(): void {
