@@ -12,7 +12,7 @@ export interface Limits {
   readonly shapeCharacters: number;
   /** Nesting of XML elements, and of LLSD maps and arrays. */
   readonly depth: number;
-  /** Elements, attributes and comments of one XML document, or objects and lists of a shape in JSON. */
+  /** Elements, attributes, comments and references of one XML document, or objects and lists of a shape in JSON. */
   readonly xmlNodes: number;
   /** Values in one document of binary or notation LLSD. */
   readonly llsdValues: number;

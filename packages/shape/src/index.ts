@@ -16,13 +16,7 @@ export { readShapeFile } from "./forms/read.ts";
 export type { ByteEncoding } from "./forms/visual-params.ts";
 export { type WriteShapeOptions, writeShapeFile } from "./forms/write.ts";
 export { computeHeight, formatHeight, type Height, parseHeight } from "./maths/height.ts";
-export { computeJoints, type Joint } from "./maths/joints.ts";
+export type { Joint } from "./maths/joints.ts";
 export { byteToValue, type ParamRange, sliderToValue, valueToByte, valueToSlider } from "./maths/scales.ts";
 export type { Shape, ShapeFile, ShapeParam, ShapeSource, ShapeTexture } from "./shape.ts";
-export {
-  parseWearable,
-  WEARABLE_TYPES,
-  type Wearable,
-  type WearablePermissions,
-  type WearableType,
-} from "./wearable/index.ts";
+export { WEARABLE_TYPES, type WearableType } from "./wearable/layout.ts";

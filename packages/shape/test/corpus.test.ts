@@ -5,13 +5,13 @@ import { describe, expect, test } from "vitest";
 import {
   checkShapeFile,
   computeHeight,
-  computeJoints,
   describeShape,
   diffShapes,
   readShapeFile,
   standardAvatar,
   writeShapeFile,
 } from "../src/index.ts";
+import { computeJoints } from "../src/maths/joints.ts";
 import { parseXml } from "../src/xml/index.ts";
 import { edited, valuesOf } from "./shapes.ts";
 

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import {
   checkShapeFile,
   computeHeight,
-  computeJoints,
   diffShapes,
   mergeShapes,
   parseEdit,
@@ -12,6 +11,7 @@ import {
   slidersIn,
   writeShapeFile,
 } from "../src/index.ts";
+import { computeJoints } from "../src/maths/joints.ts";
 import {
   archetypeXml,
   edited,

@@ -1,15 +1,8 @@
 import { GridlensError } from "@gridlens/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  checkShapeFile,
-  diffShapes,
-  listLosses,
-  parseWearable,
-  readShapeFile,
-  scrubShapeFile,
-  writeShapeFile,
-} from "../src/index.ts";
+import { checkShapeFile, diffShapes, listLosses, readShapeFile, scrubShapeFile, writeShapeFile } from "../src/index.ts";
+import { parseWearable } from "../src/wearable/index.ts";
 import { edited, failure, fixtureShape, fixtureText, newLines, slidersOf, valuesOf } from "./shapes.ts";
 
 const convert = (text, options) => writeShapeFile(readShapeFile(text), options);

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import {
   byteToValue,
   computeHeight,
-  computeJoints,
   describeShape,
   formatHeight,
   parseHeight,
@@ -12,6 +11,7 @@ import {
   valueToByte,
   valueToSlider,
 } from "../src/index.ts";
+import { computeJoints } from "../src/maths/joints.ts";
 import { drivenValue } from "../src/maths/weights.ts";
 import { formatFixed } from "../src/numbers.ts";
 import { shapeOf } from "./shapes.ts";

@@ -61,6 +61,7 @@ test("a form feed beside a number is mended without losing the param", () => {
 test("padding cannot carry a shape past the limits", () => {
   const padded = archetypeXml("\n".repeat(LIMITS.shapeCharacters));
   const json = JSON.stringify({ ...JSON.parse(JSON_TEXT), source: { format: "xml", text: padded } });
-  for (const text of [padded, json, archetypeXml("<![CDATA[]]>".repeat(LIMITS.xmlNodes))])
+  const crowded = ["<![CDATA[]]>", "&"].map((piece) => archetypeXml(piece.repeat(LIMITS.xmlNodes)));
+  for (const text of [padded, json, ...crowded])
     expect(() => readShapeFile(text)).toThrow(failure("limit-exceeded"));
 });

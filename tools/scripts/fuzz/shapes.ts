@@ -3,13 +3,13 @@ import {
   describeShape,
   detectShapeFormat,
   mendShapeFile,
-  parseWearable,
   readShapeFile,
   type Shape,
   setSliders,
   writeShapeFile,
 } from "@gridlens/shape";
 import { buildFigure, parseCharacter } from "@gridlens/shape/figure";
+import { parseWearable } from "@gridlens/shape/wearable";
 import { readFixture } from "@gridlens/testing";
 import { tinyCharacter } from "@gridlens/testing/character";
 import type { FuzzTarget } from "./target.ts";

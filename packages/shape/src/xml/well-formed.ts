@@ -31,6 +31,7 @@ class Scan {
 
   run(): [start: number, end: number] {
     const text = this.#text;
+    for (let at = text.indexOf("&"); at >= 0; at = text.indexOf("&", at + 1)) this.#count();
     for (;;) {
       const next = text.indexOf("<", this.#at);
       if (this.#open.length === 0) this.#refuseText(next < 0 ? text.length : next);
@@ -135,7 +136,7 @@ class Scan {
     if (++this.#nodes <= LIMITS.xmlNodes) return;
     throw this.#error(
       "limit-exceeded",
-      `it has more elements, attributes and comments than the limit of ${LIMITS.xmlNodes}`,
+      `it has more elements, attributes, comments and references than the limit of ${LIMITS.xmlNodes}`,
     );
   }
 
