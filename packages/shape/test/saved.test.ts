@@ -62,6 +62,5 @@ test("padding cannot carry a shape past the limits", () => {
   const padded = archetypeXml("\n".repeat(LIMITS.shapeCharacters));
   const json = JSON.stringify({ ...JSON.parse(JSON_TEXT), source: { format: "xml", text: padded } });
   const crowded = ["<![CDATA[]]>", "&"].map((piece) => archetypeXml(piece.repeat(LIMITS.xmlNodes)));
-  for (const text of [padded, json, ...crowded])
-    expect(() => readShapeFile(text)).toThrow(failure("limit-exceeded"));
+  for (const text of [padded, json, ...crowded]) expect(() => readShapeFile(text)).toThrow(failure("limit-exceeded"));
 });
