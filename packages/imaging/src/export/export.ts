@@ -44,6 +44,10 @@ const WORKING_BYTES = 200e6;
 /** How many times the size of its samples a picture takes while it is written. */
 const COPIES: Record<OutputFormat, number> = { raw: 1, tga: 2, png: 2.5, jpeg: 5, tiff: 5, webp: 10 };
 const NOT_DECODED = { width: null, height: null, components: null, discard: null, bytesUsed: null };
+const SKIP_WARNINGS = {
+  "other-options": "it was made with other options; add --force to replace it",
+  unmarked: "a file that was edited, or made by another program, has this name; add --force to replace it",
+};
 
 /** Why an entry has no picture, if the user would have expected one. */
 function refusalOf({ record, fault, path }: Entry, named: Set<string>): GridlensError | null {
@@ -108,7 +112,7 @@ export async function* exportTextures(
       const { path: output, identifier, holds } = targetOf(entry);
       const names = { path: entry.path, uuid, output };
       if (holds !== "nothing") {
-        const warnings = holds === "other-options" ? ["it was made with other options; add --force to replace it"] : [];
+        const warnings = holds === "same" || to === "raw" ? [] : [SKIP_WARNINGS[holds]];
         return { ...names, status: "skipped", ...NOT_DECODED, complete: texture?.complete ?? false, bytes, warnings };
       }
       return await allowance.spend(memoryFor(entry, options), async () => {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { countOf, formatBytes, GridlensError } from "@gridlens/core";
 import { isInside, readInput, realPath, UniqueNames, writeOutput } from "@gridlens/files";
@@ -79,7 +80,8 @@ function fixer(out: string, originals: string[], options: Options) {
       throw new GridlensError("already-exists", "the fix would replace this original; choose another --out", { path });
     }
     const { png, changes } = await fixUpload(bytes, options);
-    writeOutput(path, png, options);
+    const done = existsSync(path) && Buffer.compare(readInput(path), png) === 0;
+    if (!done) writeOutput(path, png, options);
     return { path, changes, findings: (await checkUpload(png, options)).findings };
   };
 }

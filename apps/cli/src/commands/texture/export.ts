@@ -40,19 +40,19 @@ class Tally {
   written = 0;
   partial = 0;
   skipped = 0;
-  otherOptions = 0;
+  different = 0;
   failed = 0;
   last: ExportRecord | undefined;
 
   add(record: ExportRecord): void {
     this[record.status]++;
     if (record.status === "written" && !record.complete) this.partial++;
-    if (record.status === "skipped" && record.warnings.length > 0) this.otherOptions++;
+    if (record.status === "skipped" && record.warnings.length > 0) this.different++;
     this.last = record;
   }
 
   describe(out: string): string[] {
-    const { written, partial, skipped, otherOptions, failed, last } = this;
+    const { written, partial, skipped, different, failed, last } = this;
     if (last?.status === "written" && written + skipped + failed === 1) {
       const part = last.complete ? "" : `, from the first ${formatBytes(last.bytesUsed ?? 0)} of an incomplete file`;
       return [`Wrote ${last.output}: ${last.width}x${last.height}${part}.`];
@@ -62,7 +62,7 @@ class Tally {
     return [
       written > 0 && `Wrote ${countOf(written, "picture")} to ${out}${ofThem(partial, "from incomplete files")}.`,
       skipped > 0 &&
-        `Skipped ${formatCount(skipped)} already in ${out}${ofThem(otherOptions, "made with other options")}; --force writes them again.`,
+        `Skipped ${formatCount(skipped)} already in ${out}${ofThem(different, "made with other options or by another program")}; --force writes them again.`,
       failed > 0 && written + skipped > 0 && `${formatCount(failed)} failed.`,
     ].filter((line) => line !== false);
   }
