@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { decodeTexture, selectChannel } from "@gridlens/decoder";
-import { readImage } from "@gridlens/imaging";
+import { convertTexture, readImage } from "@gridlens/imaging";
 import {
   corpusPath,
   fixturePath,
@@ -17,7 +16,7 @@ import { expect, test } from "vitest";
 
 const TEXTURES = fixturePath("textures");
 const [BRICKS, LEAF, BAKE] = ["bricks.j2c", "leaf.j2c", "bake.j2c"].map((name) => join(TEXTURES, name));
-const decoded = (path, options) => decodeTexture(readFileSync(path), options);
+const samplesOf = async (path, discard) => (await convertTexture(readFileSync(path), { to: "raw", discard })).file;
 const same = (a, b) => Buffer.compare(a, b) === 0;
 
 function exported(args, out = scratchFolder()) {
@@ -30,7 +29,7 @@ test("a folder becomes PNG files, the same on one thread as on two", async () =>
   const stems = ["bake", "bricks", "dark", "leaf", "marble-lossless", "planks", "sunset.partial", "wiki-stamp"];
   expect([one.status, one.names]).toEqual([0, stems.map((stem) => `${stem}.png`)]);
   expect(one.names.filter((name) => !same(one.read(name), two.read(name)))).toEqual([]);
-  expect(same((await readImage(one.read("leaf.png"))).pixels.data, decoded(LEAF).data)).toBe(true);
+  expect(same((await readImage(one.read("leaf.png"))).pixels.data, await samplesOf(LEAF))).toBe(true);
   expect(one.records[6]).toMatchObject({ status: "written", width: 512, height: 256, complete: false, bytes: 1536 });
 });
 
@@ -46,13 +45,15 @@ test.each(["png", "webp", "jpeg", "tiff", "tga"])("%s names the uploader, and a 
 });
 
 test.each([
-  [[], () => decoded(BAKE).data],
-  [["--discard", "2"], () => decoded(BAKE, { discard: 2 }).data],
-  [["--channel", "mask"], () => selectChannel(decoded(BAKE), 4).data],
-  [["--channel", "1"], () => selectChannel(decoded(BAKE), 1).data],
-  [["--no-alpha"], () => decoded(BAKE).data.filter((_, i) => i % 5 < 3)],
-])("raw with %j holds just the samples", (options, expected) => {
-  expect(same(exported([BAKE, "--to", "raw", ...options]).read("bake.raw"), expected())).toBe(true);
+  [[], 0, [0, 1, 2, 3, 4]],
+  [["--discard", "2"], 2, [0, 1, 2, 3, 4]],
+  [["--channel", "mask"], 0, [4]],
+  [["--channel", "1"], 0, [1]],
+  [["--no-alpha"], 0, [0, 1, 2]],
+])("raw with %j holds just the samples", async (options, discard, components) => {
+  const file = exported([BAKE, "--to", "raw", ...options]).read("bake.raw");
+  const expected = (await samplesOf(BAKE, discard)).filter((_, i) => components.includes(i % 5));
+  expect([file.length, same(file, expected)]).toEqual([(128 >> discard) ** 2 * components.length, true]);
 });
 
 test("a cache gives files named by UUID and state, and takes filters", () => {

@@ -85,7 +85,7 @@ test.each([
 });
 
 test("a texture with too few wavelet levels gets a warning", async () => {
-  expect(await said(readFixture("decoder", "no-levels.j2c"))).toContain("warning levels");
+  expect(await said(readFixture("decoder", "16-bit.j2c"))).toContain("warning levels");
 });
 
 test.each([

@@ -10,7 +10,8 @@ import { HEAD_BYTES } from "../thumbnail.ts";
 import type { ConvertOptions } from "./convert.ts";
 
 const MARK_VERSION = 1;
-const MARK = new RegExp(`gridlens:${MARK_VERSION}:(\\w+-\\d+):(\\w+)`);
+/** The last part has a fixed length, because in a TGA the pixels follow at once. */
+const MARK = new RegExp(`gridlens:${MARK_VERSION}:(\\w+-\\d+):(\\w{8})`);
 /** Each format has its metadata within this much of its start or its end. */
 const METADATA_BYTES = 4096;
 
@@ -46,7 +47,9 @@ function nameParts(entry: Entry): [stem: string, state: string] {
 /** Gives a function that finds each entry its file in `folder`. No two textures get the same one. */
 export function targetsIn(folder: string, options: ConvertOptions, force: boolean): (entry: Entry) => Target {
   const { to = "png", discard = 0, channel, alpha = true, quality } = options;
-  const settings = crc32(JSON.stringify([discard, channel, alpha, quality])).toString(16);
+  const settings = crc32(JSON.stringify([discard, channel, alpha, quality]))
+    .toString(16)
+    .padStart(8, "0");
   const names = new UniqueNames();
   return (entry) => {
     // The head holds the stamp and the coarsest picture, and a texture cache gives it without opening a body.

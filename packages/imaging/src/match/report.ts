@@ -57,7 +57,12 @@ function factsOf({ uuid, path, score, transform, evidence, mine, state, uploader
     ["UUID", uuid && html`<code>${uuid}</code>`],
     ["File", path],
     ["Score", `${score.toFixed(2)}, ${CHANGES[transform]}`],
-    ["Uploader", uploader ? html`${uploaderName} <code>${uploader}</code>${whose}` : "no stamp names one"],
+    [
+      "Uploader",
+      uploader
+        ? html`${uploaderName && html`${uploaderName}<br>`}<code>${uploader}</code>${whose}`
+        : "no stamp names one",
+    ],
     ["Uploaded", uploadedAt?.replace("T", " ").replace("Z", " UTC")],
     ["Texture", texture && `${texture.width}x${texture.height}, ${state}`],
     ["Evidence", evidence === "thumbnail" ? weaker : null],
