@@ -59,7 +59,11 @@ test("fingerprints go to the user's cache directory, unless --no-keep is given",
   const run = (...options) => gridlens(["texture", "match", SUNSET, "--in", CACHE, ...options], keepingIn(kept));
   const unkept = run("--no-keep");
   expect(readdirSync(kept)).toEqual([]);
-  expect([run(), run(), readdirSync(kept)]).toEqual([unkept, unkept, ["fingerprints-1.bin"]]);
+  expect([run(), run(), readdirSync(kept)]).toEqual([
+    unkept,
+    unkept,
+    [expect.stringMatching(/^fingerprints-\d+\.bin$/)],
+  ]);
 });
 
 test("--report writes a page, but not over a file or into the cache", () => {

@@ -45,113 +45,139 @@ interface Band {
   doubt: number;
 }
 
-/** One view of a query, upright or transposed. */
+function bandOf(values: Int8Array, size: number, columns: number, rows: number): Band {
+  const squares = orderOf(size).map(({ u, v }, i) => (u < columns && v < rows ? (values[i] ?? 0) ** 2 : 0));
+  const energy = squares.reduce((sum, square) => sum + square);
+  const features = energy ** 2 / (squares.reduce((sum, square) => sum + square ** 2, 0) || 1);
+  return { energy: columns * rows < FEWEST_SAMPLES ? 0 : energy, doubt: Math.sqrt(1 + SIMPLE / (features || 1)) };
+}
+
+/** Turns the sums over the four runs at `at` into correlations: as it is, and mirrored across, down and both ways. */
+function mirror(sums: Float64Array, at: number, norm: number, { energy, doubt }: Band): void {
+  const scale = norm * energy > 0 ? 1 / Math.sqrt(norm * energy) : 0;
+  const even = sums[at] ?? 0;
+  const oddU = sums[at + 1] ?? 0;
+  const oddV = sums[at + 2] ?? 0;
+  const oddBoth = sums[at + 3] ?? 0;
+  sums[at] = 1 - (1 - (even + oddU + oddV + oddBoth) * scale) * doubt;
+  sums[at + 1] = 1 - (1 - (even - oddU + oddV - oddBoth) * scale) * doubt;
+  sums[at + 2] = 1 - (1 - (even + oddU - oddV - oddBoth) * scale) * doubt;
+  sums[at + 3] = 1 - (1 - (even - oddU - oddV + oddBoth) * scale) * doubt;
+}
+
+/** One view of a query. */
 class Pattern {
-  readonly #values: Int8Array;
+  readonly #upright: Int8Array;
+  readonly #transposed: Int8Array;
   readonly #size: number;
   readonly #bands: Band[] = [];
 
-  constructor(values: Int8Array, size: number, transposed: boolean) {
+  constructor(values: Int8Array, size: number) {
     const order = orderOf(size);
     const places = new Map(order.map(({ u, v }, i) => [v * size + u, i]));
-    const swapped = order.map(({ u, v }) => values[places.get(u * size + v) ?? 0] ?? 0);
-    this.#values = transposed ? Int8Array.from(swapped) : values;
+    this.#upright = values;
+    this.#transposed = Int8Array.from(order, ({ u, v }) => values[places.get(u * size + v) ?? 0] ?? 0);
     this.#size = size;
   }
 
   /** Only the coefficients that the other picture is large enough to have count. */
   #band(columns: number, rows: number): Band {
     const key = rows * (this.#size + 1) + columns;
-    let band = this.#bands[key];
-    if (band) return band;
-    const squares = orderOf(this.#size).map(({ u, v }, i) =>
-      u < columns && v < rows ? (this.#values[i] ?? 0) ** 2 : 0,
-    );
-    const energy = squares.reduce((sum, square) => sum + square);
-    const features = energy ** 2 / (squares.reduce((sum, square) => sum + square ** 2, 0) || 1);
-    band = { energy: columns * rows < FEWEST_SAMPLES ? 0 : energy, doubt: Math.sqrt(1 + SIMPLE / (features || 1)) };
-    this.#bands[key] = band;
-    return band;
+    this.#bands[key] ??= bandOf(this.#upright, this.#size, columns, rows);
+    return this.#bands[key];
   }
 
-  /** Writes the correlations with a view of `other` at `at`: as it is, and mirrored across, down and both ways. */
-  correlate(other: Signature, view: number, results: Float64Array, at: number): void {
-    const values = this.#values;
-    const first = FIELD.coefficients + view * values.length;
-    const length = values.length / 4;
+  /** Writes the correlations with a view of `other`, in the order of `TRANSFORMS`. */
+  correlate(other: Signature, view: number, results: Float64Array): void {
+    const upright = this.#upright;
+    const transposed = this.#transposed;
+    const first = FIELD.coefficients + view * upright.length;
+    const length = upright.length >> 2;
     let norm = 0;
     for (let run = 0, i = 0; run < 4; run++) {
-      let sum = 0;
+      let uprightSum = 0;
+      let transposedSum = 0;
       for (const end = i + length; i < end; i++) {
         const value = ((other[first + i] ?? 0) << 24) >> 24;
-        sum = (sum + value * (values[i] ?? 0)) | 0;
-        norm = (norm + value * value) | 0;
+        uprightSum = (uprightSum + Math.imul(value, upright[i] ?? 0)) | 0;
+        transposedSum = (transposedSum + Math.imul(value, transposed[i] ?? 0)) | 0;
+        norm = (norm + Math.imul(value, value)) | 0;
       }
-      results[at + run] = sum;
+      results[run] = uprightSum;
+      results[4 + run] = transposedSum;
     }
-    const { energy, doubt } = this.#band(other[FIELD.columns] ?? 0, other[FIELD.rows] ?? 0);
-    const scale = norm * energy > 0 ? 1 / Math.sqrt(norm * energy) : 0;
-    const even = results[at] ?? 0;
-    const oddU = results[at + 1] ?? 0;
-    const oddV = results[at + 2] ?? 0;
-    const oddBoth = results[at + 3] ?? 0;
-    results[at] = (even + oddU + oddV + oddBoth) * scale;
-    results[at + 1] = (even - oddU + oddV - oddBoth) * scale;
-    results[at + 2] = (even + oddU - oddV - oddBoth) * scale;
-    results[at + 3] = (even - oddU - oddV + oddBoth) * scale;
-    for (let i = at; i < at + 4; i++) results[i] = 1 - (1 - (results[i] ?? 0)) * doubt;
+    const columns = other[FIELD.columns] ?? 0;
+    const rows = other[FIELD.rows] ?? 0;
+    mirror(results, 0, norm, this.#band(columns, rows));
+    mirror(results, 4, norm, this.#band(rows, columns));
   }
+}
+
+function bestOf(correlations: Float64Array): number {
+  let best = 0;
+  for (let i = 1; i < correlations.length; i++) {
+    if ((correlations[i] ?? 0) > (correlations[best] ?? 0) + SIMPLER_WINS_BY) best = i;
+  }
+  return best;
+}
+
+/** The `colorGap` between two values of a channel. */
+function gapOf(a = 0, b = 0): number {
+  const gain = Math.abs((LOGARITHMS[a] ?? 0) - (LOGARITHMS[b] ?? 0));
+  return Math.min(1, Math.max(0, (gain - GAIN.free) / (GAIN.full - GAIN.free)));
 }
 
 /** The signature of a query, ready to be compared with many others of its grade in all eight orientations. */
 export class Probe {
   readonly #signature: Signature;
-  readonly #patterns: Pattern[][];
-  /** The views that a copy which kept its transparency must agree on. */
+  readonly #patterns: Pattern[];
+  /** The views that a copy with as many views must agree on. */
   readonly #telling: number[];
   readonly #found = new Float64Array(TRANSFORMS.length);
-  readonly #kept = new Float64Array(TRANSFORMS.length);
+  readonly #least = new Float64Array(TRANSFORMS.length);
 
   constructor(signature: Signature) {
     const size = signature[FIELD.size] ?? 0;
+    const views = ALL_VIEWS.slice(0, signature[FIELD.views]);
     this.#signature = signature;
-    this.#patterns = ALL_VIEWS.slice(0, signature[FIELD.views]).map((view) =>
-      [false, true].map((transposed) => new Pattern(coefficientsOf(signature, view), size, transposed)),
-    );
-    const flattened = [VIEW.onBlack, VIEW.onWhite];
+    this.#patterns = views.map((view) => new Pattern(coefficientsOf(signature, view), size));
+    const seen = views.length > 1 ? [VIEW.onBlack, VIEW.onWhite] : views;
     const detail = (view: number): number => signature[FIELD.detail + view] ?? 0;
-    this.#telling = flattened.filter((view) => detail(view) >= TELLING_VIEW * Math.max(...flattened.map(detail)));
+    this.#telling = seen.filter((view) => detail(view) >= TELLING_VIEW * Math.max(...seen.map(detail)));
   }
 
   compare(other: Signature): Likeness {
-    const [mine, theirs] = [this.#patterns.length, other[FIELD.views] ?? 0];
-    const kept = this.#kept;
-    if (mine > 1 && theirs > 1) {
-      kept.fill(1);
-      for (const view of this.#telling) this.#keep(Math.min, view, other, view);
-    } else {
-      kept.fill(-1);
-      for (let i = 0; i < mine * theirs; i++) this.#keep(Math.max, i % mine, other, i % theirs);
-    }
-    let best = 0;
-    for (let i = 1; i < kept.length; i++) if ((kept[i] ?? 0) > (kept[best] ?? 0) + SIMPLER_WINS_BY) best = i;
-    // Flattening changes the average colour by an amount that is not known.
-    const colorGap = mine === theirs ? this.#colorGap(other) : 0;
-    return { correlation: kept[best] ?? 0, transform: TRANSFORMS[best] ?? "none", colorGap };
+    return other[FIELD.views] === this.#patterns.length ? this.#compareAlike(other) : this.#compareFlattened(other);
   }
 
-  #keep(choose: (a: number, b: number) => number, view: number, other: Signature, otherView: number): void {
-    const [found, kept] = [this.#found, this.#kept];
-    this.#patterns[view]?.[0]?.correlate(other, otherView, found, 0);
-    this.#patterns[view]?.[1]?.correlate(other, otherView, found, 4);
-    for (let i = 0; i < kept.length; i++) kept[i] = choose(kept[i] ?? 0, found[i] ?? 0);
+  /** Both are solid, or both have transparency. */
+  #compareAlike(other: Signature): Likeness {
+    const found = this.#found;
+    const least = this.#least.fill(1);
+    for (const view of this.#telling) {
+      this.#patterns[view]?.correlate(other, view, found);
+      for (let i = 0; i < least.length; i++) least[i] = Math.min(least[i] ?? 0, found[i] ?? 0);
+    }
+    let colorGap = 0;
+    for (let at = FIELD.color; at < FIELD.color + 3; at++)
+      colorGap = Math.max(colorGap, gapOf(this.#signature[at], other[at]));
+    const best = bestOf(least);
+    return { correlation: least[best] ?? 0, transform: TRANSFORMS[best] ?? "none", colorGap };
   }
 
-  #colorGap(other: Signature): number {
-    let gain = 0;
-    for (let at = FIELD.color; at < FIELD.color + 3; at++) {
-      gain = Math.max(gain, Math.abs((LOGARITHMS[this.#signature[at] ?? 0] ?? 0) - (LOGARITHMS[other[at] ?? 0] ?? 0)));
+  /** The solid one may be any view of the other. Flattening changes the colour, so that view's brightness stands in. */
+  #compareFlattened(other: Signature): Likeness {
+    let likeness: Likeness = { correlation: -1, transform: "none", colorGap: 0 };
+    for (const view of ALL_VIEWS) {
+      const mine = view % this.#patterns.length;
+      const theirs = view % (other[FIELD.views] ?? 1);
+      this.#patterns[mine]?.correlate(other, theirs, this.#found);
+      const best = bestOf(this.#found);
+      const correlation = this.#found[best] ?? 0;
+      if (correlation <= likeness.correlation) continue;
+      const colorGap = gapOf(this.#signature[FIELD.mean + mine], other[FIELD.mean + theirs]);
+      likeness = { correlation, transform: TRANSFORMS[best] ?? "none", colorGap };
     }
-    return Math.min(1, Math.max(0, (gain - GAIN.free) / (GAIN.full - GAIN.free)));
+    return likeness;
   }
 }

@@ -6,8 +6,20 @@ import { viewsOf } from "./views.ts";
 /** A picture boiled down for comparing. A change to how it is made needs a new `VERSION` of the fingerprint file. */
 export type Signature = Uint8Array;
 
-/** Offsets in a signature. `size` squared signed bytes follow for each view, ordered by `orderOf`. */
-export const FIELD = { size: 0, views: 1, columns: 2, rows: 3, color: 4, detail: 7, coefficients: 10 } as const;
+/**
+ * Offsets in a signature. `mean` and `detail` have a byte for each view. `size` squared signed bytes follow for each
+ * view, ordered by `orderOf`.
+ */
+export const FIELD = {
+  size: 0,
+  views: 1,
+  columns: 2,
+  rows: 3,
+  color: 4,
+  mean: 7,
+  detail: 10,
+  coefficients: 13,
+} as const;
 
 /** How much of a picture a signature holds: coefficients along a side, and the pixels to make them from. */
 export interface Grade {
@@ -85,6 +97,7 @@ export function signatureOf(picture: Picture, { size }: Grade, sharpness = 1): S
   signature.set(averageColor(picture.pixels).slice(0, 3), FIELD.color);
   for (const [view, spectrum] of views.entries()) {
     const detail = packView(limited(spectrum, columns, rows), coefficientsOf(signature, view));
+    signature[FIELD.mean + view] = Math.min(255, Math.round(spectrum.values[0] ?? 0));
     signature[FIELD.detail + view] = Math.min(255, DETAIL_STEPS * detail);
   }
   return signature;
