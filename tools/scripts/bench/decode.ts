@@ -10,6 +10,8 @@ import { type Contender, gridlensCommand, median, printRatio, race } from "./mea
 
 const LEAST_PIXELS = 40e6;
 const ROUNDS = 3;
+/** The most threads that an export starts unasked. Their memory is the same on any number of cores. */
+const MOST_JOBS = 8;
 
 /** Every texture, and then as many a second time as it takes to reach `LEAST_PIXELS`. */
 function writeInputs(textures: Buffer[]): string {
@@ -92,7 +94,9 @@ function timeThumbnails(large: Buffer[], textures: Buffer[]): void {
   console.log(
     `${large.length} textures of 1024x1024: ${full.toFixed(2)} ms each, ${small.toFixed(2)} ms at 128 pixels`,
   );
-  console.log(`  thumbnail / full: ${(small / full).toFixed(3)}`);
+  const each = large.map((bytes) => timeDecoding([bytes], { maxSide: 128 }, 25) / timeDecoding([bytes], {}, 5));
+  const range = `${Math.min(...each).toFixed(3)} to ${Math.max(...each).toFixed(3)}`;
+  console.log(`  thumbnail / full: ${(small / full).toFixed(3)}, and for one texture from ${range}`);
   const heads = textures
     .filter((bytes) => inspectTexture(bytes).container === "j2c")
     .map((bytes) => bytes.subarray(0, 600));
@@ -111,14 +115,15 @@ function measureMemory(texture: Buffer): void {
   const input = scratchFolder();
   for (let i = 0; i < 24; i++) writeFileSync(join(input, `${i}.j2c`), bytes);
   console.log("24 textures of 2048x2048");
-  race([exporter(input, "png", availableParallelism())], 1);
+  race([exporter(input, "png", 1), exporter(input, "png", MOST_JOBS), exporter(input, "raw", MOST_JOBS)], 1);
 }
 
 export default function benchDecode(): void {
   const textures = corpusFiles("textures").map((path) => readFileSync(path));
   const input = writeInputs(textures);
-  for (const threads of new Set([1, availableParallelism()])) raceExport(input, "raw", threads);
-  raceExport(input, "png", availableParallelism());
+  for (const format of ["raw", "png"] as const) {
+    for (const threads of new Set([1, availableParallelism()])) raceExport(input, format, threads);
+  }
 
   const large = textures.filter((bytes) => {
     const { width, height } = inspectTexture(bytes);

@@ -10,11 +10,13 @@ function checkWitness(): void {
   if (!witnessPixels.equals(decodeTexture(witness).data)) throw new Error("a sound file now decodes differently");
 }
 
-/** Whatever becomes of a mutation, a sound file must decode after it as it did before. */
+/** A sound file must decode after a mutation as it did before, and nothing of it may show in the mutation's picture. */
 function decodeThenCheck(bytes: Uint8Array): void {
+  const options = { discard: bytes.length % 3 };
   try {
-    const { width, height, components, data } = decodeTexture(bytes, { discard: bytes.length % 3 });
+    const { width, height, components, data } = decodeTexture(bytes, options);
     if (data.length === 0 || data.length !== width * height * components) throw new Error("the size is wrong");
+    if (Buffer.compare(data, decodeTexture(bytes, options).data) !== 0) throw new Error("it decodes in two ways");
   } finally {
     checkWitness();
   }

@@ -42,7 +42,7 @@ const AHEAD = 16;
 /** The memory for the pictures in hand. With that of the threads, the process stays under 500 MB. */
 const WORKING_BYTES = 200e6;
 /** How many times the size of its samples a picture takes while it is written. */
-const COPIES: Record<OutputFormat, number> = { raw: 1, tga: 2, png: 2.5, jpeg: 5, tiff: 5, webp: 10 };
+const COPIES: Record<OutputFormat, number> = { raw: 1, tga: 2, png: 2.5, jpeg: 8, tiff: 5, webp: 10 };
 const NOT_DECODED = { width: null, height: null, components: null, discard: null, bytesUsed: null };
 const SKIP_WARNINGS = {
   "other-options": "it was made with other options; add --force to replace it",
