@@ -6,7 +6,8 @@ import { eastAsianWidth } from "get-east-asian-width";
 /** Whether a standard stream is a terminal. A file or a pipe is told without loading Node's terminal code. */
 export function isTerminal(fd: 1 | 2): boolean {
   try {
-    const stats = fstatSync(fd);
+    // Node resolves imports with a look at the last plain stat, and stops following links if that was of a pipe.
+    const stats = fstatSync(fd, { bigint: true });
     if (stats.isFile() || stats.isFIFO()) return false;
   } catch {
     // Windows cannot always describe a console's handle.
