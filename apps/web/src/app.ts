@@ -15,6 +15,7 @@ interface Services {
   library: Library;
   thumbnails: Thumbnails;
   character: string | undefined;
+  keep: boolean;
 }
 
 /** Every other code is about content that cannot be used. */
@@ -28,11 +29,11 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
 };
 
 /** Every route behind the guards. A failure is answered as `{error: {code, message}}`. */
-export function createApp({ port, library, thumbnails, character }: Services): Hono {
+export function createApp({ port, library, thumbnails, character, keep }: Services): Hono {
   return new Hono()
     .use(securityHeaders(), onlyOwnPage(port), limitUploads())
     .route("/api/sources", sourceRoutes(library, thumbnails))
-    .route("/api/sources/:source/matches", matchRoutes(library))
+    .route("/api/sources/:source/matches", matchRoutes(library, keep))
     .route("/api/upload-check", uploadCheckRoutes())
     .route("/api/character", characterRoutes(character))
     .route("/", pageRoutes())

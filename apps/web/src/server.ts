@@ -14,6 +14,8 @@ export interface ServerOptions {
   port: number;
   /** A viewer's `character` folder. Without it, one is looked for. */
   character?: string;
+  /** `false` makes searches neither use nor keep fingerprints in the user's cache directory. */
+  keep?: boolean;
 }
 
 export interface RunningServer {
@@ -37,7 +39,7 @@ function listenError(cause: unknown, port: number): GridlensError {
 }
 
 /** Starts the web app on loopback. Throws where the port is taken, or where paths are given and none can be opened. */
-export async function startServer({ paths, port, character }: ServerOptions): Promise<RunningServer> {
+export async function startServer({ paths, port, character, keep = true }: ServerOptions): Promise<RunningServer> {
   const library = new Library(paths);
   // A folder that was asked for by name is refused now, and not when a shape is first shown.
   if (character !== undefined) (await import("@gridlens/character")).loadCharacter(character);
@@ -48,7 +50,7 @@ export async function startServer({ paths, port, character }: ServerOptions): Pr
   });
   const bound = (server.address() as AddressInfo).port;
   const thumbnails = new Thumbnails();
-  const app = createApp({ port: bound, library, thumbnails, character });
+  const app = createApp({ port: bound, library, thumbnails, character, keep });
   server.on("request", getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   library.readAhead();
 

@@ -1,7 +1,7 @@
 import { type EntryRecord, type Span, type Thumbnail, withSpans } from "@gridlens/cache";
 import { checkLimit, GridlensError } from "@gridlens/core";
-import type { Pixels } from "@gridlens/decoder";
 import { readImage, thumbnailOf, writeImage } from "@gridlens/imaging";
+import { shrink } from "./shrink.ts";
 
 /** An entry as plain data. */
 export interface ThumbnailTask {
@@ -10,16 +10,6 @@ export interface ThumbnailTask {
   /** The viewer's own thumbnail. */
   cached: Thumbnail | null;
   side: number;
-}
-
-async function shrinkImage(bytes: Uint8Array, side: number): Promise<Pixels> {
-  const { data, width, height, components } = (await readImage(bytes)).pixels;
-  const { default: sharp } = await import("sharp");
-  const { data: small, info } = await sharp(data, { raw: { width, height, channels: components as 1 | 2 | 3 | 4 } })
-    .resize(side, side, { fit: "inside", withoutEnlargement: true })
-    .raw()
-    .toBuffer({ resolveWithObject: true });
-  return { data: small, width: info.width, height: info.height, components: info.channels };
 }
 
 /** The PNG of a thumbnail, or `null` where the entry gives no picture. */
@@ -31,7 +21,7 @@ export default async function render({ record, spans, cached, side }: ThumbnailT
   try {
     const pixels =
       record.type === "image"
-        ? await shrinkImage(read(), side)
+        ? await shrink((await readImage(read())).pixels, side)
         : thumbnailOf({ record, read, thumbnail: () => cached }, side);
     return pixels && (await writeImage(pixels, "png"));
   } catch (error) {

@@ -7,6 +7,7 @@ import { flush, print } from "../output/stdout.ts";
 interface Options {
   port: number;
   open: boolean;
+  keep: boolean;
   character?: string;
 }
 
@@ -29,9 +30,10 @@ export function define(command: Command): void {
         .default(DEFAULT_PORT),
     )
     .option("--no-open", "do not open the browser")
+    .option("--no-keep", "in searches, neither use nor keep fingerprints in your cache directory")
     .option("--character <dir>", "a viewer's character folder, for the body in the shape editor")
-    .action(async (patterns: string[], { port, open, character }: Options) => {
-      const { url, failures } = await startServer({ paths: await expandGlobs(patterns), port, character });
+    .action(async (patterns: string[], { open, ...options }: Options) => {
+      const { url, failures } = await startServer({ ...options, paths: await expandGlobs(patterns) });
       print(`${url}\n`);
       flush();
       for (const { path, error } of failures) reportErrorInfo(error, path);

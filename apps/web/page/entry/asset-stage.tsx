@@ -29,6 +29,8 @@ const UNITS: [field: RegExp, unit: string][] = [
 ];
 const SHOWN = { items: 200, characters: 200_000 };
 
+type Fields = Record<string, unknown>;
+
 interface Props {
   file: OpenFile;
   asset: AssetSummary;
@@ -39,7 +41,7 @@ interface Props {
 }
 
 function labelOf(field: string): string {
-  return field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return field === "uuid" ? "UUID" : capital(field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 }
 
 /** Any field of a summary, so that a new kind of asset needs nothing here. */
@@ -55,18 +57,38 @@ function shown(field: string, value: unknown, source: string | undefined): Compo
     const isAsset = source && /^(uuid|textures)$/.test(field);
     return <code>{isAsset ? <a href={galleryUrl(source, { q: value })}>{value}</a> : value}</code>;
   }
-  if (!Array.isArray(value)) {
-    const parts = Object.entries(value).filter(([name, part]) => shown(name, part, source) !== null);
-    return parts.map(([name, part]) => (
-      <span key={name} class="part">
-        <span class="muted">{labelOf(name)}</span> {shown(name, part, source)}
-      </span>
-    ));
-  }
-  const items = value.slice(0, SHOWN.items).map((item) => shown(field, item, source));
-  if (value.length > items.length) items.push(`and ${formatCount(value.length - items.length)} more`);
-  if (items.every((item) => typeof item === "string")) return items.join(", ");
-  return items.map((item, index) => <div key={index}>{item}</div>);
+  const all: unknown[] = [value].flat();
+  const items = all.slice(0, SHOWN.items);
+  const more = all.length > items.length ? ` and ${formatCount(all.length - items.length)} more` : "";
+  if (items.some((item) => typeof item === "object"))
+    return [<Records key="table" records={items as Fields[]} source={source} />, more];
+  const parts = items.map((item) => shown(field, item, source));
+  if (parts.every((part) => typeof part === "string")) return parts.join(", ") + more;
+  return [parts.map((part, index) => <div key={index}>{part}</div>), more];
+}
+
+function Records({ records, source }: { records: Fields[]; source: string | undefined }): VNode {
+  const fields = [...new Set(records.flatMap(Object.keys))];
+  return (
+    <table>
+      <thead>
+        <tr>
+          {fields.map((field) => (
+            <th key={field}>{labelOf(field)}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {records.map((record, index) => (
+          <tr key={index}>
+            {fields.map((field) => (
+              <td key={field}>{shown(field, record[field], source)}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
 }
 
 function Sound({ file }: { file: OpenFile }): VNode {
@@ -80,7 +102,7 @@ function Sound({ file }: { file: OpenFile }): VNode {
 /** The summary of anything but a texture, with its text, picture or sound. */
 export function AssetStage({ file, asset, source, picture }: Props): VNode {
   const fields = Object.entries(asset).filter(([field]) => !LEFT_OUT.includes(field));
-  const facts = fields.map(([field, value]): Fact => [capital(labelOf(field)), shown(field, value, source)]);
+  const facts = fields.map(([field, value]): Fact => [labelOf(field), shown(field, value, source)]);
   const isText = asset.kind === "script" || asset.kind === "text";
   const text = asset.kind === "notecard" ? asset.text : isText ? decodeText(file.bytes).text : "";
   const isShape = asset.kind === "shape" || (asset.kind === "bodypart" && asset.wearableType === "shape");

@@ -53,6 +53,7 @@ function placeFacts({ record, timeMeans }: EntryDetail): Fact[] {
   );
   return [
     ["UUID", record.uuid && <Uuid key="uuid" uuid={record.uuid} />],
+    ["Type", capital(record.type)],
     ["State", `${capital(record.state)}, ${formatBytes(record.bytes)}`],
     ["Date", time],
     ["Store", `${STORE_NAMES[record.store]}${record.slot === null ? "" : `, slot ${record.slot}`}`],

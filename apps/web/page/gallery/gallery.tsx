@@ -42,10 +42,11 @@ function Count({ listing: { total, read, reading, filters } }: { listing: Answer
 
 function Problems({ problems }: { problems: string[] }): VNode | null {
   if (problems.length === 0) return null;
+  if (problems.length === 1) return <Notice tone="warning">{problems[0]}</Notice>;
   return (
     <Notice tone="warning">
       <details>
-        <summary>Some of this could not be read as it should be</summary>
+        <summary>Some files could not be read in full</summary>
         {problems.map((problem) => (
           <p key={problem}>{problem}</p>
         ))}

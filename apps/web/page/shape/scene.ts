@@ -3,6 +3,7 @@ import {
   BufferAttribute,
   BufferGeometry,
   DirectionalLight,
+  DoubleSide,
   Group,
   HemisphereLight,
   Mesh,
@@ -10,6 +11,7 @@ import {
   PerspectiveCamera,
   PolarGridHelper,
   Scene,
+  Vector2,
   Vector3,
   WebGLRenderer,
 } from "three";
@@ -21,11 +23,12 @@ export type Focus = "body" | "face";
 const COLORS = [0xaebfca, 0xe0a678];
 const EYE_COLOR = 0x4a5763;
 const FIELD_OF_VIEW = 24;
-/** The metres that a figure needs from side to side, with its arms out or as a head. */
-const WIDTHS: Record<Focus, number> = { body: 1.9, face: 0.3 };
-/** So tall a picture holds most avatars, and a change of height can be seen in it. */
-const LEAST_BODY_VIEW = 2.15;
-const FACE_VIEW = 0.42;
+/** The camera stands back for this height in metres, so that a change of height can be seen. A taller figure moves it. */
+const FRAMED_HEIGHT = 2.1;
+/** The room around a body, in parts of its height. Its arms are out. */
+const BODY_VIEW = { across: 1.05, tall: 1.18, middle: 0.5 };
+/** In metres. */
+const FACE_VIEW = { across: 0.3, tall: 0.42, middle: 0 };
 /** From the head's joint to the middle of the face. */
 const FACE_ABOVE_JOINT = 0.06;
 
@@ -37,7 +40,7 @@ function meshOf({ name, positions, normals, indices }: FigureMesh, material: Mes
   return Object.assign(new Mesh(geometry, material), { name });
 }
 
-/** Draws one figure, or two side by side. It draws only when something has changed. */
+/** Draws one figure, or two side by side from the same angle. It draws only when something has changed. */
 export class FigureScene {
   readonly #renderer: WebGLRenderer;
   readonly #scene = new Scene();
@@ -47,7 +50,7 @@ export class FigureScene {
   readonly #stands = COLORS.map((color) => ({
     group: new Group(),
     body: new Group(),
-    skin: new MeshStandardMaterial({ color, roughness: 0.65 }),
+    skin: new MeshStandardMaterial({ color, roughness: 0.65, side: DoubleSide }),
     figure: undefined as Figure | undefined,
   }));
   #focus: Focus = "body";
@@ -55,7 +58,9 @@ export class FigureScene {
 
   /** Throws where the browser has no WebGL. */
   constructor(canvas: HTMLCanvasElement) {
-    this.#renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, preserveDrawingBuffer: true });
+    this.#renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.#renderer.autoClear = false;
+    this.#renderer.setClearColor(0, 0);
     this.#renderer.setPixelRatio(Math.min(2, devicePixelRatio));
     this.#camera.position.set(0.2, 0.06, 1);
     this.#controls = new OrbitControls(this.#camera, canvas);
@@ -69,7 +74,7 @@ export class FigureScene {
     this.#camera.add(key, key.target, rim, rim.target);
     this.#scene.add(new HemisphereLight(0xffffff, 0x39414d, 0.9), this.#camera);
     for (const { group, body } of this.#stands) {
-      const floor = new PolarGridHelper(0.6, 0, 4, 64, 0x8491a3, 0x8491a3);
+      const floor = new PolarGridHelper(0.45, 0, 3, 64, 0x8491a3, 0x8491a3);
       Object.assign(floor.material, { transparent: true, opacity: 0.4 });
       this.#scene.add(group.add(body, floor));
     }
@@ -77,10 +82,9 @@ export class FigureScene {
 
   /** Shows these figures in the place of the last ones. */
   show(figures: (Figure | undefined)[]): void {
-    const count = this.#figures().length;
+    const [count, height] = [this.#figures().length, this.#framedHeight()];
     for (const [index, stand] of this.#stands.entries()) {
       const figure = figures[index];
-      stand.group.visible = figure !== undefined;
       if (figure === stand.figure) continue;
       stand.figure = figure;
       for (const old of stand.body.children) (old as Mesh).geometry.dispose();
@@ -88,19 +92,21 @@ export class FigureScene {
       for (const mesh of figure?.meshes ?? [])
         stand.body.add(meshOf(mesh, mesh.name.endsWith("eye") ? this.#eyes : stand.skin));
     }
-    if (count !== this.#figures().length) this.frame(this.#focus);
+    const outgrown = this.#focus === "body" && height !== this.#framedHeight();
+    if (outgrown || count !== this.#figures().length) this.frame(this.#focus);
     else this.#arrange();
   }
 
   /** Points the camera at the whole of the figures or at their faces, from the side that it is on. */
   frame(focus: Focus): void {
     this.#focus = focus;
-    const figures = this.#figures();
-    const tall =
-      focus === "face" ? FACE_VIEW : 1.12 * Math.max(LEAST_BODY_VIEW, ...figures.map(({ height }) => height.firestorm));
-    const view = Math.max(tall, (1.05 * figures.length * WIDTHS[focus]) / this.#camera.aspect);
+    const { width, height } = this.#renderer.getSize(new Vector2());
+    this.#camera.aspect = width / Math.max(1, this.#figures().length) / height;
+    this.#camera.updateProjectionMatrix();
+    const [{ across, tall, middle }, unit] = focus === "face" ? [FACE_VIEW, 1] : [BODY_VIEW, this.#framedHeight()];
+    const view = unit * Math.max(tall, across / this.#camera.aspect);
     const direction = this.#camera.position.clone().sub(this.#controls.target).normalize();
-    this.#controls.target.set(0, focus === "face" ? 0 : 0.44 * tall, 0);
+    this.#controls.target.set(0, unit * middle, 0);
     const distance = view / 2 / Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
     this.#camera.position.copy(this.#controls.target).addScaledVector(direction, distance);
     this.#controls.update();
@@ -120,8 +126,6 @@ export class FigureScene {
 
   resize(width: number, height: number): void {
     this.#renderer.setSize(width, height, false);
-    this.#camera.aspect = width / height;
-    this.#camera.updateProjectionMatrix();
     this.frame(this.#focus);
   }
 
@@ -137,18 +141,31 @@ export class FigureScene {
     return this.#stands.flatMap(({ figure }) => figure ?? []);
   }
 
+  #framedHeight(): number {
+    return Math.max(FRAMED_HEIGHT, ...this.#figures().map(({ height }) => height.firestorm));
+  }
+
   /** Bodies stand on one floor. Faces are brought to one level, and stay there while a slider moves the head. */
   #arrange(): void {
-    const [focus, count] = [this.#focus, this.#figures().length];
-    for (const [index, { group, figure }] of this.#stands.entries()) {
+    for (const { group, figure } of this.#stands) {
       const head = figure?.joints.find(({ name }) => name === "mHead")?.position[1] ?? 0;
-      group.position.set((index - (count - 1) / 2) * WIDTHS[focus], focus === "face" ? -head - FACE_ABOVE_JOINT : 0, 0);
+      group.position.y = this.#focus === "face" ? -head - FACE_ABOVE_JOINT : 0;
     }
     this.#draw();
   }
 
   #draw(): void {
     cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => this.#renderer.render(this.#scene, this.#camera));
+    this.#frame = requestAnimationFrame(() => {
+      const { width, height } = this.#renderer.getSize(new Vector2());
+      const shown = this.#stands.filter(({ figure }) => figure);
+      const share = width / shown.length;
+      this.#renderer.clear();
+      for (const [index, stand] of shown.entries()) {
+        for (const each of this.#stands) each.group.visible = each === stand;
+        this.#renderer.setViewport(index * share, 0, share, height);
+        this.#renderer.render(this.#scene, this.#camera);
+      }
+    });
   }
 }

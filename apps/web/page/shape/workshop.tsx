@@ -100,10 +100,12 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
   return (
     <div class="view workshop">
       <div class="toolbar row">
-        <h1 class="one-line" title={shape.name ?? undefined}>
-          {draft.name}
-        </h1>
-        <Archetypes label="Archetype" loaded={draft} onChoose={(index) => editor.chooseArchetype(index)} />
+        <div class="heading row grow">
+          <h1 class="one-line" title={shape.name ?? undefined}>
+            {draft.name}
+          </h1>
+          <Archetypes label="Archetype" loaded={draft} onChoose={(index) => editor.chooseArchetype(index)} />
+        </div>
         <Steps draft={draft} />
         <FileButton onFile={(file) => openFile(file, "shape")}>
           <FolderOpen /> Open
@@ -138,7 +140,6 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
           <div class="stack parts">
             {wearables.size > 1 && (
               <Select
-                bare
                 label="Wearable"
                 value={tab.wearable}
                 choices={choicesOf(wearables)}

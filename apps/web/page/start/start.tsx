@@ -12,7 +12,10 @@ import { STORE_NAMES } from "../wording.ts";
 import { HowToBegin } from "./how-to-begin.tsx";
 import { Preview } from "./preview.tsx";
 
-function SourceCard({ id, name, path, origin, stores, count, error }: SourceInfo): VNode {
+/** A preview has the server read the whole source, so only so many get one. */
+const PREVIEWS = 4;
+
+function SourceCard({ id, name, path, stores, count, error, preview }: SourceInfo & { preview: boolean }): VNode {
   const Icon = error ? CircleAlert : stores[0] === "archive" ? Archive : stores[0] === "folder" ? Folder : HardDrive;
   const facts = [
     ...stores.map((kind) => STORE_NAMES[kind]),
@@ -29,7 +32,7 @@ function SourceCard({ id, name, path, origin, stores, count, error }: SourceInfo
         </p>
       </div>
       {!error && <ChevronRight />}
-      {!error && origin === "given" && <Preview source={id} />}
+      {!error && preview && <Preview source={id} />}
     </a>
   );
 }
@@ -40,8 +43,8 @@ function SourceGroup({ title, sources }: { title: string; sources: SourceInfo[] 
     <section class="stack">
       <h2>{title}</h2>
       <div class="sources">
-        {sources.map((source) => (
-          <SourceCard key={source.id} {...source} />
+        {sources.map((source, index) => (
+          <SourceCard key={source.id} {...source} preview={source.origin === "given" && index < PREVIEWS} />
         ))}
       </div>
     </section>

@@ -16,8 +16,7 @@ import { capital, dimensions, stemOf } from "../wording.ts";
 export interface Checked {
   name: string;
   report: UploadReport;
-  before: Blob;
-  after: Blob | null;
+  pictures: { before: Blob; after?: Blob; beforeOpaque?: Blob; afterOpaque?: Blob };
 }
 
 const ALPHAS: Record<AlphaKind, string> = {
@@ -32,6 +31,7 @@ const BACKDROPS: Choice[] = [
   ["checker", "Checks"],
   ["black", "Black"],
   ["white", "White"],
+  ["opaque", "No alpha"],
 ];
 
 function Side({
@@ -78,9 +78,11 @@ function Findings({ findings }: Pick<UploadReport, "findings">): VNode {
 }
 
 /** The findings, the texture that an upload makes, and the picture before and after mending. */
-export function Report({ name, report, before, after, pending }: Checked & { pending: boolean }): VNode {
+export function Report({ name, report, pictures, pending }: Checked & { pending: boolean }): VNode {
   const [backdrop, setBackdrop] = useState("checker");
   const { upload, fix } = report;
+  const { before, after, beforeOpaque, afterOpaque } = pictures;
+  const opaque = backdrop === "opaque";
   const stretch = Math.round(100 * Math.abs(upload.aspectChange));
   const facts: Fact[] = [
     ["Texture", dimensions(upload, upload.components)],
@@ -101,14 +103,14 @@ export function Report({ name, report, before, after, pending }: Checked & { pen
       </div>
       <section class="card stack" aria-label="Before and after">
         <div class="sides">
-          <Side title="Before" png={before} backdrop={backdrop}>
+          <Side title="Before" png={(opaque && beforeOpaque) || before} backdrop={backdrop}>
             {dimensions(report)}, {report.format.toUpperCase()}
           </Side>
           {"error" in fix ? (
             <Failure title="It cannot be mended" error={fix.error} />
           ) : (
             after && (
-              <Side title="After" png={after} backdrop={backdrop}>
+              <Side title="After" png={(opaque && afterOpaque) || after} backdrop={backdrop}>
                 {dimensions(fix)}, PNG
                 <p>
                   {fix.changes.length > 0 ? `${capital(fix.changes.join(", "))}.` : "The picture needed no change."}
@@ -118,7 +120,7 @@ export function Report({ name, report, before, after, pending }: Checked & { pen
           )}
         </div>
         <div class="row">
-          <Segments label="Background" value={backdrop} choices={BACKDROPS} onChange={setBackdrop} />
+          {beforeOpaque && <Segments label="Background" value={backdrop} choices={BACKDROPS} onChange={setBackdrop} />}
           <span class="grow" />
           {after && (
             <button

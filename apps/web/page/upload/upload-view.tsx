@@ -31,12 +31,9 @@ async function check(
     signal,
   });
   const form = await response.formData();
-  return {
-    name,
-    report: JSON.parse(form.get("report") as string),
-    before: form.get("before") as Blob,
-    after: form.get("after") as Blob | null,
-  };
+  const report = JSON.parse(form.get("report") as string);
+  form.delete("report");
+  return { name, report, pictures: Object.fromEntries<unknown>(form) as Checked["pictures"] };
 }
 
 function Check({ file }: { file: OpenFile }): VNode {

@@ -25,7 +25,7 @@ function matchesOf({ matches: [found], searched, failures, warnings }: SearchRes
 }
 
 /** Searches a source for the picture in the body. The answer is a line of JSON for each `SearchEvent`. */
-export function matchRoutes(library: Library): Hono {
+export function matchRoutes(library: Library, keep: boolean): Hono {
   return new Hono().post("/", async (context) => {
     const { cache } = library.get(context.req.param("source")).open();
     const query = await readQuery("", new Uint8Array(await context.req.arrayBuffer()));
@@ -41,7 +41,7 @@ export function matchRoutes(library: Library): Hono {
         void send({ done, total });
       };
       try {
-        const options = { signal: stop.signal, onProgress, limit: MOST_MATCHES };
+        const options = { signal: stop.signal, onProgress, limit: MOST_MATCHES, fingerprints: keep ? undefined : null };
         await send(matchesOf(await searchPictures([query], cache, options), cache));
       } catch (error) {
         await send({ error: describeError(error) });

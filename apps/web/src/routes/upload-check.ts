@@ -1,7 +1,15 @@
 import { describeError } from "@gridlens/core";
+import { displayPixels, type Pixels } from "@gridlens/decoder";
 import { checkUpload, type FixOptions, fixUpload, readImage, writeImage } from "@gridlens/imaging";
 import { Hono } from "hono";
 import type { UploadReport } from "../api.ts";
+import { shrink } from "../shrink.ts";
+
+const PREVIEW_SIDE = 1024;
+
+async function preview(pixels: Pixels, alpha: boolean): Promise<Uint8Array> {
+  return writeImage(await shrink(displayPixels(pixels, { alpha }), PREVIEW_SIDE), "png");
+}
 
 async function mend(bytes: Uint8Array, options: FixOptions): Promise<{ fix: UploadReport["fix"]; png?: Uint8Array }> {
   try {
@@ -14,7 +22,8 @@ async function mend(bytes: Uint8Array, options: FixOptions): Promise<{ fix: Uplo
 
 /**
  * Checks the image in the body. The answer is a form of the `report`, and of the picture `before` and `after` mending
- * as PNG, since a browser cannot show TGA or JPEG 2000.
+ * as PNG, since a browser cannot show TGA or JPEG 2000. Nor can it show the colour under transparent pixels, so an
+ * image with alpha also has `beforeOpaque` and `afterOpaque`.
  */
 export function uploadCheckRoutes(): Hono {
   return new Hono().post("/", async ({ req }) => {
@@ -23,11 +32,16 @@ export function uploadCheckRoutes(): Hono {
     const options = { name, maxSize: maxSize ? Number(maxSize) : undefined, keepAlpha: keepAlpha === "true" };
     const check = await checkUpload(bytes, options);
     const { fix, png: after } = await mend(bytes, options);
-    const before = await writeImage((await readImage(bytes, { asViewer: true })).pixels, "png");
+    const { pixels } = await readImage(bytes, { asViewer: true });
+    const pictures: Record<string, Uint8Array | undefined> = { before: await preview(pixels, true), after };
+    if (check.alpha !== "none") {
+      pictures.beforeOpaque = await preview(pixels, false);
+      pictures.afterOpaque = after && (await preview((await readImage(after)).pixels, false));
+    }
 
     const form = new FormData();
     form.set("report", JSON.stringify({ ...check, fix } satisfies UploadReport));
-    for (const [part, png] of Object.entries({ before, after })) {
+    for (const [part, png] of Object.entries(pictures)) {
       if (png) form.set(part, new Blob([png], { type: "image/png" }), `${part}.png`);
     }
     return new Response(form);

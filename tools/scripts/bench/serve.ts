@@ -1,0 +1,73 @@
+// From starting `gridlens serve` to thumbnails on the screen, in a browser that is already running.
+import { findBrowser, scratchFolder } from "@gridlens/testing";
+import { type Browser, launchBrowser } from "@gridlens/testing/browser";
+import { serve } from "@gridlens/testing/serve";
+import { makeLargeCache } from "./large-cache.ts";
+import { gridlensCommand, median, race } from "./measure.ts";
+
+const ENTRIES = 200_000;
+const ROUNDS = 5;
+
+/** Scrolls by 40 pixels a frame, which is 2,400 a second, and gives the milliseconds between frames. */
+const SCROLL = `(async () => {
+  const [grid, times] = [document.querySelector(".grid"), []];
+  while (times.length <= 300) {
+    times.push(await new Promise(requestAnimationFrame));
+    grid.scrollTop += 40;
+  }
+  return times.slice(1).map((time, index) => time - times[index]);
+})()`;
+
+async function measure(
+  browser: Browser,
+  cache: string,
+): Promise<{ seconds: Record<string, number>; frames: number[] }> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  page.setDefaultTimeout(120_000);
+  const seconds: Record<string, number> = {};
+  const start = performance.now();
+  const reach = async (label: string, condition: string): Promise<void> => {
+    await page.waitForFunction(condition, null, { polling: 20 });
+    seconds[label] = (performance.now() - start) / 1000;
+  };
+  const server = await serve([cache]);
+  try {
+    await page.goto(`${server.url}gallery`, { waitUntil: "commit" });
+    await reach("the first thumbnail", `document.querySelector(".picture:is(.wide, .tall)") !== null`);
+    await reach("a window full of thumbnails", `document.querySelector(".picture.loading") === null`);
+    await reach("every entry read", `document.querySelector(".count[aria-busy=false]") !== null`);
+    return { seconds, frames: await page.evaluate<number[]>(SCROLL) };
+  } finally {
+    await page.close();
+    await server.stop();
+  }
+}
+
+export default async function benchServe(): Promise<void> {
+  if (!findBrowser()) return console.log("Skipped: no Chromium on PATH, and GRIDLENS_BROWSER is not set.");
+  const cache = makeLargeCache(scratchFolder(), ENTRIES);
+  console.log(`A texture cache of ${ENTRIES} entries, from the start of the command; the median of ${ROUNDS} runs`);
+  const browser = await launchBrowser();
+  const runs = [];
+  try {
+    while (runs.length < ROUNDS) runs.push(await measure(browser, cache));
+  } finally {
+    await browser.close();
+  }
+  for (const label of Object.keys(runs[0]?.seconds ?? {})) {
+    const seconds = median(runs.map((run) => run.seconds[label] ?? Number.NaN));
+    console.log(`${`gridlens serve: ${label}`.padEnd(56)} ${seconds.toFixed(3).padStart(8)} s`);
+  }
+  race(
+    [
+      {
+        label: "gridlens cache summary, which reads every entry first",
+        command: gridlensCommand("cache", "summary", cache),
+      },
+    ],
+    3,
+  );
+  const frames = runs.flatMap((run) => run.frames).sort((a, b) => a - b);
+  const [middle, slow] = [0.5, 0.95].map((share) => frames[Math.floor(share * frames.length)]?.toFixed(1));
+  console.log(`  between frames while scrolling: median ${middle} ms, 95th percentile ${slow} ms`);
+}
