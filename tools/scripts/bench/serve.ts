@@ -1,4 +1,5 @@
 // From starting `gridlens serve` to thumbnails on the screen, in a browser that is already running.
+import { setTimeout } from "node:timers/promises";
 import { findBrowser, scratchFolder } from "@gridlens/testing";
 import { type Browser, launchBrowser } from "@gridlens/testing/browser";
 import { serve } from "@gridlens/testing/serve";
@@ -7,6 +8,8 @@ import { gridlensCommand, median, race } from "./measure.ts";
 
 const ENTRIES = 200_000;
 const ROUNDS = 5;
+const POLL_MS = 25;
+const GIVE_UP_MS = 120_000;
 
 /** Scrolls by 40 pixels a frame, which is 2,400 a second, and gives the milliseconds between frames. */
 const SCROLL = `(async () => {
@@ -23,11 +26,14 @@ async function measure(
   cache: string,
 ): Promise<{ seconds: Record<string, number>; frames: number[] }> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  page.setDefaultTimeout(120_000);
   const seconds: Record<string, number> = {};
   const start = performance.now();
   const reach = async (label: string, condition: string): Promise<void> => {
-    await page.waitForFunction(condition, null, { polling: 20 });
+    // Playwright's own waits look too seldom, or need `eval`, which the page forbids.
+    while (!(await page.evaluate(condition))) {
+      if (performance.now() - start > GIVE_UP_MS) throw new Error(`gave up waiting for ${label}`);
+      await setTimeout(POLL_MS);
+    }
     seconds[label] = (performance.now() - start) / 1000;
   };
   const server = await serve([cache]);
