@@ -10,7 +10,7 @@ import { atPath, withInputFile, writeOutput } from "@gridlens/files";
 import { KeyTable } from "./key-table.ts";
 import type { Signature } from "./signature.ts";
 
-const VERSION = 2;
+const VERSION = 3;
 const HEADER = `gridlens fingerprints ${VERSION}\n`;
 const BLOCK = { length: 0, crc: 4, records: 8 } as const;
 const RECORD = { key: 0, length: 8, signature: 10 } as const;

@@ -22,10 +22,11 @@ const BATCHES_AHEAD = 3;
 const KEYED_BYTES = 64 * 1024;
 const NO_PICTURE = new Uint8Array();
 
-/** A number that stands for content: the checksums of the two halves of its start, and its length. */
+/** A number that stands for content: a checksum of its start, and its length. */
 function contentKey(start: Uint8Array, bytes: number): number {
-  const half = start.length >> 1;
-  return crc32(start.subarray(0, half)) * 2 ** 20 + crc32(start.subarray(half)) + bytes;
+  // A CRC-32 alone would confuse a few pairs in 200,000 entries. Coded data is as good as random, and adds 20 bits.
+  const [first = 0, second = 0, third = 0] = [start.at(-3), start.at(-4), start.at(-5)];
+  return crc32(start) * 2 ** 20 + ((first << 12) ^ (second << 6) ^ third) + bytes;
 }
 
 /**

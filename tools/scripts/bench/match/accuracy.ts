@@ -102,7 +102,7 @@ export async function measureAccuracy(textures: CorpusTexture[]): Promise<void> 
   const heldOut = count(trials.filter((trial) => trial.heldOut));
   console.log(`${textures.length} textures, ${count(trials)} with enough detail, ${heldOut} of those held out`);
   printThresholds([...results.values()].flat().filter((outcome) => !outcome.heldOut));
-  console.log(`${"held-out half".padEnd(40)} queries  in top three  false hit  +recolours`);
+  console.log(`${"held-out half".padEnd(40)} queries  in top three  false hit   +versions`);
   for (const [holding, all] of results) {
     const outcomes = all.filter((outcome) => outcome.heldOut);
     printFigures(holding, outcomes);
