@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from "node:path";
 import { type Cache, findCaches, openCache, openInputs } from "@gridlens/cache";
 import { countOf, describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
 import type { SourceInfo } from "./api.ts";
+import type { Pace } from "./pace.ts";
 import { Source, sourceId } from "./source.ts";
 
 /** So many of the given sources are read before anyone asks. The others wait for their first visit. */
@@ -17,35 +18,37 @@ function nameOf(path: string): string {
 }
 
 /** Loose files are shown together, under the folder of the first. */
-function givenSource(cache: Cache): Source {
+function givenSource(cache: Cache, pace: Pace): Source {
   const { paths, count } = cache;
   const first = resolve(paths[0] ?? "");
   const [name, path] = paths.length === 1 ? [nameOf(first), first] : [countOf(paths.length, "file"), dirname(first)];
   const stores = [...new Set(cache.stores.map(({ kind }) => kind))];
-  return new Source({ id: sourceId(paths), name, path, origin: "given", stores, count }, () => cache);
+  return new Source({ id: sourceId(paths), name, path, origin: "given", stores, count }, () => cache, pace);
 }
 
 /** The sources that the server shows: those of the command line, and the caches of this computer. There are no others. */
 export class Library {
   /** The given paths that could not be opened. */
   readonly failures: ErrorRecord[] = [];
+  readonly #pace: Pace;
   readonly #given: Source[];
   #found: Source[] | undefined;
 
   /** Throws the first failure where there are paths and none can be opened. */
-  constructor(paths: string[]) {
+  constructor(paths: string[], pace: Pace) {
+    this.#pace = pace;
     const sources: Source[] = [];
     const loose: string[] = [];
     for (const path of paths) {
       try {
         const cache = openCache(path);
         if (isLooseFile(cache)) loose.push(path);
-        else sources.push(givenSource(cache));
+        else sources.push(givenSource(cache, pace));
       } catch (error) {
         if (this.failures.push({ path, error: describeError(error) }) === paths.length) throw error;
       }
     }
-    if (loose.length > 0) sources.push(givenSource(openInputs(loose)));
+    if (loose.length > 0) sources.push(givenSource(openInputs(loose), pace));
     this.#given = [...new Map(sources.map((source) => [source.id, source])).values()];
   }
 
@@ -83,7 +86,11 @@ export class Library {
     this.#found ??= findCaches()
       .map(({ viewer, path, stores, entries }) => {
         const id = sourceId([path]);
-        return new Source({ id, name: viewer, path, origin: "found", stores, count: entries }, () => openCache(path));
+        return new Source(
+          { id, name: viewer, path, origin: "found", stores, count: entries },
+          () => openCache(path),
+          this.#pace,
+        );
       })
       .filter(({ id }) => !this.#given.some((given) => given.id === id));
     return this.#found;

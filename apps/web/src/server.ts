@@ -5,6 +5,7 @@ import { type ErrorRecord, GridlensError } from "@gridlens/core";
 import { getRequestListener } from "@hono/node-server";
 import { createApp } from "./app.ts";
 import { Library } from "./library.ts";
+import { Pace } from "./pace.ts";
 import { Thumbnails } from "./thumbnails.ts";
 
 export interface ServerOptions {
@@ -40,7 +41,8 @@ function listenError(cause: unknown, port: number): GridlensError {
 
 /** Starts the web app on loopback. Throws where the port is taken, or where paths are given and none can be opened. */
 export async function startServer({ paths, port, character, keep = true }: ServerOptions): Promise<RunningServer> {
-  const library = new Library(paths);
+  const pace = new Pace();
+  const library = new Library(paths, pace);
   // A folder that was asked for by name is refused now, and not when a shape is first shown.
   if (character !== undefined) (await import("@gridlens/character")).loadCharacter(character);
 
@@ -50,7 +52,7 @@ export async function startServer({ paths, port, character, keep = true }: Serve
   });
   const bound = (server.address() as AddressInfo).port;
   const thumbnails = new Thumbnails();
-  const app = createApp({ port: bound, library, thumbnails, character, keep });
+  const app = createApp({ port: bound, library, pace, thumbnails, character, keep });
   server.on("request", getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   library.readAhead();
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { setImmediate, setTimeout } from "node:timers/promises";
+import { setTimeout } from "node:timers/promises";
 import type { Cache, Entry } from "@gridlens/cache";
 import { describeError, GridlensError } from "@gridlens/core";
 import { realPath } from "@gridlens/files";
@@ -7,9 +7,8 @@ import type { Listing, SourceInfo } from "./api.ts";
 import { Catalog } from "./catalog/catalog.ts";
 import type { Query } from "./catalog/query.ts";
 import { Selection } from "./catalog/selection.ts";
+import type { Pace } from "./pace.ts";
 
-/** How long reading may keep a request waiting. A thumbnail needs several turns of the event loop. */
-const TURN_MS = 3;
 /** A listing waits this long for the first entries, which spares the page an empty answer. */
 const HEAD_START_MS = 60;
 const KEPT_SELECTIONS = 4;
@@ -25,12 +24,14 @@ export class Source {
   readonly id: string;
   readonly #info: Omit<SourceInfo, "error">;
   readonly #openCache: () => Cache;
+  readonly #pace: Pace;
   readonly #selections = new Map<string, Selection>();
   readonly #problems: string[] = [];
   #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
   #state: "reading" | "read" | "closed" = "reading";
 
-  constructor(info: Omit<SourceInfo, "error">, openCache: () => Cache) {
+  constructor(info: Omit<SourceInfo, "error">, openCache: () => Cache, pace: Pace) {
+    this.#pace = pace;
     this.id = info.id;
     this.#info = info;
     this.#openCache = openCache;
@@ -98,13 +99,10 @@ export class Source {
       if (this.#problems.length < KEPT_PROBLEMS) this.#problems.push(`${path}: ${message}`);
     };
     for (const { path, message } of cache.findings) note(path, message);
-    let turnEnds = 0;
     for await (const entry of cache.entries({ onError: (path, error) => note(path, describeError(error).message) })) {
       if (this.#state === "closed") return;
       catalog.add(entry);
-      if (performance.now() < turnEnds) continue;
-      await setImmediate();
-      turnEnds = performance.now() + TURN_MS;
+      if (this.#pace.isTurnOver()) await this.#pace.rest();
     }
     this.#state = "read";
   }
