@@ -99,10 +99,16 @@ export class Source {
       if (this.#problems.length < KEPT_PROBLEMS) this.#problems.push(`${path}: ${message}`);
     };
     for (const { path, message } of cache.findings) note(path, message);
-    for await (const entry of cache.entries({ onError: (path, error) => note(path, describeError(error).message) })) {
-      if (this.#state === "closed") return;
-      catalog.add(entry);
-      if (this.#pace.isTurnOver()) await this.#pace.rest();
+    const onError = (path: string, error: unknown): void => note(path, describeError(error).message);
+    try {
+      for await (const entry of cache.entries({ onError })) {
+        if (this.#state === "closed") return;
+        catalog.add(entry);
+        if (this.#pace.isTurnOver()) await this.#pace.rest();
+      }
+    } catch (error) {
+      // What has been read can still be shown.
+      onError(this.#info.path, error);
     }
     this.#state = "read";
   }

@@ -62,6 +62,11 @@ describeView("the view of a texture", () => {
     await shows(matches, madeUuid(6));
     expect(await matches.innerText()).not.toContain(madeUuid(0));
 
+    await matches.getByRole("link", { name: madeUuid(6) }).click();
+    await shows(page.locator(".entry h1"), madeUuid(6));
+    await page.goBack();
+    await shows(matches, madeUuid(6));
+
     await link(page, "More from this uploader").click();
     await shows(page.locator(".count"), /^\d+ of 23 entries$/);
     const stamps = await page

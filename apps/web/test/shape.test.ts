@@ -128,6 +128,15 @@ describeView("the shape editor", () => {
     await showsHeightOf(page, atHeight(7));
   });
 
+  it("still edits where the browser has no WebGL", async () => {
+    const { page } = await visit([], "/shape");
+    await page.evaluate("void (HTMLCanvasElement.prototype.getContext = () => null)");
+    await drop(page, fixturePath("shapes", "dancer.xml"));
+    await shows(page, "This browser shows no 3D");
+    await slider(page, "Height").fill("7");
+    await showsHeightOf(page, atHeight(7));
+  });
+
   it("uses a viewer's body where there is one", async () => {
     const page = await openDancer("--character", writeTree(scratchFolder(), tinyCharacter()));
     await page.locator("canvas").waitFor();

@@ -12,7 +12,7 @@ import { FilterPanel } from "./filter-panel.tsx";
 import { countFilters, currentFilters, galleryUrl, NO_FILTERS, setFilters, toSearch } from "./filters.ts";
 import { Grid } from "./grid.tsx";
 import { Timeline } from "./timeline.tsx";
-import { type Answer, useListing } from "./use-listing.ts";
+import { type Answer, runAround, useListing } from "./use-listing.ts";
 
 const ORDERS: Choice[] = [
   ["", "As stored"],
@@ -76,9 +76,9 @@ function NothingToShow({ listing: { read, reading } }: { listing: Answer }): VNo
 /** The thumbnails of a source. It stays where it was while an entry has `covered` it. */
 export function Gallery({ source, covered }: { source: string; covered: boolean }): VNode {
   const filters = currentFilters();
-  const [range, setRange] = useState({ first: 0, end: 0 });
+  const [run, setRun] = useState(runAround(0, 0));
   const [panelOpen, setPanelOpen] = useState(false);
-  const { value: listing, error, retry } = useListing(source, filters, range);
+  const { value: listing, error, retry } = useListing(source, filters, run);
   const search = useRef<HTMLInputElement>(null);
   const [url, filtersOn] = [galleryUrl(source, filters), countFilters(filters)];
   const at = place.value.searchParams.get("at") ?? "";
@@ -147,7 +147,7 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
             key={toSearch(listing.filters)}
             listing={listing}
             opened={covered && /^\d+$/.test(at) ? Number(at) : null}
-            onShow={setRange}
+            onNeed={setRun}
           />
         )}
       </div>

@@ -4,13 +4,13 @@ import { useSize } from "../use-size.ts";
 import { entryUrl } from "./filters.ts";
 import { Layout } from "./layout.ts";
 import { TileFace } from "./tile.tsx";
-import type { Answer } from "./use-listing.ts";
+import { type Answer, type Run, runAround } from "./use-listing.ts";
 
 interface Props {
   listing: Answer;
   /** The place of the entry that is open over the grid, if one is. */
   opened: number | null;
-  onShow(range: { first: number; end: number }): void;
+  onNeed(run: Run): void;
 }
 
 function stepOf(key: string, { columns, pageRows }: Layout): number | undefined {
@@ -20,7 +20,7 @@ function stepOf(key: string, { columns, pageRows }: Layout): number | undefined 
 }
 
 /** The tiles that are in view. It is one stop of the Tab key, and the arrow keys move within it. */
-export function Grid({ listing: { source, filters, total, offset, entries }, opened, onShow }: Props): VNode {
+export function Grid({ listing: { source, filters, total, offset, entries }, opened, onNeed }: Props): VNode {
   const scroller = useRef<HTMLElement>(null);
   const { width, height } = useSize(scroller);
   const [scrollTop, setScrollTop] = useState(0);
@@ -53,7 +53,8 @@ export function Grid({ listing: { source, filters, total, offset, entries }, ope
     if (tile && tile === document.activeElement) owesFocus.current = false;
   };
 
-  useLayoutEffect(() => onShow({ first, end }), [first, end]);
+  const run = runAround(first, end);
+  useLayoutEffect(() => onNeed(run), [run.offset, run.limit]);
   useLayoutEffect(() => {
     if (opened !== null && width > 0 && opened < total) moveTo(opened);
   }, [opened, width > 0]);

@@ -11,14 +11,20 @@ const POLL_MS = 300;
 /** A listing, with the filters that it answers. */
 export type Answer = Listing & { filters: Filters };
 
-/** The entries around those in view. It is asked for again for as long as the source is being read. */
-export function useListing(
-  source: string,
-  filters: Filters,
-  { first, end }: { first: number; end: number },
-): Task<Answer> {
+/** A stretch of the entries that pass the filters. */
+export interface Run {
+  offset: number;
+  limit: number;
+}
+
+/** The run to ask for while the entries from `first` to before `end` are in view. */
+export function runAround(first: number, end: number): Run {
   const offset = STEP * Math.max(0, Math.floor(first / STEP) - 1);
-  const limit = STEP * (Math.max(1, Math.ceil(end / STEP)) + 1) - offset;
+  return { offset, limit: STEP * (Math.max(1, Math.ceil(end / STEP)) + 1) - offset };
+}
+
+/** A run of entries. It is asked for again for as long as the source is being read. */
+export function useListing(source: string, filters: Filters, { offset, limit }: Run): Task<Answer> {
   const url = entriesUrl(source) + toSearch({ ...filters, offset, limit });
   const task = useTask(async (signal) => ({ ...(await requestJson<Listing>(url, signal)), filters }), [url]);
   useEffect(() => {

@@ -36,8 +36,16 @@ interface Props {
   except?: EntryDetail;
 }
 
-/** The last answer for each picture, which is still there after a look at one of its matches. */
-const answers = new WeakMap<Uint8Array, { source: string; found: Matches }>();
+const KEPT_ANSWERS = 8;
+
+/** The last answers by their entry or file, so that one is still there after a look at one of its matches. */
+const answers = new Map<unknown, { source: string; found: Matches }>();
+
+function remember(key: unknown, source: string, found: Matches): void {
+  answers.delete(key);
+  answers.set(key, { source, found });
+  for (const old of [...answers.keys()].slice(0, -KEPT_ANSWERS)) answers.delete(old);
+}
 
 function MatchRow({ source, match: { entry, score, transform, weak } }: { source: string; match: Match }): VNode {
   const likeness = [`Score ${score.toFixed(2)}`, TRANSFORMS[transform], weak && "by its thumbnail only"];
@@ -81,7 +89,8 @@ function Found({ source, found, except }: { source: string; found: Matches; exce
 /** Searches a source for copies of a picture, and lists them. */
 export function Search({ bytes, label, source: offered, except }: Props): VNode {
   const sources = useSources(except ? "given" : undefined);
-  const [chosen, setChosen] = useState(answers.get(bytes)?.source ?? offered);
+  const key = except ? entryUrl(except.source.id, except.id) : bytes;
+  const [chosen, setChosen] = useState(answers.get(key)?.source ?? offered);
   const [wanted, setWanted] = useState(false);
   const [progress, setProgress] = useState<Progress | null>(null);
   const choices = new Map(
@@ -93,8 +102,7 @@ export function Search({ bytes, label, source: offered, except }: Props): VNode 
   const { error, pending, retry } = useTask(
     async (signal) => {
       setProgress(null);
-      if (wanted && source)
-        answers.set(bytes, { source, found: await searchSource(source, bytes, signal, setProgress) });
+      if (wanted && source) remember(key, source, await searchSource(source, bytes, signal, setProgress));
     },
     [bytes, source, wanted],
   );
@@ -111,7 +119,7 @@ export function Search({ bytes, label, source: offered, except }: Props): VNode 
   }
 
   const running = wanted && pending;
-  const answer = answers.get(bytes);
+  const answer = answers.get(key);
   const choose = (id: string): void => {
     setWanted(false);
     setChosen(id);
