@@ -6,6 +6,7 @@ import type { EntryDetail, Listing } from "../../src/api.ts";
 import { download } from "../download.ts";
 import { currentFilters, entryUrl, galleryUrl, toSearch } from "../gallery/filters.ts";
 import { titleOf } from "../gallery/tile.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
 import { StateBadge } from "../parts/picture.tsx";
 import { Boundary, Failure, Loading } from "../parts/states.tsx";
 import { entriesUrl, requestBytes, requestJson } from "../requests.ts";
@@ -74,36 +75,21 @@ export function EntryView({ source, id }: { source: string; id: string }): VNode
         {value && <StateBadge state={value.detail.record.state} />}
         <span class="grow" />
         {value && value.file.bytes.length > 0 && (
-          <button
-            type="button"
-            class="quiet icon"
-            aria-label="Save the file as it is"
-            title="Save the file as it is"
+          <IconButton
+            quiet
+            icon={FileDown}
+            label="Save the file as it is"
             onClick={() => download(value.file.name, value.file.bytes)}
-          >
-            <FileDown />
-          </button>
+          />
         )}
-        <button
-          type="button"
-          class="icon"
-          aria-label="Previous entry"
-          title="Previous (←)"
+        <IconButton
+          icon={ChevronLeft}
+          label="Previous entry"
+          keys="←"
           disabled={!around.value?.[0]}
           onClick={step(0)}
-        >
-          <ChevronLeft />
-        </button>
-        <button
-          type="button"
-          class="icon"
-          aria-label="Next entry"
-          title="Next (→)"
-          disabled={!around.value?.[1]}
-          onClick={step(1)}
-        >
-          <ChevronRight />
-        </button>
+        />
+        <IconButton icon={ChevronRight} label="Next entry" keys="→" disabled={!around.value?.[1]} onClick={step(1)} />
       </div>
       {error && <Failure title="This entry cannot be read" error={error} retry={retry} />}
       {!error && !value && <Loading>Reading…</Loading>}

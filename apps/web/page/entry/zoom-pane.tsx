@@ -2,6 +2,7 @@ import { type Pixels, toRgba } from "@gridlens/decoder";
 import { Minus, Plus } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { IconButton } from "../parts/icon-button.tsx";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { useSize } from "../use-size.ts";
 
@@ -87,13 +88,9 @@ export function ZoomPane({ pixels, size, label, describe }: Props): VNode {
       </div>
       <div class="row zoom-bar">
         <code class="grow one-line muted">{pointed}</code>
-        <button type="button" class="quiet icon" aria-label="Zoom out" title="Zoom out (−)" onClick={stepBy(-1)}>
-          <Minus />
-        </button>
+        <IconButton quiet icon={Minus} label="Zoom out" keys="−" onClick={stepBy(-1)} />
         <output aria-label="Zoom">{Math.round(zoom * 100)}%</output>
-        <button type="button" class="quiet icon" aria-label="Zoom in" title="Zoom in (+)" onClick={stepBy(1)}>
-          <Plus />
-        </button>
+        <IconButton quiet icon={Plus} label="Zoom in" keys="+" onClick={stepBy(1)} />
         <button type="button" class="quiet" title="Fit the window (0)" onClick={() => setChosen(null)}>
           Fit
         </button>

@@ -4,6 +4,7 @@ import { GitCompareArrows, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { FileButton } from "../parts/file-choice.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
 import { openFile } from "../shell/open-file.ts";
 import { Archetypes } from "./archetypes.tsx";
 import { attempt } from "./attempt.ts";
@@ -69,15 +70,7 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
           loaded={loaded}
           onChoose={(index) => setOther({ ...loaded, index })}
         />
-        <button
-          type="button"
-          class="quiet icon"
-          aria-label="Remove the second shape"
-          title="Remove"
-          onClick={() => setOther(null)}
-        >
-          <X />
-        </button>
+        <IconButton quiet icon={X} label="Remove the second shape" onClick={() => setOther(null)} />
       </div>
       <div class="row">
         {groups.map((group) => (

@@ -1,6 +1,7 @@
 import { type ParamDefinition, type Shape, type SliderTab, setSliders, valueToSlider } from "@gridlens/shape";
 import { RotateCcw } from "lucide-preact";
 import type { VNode } from "preact";
+import { IconButton } from "../parts/icon-button.tsx";
 import { capital } from "../wording.ts";
 import { editor } from "./editor.ts";
 
@@ -63,15 +64,7 @@ function Slider({ param, shape, original, other }: Shapes & { param: ParamDefini
           editor.endGesture();
         }}
       />
-      <button
-        type="button"
-        class="quiet icon"
-        aria-label={`Put ${label} back to ${was}`}
-        title={`Back to ${was}`}
-        onClick={restore}
-      >
-        <RotateCcw />
-      </button>
+      <IconButton quiet icon={RotateCcw} label={`Put ${label} back to ${was}`} onClick={restore} />
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { FolderOpen, Redo2, RotateCcw, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { FileButton } from "../parts/file-choice.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
 import { lazy } from "../parts/lazy.tsx";
 import { Segments } from "../parts/segments.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
@@ -48,26 +49,8 @@ function Steps({ draft }: { draft: Draft }): VNode {
   useShortcuts({ "Ctrl+z": undo, "Ctrl+y": redo, "Ctrl+Shift+z": redo });
   return (
     <>
-      <button
-        type="button"
-        class="icon"
-        aria-label="Undo"
-        title="Undo (Ctrl+Z)"
-        disabled={past.length === 0}
-        onClick={undo}
-      >
-        <Undo2 />
-      </button>
-      <button
-        type="button"
-        class="icon"
-        aria-label="Redo"
-        title="Redo (Ctrl+Y)"
-        disabled={future.length === 0}
-        onClick={redo}
-      >
-        <Redo2 />
-      </button>
+      <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={past.length === 0} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" keys="Ctrl+Y" disabled={future.length === 0} onClick={redo} />
       <button
         type="button"
         title="Back to the shape as it was opened"

@@ -1,6 +1,7 @@
 import { X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { IconButton } from "../parts/icon-button.tsx";
 import { Message, Notice } from "../parts/states.tsx";
 import { complaint, openFile, type Purpose } from "./open-file.ts";
 import { place } from "./place.ts";
@@ -49,9 +50,7 @@ export function Drops(): VNode {
           <Notice tone="error">
             <Message text={complaint.value} />
           </Notice>
-          <button type="button" class="quiet icon" aria-label="Dismiss" onClick={dismiss}>
-            <X />
-          </button>
+          <IconButton quiet icon={X} label="Dismiss" onClick={dismiss} />
         </div>
       )}
     </>
