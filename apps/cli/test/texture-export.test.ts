@@ -143,3 +143,13 @@ test.skipIf(!hasCorpus)("every texture of a real cache gives a picture", () => {
   const { status, records, names } = exported([corpusPath("texturecache"), "--discard", "2"]);
   expect([status, names.length, names.length > 100]).toEqual([0, records.length, true]);
 });
+
+test("an index without its data file is one error, and the other inputs are exported", () => {
+  const folder = scratchFolder();
+  writeTree(folder, { "index.db2.x.1234": readFixture("caches/vfs/index.db2.x.1234") });
+  const { status, names, records } = exported([folder, BRICKS]);
+  expect([status, names]).toEqual([1, ["bricks.png"]]);
+  expect(records.filter((record) => record.error)).toMatchObject([
+    { error: { code: "missing-data", message: expect.stringContaining("its data file is missing") } },
+  ]);
+});

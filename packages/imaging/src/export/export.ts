@@ -44,6 +44,7 @@ const WORKING_BYTES = 200e6;
 /** How many times the size of its samples a picture takes while it is written. */
 const COPIES: Record<OutputFormat, number> = { raw: 1, tga: 2, png: 2.5, jpeg: 8, tiff: 5, webp: 10 };
 const NOT_DECODED = { width: null, height: null, components: null, discard: null, bytesUsed: null };
+const NO_DATA_FILE = "its data file is missing, so there is nothing to export; put the two files in one folder";
 const SKIP_WARNINGS = {
   "other-options": "it was made with other options; add --force to replace it",
   unmarked: "a file that was edited, or made by another program, has this name; add --force to replace it",
@@ -65,8 +66,12 @@ async function* texturesOf(cache: Cache, { filter, onProgress }: ExportOptions):
   const named = new Set(cache.paths);
   const failures: ErrorRecord[] = [];
   const onError = (path: string, error: unknown): void => void failures.push(failureAt(path, error));
+  // An index without its data fails once, and not for each texture that it lists.
+  const alone = new Set(cache.findings.filter(({ code }) => code === "index-only").map(({ path }) => path));
+  for (const path of alone) onError(path, new GridlensError("missing-data", NO_DATA_FILE));
   for await (const entry of cache.entries({ filter, onProgress, onError })) {
     yield* failures.splice(0);
+    if (alone.has(entry.path)) continue;
     const refusal = entry.record.texture ? null : refusalOf(entry, named);
     if (refusal) yield failureOf(entry, refusal);
     else if (entry.record.texture) yield entry;
