@@ -46,7 +46,10 @@ function parseUploader(text: string): string {
 
 function parseDate(text: string): TimeSpan {
   const span = parseTimeSpan(text);
-  if (!span) throw new InvalidArgumentError("Write the year first: 2018, 2018-02-27, or 2018-02-27T14:30Z.");
+  if (!span)
+    throw new InvalidArgumentError(
+      "Give a date that exists, with the year first: 2018, 2018-02-27, or 2018-02-27T14:30Z.",
+    );
   return span;
 }
 
@@ -77,6 +80,11 @@ export function addFilterOptions(command: Command): Command {
   return command;
 }
 
+function checkPeriod(since: TimeSpan | undefined, until: TimeSpan | undefined, ...flags: [string, string]): void {
+  if (since && until && since.first > until.last)
+    throw new UsageError(`${flags.join(" is later than ")}; swap the two`);
+}
+
 /** The filter that the options spell. An uploader's name is refused where the cache has no names to search. */
 export function filterOf(options: FilterOptions, cache: Cache): EntryFilter {
   const name = options.uploader?.find((uploader) => parseUuid(uploader) === null);
@@ -85,6 +93,8 @@ export function filterOf(options: FilterOptions, cache: Cache): EntryFilter {
       `--uploader ${name}: this is not a UUID, and there is no avatar_name_cache here to look up names in`,
     );
   }
+  checkPeriod(options.since, options.until, "--since", "--until");
+  checkPeriod(options.uploadedSince, options.uploadedUntil, "--uploaded-since", "--uploaded-until");
   return {
     types: options.type,
     states: options.state,

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { extname } from "node:path";
 import { parseUuid } from "@gridlens/core";
 import { InvalidArgumentError, Option } from "commander";
 
@@ -35,6 +36,21 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     return value;
   };
 }
+
+/** Kinds of file that people may hope to get by naming one. */
+const NEVER_WRITTEN = /^\.(?:pdf|docx?|odt|xlsx?|ods|fbx|dae|obj|blend)$/i;
+
+/** A parser for the name of a file to write. `advice` says what to name it instead. */
+export function outputName(advice: string): (text: string) => string {
+  return (text) => {
+    const extension = extname(text);
+    if (NEVER_WRITTEN.test(extension))
+      throw new InvalidArgumentError(`gridlens writes no ${extension} files. ${advice}`);
+    return text;
+  };
+}
+
+export const pageName: (text: string) => string = outputName("Name it .html; a browser can print that to PDF.");
 
 export function uuidArgument(text: string): string {
   const uuid = parseUuid(text);

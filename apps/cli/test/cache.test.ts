@@ -165,3 +165,15 @@ describe.skipIf(!hasCorpus)("on the corpus", () => {
     expect(readdirSync(out)).toHaveLength(292);
   });
 });
+
+test("ordinary slips are named", () => {
+  const viewer = fixturePath("caches", "viewer");
+  expect(gridlens(["cache", "check", fixturePath("textures")]).stderr).toContain("no viewer cache");
+  expect(gridlens(["cache", "check", viewer]).stderr).not.toContain("no viewer cache");
+  expect(gridlens(["cache", "list", viewer, "--since", "2025", "--until", "2020"])).toMatchObject({
+    status: 2,
+    stderr: "error: --since is later than --until; swap the two\n",
+  });
+  expect(gridlens(["cache", "report", viewer, "--out", join(scratchFolder(), "report.pdf")]).status).toBe(2);
+  expect(gridlens(["cache", "list", 'My Cache"']).stderr).toContain("backslash before the closing quote");
+});

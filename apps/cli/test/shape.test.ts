@@ -87,8 +87,8 @@ test("show walks a folder, and every command warns of a slider out of range", ()
     expect(shape(...args).stderr).toContain("1 slider lies out of range");
 });
 
-test("diff refuses wearables that have nothing in common", () => {
-  expect(shape("diff", fixture("shirt.clothing"), fixture("dancer.bodypart"))).toMatchObject({
+test.each(["dancer.bodypart", "dancer.xml"])("diff refuses a shirt and %s, which have nothing in common", (name) => {
+  expect(shape("diff", fixture("shirt.clothing"), fixture(name))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("no slider in common"),
   });
@@ -157,4 +157,22 @@ test("a model is the mannequin without a viewer, and the body with one", () => {
   expect(readFileSync(bare, "latin1")).toMatch(/^glTF.*"mannequin"/s);
   expect(readFileSync(dressed, "latin1")).toMatch(/^glTF.*"upper_body"/s);
   expect(shape("show", DANCER, "--character", folder).stdout).toContain("Snout");
+});
+
+test("a name that promises another form gets a warning, and a spreadsheet's name is refused", () => {
+  const out = scratch("table.xml");
+  expect(shape("convert", DANCER, "--to", "csv", "--out", out).stderr).toContain("named as XML, but holds CSV");
+  expect(shape("check", out).stderr).toContain("named as XML, but holds CSV");
+  expect(shape("check", DANCER).stderr).toBe("");
+  expect(shape("set", DANCER, "height=70", "--out", scratch("table.xlsx"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("writes no .xlsx files"),
+  });
+});
+
+test("a check that finds no shape fails", () => {
+  expect(shape("check", fixturePath("images"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no shape was found"),
+  });
 });

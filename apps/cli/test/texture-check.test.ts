@@ -76,3 +76,10 @@ test("--fix replaces another file only with --force, and an original never", () 
 test.each([[["--fix"]], [["--out", "ready"]], [["--max-size", "1000"]]])("%j is wrong usage", (options) => {
   expect(check(HALO, ...options).status).toBe(2);
 });
+
+test("a folder without images does not pass", () => {
+  expect(gridlens(["texture", "check", fixturePath("shapes")])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no image was found"),
+  });
+});

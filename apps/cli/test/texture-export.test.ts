@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { convertTexture, readImage } from "@gridlens/imaging";
 import {
   corpusPath,
+  filesIn,
   fixturePath,
   gridlens,
   gridlensJson,
@@ -152,4 +153,13 @@ test("an index without its data file is one error, and the other inputs are expo
   expect(records.filter((record) => record.error)).toMatchObject([
     { error: { code: "missing-data", message: expect.stringContaining("its data file is missing") } },
   ]);
+});
+
+test("a texture whose body is gone is exported as damaged, with the reason", () => {
+  const folder = scratchFolder();
+  cpSync(fixturePath("caches", "viewer"), folder, { recursive: true });
+  rmSync(filesIn(folder).find((path) => path.endsWith(`${madeUuid(0)}.texture`)));
+  const { names, records } = exported([folder, "--uuid", madeUuid(0)]);
+  expect(names).toEqual([`${madeUuid(0)}.damaged.png`]);
+  expect(records[0].warnings.join()).toMatch(/body/);
 });

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { GridlensError, VERSION } from "@gridlens/core";
-import { checkWritable, OutputFile, UniqueNames, withInputFile } from "@gridlens/files";
+import { OutputFile, UniqueNames, withInputFile } from "@gridlens/files";
 import { type Cache, type ReadOptions, rethrow } from "./cache.ts";
 import { type Entry, type Span, withSpans } from "./entry.ts";
 import { planFiles } from "./extract-files.ts";
@@ -107,6 +107,12 @@ function reportMissingData(cache: Cache, { onError = rethrow }: ExtractOptions):
   }
 }
 
+function otherManifest(path: string): GridlensError {
+  const message =
+    "it already exists, from an extraction of other content or with other filters; choose another folder, or add --force to replace it";
+  return new GridlensError("already-exists", message, { path });
+}
+
 /** A failure to write, which the next file would meet too. */
 function isFatal(error: unknown, out: string): boolean {
   if (!(error instanceof GridlensError) || error.path === undefined) return false;
@@ -129,7 +135,7 @@ export async function* extractCache(cache: Cache, options: ExtractOptions): Asyn
     keepsManifest &&
     !withInputFile(manifestPath, (file) => Buffer.from(header).equals(file.read(0, Buffer.byteLength(header))))
   ) {
-    checkWritable(manifestPath);
+    throw otherManifest(manifestPath);
   }
 
   const manifest = new OutputFile(manifestPath, { force: true });
@@ -174,7 +180,7 @@ export async function* extractCache(cache: Cache, options: ExtractOptions): Asyn
       }
     }
     if (!keepsManifest) manifest.commit();
-    else if (manifestHash.digest("hex") !== (await hashFile(manifestPath)).sha256) checkWritable(manifestPath);
+    else if (manifestHash.digest("hex") !== (await hashFile(manifestPath)).sha256) throw otherManifest(manifestPath);
   } finally {
     manifest.discard();
   }

@@ -1,2 +1,10 @@
 export { type DecodedTexture, type DecodeOptions, decodeTexture } from "./decode.ts";
-export { averageColor, type DisplayOptions, displayPixels, type Pixels, selectChannel, toRgba } from "./pixels.ts";
+export {
+  averageColor,
+  type ChannelName,
+  type DisplayOptions,
+  displayPixels,
+  type Pixels,
+  selectChannel,
+  toRgba,
+} from "./pixels.ts";

@@ -18,6 +18,10 @@ export interface DisplayOptions {
   alpha?: boolean;
 }
 
+const CHANNEL_NAMES = ["red", "green", "blue", "alpha", "mask"] as const;
+
+export type ChannelName = (typeof CHANNEL_NAMES)[number];
+
 /** Stands for a channel that the picture lacks. */
 const OPAQUE = -1;
 
@@ -48,8 +52,14 @@ export function toRgba(pixels: Pixels, { alpha = true }: DisplayOptions = {}): P
   return pickChannels(pixels, alpha ? channels : channels.with(3, OPAQUE));
 }
 
-/** One component, counted from 0, as a grey picture. */
-export function selectChannel(pixels: Pixels, channel: number): Pixels {
+/** One component, by its name or counted from 0, as a grey picture. In a grey picture, every colour is the grey. */
+export function selectChannel(pixels: Pixels, channel: number | ChannelName): Pixels {
+  if (typeof channel === "string") {
+    const named = [...rgbaChannels(pixels.components), pixels.components > 4 ? 4 : OPAQUE];
+    const found = named[CHANNEL_NAMES.indexOf(channel)] ?? OPAQUE;
+    if (found === OPAQUE) throw new GridlensError("invalid-argument", `the picture has no ${channel} channel`);
+    return pickChannels(pixels, [found]);
+  }
   if (!Number.isInteger(channel) || channel < 0 || channel >= pixels.components) {
     const message = `there is no channel ${channel}: the picture has ${countOf(pixels.components, "channel")}, from 0`;
     throw new GridlensError("invalid-argument", message);

@@ -35,3 +35,10 @@ test("the average colour is weighted by alpha", () => {
   expect(averageColor(bake)).toEqual([5, 6, 7, 100]);
   expect(averageColor(pair(9, 0, 9, 0))).toEqual([0, 0, 0, 0]);
 });
+
+test("a channel's name goes by the picture's layout", () => {
+  const greyAlpha = { width: 1, height: 1, components: 2, data: Uint8Array.of(10, 200) };
+  expect(["green", "alpha"].map((name) => selectChannel(greyAlpha, name).data[0])).toEqual([10, 200]);
+  const rgb = { width: 1, height: 1, components: 3, data: Uint8Array.of(1, 2, 3) };
+  for (const name of ["alpha", "mask"]) expect(() => selectChannel(rgb, name)).toThrow(`no ${name} channel`);
+});

@@ -16,11 +16,15 @@ const CAUSES: Record<string, [ErrorCode, string]> = {
   ENAMETOOLONG: ["io", "the path is too long"],
 };
 
+/** Windows passes `"My Pics\"` on as `My Pics"`, and PowerShell completes the name of a folder just so. */
+const SWALLOWED_QUOTE = "no such file or folder; leave out the backslash before the closing quote";
+
 /** Turns an error of the file system into a `GridlensError` that names the file and says the cause in plain words. */
 export function fileError(error: unknown, path: string): unknown {
   if (!(error instanceof Error && "syscall" in error && "code" in error)) return withPath(error, path);
   const [code, message] = CAUSES[String(error.code)] ?? ["io", error.message];
-  return new GridlensError(code, message, { path, cause: error });
+  const hint = code === "not-found" && path.includes('"') ? SWALLOWED_QUOTE : undefined;
+  return new GridlensError(code, hint ?? message, { path, cause: error });
 }
 
 /** Runs `action`. Whatever it throws about a file or its content then names `path`. */

@@ -1,4 +1,4 @@
-import { describeError, type ErrorRecord } from "@gridlens/core";
+import { describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
 import { note, reportErrorInfo, reportFailure } from "./messages.ts";
 import { flush, print } from "./stdout.ts";
 import { type Column, Table } from "./table.ts";
@@ -31,7 +31,8 @@ export interface Report<T> {
 interface Printer<T> {
   add(record: T): void;
   addError(record: ErrorRecord): void;
-  end(): void;
+  /** `stopped` says that the command failed as a whole. */
+  end(stopped: boolean): void;
 }
 
 /** JSON lets these through, but a terminal obeys them. */
@@ -79,10 +80,10 @@ function tablePrinter<T>({ columns, card, empty }: View<T>): Printer<T> {
     addError() {
       failed = true;
     },
-    end() {
+    end(stopped) {
       if (table && card && first !== undefined && count === 1) print(card(first));
       else table?.end();
-      if (count === 0 && !failed && empty) note(empty);
+      if (count === 0 && !failed && !stopped && empty) note(empty);
     },
   };
 }
@@ -95,6 +96,7 @@ export async function withReport<T>(
 ): Promise<void> {
   const printers = { table: tablePrinter, json: jsonPrinter, jsonl: jsonLinesPrinter, csv: csvPrinter };
   const printer: Printer<T> = await printers[format]<T>(view);
+  let stopped = true;
   try {
     await produce({
       add: printer.add,
@@ -107,8 +109,14 @@ export async function withReport<T>(
         printer.addError(record);
       },
     });
+    stopped = false;
   } finally {
-    printer.end();
+    printer.end(stopped);
     flush();
   }
+}
+
+/** Fails each of `paths` for holding `nothing`, so that a check of the wrong folder does not pass. */
+export function failEmpty(report: Report<never>, paths: string[], nothing: string): void {
+  for (const path of paths) report.fail(path, new GridlensError("not-found", `${nothing} was found in it`));
 }

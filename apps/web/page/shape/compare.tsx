@@ -1,5 +1,5 @@
-import { countOf } from "@gridlens/core";
-import { diffShapes, mergeShapes, type Shape, type SliderTab } from "@gridlens/shape";
+import { countOf, describeError } from "@gridlens/core";
+import { diffShapes, mergeShapes, type Shape, type SliderDifference, type SliderTab } from "@gridlens/shape";
 import { GitCompareArrows, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -12,7 +12,12 @@ import { editor, type Loaded, originalOf } from "./editor.ts";
 
 function Differences({ shape, other }: { shape: Shape; other: Shape }): VNode {
   const [open, setOpen] = useState(false);
-  const differences = diffShapes(shape, other);
+  let differences: SliderDifference[];
+  try {
+    differences = diffShapes(shape, other);
+  } catch (error) {
+    return <p class="muted">Nothing to compare: {describeError(error).message}.</p>;
+  }
   if (differences.length === 0) return <p class="muted">No slider differs.</p>;
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>

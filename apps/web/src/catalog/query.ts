@@ -46,7 +46,9 @@ function range(name: string, text: string): Range | null {
 
 function period(since: string, until: string): Range | null {
   const span = (name: string, text: string) =>
-    text === "" ? null : (parseTimeSpan(text) ?? refuse(name, text, "a date with the year first, such as 2018-02-27"));
+    text === ""
+      ? null
+      : (parseTimeSpan(text) ?? refuse(name, text, "a date that exists, with the year first, such as 2018-02-27"));
   const [from, to] = [span("since", since), span("until", until)];
   return from || to ? [from?.first ?? Number.NEGATIVE_INFINITY, to?.last ?? Number.POSITIVE_INFINITY] : null;
 }

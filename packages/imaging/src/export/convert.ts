@@ -1,4 +1,11 @@
-import { type DecodedTexture, decodeTexture, displayPixels, type Pixels, selectChannel } from "@gridlens/decoder";
+import {
+  type ChannelName,
+  type DecodedTexture,
+  decodeTexture,
+  displayPixels,
+  type Pixels,
+  selectChannel,
+} from "@gridlens/decoder";
 import { summarizeTexture } from "@gridlens/j2c";
 import { type OutputFormat, writeImage } from "../formats/write-image.ts";
 import { release } from "../release.ts";
@@ -9,8 +16,8 @@ export interface ConvertOptions {
   to?: OutputFormat;
   /** Halves each side this many times. */
   discard?: number;
-  /** One component alone, counted from 0, as grey. */
-  channel?: number;
+  /** One component alone, by its name or counted from 0, as grey. */
+  channel?: number | ChannelName;
   /** `false` leaves alpha out, which shows the colour under transparent pixels. */
   alpha?: boolean;
   /** From 1 to 100, for JPEG and WebP. Without it JPEG has 90, and WebP is lossless. */

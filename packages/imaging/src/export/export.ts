@@ -111,7 +111,7 @@ export async function* exportTextures(
 
   async function exportOne(entry: Entry | ErrorRecord): Promise<ExportRecord | ErrorRecord> {
     if ("error" in entry) return entry;
-    const { uuid, bytes, texture } = entry.record;
+    const { uuid, bytes, texture, state } = entry.record;
     let writing = false;
     try {
       const { path: output, identifier, holds } = targetOf(entry);
@@ -127,7 +127,8 @@ export async function* exportTextures(
         writing = true;
         writeOutput(output, file, { force });
         release(task.bytes, file);
-        return { ...names, status: "written", ...picture, bytes, warnings };
+        const damage = state === "damaged" ? entry.record.warnings : [];
+        return { ...names, status: "written", ...picture, bytes, warnings: [...new Set([...damage, ...warnings])] };
       });
     } catch (error) {
       if (writing && stopsAllWriting(error)) throw error;

@@ -38,9 +38,9 @@ function stemOf({ record }: Entry): string {
 
 /** `cache extract` names its files so too, and the word is not doubled. */
 function nameParts(entry: Entry): [stem: string, state: string] {
-  const { state, texture } = entry.record;
-  const [, stem = "", named = ""] = /^(.*?)(\.partial|\.deleted)?$/s.exec(stemOf(entry)) ?? [];
-  if (state === "deleted") return [stem, ".deleted"];
+  const { state, store, texture } = entry.record;
+  const [, stem = "", named = ""] = /^(.*?)(\.partial|\.deleted|\.damaged)?$/s.exec(stemOf(entry)) ?? [];
+  if (state === "deleted" || (state === "damaged" && store !== "folder")) return [stem, `.${state}`];
   return [stem, named || (texture?.complete ? "" : ".partial")];
 }
 

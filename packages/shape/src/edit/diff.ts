@@ -25,19 +25,23 @@ function isByteOf(param: ParamDefinition, stored?: ShapeParam, original?: ShapeP
   return stored.u8 === byteOf(param, original) && stored.value === byteToValue(param, stored.u8);
 }
 
+function sharedWearables(first: Shape, second: Shape, avatar: Avatar): Set<unknown> {
+  const wearablesOf = ({ params, wearable }: Shape): unknown[] =>
+    wearable ? [wearable] : ["shape", ...params.flatMap(({ id }) => avatar.params.get(id)?.wearable ?? [])];
+  const inSecond = new Set(wearablesOf(second));
+  const shared = new Set(wearablesOf(first).filter((wearable) => inSecond.has(wearable)));
+  if (shared.size > 0) return shared;
+  const [a, b] = [first, second].map(({ wearable }) => (wearable ? `a ${wearable} wearable` : "this shape"));
+  throw new GridlensError("invalid-argument", `${a} and ${b} have no slider in common`);
+}
+
 /**
  * The sliders that differ, in the editor's order. A wearable of which only one shape says anything is left out, so a
- * whole avatar and a lone shape compare as shapes. Two wearables of different types are refused.
+ * whole avatar and a lone shape compare as shapes. Two that have no wearable in common are refused.
  */
 export function diffShapes(first: Shape, second: Shape, avatar: Avatar = standardAvatar()): SliderDifference[] {
-  if (first.wearable && second.wearable && first.wearable !== second.wearable) {
-    const message = `a ${first.wearable} wearable and a ${second.wearable} wearable have no slider in common`;
-    throw new GridlensError("invalid-argument", message);
-  }
+  const shared = sharedWearables(first, second, avatar);
   const [inFirst, inSecond] = [paramsById(first), paramsById(second)];
-  const wearablesOf = ({ params, wearable }: Shape): Set<unknown> =>
-    new Set([wearable ?? "shape", ...params.map(({ id }) => avatar.params.get(id)?.wearable)]);
-  const shared = [wearablesOf(first), wearablesOf(second)];
   const sliders = [avatar.params.get(SEX_ID) ?? [], ...sliderTabs(avatar).map((tab) => tab.sliders)].flat();
   return sliders.flatMap((param) => {
     const { id, name, label, tab } = param;
@@ -45,7 +49,7 @@ export function diffShapes(first: Shape, second: Shape, avatar: Avatar = standar
     const a = valueToSlider(param, one?.value ?? param.default);
     const b = valueToSlider(param, other?.value ?? param.default);
     if (a === b || isByteOf(param, one, other) || isByteOf(param, other, one)) return [];
-    if (!shared.every((wearables) => wearables.has(param.wearable))) return [];
+    if (!shared.has(param.wearable)) return [];
     return { id, name, label, tab, a, b, change: b - a, valueA: one?.value ?? null, valueB: other?.value ?? null };
   });
 }

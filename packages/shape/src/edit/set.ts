@@ -30,7 +30,8 @@ function refusal(message: string): GridlensError {
 export function parseEdit(text: string, { raw = false }: { raw?: boolean } = {}): SliderEdit {
   const at = text.lastIndexOf("=");
   const [param, typed] = [text.slice(0, Math.max(0, at)).trim(), text.slice(at + 1).trim()];
-  if (param === "") throw refusal(`${quote(text)} is not NAME=VALUE; put a name with spaces in quotes: "Body Fat=20"`);
+  if (param === "")
+    throw refusal(`${quote(text)} is not NAME=VALUE, as in height=70; put a name with spaces in quotes: "Body Fat=20"`);
   const sex = /^(?:sex|gender|80)$/i.test(param) ? SEXES.get(typed.toLowerCase()) : undefined;
   if (sex !== undefined) return { param, mode: "to", amount: sex };
   const amount = parseDecimal(raw ? typed : typed.replace(/%$/, ""));

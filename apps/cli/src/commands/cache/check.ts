@@ -32,11 +32,11 @@ export function define(command: Command): void {
     .addOption(formatOption())
     .action(async (path: string | undefined, { format, strict }: { format: Format; strict?: boolean }) => {
       const counts = { entries: 0, error: 0, warning: 0 };
-      let opened = false;
+      let checked: string[] | undefined;
       await withReport(format, VIEW, async (report) => {
         const cache = await openSource(path, report);
         if (!cache) return;
-        opened = true;
+        checked = cache.stores.map(({ kind }) => kind);
         await withProgress("Checking", async (onProgress) => {
           for await (const finding of checkCache(cache, { onProgress, onEntry: () => counts.entries++ })) {
             counts[finding.severity]++;
@@ -47,7 +47,8 @@ export function define(command: Command): void {
       const { entries, error, warning } = counts;
       const outcome =
         error + warning > 0 ? `${countOf(error, "error")}, ${countOf(warning, "warning")}` : "nothing is wrong";
-      if (opened) note(`Checked ${countOf(entries, "entry", "entries")}: ${outcome}.`);
+      if (checked?.every((kind) => kind === "folder")) note("This is no viewer cache, so it was read as loose files.");
+      if (checked) note(`Checked ${countOf(entries, "entry", "entries")}: ${outcome}.`);
       if (error > 0 || (strict && warning > 0)) process.exitCode = 1;
     });
 }

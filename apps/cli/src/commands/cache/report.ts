@@ -3,7 +3,7 @@ import { checkWritable, writeOutput } from "@gridlens/files";
 import { thumbnailOf, writeImage } from "@gridlens/imaging";
 import type { Command } from "commander";
 import { addFilterOptions, type FilterOptions, filterOf } from "../../filters.ts";
-import { forceOption, wholeNumber } from "../../options.ts";
+import { forceOption, pageName, wholeNumber } from "../../options.ts";
 import { note } from "../../output/messages.ts";
 import { withProgress } from "../../output/progress.ts";
 import { openSource, sourceArgument } from "./source.ts";
@@ -25,7 +25,7 @@ export const examples: string[] = ["cache report texturecache --out report.html"
 export function define(command: Command): void {
   command
     .addArgument(sourceArgument())
-    .requiredOption("--out <file>", "the HTML file to write, outside the cache")
+    .requiredOption("--out <file>", "the HTML file to write, outside the cache", pageName)
     .option("--max-pictures <n>", "the most textures in the gallery", wholeNumber(0, 10_000), 300)
     .addOption(forceOption());
   addFilterOptions(command).action(async (path: string | undefined, options: Options) => {

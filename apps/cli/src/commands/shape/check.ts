@@ -5,10 +5,10 @@ import { type Avatar, checkShapeFile, type Finding, mendShapeFile, type ShapeChe
 import type { Command } from "commander";
 import { expandGlobs, formatOption } from "../../options.ts";
 import { note, UsageError } from "../../output/messages.ts";
-import { type Format, type View, withReport } from "../../output/report.ts";
+import { type Format, failEmpty, type View, withReport } from "../../output/report.ts";
 import { color, plain } from "../../output/terminal.ts";
 import { archetypeOption, avatarOf, characterOption, type InputOptions, readCandidate } from "./input.ts";
-import { addSaveOptions, type SaveOptions, saveText } from "./save.ts";
+import { addSaveOptions, type SaveOptions, saveText, warnOfName } from "./save.ts";
 
 interface Options extends InputOptions, SaveOptions {
   fix?: boolean;
@@ -35,7 +35,6 @@ const VIEW: View<CheckRecord> = {
   csv: ["path", "ok", "severity", "code", "line", "id", "message", "fixable", "fixed"],
   csvRows: ({ findings, ...file }) =>
     findings.length > 0 ? findings.map((finding) => ({ ...file, ...finding })) : [file],
-  empty: "No shape was found.",
 };
 
 function checkFile(path: string, bytes: Uint8Array, options: Options, avatar: Avatar): CheckRecord {
@@ -58,7 +57,8 @@ export function define(command: Command): void {
     .addOption(characterOption())
     .addOption(formatOption())
     .action(async (patterns: string[], options: Options) => {
-      const files = [...walkFiles(await expandGlobs(patterns))];
+      const paths = await expandGlobs(patterns);
+      const files = [...walkFiles(paths)];
       if (!options.fix && (options.out !== undefined || options.inPlace))
         throw new UsageError("--out and --in-place go with --fix");
       if (options.out !== undefined && files.length > 1)
@@ -66,18 +66,24 @@ export function define(command: Command): void {
       const avatar = await avatarOf(options);
       let mendable = false;
       await withReport(options.format, VIEW, (report) => {
+        let others = 0;
         for (const file of files) {
           try {
             const bytes = readCandidate(file);
-            if (!bytes) continue;
+            if (!bytes) {
+              others++;
+              continue;
+            }
             const record = atPath(file.path, () => checkFile(file.path, bytes, options, avatar));
             report.add(record);
+            warnOfName(file.path, record.format);
             // Every error can be mended, so a mended file has none left.
             if (!record.ok && record.fixed === null) [process.exitCode, mendable] = [1, true];
           } catch (error) {
             report.fail(file.path, error);
           }
         }
+        if (others === files.length) failEmpty(report, paths, "no shape");
       });
       if (mendable && options.format === "table") note("Add --fix to write a mended copy.");
     });

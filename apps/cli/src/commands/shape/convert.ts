@@ -16,7 +16,7 @@ import { choiceOption, forceOption } from "../../options.ts";
 import { note, UsageError } from "../../output/messages.ts";
 import { print } from "../../output/stdout.ts";
 import { archetypeOption, avatarOf, characterOption, type InputOptions, openShapeFile, splitGroups } from "./input.ts";
-import { formOfName, saveText, warnOfLosses } from "./save.ts";
+import { formOfName, saveText, shapeName, warnOfLosses, warnOfName } from "./save.ts";
 
 const FORMS = ["xml", "sliders", "wearable", "params", "json", "csv", "glb"] as const;
 type Form = (typeof FORMS)[number];
@@ -67,6 +67,7 @@ function convert(path: string, writing: WriteShapeOptions, options: Options, ava
   const written = readShapeFile(text, avatar);
   if (options.out === undefined) print(text);
   else saveText(path, text, options);
+  if (options.out !== undefined) warnOfName(options.out, written.format);
   warnOfLosses(file, written, avatar);
   if (written.shapes.length < file.shapes.length) note("Choose another archetype with --archetype.");
   noteDefaults(file, written, avatar);
@@ -83,7 +84,7 @@ export function define(command: Command): void {
   command
     .argument("<file>", "a shape in any form")
     .addOption(choiceOption("--to <form>", "the form to write; sliders is the XML that is safest to import", FORMS))
-    .option("-o, --out <file>", "the file to write; without it, text is printed")
+    .option("-o, --out <file>", "the file to write; without it, text is printed", shapeName)
     .option("--scrub", "drop the position in the region and the UUIDs of textures and meshes")
     .addOption(choiceOption("--dialect <dialect>", "xml: write it afresh in this dialect", ["terse", "ssa", "full"]))
     .option("--only <group...>", "sliders: keep only these, such as head, body, nose or hair")

@@ -1,8 +1,16 @@
 import { extname } from "node:path";
 import { atPath, replaceFile, writeOutput } from "@gridlens/files";
-import { type Avatar, listLosses, readShapeFile, type Shape, type ShapeFile, writeShapeFile } from "@gridlens/shape";
+import {
+  type Avatar,
+  listLosses,
+  readShapeFile,
+  type Shape,
+  type ShapeFile,
+  type ShapeFormat,
+  writeShapeFile,
+} from "@gridlens/shape";
 import { type Command, Option } from "commander";
-import { forceOption } from "../../options.ts";
+import { forceOption, outputName } from "../../options.ts";
 import { note, UsageError, warn } from "../../output/messages.ts";
 import type { Format } from "../../output/report.ts";
 import { reportDifferences } from "./differences.ts";
@@ -15,9 +23,22 @@ export interface SaveOptions {
   force?: boolean;
 }
 
+const FORM_NAMES = {
+  xml: "XML",
+  json: "JSON",
+  csv: "CSV",
+  glb: "a model",
+  wearable: "a wearable",
+  params: "VisualParams",
+};
+
+export const shapeName: (text: string) => string = outputName(
+  "Use .xml for a viewer, .csv for a spreadsheet, or .glb for a model.",
+);
+
 export function addSaveOptions(command: Command, outDescription = "the file to write"): Command {
   return command
-    .option("-o, --out <file>", outDescription)
+    .option("-o, --out <file>", outDescription, shapeName)
     .addOption(new Option("--in-place", "replace the file itself, in one step").conflicts("out"))
     .addOption(forceOption());
 }
@@ -38,6 +59,14 @@ export function formOfName(path = ""): "xml" | "json" | "csv" | "glb" | "wearabl
   const extension = extname(path).slice(1).toLowerCase();
   if (extension === "bodypart" || extension === "clothing") return "wearable";
   return (["xml", "json", "csv", "glb"] as const).find((form) => form === extension);
+}
+
+/** gridlens goes by content, but the programs that import a shape go by its name. */
+export function warnOfName(path: string, format: ShapeFormat): void {
+  const named = formOfName(path);
+  if (named === undefined || named === format) return;
+  const [promised, held] = [named, format].map((form) => FORM_NAMES[form]);
+  warn(`it is named as ${promised}, but holds ${held}; other programs will not open it under this name`, path);
 }
 
 export function warnOfLosses(before: ShapeFile, after: ShapeFile, avatar: Avatar): void {

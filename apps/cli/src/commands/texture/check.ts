@@ -14,7 +14,7 @@ import {
 import type { Command } from "commander";
 import { expandGlobs, forceOption, formatOption, parseChoice } from "../../options.ts";
 import { note, UsageError } from "../../output/messages.ts";
-import { type Format, type View, withReport } from "../../output/report.ts";
+import { type Format, failEmpty, type View, withReport } from "../../output/report.ts";
 import { type CardRow, card } from "../../output/table.ts";
 import { color, plain, swatch } from "../../output/terminal.ts";
 
@@ -67,7 +67,6 @@ const VIEW: View<CheckRecord> = {
       record.findings.flatMap((each) => (each.severity === severity ? `${each.message} (${each.advice})` : []));
     return [{ ...record, errors: said("error"), warnings: said("warning"), notes: said("note") }];
   },
-  empty: "No images were found there.",
 };
 
 /** Gives a function that writes the fix of an image into `out`, never over one of the `originals`. */
@@ -99,6 +98,7 @@ async function run(patterns: string[], options: Options): Promise<void> {
   const fix = out === undefined ? null : fixer(out, originals, options);
   let failing = 0;
   await withReport(options.format, VIEW, async (report) => {
+    if (files.length === 0) failEmpty(report, paths, "no image");
     for (const { path, error } of files) {
       try {
         if (error) throw error;

@@ -20,7 +20,7 @@ import { plain } from "../../output/terminal.ts";
 
 type Options = ExportOptions & FilterOptions & { format: Format };
 
-const CHANNELS = ["red", "green", "blue", "alpha", "mask"];
+const CHANNELS = ["red", "green", "blue", "alpha", "mask"] as const;
 
 const VIEW: View<ExportRecord> = {
   csv: [
@@ -29,10 +29,9 @@ const VIEW: View<ExportRecord> = {
   ],
 };
 
-function parseChannel(text: string): number {
+function parseChannel(text: string): ExportOptions["channel"] {
   if (/^\d/.test(text)) return wholeNumber(0, 16_383)(text);
-  const initial = ["r", "g", "b", "a", "m"].indexOf(text.toLowerCase());
-  return initial >= 0 ? initial : CHANNELS.indexOf(parseChoice(text, CHANNELS));
+  return CHANNELS.find((name) => name[0] === text.toLowerCase()) ?? parseChoice(text, CHANNELS);
 }
 
 /** For people, a batch is summed up: a line for each of 200,000 files would tell them nothing. */

@@ -13,10 +13,18 @@ import {
 } from "@gridlens/imaging";
 import { type Command, InvalidArgumentError } from "commander";
 import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
-import { expandGlobs, forceOption, formatOption, jobsOption, uuidArgument, wholeNumber } from "../../options.ts";
+import {
+  expandGlobs,
+  forceOption,
+  formatOption,
+  jobsOption,
+  pageName,
+  uuidArgument,
+  wholeNumber,
+} from "../../options.ts";
 import { note, warn } from "../../output/messages.ts";
 import { startProgress } from "../../output/progress.ts";
-import { type Format, type Report, type View, withReport } from "../../output/report.ts";
+import { type Format, failEmpty, type Report, type View, withReport } from "../../output/report.ts";
 import { color } from "../../output/terminal.ts";
 
 interface Options extends FilterOptions {
@@ -67,7 +75,7 @@ function parseScore(text: string): number {
 async function readQueries(paths: string[], report: Report<MatchRecord>): Promise<Query[]> {
   const queries: Query[] = [];
   const files = [...findImages(paths)];
-  if (files.length === 0) note("No images were found to search for.");
+  if (files.length === 0) failEmpty(report, paths, "no image to search for");
   const progress = await startProgress("Reading");
   for (const [done, { path, error }] of files.entries()) {
     progress.update(done, files.length);
@@ -141,7 +149,7 @@ export function define(command: Command): void {
       "your avatars, so that hits stamped by someone else stand out",
       (text, earlier?: string[]) => [...(earlier ?? []), ...text.split(",").map(uuidArgument)],
     )
-    .option("--report <file.html>", "also write a page that shows each pair side by side")
+    .option("--report <file.html>", "also write a page that shows each pair side by side", pageName)
     .option("--limit <n>", "the most hits for each picture (default: 20)", wholeNumber(1, 10_000))
     .option("--min-score <score>", "show hits from this score up, in place of the measured thresholds", parseScore)
     .option("--no-keep", "neither use nor keep fingerprints in your cache directory")
