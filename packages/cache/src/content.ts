@@ -1,7 +1,7 @@
 // Fills an entry's record from its bytes.
 import { identifyAsset, summarizeAsset } from "@gridlens/assets";
 import { type AssetType, type ByteSource, GridlensError } from "@gridlens/core";
-import { isTexture, summarizeTexture, type TextureSummary } from "@gridlens/j2c";
+import { inspectTexture, isTexture, type TextureSummary } from "@gridlens/j2c";
 import type { Entry } from "./entry.ts";
 
 /** Types that have no signature to confirm them, or that OpenSimulator also stores as bare text. */
@@ -48,12 +48,43 @@ function noteFault(entry: Entry, source: ByteSource, fault: GridlensError): void
   }
 }
 
+function summaryOf(info: TextureSummary): TextureSummary {
+  const {
+    width,
+    height,
+    components,
+    levels,
+    layers,
+    complete,
+    damaged,
+    bytes,
+    expectedBytes,
+    comments,
+    stamp,
+    warnings,
+  } = info;
+  return {
+    width,
+    height,
+    components,
+    levels,
+    layers,
+    complete,
+    damaged,
+    bytes,
+    expectedBytes,
+    comments,
+    stamp,
+    warnings,
+  };
+}
+
 function describe(entry: Entry, source: ByteSource): void {
   const { record } = entry;
   if (isTexture(source.read(0, 12))) {
-    const texture = summarizeTexture(source);
+    entry.textureInfo = inspectTexture(source);
     setType(entry, "texture");
-    setTexture(entry, texture);
+    setTexture(entry, summaryOf(entry.textureInfo));
     return;
   }
   const asset = summarizeAsset(source);

@@ -1,5 +1,6 @@
 import { type ByteSource, checkLimit, type GridlensError, sliceOf, sourceOf } from "@gridlens/core";
 import { atPath, InputFile } from "@gridlens/files";
+import type { TextureInfo } from "@gridlens/j2c";
 import { type Finding, type FindingCode, finding } from "./finding.ts";
 import type { EntryRecord } from "./record.ts";
 import type { Store } from "./store.ts";
@@ -73,6 +74,8 @@ export class Entry {
   readonly findings: Finding[] = [];
   /** Why its content could not be summarised. */
   fault: GridlensError | null = null;
+  /** @internal Kept where making the record walked the whole texture, so that inspecting it opens no file. */
+  textureInfo: TextureInfo | null = null;
   /** The store that it came from, once a `Cache` has given it out. */
   store: Store | null = null;
 

@@ -54,7 +54,7 @@ function refusal({ record, fault, path }: Entry, named: boolean): GridlensError 
 
 async function contentOf(entry: Entry): Promise<Content & { warnings?: string[] }> {
   const { texture, asset, type } = entry.record;
-  if (texture) return { kind: "texture", ...entry.open(inspectTexture) };
+  if (texture) return { kind: "texture", ...(entry.textureInfo ?? entry.open(inspectTexture)) };
   if (!asset || asset.kind === "texture") return { kind: type, recognized: false };
   return asset.kind === "shape" ? briefShape(entry) : asset;
 }

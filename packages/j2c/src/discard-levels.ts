@@ -13,12 +13,17 @@ export function gpuBytes(width: number, height: number, components: number): num
   return width * height * (components < 3 ? components : 4);
 }
 
+function reduce(from: number, length: number, scale: number): number {
+  return Math.max(1, Math.ceil((from + length) / scale) - Math.ceil(from / scale));
+}
+
 /** Levels 0 to `levels`, sized by equation B-14. */
 export function discardLevels(size: ImageSize, levels: number): DiscardLevel[] {
-  return Array.from({ length: levels + 1 }, (_, level) => {
-    const reduce = (from: number, length: number): number =>
-      Math.max(1, Math.ceil((from + length) / 2 ** level) - Math.ceil(from / 2 ** level));
-    const [width, height] = [reduce(size.x0, size.width), reduce(size.y0, size.height)];
-    return { level, width, height, gpuBytes: gpuBytes(width, height, size.components) };
-  });
+  const found: DiscardLevel[] = [];
+  for (let level = 0, scale = 1; level <= levels; level++, scale *= 2) {
+    const width = reduce(size.x0, size.width, scale);
+    const height = reduce(size.y0, size.height, scale);
+    found.push({ level, width, height, gpuBytes: gpuBytes(width, height, size.components) });
+  }
+  return found;
 }

@@ -82,8 +82,21 @@ export function inspectTexture(input: Uint8Array | ByteSource): TextureInfo {
   const { size, container, extent } = codestream;
   const { coding, quantized, comments } = codestream.headers;
   const encoder = comments.map(({ text }) => ENCODER.exec(text)).find((match) => match !== null);
+  // A spread with this many fields after it would take V8 longer than the whole walk.
+  const summary = summarize(codestream, source.size);
   return {
-    ...summarize(codestream, source.size),
+    width: summary.width,
+    height: summary.height,
+    components: summary.components,
+    levels: summary.levels,
+    layers: summary.layers,
+    complete: summary.complete,
+    damaged: summary.damaged,
+    bytes: summary.bytes,
+    expectedBytes: summary.expectedBytes,
+    comments: summary.comments,
+    stamp: summary.stamp,
+    warnings: summary.warnings,
     container: container.format,
     depth: size.depth,
     signed: size.signed,

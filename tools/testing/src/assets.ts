@@ -25,7 +25,8 @@ export function binaryLlsd(value: PlainLlsd): Buffer {
     bytes[bytes.length === 4 ? "writeInt32BE" : "writeDoubleBE"](value);
     return join(bytes.length === 4 ? "i" : "r", bytes);
   }
-  if (Array.isArray(value)) return join("[", numbers("UInt32BE", value.length), ...value.map(binaryLlsd), "]");
+  if (Array.isArray(value))
+    return join("[", numbers("UInt32BE", value.length), Buffer.concat(value.map(binaryLlsd)), "]");
   const pairs = Object.entries(value).map(([key, item]) => join(counted("k", key), binaryLlsd(item)));
   return join("{", numbers("UInt32BE", pairs.length), ...pairs, "}");
 }

@@ -1,7 +1,7 @@
 // The stores in which each entry is a file of its own: a viewer's asset cache, and a plain folder.
 import { basename } from "node:path";
-import { findUuid, formatTime } from "@gridlens/core";
-import { withInputFile } from "@gridlens/files";
+import { type ByteSource, findUuid, formatTime } from "@gridlens/core";
+import { type InputFile, withInputFile } from "@gridlens/files";
 import { describeContent } from "../content.ts";
 import { Entry } from "../entry.ts";
 import type { Finding } from "../finding.ts";
@@ -10,6 +10,20 @@ import type { Store, StoreReadOptions } from "../store.ts";
 import { typeInName } from "./declared-types.ts";
 
 type Description = Pick<Store, "kind" | "path" | "root" | "layout" | "timeMeans">;
+
+const HEAD_BYTES = 2048;
+
+/** Reads the head once for all who look at it, and takes small buffers from Node's pool, which spares the collector. */
+function withHead(file: InputFile): ByteSource {
+  const read = (offset: number, length: number): Uint8Array =>
+    file.readInto(Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset))), offset);
+  const head = read(0, HEAD_BYTES);
+  return {
+    size: file.size,
+    read: (offset, length) =>
+      offset + length <= HEAD_BYTES ? head.subarray(offset, offset + length) : read(offset, length),
+  };
+}
 
 class FileStore implements Store {
   readonly kind: Store["kind"];
@@ -68,7 +82,7 @@ class FileStore implements Store {
         warnings: [],
         path,
       };
-      return describeContent(new Entry(record, path, [{ path, offset: 0, length: file.size }]), file);
+      return describeContent(new Entry(record, path, [{ path, offset: 0, length: file.size }]), withHead(file));
     });
   }
 }
