@@ -46,8 +46,9 @@ export function* walkFiles(paths: Iterable<string>, options: WalkOptions = {}): 
       yield { path, named };
       return;
     }
+    const prefix = join(path, "x").slice(0, -1);
     for (const child of options.select?.(path, children) ?? children) {
-      const childPath = join(path, child.name);
+      const childPath = prefix + child.name;
       if (child.isFile()) yield { path: childPath, named: false };
       else yield* visit(childPath, false);
     }

@@ -6,6 +6,16 @@ import { gridlensCommand, printRatio, race } from "./measure.ts";
 
 const FILES = 5000;
 
+/** The least that Node can do: open each file, read its head and its tail, and print nothing. */
+const BARE_LOOP = `
+const bytes = Buffer.alloc(2048);
+for (const name of fs.readdirSync(process.argv[1])) {
+  const file = fs.openSync(process.argv[1] + "/" + name);
+  fs.readSync(file, bytes, 0, 2048, 0);
+  fs.readSync(file, bytes, 0, 2, fs.fstatSync(file).size - 2);
+  fs.closeSync(file);
+}`;
+
 function raceFolder(): void {
   const folder = scratchFolder();
   const sources = corpusTextures();
@@ -20,13 +30,13 @@ function raceFolder(): void {
     label: "exiftool -fast -j -Comment -ImageSize",
     command: [program, "-q", "-fast", "-j", "-Comment", "-ImageSize", folder],
   }));
-  const [gridlens, peer] = race([ours, ...peers], 3);
+  const bare = { label: "a bare loop over heads and tails", command: [process.execPath, "-e", BARE_LOOP, folder] };
+  const [gridlens, loop, peer] = race([ours, bare, ...peers], 7);
+  printRatio("exiftool / bare loop", peer, loop);
   printRatio("exiftool / gridlens", peer, gridlens);
 }
 
 function raceStart(): void {
-  // Reading extra certificates would slow both down alike, and hide the difference.
-  const env = { NODE_EXTRA_CA_CERTS: undefined };
   const files = {
     texture: "textures/opensim/seaWaterOpaque.j2c",
     shape: "shapes/archetypeF.xml",
@@ -34,11 +44,10 @@ function raceStart(): void {
   };
   const [bare, ...ours] = race(
     [
-      { label: "node -e 0", command: [process.execPath, "-e", "0"], env },
+      { label: "node -e 0", command: [process.execPath, "-e", "0"] },
       ...Object.entries(files).map(([kind, path]) => ({
         label: `gridlens inspect, one ${kind}`,
         command: gridlensCommand("inspect", corpusPath(path)),
-        env,
       })),
     ],
     41,

@@ -40,7 +40,8 @@ export function race(contenders: Contender[], rounds = 5): Measurement[] {
       run.before?.();
       const [program = "", ...args] = time ? [time, "-f", "%M", "-o", memoryFile, ...run.command] : run.command;
       const stdout = openSync(join(folder, "stdout"), "w");
-      const env = { ...process.env, ...run.env };
+      // Extra certificates would slow the start of every Node process, and no other.
+      const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...run.env };
       const start = performance.now();
       const result = spawnSync(program, args, { stdio: ["ignore", stdout, "pipe"], env, maxBuffer: 1 << 28 });
       run.times.push((performance.now() - start) / 1000);
