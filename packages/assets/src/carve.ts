@@ -1,4 +1,4 @@
-import { type ByteSource, GridlensError, hasText, sliceOf } from "@gridlens/core";
+import { type ByteSource, hasText, isContentFault, sliceOf } from "@gridlens/core";
 import { type Format, HEAD_BYTES } from "./format.ts";
 import { animation } from "./formats/animation.ts";
 import { gesture } from "./formats/gesture.ts";
@@ -61,7 +61,7 @@ function measure(source: ByteSource, offset: number, { format, maxBytes, weak }:
   try {
     return format.read(sliceOf(source, offset, maxBytes)).end;
   } catch (error) {
-    if (!(error instanceof GridlensError) || error.path !== undefined) throw error;
+    if (!isContentFault(error)) throw error;
     return weak ? undefined : null;
   }
 }

@@ -1,6 +1,6 @@
 // Fills an entry's record from its bytes.
 import { identifyAsset, summarizeAsset } from "@gridlens/assets";
-import { type AssetType, type ByteSource, GridlensError } from "@gridlens/core";
+import { type AssetType, type ByteSource, type GridlensError, isContentFault } from "@gridlens/core";
 import { inspectTexture, isTexture, type TextureSummary } from "@gridlens/j2c";
 import type { Entry } from "./entry.ts";
 
@@ -21,9 +21,8 @@ export function setTexture(entry: Entry, texture: TextureSummary): void {
 function setType(entry: Entry, type: AssetType): void {
   const { record } = entry;
   const declared = record.type;
-  if (declared === type || FAMILIES[type]?.includes(declared)) {
-    if (entry.fault || declared === type || type === "llsd") return;
-  }
+  if (declared === type) return;
+  if (FAMILIES[type]?.includes(declared) && (entry.fault || type === "llsd")) return;
   if (type === "text" && MAY_BE_TEXT.includes(declared)) return;
   record.type = type;
   if (declared === "unknown") return;
@@ -92,11 +91,6 @@ function describe(entry: Entry, source: ByteSource): void {
   if ("name" in asset && asset.name) record.name ??= asset.name;
   if (record.state === "unknown") record.state = asset.complete ? "complete" : "partial";
   setType(entry, asset.kind);
-}
-
-/** Whether an error is about content, as opposed to the file system, which names its file. */
-export function isContentFault(error: unknown): error is GridlensError {
-  return error instanceof GridlensError && error.path === undefined;
 }
 
 /**

@@ -74,19 +74,13 @@ export function assetCacheAround(file: string): { folder: string; root: string }
   };
 }
 
-export function isArchiveFile(path: string): boolean {
-  return withInputFile(path, (file) => isArchive(file.read(0, 2048)));
-}
-
-/** What a viewer keeps beside its stores: objects, inventory, names, the browser's cache. None of it is an asset. */
-function isViewerFile(path: string, roots: string[]): boolean {
-  return roots.some((root) => path.startsWith(join(root, "x").slice(0, -1)));
-}
-
 /** Every store at or below a folder. The files that belong to none form a plain folder, which comes last. */
 export function discoverStores(top: string): (Store | Failure)[] {
   const found: (Store | Failure)[] = [];
-  const assetFiles = new Map<string, { first: string; scheme: (typeof NAMING_SCHEMES)[number]; files: string[] }>();
+  const assetFiles = new Map<
+    string,
+    { folder: string; root: string; scheme: (typeof NAMING_SCHEMES)[number]; files: string[] }
+  >();
   const loose: string[] = [];
 
   const select = (folder: string, children: Dirent[]): Dirent[] => {
@@ -103,25 +97,30 @@ export function discoverStores(top: string): (Store | Failure)[] {
     const scheme = NAMING_SCHEMES.find(({ pattern }) => pattern.test(name));
     if (error) found.push({ path, error });
     else if (scheme) {
-      const key = `${scheme.layout} ${assetCacheAround(path).folder}`;
-      const group = assetFiles.get(key) ?? { first: path, scheme, files: [] };
-      assetFiles.set(key, group).get(key)?.files.push(path);
+      const { folder, root } = assetCacheAround(path);
+      const key = `${scheme.layout} ${folder}`;
+      const group = assetFiles.get(key) ?? { folder, root, scheme, files: [] };
+      group.files.push(path);
+      assetFiles.set(key, group);
     } else if (ARCHIVE_FILE.test(name)) found.push(attempt(path, () => openArchive(path)));
     else loose.push(path);
   }
-  for (const { first, scheme, files } of assetFiles.values()) {
-    const { folder, root } = assetCacheAround(first);
+  for (const { folder, root, scheme, files } of assetFiles.values()) {
     found.push(assetCacheStore(folder, root, scheme, files));
   }
 
+  // What a viewer keeps beside its stores is no asset: objects, inventory, names, the browser's cache.
   const roots = found.flatMap((store) => ("root" in store && store.root !== null ? [store.root] : []));
-  const own = loose.filter((path) => !isViewerFile(path, roots) || typeInName(basename(path)) !== "unknown");
+  const prefixes = roots.map((root) => join(root, "x").slice(0, -1));
+  const isViewerFile = (path: string): boolean => prefixes.some((prefix) => path.startsWith(prefix));
+  const own = loose.filter((path) => !isViewerFile(path) || typeInName(basename(path)) !== "unknown");
   return own.length > 0 ? [...found, folderStore(top, own)] : found;
 }
 
 export function openArchive(path: string): Store {
-  if (isArchiveFile(path)) return new ArchiveStore(path);
-  const empty = withInputFile(path, ({ size }) => size === 0);
+  const head = withInputFile(path, (file) => file.read(0, 2048));
+  if (isArchive(head)) return new ArchiveStore(path);
+  const empty = head.length === 0;
   const message = empty ? "the file is empty" : "this is not an OpenSimulator archive, or it is cut short at its start";
   throw new GridlensError(empty ? "empty" : "wrong-format", message, { path });
 }

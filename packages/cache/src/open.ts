@@ -1,17 +1,16 @@
 import { statSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { resolve } from "node:path";
 import { identifyAsset } from "@gridlens/assets";
 import { GridlensError } from "@gridlens/core";
 import { atPath, withInputFile } from "@gridlens/files";
 import { Cache } from "./cache.ts";
-import { discoverStores, type Failure, HEX_FOLDER } from "./discover.ts";
-import { storeAroundEntry, storeOfFile, textureCacheAround } from "./recognize.ts";
+import { discoverStores, type Failure } from "./discover.ts";
+import { isBodiesFolder, storeAroundEntry, storeOfFile, textureCacheAround } from "./recognize.ts";
 import type { Store } from "./store.ts";
 import { folderStore } from "./stores/files.ts";
 
 function storesInFolder(folder: string): (Store | Failure)[] {
-  const name = basename(resolve(folder));
-  const around = HEX_FOLDER.test(name) || name.toLowerCase() === "textures" ? textureCacheAround(folder) : null;
+  const around = isBodiesFolder(folder) ? textureCacheAround(folder) : null;
   return around ? [around] : discoverStores(folder);
 }
 

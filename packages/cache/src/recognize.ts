@@ -21,12 +21,16 @@ import { isArchive } from "./stores/archive/tar.ts";
 import { NAMING_SCHEMES } from "./stores/files.ts";
 import { VfsStore } from "./stores/vfs.ts";
 
+/** Whether a folder is named as those are in which a texture cache keeps its bodies. */
+export function isBodiesFolder(folder: string): boolean {
+  const name = basename(resolve(folder));
+  return HEX_FOLDER.test(name) || name.toLowerCase() === "textures";
+}
+
 /** The texture cache that has `folder` as its own, as `textures`, or as a folder of bodies. */
 export function textureCacheAround(folder: string): Store | Failure | null {
-  const name = basename(resolve(folder));
-  const isPart = HEX_FOLDER.test(name) || name.toLowerCase() === "textures";
   // Version 1.0 keeps a second file named texture.entries in `textures`, so the folder above has the first say.
-  const above = isPart ? textureCacheAround(join(folder, "..")) : null;
+  const above = isBodiesFolder(folder) ? textureCacheAround(join(folder, "..")) : null;
   return above ?? textureCacheIn(folder, readdirSync(folder))?.found ?? null;
 }
 

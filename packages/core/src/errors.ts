@@ -81,8 +81,13 @@ export function describeError(error: unknown): ErrorInfo {
   return info;
 }
 
+/** Whether an error is about content, as opposed to the file system, which names its file. */
+export function isContentFault(error: unknown): error is GridlensError {
+  return error instanceof GridlensError && error.path === undefined;
+}
+
 /** Names the file in a `GridlensError` that names none. Any other error is returned as it is. */
 export function withPath(error: unknown, path: string): unknown {
-  if (!(error instanceof GridlensError) || error.path !== undefined) return error;
+  if (!isContentFault(error)) return error;
   return new GridlensError(error.code, error.message, { path, offset: error.offset, line: error.line, cause: error });
 }

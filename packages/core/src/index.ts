@@ -2,7 +2,7 @@ export { ASSET_EXTENSIONS, type AssetType } from "./asset-type.ts";
 export { ByteReader, viewOf } from "./byte-reader.ts";
 export { type ByteSource, sliceOf, sourceOf } from "./byte-source.ts";
 export type { ErrorCode, ErrorInfo, ErrorPlace, ErrorRecord } from "./errors.ts";
-export { describeError, GridlensError, withPath } from "./errors.ts";
+export { describeError, GridlensError, isContentFault, withPath } from "./errors.ts";
 export { html, type Markup, type MarkupValue } from "./html.ts";
 export { checkLimit, LIMITS, type Limits } from "./limits.ts";
 export { countOf, formatBytes, formatCount } from "./quantities.ts";

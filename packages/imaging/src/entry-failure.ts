@@ -1,5 +1,5 @@
 import type { Entry } from "@gridlens/cache";
-import { describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
+import { describeError, type ErrorRecord, GridlensError, isContentFault } from "@gridlens/core";
 
 /** The record of a failure at a path, or at the path that the error itself names. */
 export function failureAt(path: string, error: unknown): ErrorRecord {
@@ -14,7 +14,7 @@ export function failureOf({ path, record }: Entry, cause: unknown): ErrorRecord 
   return failure;
 }
 
-/** Whether an error is about content. One from the file system names its file. */
+/** A content fault, and not a bug that a worker has reported as one. */
 export function isBadContent(error: unknown): boolean {
-  return error instanceof GridlensError && error.code !== "internal" && error.path === undefined;
+  return isContentFault(error) && error.code !== "internal";
 }

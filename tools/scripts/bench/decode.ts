@@ -6,7 +6,7 @@ import { type DecodeOptions, decodeTexture, toRgba } from "@gridlens/decoder";
 import { inspectTexture } from "@gridlens/j2c";
 import { corpusFiles, filesIn, findProgram, scratchFolder } from "@gridlens/testing";
 import { encode } from "../fixtures/encode.ts";
-import { type Contender, gridlensCommand, median, printRatio, race } from "./measure.ts";
+import { type Contender, gridlensCommand, milliseconds, printRatio, race } from "./measure.ts";
 
 const LEAST_PIXELS = 40e6;
 const ROUNDS = 3;
@@ -80,12 +80,10 @@ function raceExport(input: string, format: "raw" | "png", threads: number): void
 
 /** The median time of decoding each file once, in milliseconds for one file. */
 function timeDecoding(files: Uint8Array[], options: DecodeOptions, rounds: number): number {
-  const times = Array.from({ length: rounds }, () => {
-    const start = performance.now();
+  const all = milliseconds(rounds, () => {
     for (const bytes of files) decodeTexture(bytes, options);
-    return (performance.now() - start) / files.length;
   });
-  return median(times);
+  return all / files.length;
 }
 
 function timeThumbnails(large: Buffer[], textures: Buffer[]): void {

@@ -29,6 +29,16 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
+/** The median time of `action`, in this process. */
+export function milliseconds(rounds: number, action: (round: number) => unknown): number {
+  const times = Array.from({ length: rounds }, (_, round) => {
+    const start = performance.now();
+    action(round);
+    return performance.now() - start;
+  });
+  return median(times);
+}
+
 /** Runs the contenders in turn, `rounds` times, with stdout going to a file. Prints and returns the results. */
 export function race(contenders: Contender[], rounds = 5): Measurement[] {
   const folder = scratchFolder();

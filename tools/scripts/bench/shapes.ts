@@ -5,7 +5,7 @@ import { loadCharacter } from "@gridlens/character";
 import { checkShapeFile, readShapeFile, setSliders, writeShapeFile } from "@gridlens/shape";
 import { buildFigure } from "@gridlens/shape/figure";
 import { corpusFiles, corpusPath, scratchFolder } from "@gridlens/testing";
-import { gridlensCommand, median, printRatio, race } from "./measure.ts";
+import { gridlensCommand, milliseconds, printRatio, race } from "./measure.ts";
 
 const DUMPS = 1000;
 
@@ -13,15 +13,6 @@ const PARSE_ONLY = `
 const [library, folder] = process.argv.slice(1);
 const parser = new (require(library).XMLParser)({ ignoreAttributes: false });
 for (const name of fs.readdirSync(folder)) parser.parse(fs.readFileSync(path.join(folder, name), "utf8"));`;
-
-function milliseconds(rounds: number, action: (round: number) => unknown): number {
-  const times = Array.from({ length: rounds }, (_, round) => {
-    const start = performance.now();
-    action(round);
-    return performance.now() - start;
-  });
-  return median(times);
-}
 
 function raceCheck(dumps: string[]): void {
   const folder = scratchFolder();

@@ -1,6 +1,7 @@
 import { Moon, Sun } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { IconButton } from "../parts/icon-button.tsx";
 
 const KEY = "gridlens.theme.v1";
 const system = matchMedia("(prefers-color-scheme: dark)");
@@ -30,9 +31,5 @@ export function ThemeButton(): VNode {
     setChosen(next);
   };
   const label = dark ? "Switch to light" : "Switch to dark";
-  return (
-    <button type="button" class="quiet icon" aria-label={label} title={label} onClick={toggle}>
-      {dark ? <Sun /> : <Moon />}
-    </button>
-  );
+  return <IconButton quiet icon={dark ? Sun : Moon} label={label} onClick={toggle} />;
 }

@@ -1,4 +1,4 @@
-import { decodeText, LIMITS } from "@gridlens/core";
+import { decodeText, LIMITS, type TextEncoding } from "@gridlens/core";
 import type { Format } from "../format.ts";
 
 export interface TextFacts {
@@ -13,19 +13,19 @@ export interface TextFacts {
 const DEFAULT_STATE = /^[ \t]*default\s*\{/m;
 
 /** Assets that were saved from a C string end in a NUL. */
-function textOf(bytes: Uint8Array): string {
-  const { text } = decodeText(bytes, { partial: true });
-  return text.endsWith("\0") ? text.slice(0, -1) : text;
+function textOf(bytes: Uint8Array): { text: string; encoding: TextEncoding } {
+  const { text, encoding } = decodeText(bytes, { partial: true });
+  return { text: text.endsWith("\0") ? text.slice(0, -1) : text, encoding };
 }
 
 export const text: Format<TextFacts> = {
   kind: "text",
   matches(head) {
     try {
-      const sample = textOf(head);
+      const { text: sample, encoding } = textOf(head);
       const foreign = sample.replace(/[\t\n\f\r -~]/g, "");
       // Any bytes decode as Windows-1252, so a short run of binary data must not pass for want of a control character.
-      const isUnicode = decodeText(head, { partial: true }).encoding !== "windows-1252";
+      const isUnicode = encoding !== "windows-1252";
       return sample !== "" && !/\p{Cc}/u.test(foreign) && (isUnicode || foreign.length * 4 < sample.length);
     } catch {
       return false;
@@ -33,7 +33,7 @@ export const text: Format<TextFacts> = {
   },
 
   read(source) {
-    const content = textOf(source.read(0, LIMITS.textBytes));
+    const content = textOf(source.read(0, LIMITS.textBytes)).text;
     let lines = content.endsWith("\n") ? 0 : 1;
     for (let at = content.indexOf("\n"); at >= 0; at = content.indexOf("\n", at + 1)) lines++;
     const firstLine = /\S.{0,199}/.exec(content)?.[0].trimEnd() ?? "";

@@ -9,7 +9,7 @@ import { sendable } from "../pool.ts";
 import { isHeadOnly } from "../thumbnail.ts";
 import { type Picture, pictureOf, reduce, waveletPicture } from "./picture.ts";
 import { FEWEST_SAMPLES } from "./probe.ts";
-import { COARSE, FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
+import { FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
 
 export interface Sample {
   /** The start of a texture, or a whole image file. */
@@ -27,6 +27,9 @@ const THUMBNAIL_SHIFTS = [0.25, 0.5, 0];
 const HEAD_SHARPNESSES = [1, 0.75, 0.5];
 /** These put the coarse picture of the whole area first. */
 const COARSE_FIRST = ["LRCP", "RLCP", "RPCL"];
+
+/** By size, since a grade that was sent to a worker is a copy. */
+const isFine = (grade: Grade): boolean => grade.size === FINE.size;
 
 /** The highest level that leaves the area of `side` by `side` pixels, and half of `side` across a strip. */
 function discardFor(width: number, height: number, levels: number, side: number): number {
@@ -50,7 +53,7 @@ export function readSample(entry: Entry, grade: Grade): Sample {
   const { width, height, components, levels } = texture;
   const discard = discardFor(width, height, levels ?? 0, grade.side);
   const samples = Math.ceil((width * height * components) / 4 ** discard);
-  const bytes = grade === FINE ? entry.read() : entry.open((source) => readStart(source, samples));
+  const bytes = isFine(grade) ? entry.read() : entry.open((source) => readStart(source, samples));
   const headOnly = isHeadOnly(entry);
   const stored = headOnly ? entry.thumbnail() : null;
   const usable = stored && stored.width * stored.height >= FEWEST_SAMPLES;
@@ -66,15 +69,15 @@ async function decodeSample({ bytes, texture }: Sample, { side }: Grade): Promis
 /** One coarse signature, or a fine one for each way to read the sample. None where it holds no picture. */
 export async function signaturesOf(sample: Sample, grade: Grade): Promise<Signature[]> {
   const { thumbnail } = sample;
-  const shifts = grade.size === COARSE.size ? THUMBNAIL_SHIFTS.slice(0, 1) : THUMBNAIL_SHIFTS;
+  const shifts = isFine(grade) ? THUMBNAIL_SHIFTS : THUMBNAIL_SHIFTS.slice(0, 1);
   const pictures = thumbnail ? shifts.map((shift) => pictureOf(thumbnail, shift)) : [];
-  if (!thumbnail || grade.size === FINE.size) {
+  if (!thumbnail || isFine(grade)) {
     try {
       pictures.push(await decodeSample(sample, grade));
     } catch (error) {
       if (!isBadContent(error)) throw error;
     }
   }
-  const sharpnesses = sample.headOnly && grade.size === FINE.size ? HEAD_SHARPNESSES : [1];
+  const sharpnesses = sample.headOnly && isFine(grade) ? HEAD_SHARPNESSES : [1];
   return pictures.flatMap((picture) => sharpnesses.map((sharpness) => signatureOf(picture, grade, sharpness)));
 }

@@ -80,10 +80,10 @@ export async function checkUpload(bytes: Uint8Array, options: UploadOptions = {}
   const source = inColor(format === "bmp" ? withoutAlpha(pixels) : pixels);
   const scaled = await toUploadSize(source, maxSize);
   // Scaling softens edges, which matters to a mask, and can average a few stray pixels away, which does not help.
-  const stored = classifyAlpha(source);
-  const alpha =
-    stored === "mask" || stored === "blend" ? (classifyAlpha(scaled) === "mask" ? "mask" : "blend") : stored;
-  const halo = alpha === "mask" || alpha === "blend" ? findHalo(source) : null;
+  let alpha = classifyAlpha(source);
+  const seeThrough = alpha === "mask" || alpha === "blend";
+  if (seeThrough && scaled !== source) alpha = classifyAlpha(scaled) === "mask" ? "mask" : "blend";
+  const halo = seeThrough ? findHalo(source) : null;
   const upload = describeUpload(image, scaled, alpha);
   const texture = format === "j2c" ? summarizeTexture(bytes) : null;
   const findings = [

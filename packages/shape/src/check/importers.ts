@@ -1,6 +1,6 @@
 // What makes Firestorm, Singularity or Avastar refuse XML that gridlens reads. All three parse with expat.
 import type { DecodedText } from "@gridlens/core";
-import { childrenNamed, PARAM_PLACE, ROOT_VERSION, strayParams } from "../forms/archetype/read.ts";
+import { childrenNamed, isMisreadNumber, PARAM_PLACE, ROOT_VERSION, strayParams } from "../forms/archetype/read.ts";
 import { applySplices } from "../forms/splice.ts";
 import { lineCounter, quote } from "../lines.ts";
 import { parseXml, type XmlElement } from "../xml/parse.ts";
@@ -89,7 +89,7 @@ function structureFindings(root: XmlElement): Finding[] {
   for (const { name, line } of strayParams(root))
     findings.push(finding("warning", "misplaced-param", `this <${name}> is passed over: ${PARAM_PLACE}`, { line }));
   for (const { name, attributes, line } of archetypes.flatMap(({ children }) => children)) {
-    if (name !== "param" || !/^[^,\u2212]*[,\u2212]/.test(attributes.value ?? "")) continue;
+    if (name !== "param" || !isMisreadNumber(attributes.value ?? "")) continue;
     const message = `the value ${quote(attributes.value ?? "")} is not written with "." and "-"; Firestorm misreads it and Avastar stops`;
     findings.push(finding("error", "decimal-comma", message, { line, id: Number(attributes.id) || undefined }));
   }

@@ -36,6 +36,7 @@ function sourceLosses(before: ShapeSource | null, after: ShapeSource | null): st
   if (before?.format === "params" && isAppearance(before.text) && !isAppearance(after?.text ?? "")) {
     return ["the rest of the notecard, such as its attachments"];
   }
+  if (before?.format !== "xml" || (after?.format === "xml" && after.text === before.text)) return [];
   const kept = extrasOf(after);
   const lost = [...extrasOf(before)].flatMap(([kind, count]) => {
     const missing = count - (kept.get(kind) ?? 0);

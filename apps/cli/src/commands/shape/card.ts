@@ -5,7 +5,6 @@ import {
   type ParamInfo,
   type ShapeFormat,
   sliderTabs,
-  standardAvatar,
   WEARABLE_TYPES,
 } from "@gridlens/shape";
 import { type CardRow, card } from "../../output/table.ts";
@@ -26,7 +25,7 @@ const LABEL_WIDTH = 24;
 const BAR_WIDTH = 20;
 
 /** The facts about a shape, without its sliders. */
-export function shapeSummaryCard(record: ShapeRecord, avatar: Avatar = standardAvatar()): string {
+function shapeSummaryCard(record: ShapeRecord, avatar: Avatar): string {
   const { path, format, name, wearable, sex, height, params, textures, warnings } = record;
   const given = new Set(params.map(({ id }) => id));
   const sliders = [...avatar.params.values()].filter(({ isSlider }) => isSlider);
@@ -68,7 +67,7 @@ function paramLine({ id, name, label, slider, value }: ParamInfo, remark: string
 }
 
 /** A shape as the editor shows it. Clothing and driven params are shown only with `all`, unless there are few. */
-export function shapeCard(record: ShapeRecord, all = false, avatar: Avatar = standardAvatar()): string {
+export function shapeCard(record: ShapeRecord, all: boolean | undefined, avatar: Avatar): string {
   const rest = new Map(record.params.map((param) => [param.id, param]));
   const sections = sliderTabs(avatar).map(({ label, wearable, sliders }) => ({
     title: plain(label),

@@ -10,7 +10,7 @@ export interface ShapeRecord extends ShapeInfo {
 }
 
 /** A record for each archetype of a file. */
-export function shapeRecords(path: string, file: ShapeFile, avatar?: Avatar): ShapeRecord[] {
+export function shapeRecords(path: string, file: ShapeFile, avatar: Avatar): ShapeRecord[] {
   return file.shapes.map((shape, index) => {
     const info = describeShape(shape, avatar);
     const warnings = [...file.warnings, ...info.warnings];

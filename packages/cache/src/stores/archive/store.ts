@@ -1,6 +1,6 @@
 import { parseInventoryItem } from "@gridlens/assets";
-import { decodeLatin1, findUuid, formatTime, LIMITS, sourceOf } from "@gridlens/core";
-import { describeContent, isContentFault } from "../../content.ts";
+import { decodeLatin1, findUuid, formatTime, isContentFault, LIMITS, sourceOf } from "@gridlens/core";
+import { describeContent } from "../../content.ts";
 import { Entry } from "../../entry.ts";
 import type { Finding } from "../../finding.ts";
 import type { EntryRecord } from "../../record.ts";

@@ -1,7 +1,7 @@
 // Puts one cached texture together from its row, its slot and its body.
-import { formatTime, sourceOf } from "@gridlens/core";
+import { formatTime, isContentFault, sourceOf } from "@gridlens/core";
 import { isTexture, summarizeTexture } from "@gridlens/j2c";
-import { isContentFault, setTexture } from "../../content.ts";
+import { setTexture } from "../../content.ts";
 import { Entry, type Span, type Thumbnail } from "../../entry.ts";
 import type { EntryRecord } from "../../record.ts";
 import type { FastCache } from "./fast-cache.ts";

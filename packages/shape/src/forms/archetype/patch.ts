@@ -9,7 +9,7 @@ import { parseXml, type XmlElement } from "../../xml/parse.ts";
 import { toPortableXml } from "../../xml/portable.ts";
 import { leadOf, removeElement, setAttributes, startTagOf } from "../../xml/splices.ts";
 import { applySplices, matchItems, type Splice } from "../splice.ts";
-import { childrenNamed, readParam, readTexture } from "./read.ts";
+import { childrenNamed, isMisreadNumber, readParam, readTexture } from "./read.ts";
 import { asWritten, emptyTag, formatVector, PARAM_ATTRIBUTES, paramTag, valueText } from "./tags.ts";
 
 type Placed<T> = T & { element: XmlElement };
@@ -21,11 +21,13 @@ const DUMP_ERROR = 1e-4;
 class ArchetypePatch {
   readonly splices: Splice[] = [];
   readonly #text: string;
+  readonly #lineEnd: string;
   readonly #archetype: XmlElement;
   readonly #avatar: Avatar;
 
-  constructor(text: string, archetype: XmlElement, shape: Shape, avatar: Avatar) {
+  constructor(text: string, lineEnd: string, archetype: XmlElement, shape: Shape, avatar: Avatar) {
     this.#text = text;
+    this.#lineEnd = lineEnd;
     this.#archetype = archetype;
     this.#avatar = avatar;
     const old = this.#read("param", readParam);
@@ -47,7 +49,7 @@ class ArchetypePatch {
   #insert(tag: string, after: XmlElement | undefined): void {
     const at = after?.end ?? this.#archetype.start + startTagOf(this.#text, this.#archetype).length;
     const neighbour = after ?? this.#archetype.children[0];
-    const lead = neighbour ? leadOf(this.#text, neighbour) : `${lineEndOf(this.#text)}\t\t`;
+    const lead = neighbour ? leadOf(this.#text, neighbour) : `${this.#lineEnd}\t\t`;
     this.splices.push({ start: at, end: at, text: lead + tag });
   }
 
@@ -72,8 +74,7 @@ class ArchetypePatch {
       if (param.value !== value) {
         values.value = valueText(param, avatar);
         written.set(param, asWritten(param, avatar));
-      } else if (/[,\u2212]/.test(text)) {
-        // Firestorm would read "0,5" as 0.
+      } else if (isMisreadNumber(text)) {
         values.value = text.replace(",", ".").replace("\u2212", "-");
       }
       const rules = avatar.params.get(param.id);
@@ -145,8 +146,9 @@ export function patchArchetypes(text: string, shapes: readonly Shape[], avatar: 
   });
   if (unopened.length > 0) return patchArchetypes(applySplices(text, unopened), shapes, avatar);
 
+  const lineEnd = lineEndOf(text);
   const splices = pairs.flatMap(({ archetype, shape }) =>
-    shape ? new ArchetypePatch(text, archetype, shape, avatar).splices : removeElement(text, archetype),
+    shape ? new ArchetypePatch(text, lineEnd, archetype, shape, avatar).splices : removeElement(text, archetype),
   );
   const patched = applySplices(text, splices);
   return toPortableXml(patched, { start: root.start, end: root.end + patched.length - text.length });

@@ -86,3 +86,8 @@ export function readArchetypes(root: XmlElement, context: ReadContext): ShapeFil
   }
   return [first, ...rest];
 }
+
+/** Whether a value has a decimal comma or a typeset minus. gridlens reads both, but Firestorm takes "0,5" for 0. */
+export function isMisreadNumber(text: string): boolean {
+  return /[,\u2212]/.test(text);
+}
