@@ -177,3 +177,9 @@ test("ordinary slips are named", () => {
   expect(gridlens(["cache", "report", viewer, "--out", join(scratchFolder(), "report.pdf")]).status).toBe(2);
   expect(gridlens(["cache", "list", 'My Cache"']).stderr).toContain("backslash before the closing quote");
 });
+
+test("uploaders get their names when the command runs inside the texture cache", () => {
+  const cwd = fixturePath("caches", "viewer", "texturecache");
+  for (const path of [".", "texture.entries"])
+    expect(gridlensJson(["cache", "list", path], { cwd }).records[0].uploaderName).toBe("Uploader A (uploader.a)");
+});

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type Cache, findCaches, openCache, openInputs } from "@gridlens/cache";
 import { countOf, describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
+import { realPath } from "@gridlens/files";
 import type { SourceInfo } from "./api.ts";
 import type { Pace } from "./pace.ts";
 import { Source, sourceId } from "./source.ts";
@@ -37,19 +38,24 @@ export class Library {
   /** Throws the first failure where there are paths and none can be opened. */
   constructor(paths: string[], pace: Pace) {
     this.#pace = pace;
-    const sources: Source[] = [];
+    // By what they hold, since a pattern such as `texture.*` names one store twice.
+    const sources = new Map<string, Source>();
+    const add = (cache: Cache): void => {
+      const key = cache.stores.map(({ layout, path }) => `${layout} ${realPath(path)}`).join("\0");
+      if (!sources.has(key)) sources.set(key, givenSource(cache, pace));
+    };
     const loose: string[] = [];
     for (const path of paths) {
       try {
         const cache = openCache(path);
         if (isLooseFile(cache)) loose.push(path);
-        else sources.push(givenSource(cache, pace));
+        else add(cache);
       } catch (error) {
         if (this.failures.push({ path, error: describeError(error) }) === paths.length) throw error;
       }
     }
-    if (loose.length > 0) sources.push(givenSource(openInputs(loose), pace));
-    this.#given = [...new Map(sources.map((source) => [source.id, source])).values()];
+    if (loose.length > 0) add(openInputs(loose));
+    this.#given = [...sources.values()];
   }
 
   /** Starts on the first of the given sources, so that they are well along when the browser comes. */

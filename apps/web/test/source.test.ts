@@ -3,6 +3,7 @@ import { GridlensError } from "@gridlens/core";
 import { fixturePath } from "@gridlens/testing";
 import { expect, it } from "vitest";
 import { parseQuery } from "../src/catalog/query.ts";
+import { Library } from "../src/library.ts";
 import { Pace } from "../src/pace.ts";
 import { Source } from "../src/source.ts";
 
@@ -43,4 +44,12 @@ it("lists and sorts what has been read while the rest is to come, and keeps it w
     problems: ["stick: the disk was unplugged"],
     sizes: sizes.toSorted((a, b) => a - b),
   });
+});
+
+it("shows a store once, however many of its files are named", () => {
+  const files = ["texture.cache", "texture.entries"].map((name) =>
+    fixturePath("caches", "viewer", "texturecache", name),
+  );
+  const library = new Library([...files, fixturePath("caches", "vfs")], new Pace());
+  expect(library.given().map(({ stores }) => stores)).toEqual([["texture-cache"], ["vfs"]]);
 });

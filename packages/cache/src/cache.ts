@@ -103,6 +103,11 @@ export class Cache {
     return entry && this.#labelled(entry, store);
   }
 
+  /** @internal What no entry of `store` points to, labelled as its entries are. */
+  *carve(store: Store): Generator<Entry> {
+    for (const entry of store.carve?.() ?? []) yield this.#labelled(entry, store);
+  }
+
   /** Throws `invalid-argument` if writing to `path` would write inside what is being read. */
   checkOutput(path: string): void {
     const source = this.#evidence.find((each) => isInside(path, each));

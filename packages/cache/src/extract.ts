@@ -73,7 +73,7 @@ async function* entriesToExtract(cache: Cache, options: ExtractOptions): AsyncGe
   const passes = compileFilter(filter);
   for (const store of options.carve ? cache.stores : []) {
     try {
-      for (const entry of store.carve?.() ?? []) {
+      for (const entry of cache.carve(store)) {
         if (passes(entry.record)) yield entry;
         await setImmediate();
       }

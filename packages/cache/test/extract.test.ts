@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { corpusPath, filesIn, fixturePath, hasCorpus, readFixture, scratchFolder } from "@gridlens/testing";
-import { makeGesture, makeInventoryItem, makeMesh } from "@gridlens/testing/assets";
+import { makeGesture, makeInventoryItem, makeMesh, makeNameCache } from "@gridlens/testing/assets";
 import { makeArchive, makeVfs, writeTree } from "@gridlens/testing/stores";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { decode } from "fast-png";
@@ -147,4 +147,15 @@ test.skipIf(!hasCorpus)("a real VFS gives its 291 assets", async () => {
   expect(
     files.filter(({ file, offset, bytes }) => read(file).equals(data.subarray(offset, offset + bytes))),
   ).toHaveLength(291);
+});
+
+test("a carved texture passes a filter by its uploader's name", async () => {
+  const root = scratchFolder();
+  makeTextureCache(root, [{ uuid: A, bytes: bricks, deleted: true }]);
+  writeTree(root, {
+    [`texturecache/${A[0]}/${A}.texture`]: bricks.subarray(600),
+    "avatar_name_cache.xml": makeNameCache({ "11111111-0000-4000-8000-00000000000a": ["Uploader A", "uploader.a"] }),
+  });
+  const { names } = await extract(root, { carve: true, filter: { uploaders: ["uploader.a"] } });
+  expect(names).toContain(`carved-${A}.j2c`);
 });

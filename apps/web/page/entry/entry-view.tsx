@@ -27,8 +27,8 @@ async function load(source: string, id: string, signal: AbortSignal): Promise<{ 
     requestBytes(entriesUrl(source, id, "content"), signal),
   ]);
   const { uuid, asset, type, state } = detail.record;
-  const mark = state === "partial" || state === "deleted" ? `.${state}` : "";
-  const stem = uuid ?? stemOf(nameOf(detail)).replace(/\.(partial|deleted)$/, "");
+  const mark = state === "partial" || state === "deleted" || state === "damaged" ? `.${state}` : "";
+  const stem = uuid ?? stemOf(nameOf(detail)).replace(/\.(partial|deleted|damaged)$/, "");
   return { detail, file: { name: `${stem}${mark}.${asset?.extension ?? ASSET_EXTENSIONS[type]}`, bytes } };
 }
 

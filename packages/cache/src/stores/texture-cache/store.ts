@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { describeError, NULL_UUID } from "@gridlens/core";
 import { InputFile, withInputFile } from "@gridlens/files";
 import { isTexture } from "@gridlens/j2c";
@@ -46,7 +46,7 @@ export class TextureCacheStore implements Store {
 
   constructor({ folder, index, slots, fastCache, bodies }: TextureCachePaths) {
     this.path = folder;
-    this.root = /texturecache$/i.test(basename(folder)) ? dirname(folder) : folder;
+    this.root = /texturecache$/i.test(basename(resolve(folder))) ? join(folder, "..") : folder;
     this.indexFiles = [index, slots, fastCache].filter((path) => path !== null);
     this.#bodies = new Bodies(bodies);
     const [sample, slotsBytes] = slots
