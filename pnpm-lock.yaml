@@ -66,6 +66,9 @@ importers:
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/shape
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../packages/stores
       '@gridlens/web':
         specifier: workspace:^
         version: link:../web
@@ -127,6 +130,9 @@ importers:
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/shape
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../packages/stores
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -201,12 +207,18 @@ importers:
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../shape
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../stores
       '@gridlens/vfs':
         specifier: workspace:^
         version: link:../vfs
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
+      minizlib:
+        specifier: ^3.1.0
+        version: 3.1.0
       tar-stream:
         specifier: ^3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
@@ -331,6 +343,28 @@ importers:
       gltf-validator:
         specifier: 2.0.0-dev.3.10
         version: 2.0.0-dev.3.10
+
+  packages/stores:
+    dependencies:
+      '@gridlens/assets':
+        specifier: workspace:^
+        version: link:../assets
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../shape
+      '@gridlens/vfs':
+        specifier: workspace:^
+        version: link:../vfs
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/vfs:
     dependencies:
@@ -1427,6 +1461,14 @@ packages:
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
 
+  minipass@7.1.3:
+    resolution: {integrity: sha512-tEBHqDnIoM/1rXME1zgka9g6Q2lcoCkxHLuc7ODJ5BxbP5d4c2Z5cGgtXAku59200Cx7diuHTOYfSBD8n6mm8A==}
+    engines: {node: '>=16 || 14 >=14.17'}
+
+  minizlib@3.1.0:
+    resolution: {integrity: sha512-KZxYo1BUkWD2TVFLr0MQoM8vUUigWD3LlD83a/75BqC+4qE0Hb1Vo5v1FgcfaNXvfXzr+5EhQ6ing/CaBijTlw==}
+    engines: {node: '>= 18'}
+
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
@@ -2400,6 +2442,12 @@ snapshots:
       '@jridgewell/sourcemap-codec': 1.6.0
 
   meshoptimizer@1.1.1: {}
+
+  minipass@7.1.3: {}
+
+  minizlib@3.1.0:
+    dependencies:
+      minipass: 7.1.3
 
   nanoid@3.3.20: {}
 

@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import { GridlensError } from "@gridlens/core";
 import { fileError, isInside } from "@gridlens/files";
+import type { Finding } from "@gridlens/stores";
+import { compileFilter, type EntryFilter } from "@gridlens/stores/query";
 import type { Failure } from "./discover.ts";
 import type { Entry } from "./entry.ts";
-import { compileFilter, type EntryFilter } from "./filter.ts";
-import type { Finding } from "./finding.ts";
 import { readNames } from "./names.ts";
 import type { SkipTest, Store } from "./store.ts";
 

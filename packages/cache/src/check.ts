@@ -1,7 +1,8 @@
 import { describeError, GridlensError } from "@gridlens/core";
+import type { Finding } from "@gridlens/stores";
+import { finding } from "@gridlens/stores/internal";
 import type { Cache, ReadOptions } from "./cache.ts";
 import type { Entry } from "./entry.ts";
-import { type Finding, finding } from "./finding.ts";
 
 /** A thumbnail is made from its texture at a stated discard level, so their longer sides must agree. */
 function checkThumbnail(entry: Entry): void {

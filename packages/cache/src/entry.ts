@@ -1,8 +1,8 @@
 import { type ByteSource, checkLimit, type GridlensError, sliceOf, sourceOf } from "@gridlens/core";
 import { atPath, InputFile } from "@gridlens/files";
 import type { TextureInfo } from "@gridlens/j2c";
-import { type Finding, type FindingCode, finding } from "./finding.ts";
-import type { EntryRecord } from "./record.ts";
+import type { EntryRecord, Finding, FindingCode } from "@gridlens/stores";
+import { finding } from "@gridlens/stores/internal";
 import type { Store } from "./store.ts";
 
 /** A run of an entry's bytes. In an archive, `offset` counts in the unpacked tar. */

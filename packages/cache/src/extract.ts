@@ -4,10 +4,10 @@ import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { GridlensError, VERSION } from "@gridlens/core";
 import { OutputFile, UniqueNames, withInputFile } from "@gridlens/files";
+import { compileFilter } from "@gridlens/stores/query";
 import { type Cache, type ReadOptions, rethrow } from "./cache.ts";
 import { type Entry, type Span, withSpans } from "./entry.ts";
 import { planFiles } from "./extract-files.ts";
-import { compileFilter } from "./filter.ts";
 import { hashFile, hashIndexFiles } from "./hashes.ts";
 import {
   MANIFEST_FORMAT,

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { type LlsdMap, parseLlsd } from "@gridlens/assets";
 import { GridlensError } from "@gridlens/core";
 import { atPath, compareText, readInput, realPath } from "@gridlens/files";
+import type { StoreKind } from "@gridlens/stores";
 import { discoverStores } from "./discover.ts";
-import type { StoreKind } from "./record.ts";
 import { type Platform, type Route, type ViewerPlaces, viewerPlaces } from "./viewers.ts";
 
 /** A viewer's cache root, as `cache find` prints it. */

@@ -2,8 +2,8 @@ import type { AssetSummary } from "@gridlens/assets";
 import { type AssetType, GridlensError } from "@gridlens/core";
 import { cacheBodyError, inspectTexture, type TextureInfo } from "@gridlens/j2c";
 import type { ShapeFormat, ShapeInfo } from "@gridlens/shape";
+import type { EntryRecord } from "@gridlens/stores";
 import type { Entry } from "./entry.ts";
-import type { EntryRecord } from "./record.ts";
 
 /** A shape file in brief. `sex` and `height` are those of its first archetype. */
 export interface ShapeBrief extends Pick<ShapeInfo, "name" | "sex" | "height"> {

@@ -1,10 +1,10 @@
 // manifest.jsonl: a header line, then one line for each extracted file.
 import { type AssetType, checkLimit, GridlensError } from "@gridlens/core";
 import { type InputFile, withInputFile } from "@gridlens/files";
+import type { EntryState, StoreKind } from "@gridlens/stores";
+import type { EntryFilter } from "@gridlens/stores/query";
 import type { Span } from "./entry.ts";
-import type { EntryFilter } from "./filter.ts";
 import type { FileHash } from "./hashes.ts";
-import type { EntryState, StoreKind } from "./record.ts";
 
 export const MANIFEST_NAME = "manifest.jsonl";
 export const MANIFEST_FORMAT = "gridlens-manifest";

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { parseNameCache } from "@gridlens/assets";
 import { describeError } from "@gridlens/core";
 import { atPath, compareText, readInput } from "@gridlens/files";
-import { type Finding, finding } from "./finding.ts";
+import type { Finding } from "@gridlens/stores";
+import { finding } from "@gridlens/stores/internal";
 
 /** With a grid's name in the middle on viewers for OpenSimulator. The older file sorts later, and only fills gaps. */
 const NAME_CACHE = /^(?:avatar_name_cache.*\.xml|avatar_name_cache|name(?:\..+)?\.cache)$/i;

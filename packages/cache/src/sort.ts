@@ -1,5 +1,5 @@
+import type { EntryRecord } from "@gridlens/stores";
 import type { Cache, ReadOptions } from "./cache.ts";
-import type { EntryRecord } from "./record.ts";
 import type { Store } from "./store.ts";
 
 export type SortKey =

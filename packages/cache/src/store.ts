@@ -1,6 +1,5 @@
+import type { Finding, StoreKind } from "@gridlens/stores";
 import type { Entry } from "./entry.ts";
-import type { Finding } from "./finding.ts";
-import type { StoreKind } from "./record.ts";
 
 /** Sees the first bytes of a cached texture, and the length that the index gives it. `true` leaves the entry out. */
 export type SkipTest = (head: Uint8Array, bytes: number, slot: number) => boolean;

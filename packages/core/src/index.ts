@@ -5,9 +5,12 @@ export type { ErrorCode, ErrorInfo, ErrorPlace, ErrorRecord } from "./errors.ts"
 export { describeError, GridlensError, isContentFault, withPath } from "./errors.ts";
 export { html, type Markup, type MarkupValue } from "./html.ts";
 export { checkLimit, LIMITS, type Limits } from "./limits.ts";
+export type { PassCounts, PassedOver, PassReason } from "./passed-over.ts";
+export { countPassedOver, describePassedOver, PASS_REASONS } from "./passed-over.ts";
 export { countOf, formatBytes, formatCount } from "./quantities.ts";
 export { reportPage } from "./report-page.ts";
-export { type DecodedText, decodeLatin1, decodeText, hasText, type TextEncoding } from "./text.ts";
+export { compareText, type DecodedText, decodeLatin1, decodeText, hasText, type TextEncoding } from "./text.ts";
 export { formatTime, isCalendarDay, parseTimeSpan, type TimeSpan } from "./time.ts";
 export { findUuid, NULL_UUID, parseUuid, readUuid, uuidBytes } from "./uuid.ts";
 export { VERSION } from "./version.ts";
+export type { FileFacts, FileKind, FolderChild, Volume, VolumeFile } from "./volume.ts";

@@ -69,3 +69,8 @@ export function decodeText(bytes: Uint8Array, { partial = false }: { partial?: b
     return { text, encoding: "windows-1252", bom: marked !== null };
   }
 }
+
+/** Orders text by code unit, which is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,5 +1,5 @@
 import { formatBytes, formatCount, html, type Markup } from "@gridlens/core";
-import type { Share } from "../tally.ts";
+import type { Share } from "@gridlens/stores/query";
 
 const DAY_MS = 86_400_000;
 const MAX_COLUMNS = 93;

@@ -1,9 +1,8 @@
 import { countOf, formatBytes, formatCount, html, type Markup, reportPage, VERSION } from "@gridlens/core";
-import type { Finding } from "../finding.ts";
+import type { EntryRecord, Finding } from "@gridlens/stores";
+import type { Totals } from "@gridlens/stores/query";
 import type { FileHash } from "../hashes.ts";
-import type { EntryRecord } from "../record.ts";
 import type { StoreSummary } from "../summary.ts";
-import type { Totals } from "../tally.ts";
 import { columnChart, shareTable, unbroken } from "./charts.ts";
 
 /** Everything that a report shows. */

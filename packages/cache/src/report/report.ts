@@ -1,12 +1,11 @@
 import { formatTime } from "@gridlens/core";
 import { compareText } from "@gridlens/files";
+import { compileFilter, type EntryFilter, Tally } from "@gridlens/stores/query";
 import type { Cache, ReadOptions } from "../cache.ts";
 import { checkCache } from "../check.ts";
 import type { Entry } from "../entry.ts";
-import { compileFilter, type EntryFilter } from "../filter.ts";
 import { hashIndexFiles } from "../hashes.ts";
 import { Summarizer } from "../summary.ts";
-import { Tally } from "../tally.ts";
 import { type ReportContent, renderReport } from "./page.ts";
 
 export interface ReportOptions extends Pick<ReadOptions, "filter" | "onProgress"> {

@@ -2,10 +2,9 @@
 import { basename } from "node:path";
 import { type ByteSource, findUuid, formatTime } from "@gridlens/core";
 import { type InputFile, withInputFile } from "@gridlens/files";
+import type { EntryRecord, Finding } from "@gridlens/stores";
 import { describeContent } from "../content.ts";
 import { Entry } from "../entry.ts";
-import type { Finding } from "../finding.ts";
-import type { EntryRecord } from "../record.ts";
 import type { Store, StoreReadOptions } from "../store.ts";
 import { typeInName } from "./declared-types.ts";
 

@@ -2,11 +2,11 @@ import { dirname } from "node:path";
 import { carveAssets } from "@gridlens/assets";
 import { type ByteSource, checkLimit, formatTime, NULL_UUID, sliceOf } from "@gridlens/core";
 import { InputFile, withInputFile } from "@gridlens/files";
+import type { EntryRecord, Finding, FindingCode } from "@gridlens/stores";
+import { finding } from "@gridlens/stores/internal";
 import { assetTypeOf, type JudgedRecord, RECORD_BYTES, type RecordStatus, readIndex } from "@gridlens/vfs";
 import { describeContent } from "../content.ts";
 import { Entry } from "../entry.ts";
-import { type Finding, type FindingCode, finding } from "../finding.ts";
-import type { EntryRecord } from "../record.ts";
 import type { Store } from "../store.ts";
 
 const CODES: Partial<Record<RecordStatus, FindingCode>> = {

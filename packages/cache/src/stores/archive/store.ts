@@ -1,9 +1,8 @@
 import { parseInventoryItem } from "@gridlens/assets";
 import { decodeLatin1, findUuid, formatTime, isContentFault, LIMITS, sourceOf } from "@gridlens/core";
+import type { EntryRecord, Finding } from "@gridlens/stores";
 import { describeContent } from "../../content.ts";
 import { Entry } from "../../entry.ts";
-import type { Finding } from "../../finding.ts";
-import type { EntryRecord } from "../../record.ts";
 import type { Store, StoreReadOptions } from "../../store.ts";
 import { typeInName } from "../declared-types.ts";
 import { Spool } from "./spool.ts";

@@ -1,9 +1,9 @@
 // Puts one cached texture together from its row, its slot and its body.
 import { formatTime, isContentFault, sourceOf } from "@gridlens/core";
 import { isTexture, summarizeTexture } from "@gridlens/j2c";
+import type { EntryRecord } from "@gridlens/stores";
 import { setTexture } from "../../content.ts";
 import { Entry, type Span, type Thumbnail } from "../../entry.ts";
-import type { EntryRecord } from "../../record.ts";
 import type { FastCache } from "./fast-cache.ts";
 import { isPlausible, type Row } from "./layout.ts";
 

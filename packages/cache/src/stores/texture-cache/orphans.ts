@@ -1,10 +1,10 @@
 // Matches the body files of a texture cache with the rows that own them.
 import { formatTime, NULL_UUID } from "@gridlens/core";
 import { withInputFile } from "@gridlens/files";
+import type { EntryRecord, Finding } from "@gridlens/stores";
+import { finding } from "@gridlens/stores/internal";
 import { describeContent } from "../../content.ts";
 import { Entry, type Span } from "../../entry.ts";
-import { type Finding, finding } from "../../finding.ts";
-import type { EntryRecord } from "../../record.ts";
 import type { Bodies } from "./bodies.ts";
 import type { EntryTable } from "./table.ts";
 

@@ -1,6 +1,7 @@
 import { checkLimit, countOf, formatCount, readUuid, viewOf } from "@gridlens/core";
 import { atPath, withInputFile } from "@gridlens/files";
-import { type Finding, finding } from "../../finding.ts";
+import type { Finding } from "@gridlens/stores";
+import { finding } from "@gridlens/stores/internal";
 import { chooseTable, type Row, readRow, type Table } from "./layout.ts";
 
 function readIndex(path: string): Uint8Array {

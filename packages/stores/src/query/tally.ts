@@ -1,5 +1,5 @@
-import { compareText } from "@gridlens/files";
-import { ENTRY_STATES, type EntryRecord } from "./record.ts";
+import { compareText } from "@gridlens/core";
+import { ENTRY_STATES, type EntryRecord } from "../record.ts";
 
 /** The entries that share a key, and the bytes that they hold. */
 export interface Share {

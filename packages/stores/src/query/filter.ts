@@ -1,5 +1,5 @@
 import { type AssetType, formatTime } from "@gridlens/core";
-import type { EntryRecord, EntryState } from "./record.ts";
+import type { EntryRecord, EntryState } from "../record.ts";
 
 /** Which entries to keep. An entry must pass every field that is given, and any one item of a list. */
 export interface EntryFilter {

@@ -1,0 +1,51 @@
+import type { ByteSource, GridlensError, Volume } from "@gridlens/core";
+
+/** Room for unpacked bytes that does not count against memory: a temporary file, or a browser's blobs. */
+export interface Scratch extends ByteSource {
+  append(bytes: Uint8Array): void;
+  close(): void;
+}
+
+/** Unpacks a stream piece by piece, without waiting. */
+export interface Inflater {
+  /** Gives what `piece` unpacks to. Throws where the stream is damaged. */
+  push(piece: Uint8Array): Uint8Array[];
+  close(): void;
+}
+
+/** What unpacking needs from the place where it runs. */
+export interface Unpacking {
+  scratch(): Scratch;
+  inflater(format: "gzip" | "deflate-raw"): Inflater;
+}
+
+/** A file of a container, as it streams by. */
+export interface Member {
+  /** Its path inside the container, as the container spells it. */
+  name: string;
+  /** Where its content starts: in the unpacked tar, or in the zip. */
+  offset: number;
+  size: number;
+  /** In Unix seconds. */
+  modified: number;
+  /** Its content, which is short where the container is cut. Call it before the stream moves on. */
+  read(): Uint8Array;
+}
+
+/** A container's files as a volume, whose top is the container's own path. */
+export interface MountedVolume extends Volume {
+  /** What was wrong with the container. All that could be read around it is in the volume. */
+  readonly faults: readonly GridlensError[];
+}
+
+/** A zip or a tar. It holds no file open between calls, and only `volume` takes scratch room. */
+export interface Container {
+  readonly path: string;
+  readonly format: "zip" | "tar";
+  /** Streams the files in the container's order. Where it is cut or damaged, this throws after all that could be read. */
+  members(): Iterable<Member>;
+  /** Reads the table of contents, once. A gzipped tar cannot seek, so it is unpacked into scratch room. */
+  volume(): MountedVolume;
+  /** Gives up the scratch room. The container can be used again. */
+  close(): void;
+}

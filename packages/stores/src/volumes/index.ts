@@ -1,0 +1,1 @@
+export type { Container, Inflater, Member, MountedVolume, Scratch, Unpacking } from "./container.ts";
