@@ -1,6 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { checkLimit, GridlensError } from "@gridlens/core";
 import { atPath } from "./file-error.ts";
+import { systemPath } from "./file-names.ts";
 
 // Without O_NONBLOCK, opening a named pipe would wait for a writer. Windows has no such flag.
 const READ_ONLY = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
@@ -16,7 +17,7 @@ export class InputFile {
 
   constructor(path: string) {
     this.path = path;
-    this.#fd = atPath(path, () => openSync(path, READ_ONLY));
+    this.#fd = atPath(path, () => openSync(systemPath(path), READ_ONLY));
     const stats: Stats = atPath(path, () => fstatSync(this.#fd));
     if (!stats.isFile()) {
       this.close();

@@ -1,11 +1,23 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { pathText, systemPath } from "./file-names.ts";
+
+/** The absolute path of something that exists, with every link resolved. */
+export function existingRealPath(path: string): string {
+  try {
+    return pathText(realpathSync.native(systemPath(path), "buffer"));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") throw error;
+    // Windows cannot name the final path on some RAM disks and network drives. Node can still follow each link.
+    return pathText(realpathSync(systemPath(path), "buffer"));
+  }
+}
 
 /** The absolute path with every link resolved. The parts that do not exist yet are kept as given. */
 export function realPath(path: string): string {
   const absolute = resolve(path);
   try {
-    return realpathSync.native(absolute);
+    return existingRealPath(absolute);
   } catch {
     const parent = dirname(absolute);
     return parent === absolute ? absolute : join(realPath(parent), basename(absolute));

@@ -1,6 +1,9 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, statSync } from "node:fs";
 import { join } from "node:path";
+import { compareText } from "@gridlens/core";
 import { fileError } from "./file-error.ts";
+import { readFolder, systemPath } from "./file-names.ts";
+import { realPath } from "./paths.ts";
 
 /** A file that a walk found, or a path that it could not follow. */
 export interface FoundFile {
@@ -14,11 +17,8 @@ export interface FoundFile {
 export interface WalkOptions {
   /** Sees each folder with its sorted children, and returns those that the walk should visit. */
   select?: (folder: string, children: Dirent[]) => Dirent[];
-}
-
-/** Orders text by code unit, which is the same in every locale. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  /** Hears of each device, pipe or socket in a folder, which the walk does not give. */
+  onSpecialFile?: (path: string) => void;
 }
 
 /**
@@ -31,13 +31,16 @@ export function* walkFiles(paths: Iterable<string>, options: WalkOptions = {}): 
   function* visit(path: string, named: boolean): Generator<FoundFile> {
     let children: Dirent[] | null = null;
     try {
-      const stats = statSync(path);
+      const stats = statSync(systemPath(path));
       if (stats.isDirectory()) {
-        const real = realpathSync.native(path);
+        const real = realPath(path);
         if (entered.has(real)) return;
         entered.add(real);
-        children = readdirSync(path, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
-      } else if (!named && !stats.isFile()) return;
+        children = readFolder(path).sort((a, b) => compareText(a.name, b.name));
+      } else if (!named && !stats.isFile()) {
+        options.onSpecialFile?.(path);
+        return;
+      }
     } catch (error) {
       yield { path, named, error: fileError(error, path) };
       return;

@@ -1,0 +1,2 @@
+export { readFolder, systemPath } from "./file-names.ts";
+export { protect } from "./protect.ts";
