@@ -17,6 +17,8 @@ export interface Inflater {
 export interface Unpacking {
   scratch(): Scratch;
   inflater(format: "gzip" | "deflate-raw"): Inflater;
+  /** The CRC-32 of `bytes`, going on from that of the bytes before them. */
+  crc32(bytes: Uint8Array, before: number): number;
 }
 
 /** A file of a container, as it streams by. */
@@ -28,7 +30,7 @@ export interface Member {
   size: number;
   /** In Unix seconds. */
   modified: number;
-  /** Its content, which is short where the container is cut. Call it before the stream moves on. */
+  /** Its content, which is short where the container is cut. Call it before the stream moves on. Throws past `fileBytes`. */
   read(): Uint8Array;
 }
 

@@ -1,0 +1,118 @@
+import { closeSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { GridlensError } from "@gridlens/core";
+import { fileError } from "@gridlens/files";
+import type { Inflater, Scratch, Unpacking } from "@gridlens/stores/volumes";
+import * as minizlib from "minizlib";
+
+const WRITE_BYTES = 1 << 18;
+const BLOCK_BYTES = 1 << 13;
+
+/** A temporary file. It is made only when there is more than its buffer holds. */
+class ScratchFile implements Scratch {
+  size = 0;
+  #fd: number | null = null;
+  #written = 0;
+  #pending: Uint8Array | null = null;
+  #block: Uint8Array = new Uint8Array();
+  #blockStart = 0;
+
+  append(bytes: Uint8Array): void {
+    this.#pending ??= Buffer.allocUnsafeSlow(WRITE_BYTES);
+    for (let at = 0; at < bytes.length; ) {
+      if (this.size - this.#written === WRITE_BYTES) this.#write(this.#pending);
+      const part = bytes.subarray(at, at + WRITE_BYTES - (this.size - this.#written));
+      this.#pending.set(part, this.size - this.#written);
+      this.size += part.length;
+      at += part.length;
+    }
+  }
+
+  read(offset: number, length: number): Uint8Array {
+    const end = Math.min(this.size, offset + length);
+    const bytes = Buffer.allocUnsafe(Math.max(0, end - offset));
+    const onDisk = Math.max(0, Math.min(end, this.#written) - offset);
+    if (onDisk >= BLOCK_BYTES) this.#fill(bytes.subarray(0, onDisk), offset);
+    else if (onDisk > 0) bytes.set(this.#fromBlock(offset, onDisk));
+    if (this.#pending && onDisk < bytes.length) {
+      bytes.set(this.#pending.subarray(offset + onDisk - this.#written, end - this.#written), onDisk);
+    }
+    return bytes;
+  }
+
+  close(): void {
+    if (this.#fd !== null) closeSync(this.#fd);
+    this.#fd = this.#pending = null;
+    this.#block = new Uint8Array();
+    this.size = this.#written = 0;
+  }
+
+  #fromBlock(offset: number, length: number): Uint8Array {
+    if (offset < this.#blockStart || offset + length > this.#blockStart + this.#block.length) {
+      if (this.#block.length === 0) this.#block = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+      this.#blockStart = Math.min(offset, this.#written - BLOCK_BYTES);
+      this.#fill(this.#block, this.#blockStart);
+    }
+    return this.#block.subarray(offset - this.#blockStart, offset - this.#blockStart + length);
+  }
+
+  #fill(bytes: Uint8Array, offset: number): void {
+    inTemporaryFolder(() => readSync(this.#fd as number, bytes, 0, bytes.length, offset));
+  }
+
+  #write(bytes: Uint8Array): void {
+    inTemporaryFolder((folder) => {
+      if (this.#fd === null) {
+        const path = join(folder, `gridlens-${crypto.randomUUID()}.tmp`);
+        this.#fd = openSync(path, "wx+", 0o600);
+        // The file lives on without a name until it is closed, so that not even a killed process leaves it behind.
+        // That holds on Windows too, where Node opens every file with FILE_SHARE_DELETE.
+        rmSync(path);
+      }
+      writeFileSync(this.#fd, bytes);
+    });
+    this.#written += bytes.length;
+  }
+}
+
+/** Nobody chose the folder, so a failure has to say what it is for. */
+function inTemporaryFolder(action: (folder: string) => void): void {
+  const folder = process.getBuiltinModule("node:os").tmpdir();
+  try {
+    action(folder);
+  } catch (cause) {
+    const error = fileError(cause, folder);
+    if (!(error instanceof GridlensError)) throw error;
+    const why = error.code === "not-found" ? "there is no such folder" : error.message;
+    throw new GridlensError(error.code, `a temporary file is needed here, but ${why}`, { path: folder, cause });
+  }
+}
+
+/** Node's own zlib streams make their caller wait. minizlib drives the same native code without that. */
+function inflater(format: "gzip" | "deflate-raw"): Inflater {
+  const stream =
+    format === "gzip" ? new minizlib.Gunzip({ chunkSize: 1 << 17 } as object) : new minizlib.InflateRaw({});
+  let parts: Uint8Array[] = [];
+  let failure: unknown = null;
+  stream.on("data", (part) => parts.push(part));
+  stream.on("error", (error) => {
+    failure = error;
+  });
+  return {
+    push(piece) {
+      parts = [];
+      stream.write(Buffer.from(piece.buffer, piece.byteOffset, piece.length));
+      if (failure) throw failure;
+      return parts;
+    },
+    close: () => stream.close(),
+  };
+}
+
+/** Unpacking with native zlib, into temporary files. */
+export const nodeUnpacking: Unpacking = {
+  scratch: () => new ScratchFile(),
+  inflater,
+  // Node gives 0 for some empty arrays, whatever came before.
+  crc32: (bytes, before) => (bytes.length > 0 ? process.getBuiltinModule("node:zlib").crc32(bytes, before) : before),
+};
