@@ -185,6 +185,9 @@ importers:
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../shape
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -244,6 +247,10 @@ importers:
         version: link:../../tools/testing
 
   packages/core:
+    dependencies:
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -327,9 +334,6 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

@@ -1,4 +1,5 @@
 import { decodeText, GridlensError } from "@gridlens/core";
+import { rootNameOf } from "@gridlens/core/xml/internal";
 
 /** A form in which shapes are stored. `params` is the VisualParams bytes as text, or in an NPC appearance notecard. */
 export type ShapeFormat = "xml" | "wearable" | "params" | "json" | "csv";
@@ -6,19 +7,12 @@ export type ShapeFormat = "xml" | "wearable" | "params" | "json" | "csv";
 /** How much of the start of a file `detectShapeFormat` looks at. */
 export const SHAPE_HEAD_BYTES = 4096;
 
-const PROLOG_ITEM = /\s*(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 const WEARABLE = /^\s*(?:LLWearable\s+version\s|type \d+\s+parameters \d+\s|\d\d?\r*\n.*\r*\n.*\s+permissions 0\s)/i;
 /** A tool that reorders keys can move `format` far down, so the marks of the other two large keys count too. */
 const SHAPE_JSON =
   /"format"\s*:\s*"gridlens-shape"|"exportedValue"\s*:|"source"\s*:\s*\{[^{}]*(?:<linden_genepool|"LLWearable )/;
 /** The lengths that viewers have sent: in 2009, then with physics, the appearance version and hover. */
 const PARAM_COUNTS = [218, 251, 252, 253];
-
-function rootName(text: string): string | undefined {
-  let end = 0;
-  for (PROLOG_ITEM.lastIndex = 0; PROLOG_ITEM.test(text); ) end = PROLOG_ITEM.lastIndex;
-  return /^\s*<([\w:.-]+)/.exec(text.slice(end))?.[1];
-}
 
 function isAppearance(text: string): boolean {
   const has = (key: string): boolean => text.includes(`<key>${key}</key>`);
@@ -45,7 +39,7 @@ function headText(bytes: Uint8Array): string {
 
 export function detectInText(text: string): ShapeFormat | null {
   if (WEARABLE.test(text)) return "wearable";
-  const root = rootName(text);
+  const root = rootNameOf(text);
   if (root === "linden_genepool") return "xml";
   if (root === "llsd" || text.startsWith("Linden text version")) return isAppearance(text) ? "params" : null;
   if (root !== undefined) return null;

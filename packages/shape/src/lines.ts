@@ -1,23 +1,6 @@
-/** The end of a line. A text-mode copy of a Windows file doubles the CR, and old Macs use it alone. */
-export const LINE_END: RegExp = /\r{0,3}\n|\r/g;
-
-/** Gives the line number, from 1, of offsets into `text`. Each offset must be at or after the one before. */
-export function lineCounter(text: string): (offset: number) => number {
-  const ends = new RegExp(LINE_END);
-  let line = 1;
-  let next = ends.exec(text);
-  return (offset) => {
-    for (; next && ends.lastIndex <= offset; next = ends.exec(text)) line++;
-    return line;
-  };
-}
+export { LINE_END, lineCounter, quote } from "@gridlens/core/xml/internal";
 
 /** The line ending that `text` uses, for lines that are added to it. */
 export function lineEndOf(text: string): string {
   return /\r?\n|\r(?![\r\n])/.exec(text)?.[0] ?? "\n";
-}
-
-/** A piece of a file in quotes, cut to a length that suits a message. */
-export function quote(text: string): string {
-  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 }

@@ -69,8 +69,8 @@ test("the sex decides which torso muscles, even when it changes in the same edit
 test.each([
   ["height=101", /cannot go to 101/],
   ["height=+50", /is at 62 and cannot go to 112/],
-  ["height=0.5", /--raw/],
-  ["height=1.8m", /--height/],
+  ["height=0.5", /raw value/],
+  ["height=1.8m", /not a stature/],
   ["height", /NAME=VALUE/],
   ["hieght=5", /did you mean "Height"/],
   ["sleeve length=5", /several params; give an id/],

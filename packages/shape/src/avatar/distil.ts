@@ -1,7 +1,7 @@
 import { GridlensError } from "@gridlens/core";
+import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import { quote } from "../lines.ts";
 import { clamp, parseDecimal } from "../numbers.ts";
-import { parseXml, type XmlElement } from "../xml/parse.ts";
 import type { ChangeRow, DrivenRow, JointRow, ParamDetails, ParamRow, Vector } from "./data.ts";
 
 function badAttribute({ name, attributes, line }: XmlElement, key: string): GridlensError {

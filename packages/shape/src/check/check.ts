@@ -1,4 +1,5 @@
 import { type DecodedText, decodeText } from "@gridlens/core";
+import { parseXml } from "@gridlens/core/xml";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import type { ShapeFormat } from "../detect.ts";
 import { pickShape } from "../edit/select.ts";
@@ -8,7 +9,6 @@ import { hasComma } from "../forms/wearable.ts";
 import { writeShapeFile } from "../forms/write.ts";
 import { mapShapes, type ReadContext, type ShapeContent, type ShapeFile } from "../shape.ts";
 import { readWearableText } from "../wearable/parse.ts";
-import { parseXml } from "../xml/parse.ts";
 import { type Finding, finding } from "./finding.ts";
 import { checkImportable, mendRoot } from "./importers.ts";
 import { checkValues } from "./values.ts";

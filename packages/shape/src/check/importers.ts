@@ -1,10 +1,11 @@
 // What makes Firestorm, Singularity or Avastar refuse XML that gridlens reads. All three parse with expat.
 import type { DecodedText } from "@gridlens/core";
+import { parseXml, type XmlElement } from "@gridlens/core/xml";
+import { markupOf } from "@gridlens/core/xml/internal";
 import { childrenNamed, isMisreadNumber, PARAM_PLACE, ROOT_VERSION, strayParams } from "../forms/archetype/read.ts";
 import { applySplices } from "../forms/splice.ts";
 import { lineCounter, quote } from "../lines.ts";
-import { parseXml, type XmlElement } from "../xml/parse.ts";
-import { escapeMarkup, isDeclaration, MARKUP } from "../xml/portable.ts";
+import { escapeMarkup, isDeclaration } from "../xml/portable.ts";
 import { setAttributes } from "../xml/splices.ts";
 import { type Finding, finding } from "./finding.ts";
 
@@ -23,18 +24,17 @@ function declarationFault(piece: string, offset: number): string | null {
     : `standalone is ${quote(standalone)} and not "yes"`;
 }
 
-function markupFindings(text: string, root: XmlElement): Finding[] {
+function markupFindings(text: string): Finding[] {
   const findings: Finding[] = [];
   const lineAt = lineCounter(text);
-  for (const { 0: piece, index } of text.matchAll(MARKUP)) {
+  for (const { kind, piece, start, isOutside } of markupOf(text)) {
     const report = (code: Finding["code"], fault: string | null): unknown =>
-      fault && findings.push(finding("error", code, `${fault}; ${REFUSED}`, { line: lineAt(index) }));
-    const isOutside = piece[0] !== "<" && (index < root.start || index >= root.end);
-    if (isDeclaration(piece)) report("declaration", declarationFault(piece, index));
+      fault && findings.push(finding("error", code, `${fault}; ${REFUSED}`, { line: lineAt(start) }));
+    if (isDeclaration(piece)) report("declaration", declarationFault(piece, start));
     else if (FORBIDDEN.test(piece) || (isOutside && /[^ \t\r\n]/.test(piece)))
       report("unescaped", "there is a character that XML forbids");
     else if (escapeMarkup(piece) !== piece) {
-      report("unescaped", piece.startsWith("<!--") ? 'a comment holds "--"' : 'an "&" or "<" is not escaped');
+      report("unescaped", kind === "comment" ? 'a comment holds "--"' : 'an "&" or "<" is not escaped');
     }
   }
   return findings;
@@ -97,7 +97,7 @@ function structureFindings(root: XmlElement): Finding[] {
 }
 
 export function checkImportable(decoded: DecodedText, root: XmlElement): Finding[] {
-  return [...encodingFinding(decoded), ...markupFindings(decoded.text, root), ...structureFindings(root)];
+  return [...encodingFinding(decoded), ...markupFindings(decoded.text), ...structureFindings(root)];
 }
 
 /** Mends the root element. The rest is mended whenever XML is written. */

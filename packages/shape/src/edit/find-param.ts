@@ -38,7 +38,7 @@ function suggestions(key: string, avatar: Avatar): string {
     .filter(({ gap }) => gap <= Math.max(2, key.length / 3))
     .sort((a, b) => a.gap - b.gap)
     .slice(0, 5);
-  if (near.length === 0) return '"gridlens shape show" lists the sliders';
+  if (near.length === 0) return "no slider has a name like it";
   return `did you mean ${near.map(({ param }) => titleOf(param)).join(" or ")}?`;
 }
 

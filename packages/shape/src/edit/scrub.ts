@@ -1,10 +1,10 @@
 import { NULL_UUID } from "@gridlens/core";
+import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { formatVector } from "../forms/archetype/tags.ts";
 import { applySplices, type Splice } from "../forms/splice.ts";
 import { patchWearable } from "../forms/wearable.ts";
 import { mapShapes, type ShapeFile } from "../shape.ts";
-import { parseXml, type XmlElement } from "../xml/parse.ts";
 import { removeElement, setAttributes } from "../xml/splices.ts";
 
 const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;

@@ -1,10 +1,10 @@
 import { GridlensError } from "@gridlens/core";
+import { parseXml } from "@gridlens/core/xml";
 import { childrenNamed } from "../forms/archetype/read.ts";
 import { applySplices } from "../forms/splice.ts";
 import { quote } from "../lines.ts";
 import { parseWhole } from "../numbers.ts";
 import type { Shape, ShapeFile } from "../shape.ts";
-import { parseXml } from "../xml/parse.ts";
 import { removeElement } from "../xml/splices.ts";
 
 function listOf(shapes: Shape[]): string {
@@ -16,7 +16,7 @@ function listOf(shapes: Shape[]): string {
 export function pickShape({ shapes }: Pick<ShapeFile, "shapes">, which?: string | number): Shape {
   if (which === undefined) {
     if (shapes.length === 1) return shapes[0];
-    const message = `it holds ${shapes.length} archetypes; choose one with --archetype, by number or name: ${listOf(shapes)}`;
+    const message = `it holds ${shapes.length} archetypes; choose one by number or name: ${listOf(shapes)}`;
     throw new GridlensError("ambiguous", message);
   }
   const key = String(which).trim().toLowerCase();

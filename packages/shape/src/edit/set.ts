@@ -36,7 +36,7 @@ export function parseEdit(text: string, { raw = false }: { raw?: boolean } = {})
   if (sex !== undefined) return { param, mode: "to", amount: sex };
   const amount = parseDecimal(raw ? typed : typed.replace(/%$/, ""));
   if (amount === null) {
-    const hint = /^height$/i.test(param) ? "; for a stature, use --height 1.85m" : "";
+    const hint = /^height$/i.test(param) ? "; the Height slider takes a position from 0 to 100, not a stature" : "";
     throw refusal(`${quote(typed)} in ${quote(text)} is not a number${hint}`);
   }
   return { param, mode: raw ? "raw" : /^[+\u2212-]/.test(typed) ? "by" : "to", amount };
@@ -55,8 +55,8 @@ function editedValue(param: ParamRules, current: number, { mode, amount }: Slide
     throw refusal(`${amount} is outside the range of ${title}, ${param.min} to ${param.max}`);
   }
   if (!Number.isInteger(amount)) {
-    const stature = param.id === HEIGHT_ID ? "for a stature, use --height 1.85m; " : "";
-    throw refusal(`${title} takes a whole number from 0 to 100; ${stature}for a raw value, add --raw`);
+    const stature = param.id === HEIGHT_ID ? "a stature or " : "";
+    throw refusal(`${title} takes a whole number from 0 to 100, not ${stature}a raw value`);
   }
   const from = valueToSlider(param, current);
   const slider = mode === "by" ? from + amount : amount;

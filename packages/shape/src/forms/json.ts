@@ -1,4 +1,5 @@
 import { checkLimit, describeError, GridlensError, LIMITS, parseUuid } from "@gridlens/core";
+import { parseXml } from "@gridlens/core/xml";
 import type { Avatar } from "../avatar/avatar.ts";
 import { lineCounter } from "../lines.ts";
 import { parseDecimal, parseWhole } from "../numbers.ts";
@@ -12,7 +13,6 @@ import {
 } from "../shape.ts";
 import { WEARABLE_TYPES } from "../wearable/layout.ts";
 import { readWearableText } from "../wearable/parse.ts";
-import { parseXml } from "../xml/parse.ts";
 import { readArchetypes } from "./archetype/read.ts";
 import { type EditableParam, fromEditable, toEditable } from "./editable.ts";
 

@@ -1,11 +1,11 @@
 import { countOf, NULL_UUID } from "@gridlens/core";
+import { parseXml, type XmlElement } from "@gridlens/core/xml";
+import { markupOf } from "@gridlens/core/xml/internal";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { quote } from "../lines.ts";
 import { valueToSlider } from "../maths/scales.ts";
 import { paramsById, type Shape, type ShapeFile, type ShapeSource } from "../shape.ts";
 import { WEARABLE_TYPES } from "../wearable/layout.ts";
-import { parseXml, type XmlElement } from "../xml/parse.ts";
-import { MARKUP } from "../xml/portable.ts";
 import { isAppearance } from "./visual-params.ts";
 
 /** What a file holds of its shapes, which is compared value by value. */
@@ -26,7 +26,7 @@ function extrasOf(source: ShapeSource | null): Map<string, number> {
     children.forEach(visit);
   };
   parseXml(source.text).children.forEach(visit);
-  for (const [piece] of source.text.matchAll(MARKUP)) if (piece.startsWith("<!--")) tally(counts, "comment");
+  for (const { kind } of markupOf(source.text)) if (kind === "comment") tally(counts, "comment");
   return counts;
 }
 

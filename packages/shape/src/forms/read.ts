@@ -1,8 +1,8 @@
 import { checkLimit, decodeText, GridlensError } from "@gridlens/core";
+import { parseXml } from "@gridlens/core/xml";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { detectInText, SHAPE_HEAD_BYTES, type ShapeFormat } from "../detect.ts";
 import { type ReadContext, raise, type ShapeContent, type ShapeFile } from "../shape.ts";
-import { parseXml } from "../xml/parse.ts";
 import { ROOT_NAME, readArchetypes } from "./archetype/read.ts";
 import { findHeader, readShapeCsv } from "./csv.ts";
 import { readShapeJson } from "./json.ts";

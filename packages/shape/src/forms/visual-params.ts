@@ -1,11 +1,11 @@
 import { countOf, GridlensError, NULL_UUID, parseUuid } from "@gridlens/core";
+import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import type { Avatar, ParamRules } from "../avatar/avatar.ts";
 import { TEXTURE_SLOTS } from "../avatar/texture-slots.ts";
 import { quote } from "../lines.ts";
 import { byteOf, byteToValue, valueToSlider } from "../maths/scales.ts";
 import { parseWhole } from "../numbers.ts";
 import type { ReadContext, Shape, ShapeContent, ShapeParam, ShapeTexture } from "../shape.ts";
-import { parseXml, type XmlElement } from "../xml/parse.ts";
 import { completeParams } from "./complete.ts";
 
 /** How VisualParams bytes are spelled: OpenSimulator's comma `list`, `hex` or `base64`. */

@@ -1,11 +1,11 @@
 import { GridlensError } from "@gridlens/core";
+import { parseXml } from "@gridlens/core/xml";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { slidersIn } from "../avatar/tabs.ts";
 import type { ShapeFormat } from "../detect.ts";
 import { clamp } from "../numbers.ts";
 import { paramsById, type Shape, type ShapeFile } from "../shape.ts";
 import type { WearableType } from "../wearable/layout.ts";
-import { parseXml } from "../xml/parse.ts";
 import { patchArchetypes } from "./archetype/patch.ts";
 import { childrenNamed } from "./archetype/read.ts";
 import type { Dialect } from "./archetype/tags.ts";

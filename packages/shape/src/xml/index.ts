@@ -1,1 +1,1 @@
-export { parseXml, type XmlElement } from "./parse.ts";
+export { parseXml, type XmlElement } from "@gridlens/core/xml";

@@ -1,13 +1,9 @@
-import type { Splice } from "../forms/splice.ts";
-import type { XmlElement } from "./parse.ts";
-import { escapeAttribute } from "./references.ts";
-
-const START_TAG = /<[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>/y;
-const ATTRIBUTE = /(\s+)([^\s=]+)(\s*=\s*)(?:"[^"]*"|'[^']*')|<[^\s>]+|\s+/g;
+import type { XmlElement } from "@gridlens/core/xml";
+import { escapeAttribute, readStartTag } from "@gridlens/core/xml/internal";
+import { applySplices, type Splice } from "../forms/splice.ts";
 
 export function startTagOf(text: string, { start }: XmlElement): string {
-  START_TAG.lastIndex = start;
-  return START_TAG.exec(text)?.[0] ?? "";
+  return text.slice(start, readStartTag(text, start).end);
 }
 
 /** Sets attributes of an element, or with `null` removes them. The rest of its tag stays as it is. */
@@ -15,15 +11,15 @@ export function setAttributes(text: string, element: XmlElement, values: Record<
   const tag = startTagOf(text, element);
   const close = tag.endsWith("/>") ? "/>" : ">";
   const pending = new Map(Object.entries(values));
-  let changed = tag.slice(0, -close.length).replace(ATTRIBUTE, (whole, space, name, equals) => {
+  const splices = readStartTag(tag, 0).attributes.flatMap(({ name, value: typed, start, end }): Splice[] => {
     const value = pending.get(name);
-    if (value === undefined) return whole;
+    if (value === undefined) return [];
     pending.delete(name);
-    const mark = whole.at(-1);
-    return value === null
-      ? ""
-      : `${space}${name}${equals}${mark}${escapeAttribute(value).replaceAll(mark ?? "", "&apos;")}${mark}`;
+    if (value === null) return [{ start, end, text: "" }];
+    const mark = typed.charAt(0);
+    return [{ start: end - typed.length, end, text: mark + escapeAttribute(value).replaceAll(mark, "&apos;") + mark }];
   });
+  let changed = applySplices(tag.slice(0, -close.length), splices);
   for (const [name, value] of pending) if (value !== null) changed += ` ${name}="${escapeAttribute(value)}"`;
   return { start: element.start, end: element.start + tag.length, text: changed + close };
 }

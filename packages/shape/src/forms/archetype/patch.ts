@@ -1,11 +1,11 @@
 import { GridlensError } from "@gridlens/core";
+import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import type { Avatar } from "../../avatar/avatar.ts";
 import type { Vector } from "../../avatar/data.ts";
 import { lineEndOf } from "../../lines.ts";
 import { computeJoints, type Joint } from "../../maths/joints.ts";
 import { byteOf } from "../../maths/scales.ts";
 import type { Shape, ShapeParam, ShapeTexture } from "../../shape.ts";
-import { parseXml, type XmlElement } from "../../xml/parse.ts";
 import { toPortableXml } from "../../xml/portable.ts";
 import { leadOf, removeElement, setAttributes, startTagOf } from "../../xml/splices.ts";
 import { applySplices, matchItems, type Splice } from "../splice.ts";
@@ -150,6 +150,5 @@ export function patchArchetypes(text: string, shapes: readonly Shape[], avatar: 
   const splices = pairs.flatMap(({ archetype, shape }) =>
     shape ? new ArchetypePatch(text, lineEnd, archetype, shape, avatar).splices : removeElement(text, archetype),
   );
-  const patched = applySplices(text, splices);
-  return toPortableXml(patched, { start: root.start, end: root.end + patched.length - text.length });
+  return toPortableXml(applySplices(text, splices));
 }

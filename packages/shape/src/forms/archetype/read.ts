@@ -1,8 +1,8 @@
 import { checkLimit, countOf, GridlensError, parseUuid } from "@gridlens/core";
+import type { XmlElement } from "@gridlens/core/xml";
 import { quote } from "../../lines.ts";
 import { parseDecimal, parseWhole } from "../../numbers.ts";
 import type { ReadContext, Shape, ShapeFile, ShapeParam, ShapeTexture } from "../../shape.ts";
-import type { XmlElement } from "../../xml/parse.ts";
 
 export const ROOT_NAME = "linden_genepool";
 /** The only root version that viewers import. */
@@ -62,7 +62,7 @@ function checkVersion({ attributes: { version }, line }: XmlElement, context: Re
   const found = version === undefined ? "the root has no version" : `the root version is ${quote(version)}`;
   // Shape Mixer writes "2.0" over content of version 1.0.
   if (version === undefined || /^\s*[12](?:[.,]\d+)?\s*$/.test(version)) {
-    context.warn(`${found}, and viewers import only "${ROOT_VERSION}"; "gridlens shape check --fix" mends that`);
+    context.warn(`${found}, and viewers import only "${ROOT_VERSION}"`);
   } else {
     context.refuse(new GridlensError("unsupported", `${found}, and only 1.0 and 2.0 are known`, { line }));
   }

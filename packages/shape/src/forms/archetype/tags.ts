@@ -1,9 +1,9 @@
+import { escapeAttribute } from "@gridlens/core/xml/internal";
 import type { Avatar } from "../../avatar/avatar.ts";
 import type { Vector } from "../../avatar/data.ts";
 import { byteOf, formatValue } from "../../maths/scales.ts";
 import { formatFixed } from "../../numbers.ts";
 import type { ShapeParam } from "../../shape.ts";
-import { escapeAttribute } from "../../xml/references.ts";
 
 /** The viewer's XML before 2012 (`terse`), from 2012 (`ssa`), and since 2016 with bones (`full`). */
 export type Dialect = "terse" | "ssa" | "full";

@@ -1,9 +1,9 @@
+import { escapeAttribute } from "@gridlens/core/xml/internal";
 import type { Avatar } from "../../avatar/avatar.ts";
 import { computeJoints } from "../../maths/joints.ts";
 import { paramsById, type Shape, type ShapeParam } from "../../shape.ts";
 import { isBodyPart, WEARABLE_TYPES } from "../../wearable/layout.ts";
 import { DECLARATION } from "../../xml/portable.ts";
-import { escapeAttribute } from "../../xml/references.ts";
 import { completeParams } from "../complete.ts";
 import { ROOT_NAME, ROOT_VERSION } from "./read.ts";
 import { asWritten, type Dialect, emptyTag, formatVector, PARAM_ATTRIBUTES, paramTag } from "./tags.ts";

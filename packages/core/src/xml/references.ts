@@ -7,16 +7,30 @@ function isXmlCharacter(code: number): boolean {
   return code < 0xd800 || (code > 0xdfff && code < 0xfffe) || (code > 0xffff && code <= 0x10ffff);
 }
 
+function codeOf(decimal?: string, hex?: string): number {
+  return decimal ? Number(decimal) : Number.parseInt(hex ?? "", 16);
+}
+
 function characterOf(name?: string, decimal?: string, hex?: string): string | undefined {
   if (name) return NAMED[name];
-  const code = decimal ? Number(decimal) : Number.parseInt(hex ?? "", 16);
+  const code = codeOf(decimal, hex);
   return isXmlCharacter(code) ? String.fromCodePoint(code) : undefined;
 }
 
+/** .NET writes a control character as a reference, and OpenSimulator keeps the NUL that ends a viewer's string. */
+function forbiddenCharacter(decimal?: string, hex?: string): string | undefined {
+  const code = codeOf(decimal, hex);
+  return code === 0 ? "" : code <= 0xffff ? String.fromCharCode(code) : undefined;
+}
+
 /** Replaces references by their characters. An `&` that begins none was typed into a name, and stands for itself. */
-export function decodeReferences(text: string): string {
+export function decodeReferences(text: string, lenient: boolean): string {
   if (!text.includes("&")) return text;
-  return text.replace(AMPERSAND, (whole, name, decimal, hex) => characterOf(name, decimal, hex) ?? whole);
+  return text.replace(
+    AMPERSAND,
+    (whole, name, decimal, hex) =>
+      characterOf(name, decimal, hex) ?? (lenient ? forbiddenCharacter(decimal, hex) : undefined) ?? whole,
+  );
 }
 
 /** Escapes each `&` that begins no reference. */
