@@ -62,3 +62,21 @@ test.each([
   expect(stderr).toMatch(cause);
   expect(status).toBe(1);
 });
+
+const padding = (unit) => unit.repeat(12_000_000 / unit.length);
+
+test.each([
+  ["text", () => `<llsd><string>${padding("a")}</string></llsd>`],
+  ["line ends", () => `<llsd>${padding("\r\n")}<undef/></llsd>`],
+  ["an attribute", () => `<llsd><undef a="${padding("\t")}"${padding("\t")}/></llsd>`],
+  ["text between comments", () => `<llsd><string>${padding(`${"a".repeat(993)}<!---->`)}</string></llsd>`],
+  ["CDATA", () => `<llsd><string><![CDATA[${padding("\r")}]]></string></llsd>`],
+  ["base64", () => `<llsd><binary>${padding("YWFh ")}</binary></llsd>`],
+  ["escapes in notation", () => `<? llsd/notation ?>\n'${padding("\\né")}'`],
+])("padding is read in little memory: %s", (_, content) => {
+  const cwd = writeTree(scratchFolder(), { "a.llsd": content() });
+  const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=100" };
+  const { status, stdout } = gridlens(["inspect", "a.llsd", "--format", "json"], { cwd, env, timeout: 120_000 });
+  expect(stdout).toMatch(/"kind": ?"llsd"/);
+  expect(status).toBe(0);
+});

@@ -24,6 +24,14 @@ export interface Format<Facts> {
 /** The bytes that `matches` is shown. */
 export const HEAD_BYTES = 4096;
 
+/** Several times the longest name that a grid takes. */
+const LABEL_CHARACTERS = 1024;
+
+/** A name or key for a summary. It is a short copy, since a listing keeps it, and a slice would keep the whole file. */
+export function labelOf(text: string): string {
+  return [...text.slice(0, LABEL_CHARACTERS), text.length > LABEL_CHARACTERS ? "…" : ""].join("");
+}
+
 /** All of a payload that has to be parsed whole. */
 export function readWhole(source: ByteSource): Uint8Array {
   checkLimit("textBytes", source.size, "bytes");

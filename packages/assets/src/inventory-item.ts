@@ -1,4 +1,5 @@
 import { parseUuid } from "@gridlens/core";
+import { labelOf } from "./format.ts";
 import { parseXmlAsset } from "./llsd/xml.ts";
 
 /** An item of an inventory archive, which gives an asset its name. */
@@ -12,5 +13,5 @@ export function parseInventoryItem(bytes: Uint8Array): InventoryItem | null {
   const root = parseXmlAsset(bytes);
   const field = (wanted: string): string => root.children.find(({ name }) => name === wanted)?.text ?? "";
   const assetId = parseUuid(field("AssetID"));
-  return root.name === "InventoryItem" && assetId ? { name: field("Name"), assetId } : null;
+  return root.name === "InventoryItem" && assetId ? { name: labelOf(field("Name")), assetId } : null;
 }

@@ -58,7 +58,7 @@ export function identifyAsset(bytes: Uint8Array): AssetType {
   return findFormat(bytes.subarray(0, HEAD_BYTES))?.kind ?? "unknown";
 }
 
-/** Recognises an asset by its content and summarises it. Textures, sounds and meshes are not read whole. */
+/** Recognises an asset by its content and summarises it. Textures, sounds, meshes and objects are not held whole. */
 export function summarizeAsset(input: Uint8Array | ByteSource): AssetSummary {
   const source = input instanceof Uint8Array ? sourceOf(input) : input;
   const head = source.read(0, HEAD_BYTES);

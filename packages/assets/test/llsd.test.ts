@@ -67,3 +67,23 @@ test("a display name never stands without its username", () => {
   const legacy = `<llsd><map><key>agents</key><map><key>${UUID}</key><map><key>first</key><string>A</string><key>last</key><string>B</string></map></map></map></llsd>`;
   expect(parseNameCache(Buffer.from(legacy)).get(UUID)).toBe("A B");
 });
+
+test("a name cache may hold more than one XML document's worth of nodes", () => {
+  const uuidOf = (index) => UUID.slice(0, -8) + index.toString(16).padStart(8, "0");
+  const count = LIMITS.xmlNodes / 5;
+  const agents = Array.from({ length: count }, (_, index) => [uuidOf(index), ["Zoë", `user.${index}`]]);
+  const names = parseNameCache(makeNameCache(Object.fromEntries(agents)));
+  expect([names.size, names.get(uuidOf(count - 1))]).toEqual([count, `Zoë (user.${count - 1})`]);
+}, 60_000);
+
+test("binary values are decoded through spaces, and refused where they are not valid", () => {
+  fc.assert(
+    fc.property(fc.uint8Array(), fc.constantFrom("base64", "hex"), (bytes, base) => {
+      const spaced = Buffer.from(bytes).toString(base).replace(/.../g, "$& \n");
+      expect(parseLlsd(notation(`b${base === "hex" ? 16 : 64}"${spaced}"`))).toEqual(bytes);
+    }),
+  );
+  for (const bad of ['b64"Y"', 'b64"Y=Q"', 'b64"Y*"', 'b16"611"']) {
+    expect(() => parseLlsd(notation(`[${bad}]`))).toThrow(failsWith("malformed"));
+  }
+});

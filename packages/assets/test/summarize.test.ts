@@ -93,3 +93,51 @@ test.skipIf(!hasCorpus)("every real asset is recognised", () => {
   expect(summaries.map(({ kind }) => kind).sort()).toEqual(kinds.split(" "));
   expect(summaries.filter(({ complete, warnings }) => !complete || warnings.length > 0)).toEqual([]);
 });
+
+const missingBlocks = (bytes) => summarizeAsset(bytes).blocks.flatMap(({ name, present }) => (present ? [] : name));
+
+test.each([
+  ["mesh-small/cache/a/sl_cache_aaaaaaaa-0000-4000-8000-000000000001_0.asset", []],
+  ["mesh-zeros/cache/b/bbbbbbbb-0000-4000-8000-000000000002.sl_cache", ["high_lod"]],
+])("neither a flag nor a first byte says that a block is there: %s", (path, missing) => {
+  const bytes = readFixture(`cases/caches/${path}`);
+  expect([missingBlocks(bytes), summarizeAsset(bytes).complete]).toEqual([missing, missing.length === 0]);
+});
+
+test.skipIf(!hasCorpus)("a real block is missing once its end or its middle is zeros", () => {
+  const meshes = corpusFiles("assets").filter((path) => path.endsWith(".llmesh"));
+  expect(meshes).toHaveLength(2);
+  for (const bytes of meshes.map((path) => readFileSync(path))) {
+    for (const { name, offset, bytes: size } of summarizeAsset(bytes).blocks) {
+      const end = offset + size;
+      expect(missingBlocks(Buffer.from(bytes).fill(0, end - 3, end))).toEqual([name]);
+      expect(missingBlocks(Buffer.from(bytes).fill(0, offset + 8, end - 8))).toEqual([name]);
+    }
+  }
+});
+
+test.each([
+  [11, 11],
+  [2 ** 31 - 1, 2 ** 31 - 1],
+  [-1, 0],
+])("an animation that states %d constraints is whole, since viewers ignore them", (count, constraints) => {
+  const bytes = Buffer.from(readFixture("cases/assets/eleven-constraints.anim"));
+  bytes.writeInt32LE(count, bytes.length - 4);
+  const warnings = [expect.stringContaining("viewers ignore the constraints")];
+  expect(summarizeAsset(bytes)).toMatchObject({ complete: true, constraints, warnings });
+  bytes.writeInt32LE(10, bytes.length - 4);
+  expect(() => summarizeAsset(bytes)).toThrow(/cut short/);
+});
+
+test("a joint plays at its own priority, unless that is -1", () => {
+  const bytes = Buffer.from(readFixture("cases/assets/joint-priority.anim"));
+  expect(summarizeAsset(bytes)).toMatchObject({ priority: 6, jointPriorities: [{ joint: "mHead", priority: 3 }] });
+  bytes.writeInt32LE(-1, bytes.indexOf("mHead") + 6);
+  expect(summarizeAsset(bytes).jointPriorities).toEqual([]);
+});
+
+test("an object may be ill-formed as OpenSimulator's are, and have more nodes than one XML document", () => {
+  const prims = `<SceneObjectPart>${"<a/>".repeat(60)}</SceneObjectPart>`.repeat(9999);
+  const xml = OBJECT.replace("<SceneObjectPart/>", prims).replace("Chair", "Chair&#x0;");
+  expect(summarizeAsset(text(`<!-- saved -->${xml}\0`))).toMatchObject({ name: "Chair", prims: 10_000 });
+});

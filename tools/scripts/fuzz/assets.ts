@@ -1,4 +1,4 @@
-import { carveAssets, parseLlsd, summarizeAsset } from "@gridlens/assets";
+import { carveAssets, parseLlsd, parseNameCache, summarizeAsset } from "@gridlens/assets";
 import { sourceOf } from "@gridlens/core";
 import * as made from "@gridlens/testing/assets";
 import { madeUuid } from "@gridlens/testing/texture-cache";
@@ -30,6 +30,12 @@ const targets: FuzzTarget[] = [
       Buffer.from(NOTATION),
     ],
     parse: (bytes) => [parseLlsd(bytes), summarizeAsset(bytes)],
+  },
+  {
+    name: "name-cache",
+    runs: 100_000,
+    samples: () => [made.makeNameCache({ [UUID]: ["A <é>", "a"], [madeUuid(2)]: ["B", "b"] })],
+    parse: parseNameCache,
   },
   { name: "animation", runs: 100_000, samples: () => [made.makeAnimation()], parse: summarizeAsset },
   { name: "other-assets", runs: 100_000, samples: otherAssets, parse: summarizeAsset },

@@ -2,6 +2,7 @@ import type { AssetSummary } from "@gridlens/assets";
 import { countOf, formatBytes, NULL_UUID } from "@gridlens/core";
 import type { CardRow } from "../output/table.ts";
 import { plain } from "../output/terminal.ts";
+import { ownPriorities } from "./entry.ts";
 
 type Fact = [label: string, lines: string | string[] | null | false];
 type Of<Kind> = Extract<AssetSummary, { kind: Kind }>;
@@ -21,6 +22,15 @@ function wrapped(names: string[]): string[] {
       .match(/\S.{0,70}(?:, |$)|.+/g)
       ?.map((line) => line.trimEnd()) ?? []
   );
+}
+
+/** The joints that do not play at the animation's priority, by the one that they do play at. */
+function jointPriorityLines(asset: Of<"animation">): string[] {
+  return ownPriorities(asset).flatMap((own) => {
+    const names = asset.jointPriorities.filter(({ priority }) => priority === own).map(({ joint }) => joint);
+    const [first, ...rest] = wrapped(names);
+    return [`${countOf(names.length, "joint plays", "joints play")} at ${own}: ${first}`, ...rest];
+  });
 }
 
 function excerpt(text: string): string[] {
@@ -45,9 +55,11 @@ function factsOf(asset: AssetSummary): Fact[] {
     case "animation":
       return [
         ["Animation", `${asset.duration} s, priority ${asset.priority}, ${countOf(asset.keyframes, "keyframe")}`],
+        ["Joint priority", jointPriorityLines(asset)],
         ["Loop", asset.loop && `from ${asset.loopIn} s to ${asset.loopOut} s`],
         ["Ease", `${asset.easeIn} s in, ${asset.easeOut} s out`],
         ["Emote", asset.emote],
+        ["Constraints", asset.constraints > 0 && String(asset.constraints)],
         [`Joints (${asset.joints.length})`, wrapped(asset.joints)],
       ];
     case "mesh":

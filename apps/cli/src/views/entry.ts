@@ -33,6 +33,19 @@ export function describeTexture(texture: TextureSummary): string {
   return describePixels(texture) + (held ? `, ${held} held` : "");
 }
 
+type Animation = Extract<AssetSummary, { kind: "animation" }>;
+
+/** The priorities that joints play at in place of the animation's, from the highest. */
+export function ownPriorities({ jointPriorities }: Animation): number[] {
+  return [...new Set(jointPriorities.map(({ priority }) => priority))].sort((a, b) => b - a);
+}
+
+function describeAnimation(asset: Animation): string {
+  const { duration, priority, joints, jointPriorities } = asset;
+  const own = jointPriorities.length > 0 ? ` (${jointPriorities.length} at ${ownPriorities(asset).join(" or ")})` : "";
+  return `${Number(duration.toFixed(2))} s, priority ${priority}, ${countOf(joints.length, "joint")}${own}`;
+}
+
 export function describeAsset(asset: AssetSummary): string {
   switch (asset.kind) {
     case "texture":
@@ -40,7 +53,7 @@ export function describeAsset(asset: AssetSummary): string {
     case "sound":
       return `${asset.duration} s`;
     case "animation":
-      return `${Number(asset.duration.toFixed(2))} s, priority ${asset.priority}, ${countOf(asset.joints.length, "joint")}`;
+      return describeAnimation(asset);
     case "mesh":
       return `${countOf(asset.levelsOfDetail.length, "level")} of detail${asset.rigged ? ", rigged" : ""}`;
     case "bodypart":

@@ -27,6 +27,7 @@ const UNITS: [field: RegExp, unit: string][] = [
   [/^(duration|seconds|(loop|ease)(In|Out))$/, "s"],
   [/^sampleRate$/, "Hz"],
 ];
+const LABELS: Record<string, string> = { uuid: "UUID", jointPriorities: "Joints at another priority" };
 const SHOWN = { items: 200, characters: 200_000 };
 
 type Fields = Record<string, unknown>;
@@ -41,7 +42,7 @@ interface Props {
 }
 
 function labelOf(field: string): string {
-  return field === "uuid" ? "UUID" : capital(field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+  return LABELS[field] ?? capital(field.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 }
 
 /** Any field of a summary, so that a new kind of asset needs nothing here. */

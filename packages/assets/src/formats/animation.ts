@@ -6,6 +6,7 @@ export interface AnimationFacts {
   version: "1.0" | "0.1";
   /** In seconds, as are the loop points and the eases. */
   duration: number;
+  /** As the header states it. A joint may have its own. */
   priority: number;
   loop: boolean;
   loopIn: number;
@@ -16,14 +17,20 @@ export interface AnimationFacts {
   emote: string | null;
   /** The names of the joints that it moves. */
   joints: string[];
+  /** The joints that play at another priority than `priority`. */
+  jointPriorities: { joint: string; priority: number }[];
   /** Rotation and position keys of all joints. */
   keyframes: number;
+  /** As many as the file states. Viewers ignore them all if there are more than 10. */
   constraints: number;
 }
 
 /** Version 1.0 packs a key into four u16. Version 0.1 has a time and three angles or coordinates as f32. */
 const KEY_BYTES = { "1.0": 8, "0.1": 16 } as const;
 const CONSTRAINT_BYTES = 86;
+const MAX_CONSTRAINTS = 10;
+/** A joint with this priority plays at that of the animation. */
+const USE_MOTION_PRIORITY = -1;
 
 function readName(reader: ByteReader, bytes: Uint8Array): string {
   const end = bytes.indexOf(0, reader.offset);
@@ -44,6 +51,15 @@ function skipItems(reader: ByteReader, itemBytes: number): number {
   const count = reader.i32();
   reader.skip(count * itemBytes);
   return count;
+}
+
+/** A viewer reads no constraint where their count is out of range, and plays the animation all the same. */
+function readConstraints(reader: ByteReader): { constraints: number; warnings: string[] } {
+  const count = reader.i32();
+  const isUsed = count >= 0 && count <= MAX_CONSTRAINTS;
+  if (isUsed || (count > 0 && count * CONSTRAINT_BYTES <= reader.remaining)) reader.skip(count * CONSTRAINT_BYTES);
+  const warning = `it states ${count} constraints, where 0 to ${MAX_CONSTRAINTS} are allowed; viewers ignore the constraints and play the animation`;
+  return { constraints: Math.max(0, count), warnings: isUsed ? [] : [warning] };
 }
 
 export const animation: Format<AnimationFacts> = {
@@ -68,21 +84,24 @@ export const animation: Format<AnimationFacts> = {
     const handPose = reader.u32();
 
     const joints: string[] = [];
+    const jointPriorities: AnimationFacts["jointPriorities"] = [];
     let keyframes = 0;
     for (let count = reader.u32(); count > 0; count--) {
       const { offset } = reader;
       const name = readName(reader, bytes);
       if (!/^[ -~]+$/.test(name)) throw new GridlensError("malformed", "a joint has no readable name", { offset });
       joints.push(name);
-      reader.skip(4); // The joint's own priority.
+      const own = reader.i32();
+      if (own !== USE_MOTION_PRIORITY && own !== priority) jointPriorities.push({ joint: name, priority: own });
       keyframes += skipItems(reader, KEY_BYTES[version]) + skipItems(reader, KEY_BYTES[version]);
     }
     if (joints.length === 0)
       throw new GridlensError("malformed", "the animation has no joints", { offset: reader.offset });
-    const constraints = skipItems(reader, CONSTRAINT_BYTES);
+    const { constraints, warnings } = readConstraints(reader);
 
     const timing = { duration, priority, loop, loopIn, loopOut, easeIn, easeOut };
-    const facts = { kind: "animation", version, ...timing, handPose, emote, joints, keyframes, constraints } as const;
-    return { facts, end: reader.offset };
+    const motion = { joints, jointPriorities, keyframes, constraints };
+    const facts = { kind: "animation", version, ...timing, handPose, emote, ...motion } as const;
+    return { facts, end: reader.offset, warnings };
   },
 };

@@ -2,6 +2,7 @@ import { type ByteSource, GridlensError, hasText } from "@gridlens/core";
 import type { Format } from "../format.ts";
 import { parseBinaryLlsd } from "../llsd/binary.ts";
 import { asMap, asNumber, asText, type LlsdMap } from "../llsd/value.ts";
+import { isBlockPresent } from "./mesh-block.ts";
 
 export interface MeshBlock {
   /** As the header calls it: `high_lod`, `skin`, `physics_convex`. */
@@ -59,8 +60,7 @@ function readBlocks(source: ByteSource, header: LlsdMap, headerEnd: number, flag
     const [start, bytes] = [asNumber(block.offset) ?? -1, asNumber(block.size) ?? 0];
     if (start < 0 || bytes <= 0 || !Number.isInteger(start) || !Number.isInteger(bytes)) return [];
     const offset = headerEnd + start;
-    // The cache fills with zeros what it has not fetched, and no zlib stream starts with one.
-    const present = offset + bytes <= source.size && (flags & (1 << bit)) !== 0 && source.read(offset, 1)[0] !== 0;
+    const present = isBlockPresent(source, offset, bytes, (flags & (1 << bit)) !== 0);
     return [{ name, offset, bytes, present }];
   });
 }

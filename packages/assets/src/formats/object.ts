@@ -1,7 +1,7 @@
-import { decodeLatin1, parseUuid } from "@gridlens/core";
-import type { XmlElement } from "@gridlens/shape/xml";
-import { type Format, readWhole } from "../format.ts";
-import { parseXmlAsset } from "../llsd/xml.ts";
+import { parseUuid } from "@gridlens/core";
+import { XmlReader } from "@gridlens/core/xml";
+import { type Format, labelOf } from "../format.ts";
+import { xmlRootOf } from "../llsd/xml.ts";
 
 /** An object as OpenSimulator stores it. Second Life keeps its objects on the server. */
 export interface ObjectFacts {
@@ -12,21 +12,25 @@ export interface ObjectFacts {
   prims: number;
 }
 
-const ROOT = /^(?:\xef\xbb\xbf)?\s*(?:<\?xml[^>]*>\s*)?<(?:SceneObjectGroup|CoalescedObject)[\s>]/;
+const ROOTS = ["SceneObjectGroup", "CoalescedObject"];
 
-function primsIn(element: XmlElement): XmlElement[] {
-  return element.name === "SceneObjectPart" ? [element] : element.children.flatMap(primsIn);
+function readRootPrim(reader: XmlReader, facts: ObjectFacts): void {
+  for (const field of reader.children()) {
+    if (field === "Name") facts.name ??= labelOf(reader.text());
+    // An id is wrapped in <UUID>, or in <Guid> in old files.
+    else if (field === "CreatorID") for (const _ of reader.children()) facts.creator ??= parseUuid(reader.text());
+  }
 }
 
 export const object: Format<ObjectFacts> = {
   kind: "object",
-  matches: (head) => ROOT.test(decodeLatin1(head.subarray(0, 128))),
+  matches: (head) => ROOTS.includes(xmlRootOf(head) ?? ""),
 
+  // Prim by prim, since a link set can have 10,000 of them.
   read(source) {
-    const prims = primsIn(parseXmlAsset(readWhole(source)));
-    const field = (wanted: string): XmlElement | undefined => prims[0]?.children.find(({ name }) => name === wanted);
-    const creator = parseUuid(field("CreatorID")?.children[0]?.text ?? "");
-    const facts = { kind: "object", name: field("Name")?.text ?? null, creator, prims: prims.length } as const;
+    const reader = new XmlReader(source, { lenient: true });
+    const facts: ObjectFacts = { kind: "object", name: null, creator: null, prims: 0 };
+    for (const _ of reader.descendants("SceneObjectPart")) if (facts.prims++ === 0) readRootPrim(reader, facts);
     return { facts, end: null, extension: "xml" };
   },
 };

@@ -11,6 +11,20 @@ const UUID = /[0-9a-f-]{36}/iy;
 const COUNT = /\(\d+\)["']/y;
 const BASE = /16|64/y;
 
+/** The bytes of a quoted string. A loop, because `replace` takes tens of bytes for each escape. */
+function unescaped(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] !== "\\") bytes[length++] = text.charCodeAt(at);
+    else if (/^x[0-9a-f]{2}/i.test(text.slice(++at, at + 3))) {
+      bytes[length++] = Number.parseInt(text.slice(at + 1, at + 3), 16);
+      at += 2;
+    } else bytes[length++] = (ESCAPES[text.charAt(at)] ?? text.charAt(at)).charCodeAt(0);
+  }
+  return bytes.subarray(0, length);
+}
+
 /** Lengths in notation count bytes, so the text is walked as one character for each byte. */
 class NotationParser {
   readonly #bytes: Uint8Array;
@@ -70,10 +84,7 @@ class NotationParser {
 
   #string(): string {
     if (this.#take("s")) return UTF8.decode(this.#counted());
-    const plain = this.#quoted().replace(/\\(?:x([0-9a-f]{2})|(.))/gis, (_, hex, other) =>
-      hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (ESCAPES[other] ?? other),
-    );
-    return /[\x80-\xff]/.test(plain) ? UTF8.decode(Uint8Array.from(plain, (byte) => byte.charCodeAt(0))) : plain;
+    return UTF8.decode(unescaped(this.#quoted()));
   }
 
   #quoted(): string {

@@ -2,19 +2,18 @@ import { checkLimit, decodeLatin1, GridlensError } from "@gridlens/core";
 import { parseBinaryLlsd } from "./binary.ts";
 import { parseNotationLlsd } from "./notation.ts";
 import type { Llsd } from "./value.ts";
-import { parseXmlLlsd } from "./xml.ts";
+import { parseXmlLlsd, xmlRootOf } from "./xml.ts";
 
 export type LlsdEncoding = "binary" | "notation" | "xml";
 
 const BANNER = /^<\? *llsd\/(binary|notation|xml) *\?>\r?\n?/i;
-const XML_ROOT = /^(?:\xef\xbb\xbf)?\s*(?:<\?xml[^>]*>\s*)?<llsd>/;
 
 /** How LLSD is encoded, going by its banner or root element, and where the value starts. */
 export function findEncoding(head: Uint8Array): { encoding: LlsdEncoding; start: number } | null {
   const text = decodeLatin1(head.subarray(0, 128));
   const banner = BANNER.exec(text);
   if (banner) return { encoding: banner[1]?.toLowerCase() as LlsdEncoding, start: banner[0].length };
-  return XML_ROOT.test(text) ? { encoding: "xml", start: 0 } : null;
+  return xmlRootOf(head) === "llsd" ? { encoding: "xml", start: 0 } : null;
 }
 
 /** As `parseLlsd`, with the offset at which the value ends. XML does not tell it. */

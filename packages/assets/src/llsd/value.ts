@@ -49,16 +49,31 @@ export function parseReal(text: string): number {
   return Number(text.trim().replace(/inf(inity)?$/i, "Infinity"));
 }
 
-/** The bytes that base64 or base16 text spells, or `null` where it is neither. */
+const DIGITS = { 16: "0123456789abcdef", 64: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/" };
+
+/**
+ * The bytes that base64 or base16 text spells, or `null` where it is neither. Taking the spaces out for `atob` would
+ * cost many times the length of a text that is full of them.
+ */
 export function decodeBinary(text: string, base: 16 | 64): Uint8Array | null {
-  const bare = text.replace(/\s+/g, "");
-  if (base === 16) {
-    if (/[^0-9a-f]/i.test(bare) || bare.length % 2 !== 0) return null;
-    return Uint8Array.from({ length: bare.length / 2 }, (_, i) => Number.parseInt(bare.slice(2 * i, 2 * i + 2), 16));
+  const digitBits = Math.log2(base);
+  const bytes = new Uint8Array((text.length * digitBits) >> 3);
+  let [length, held, heldBits, padded] = [0, 0, 0, false];
+  for (let at = 0; at < text.length; at++) {
+    const character = text.charAt(at);
+    const digit = DIGITS[base].indexOf(base === 16 ? character.toLowerCase() : character);
+    if (digit < 0) {
+      if (base === 64 && character === "=") padded = true;
+      else if (character.trim() !== "") return null;
+      continue;
+    }
+    if (padded) return null;
+    held = (held << digitBits) | digit;
+    heldBits += digitBits;
+    if (heldBits < 8) continue;
+    heldBits -= 8;
+    bytes[length++] = held >> heldBits;
   }
-  try {
-    return Uint8Array.from(atob(bare), (character) => character.charCodeAt(0));
-  } catch {
-    return null;
-  }
+  if (heldBits === digitBits) return null;
+  return length === bytes.length ? bytes : bytes.slice(0, length);
 }

@@ -1,8 +1,12 @@
-import { decodeText, GridlensError, NULL_UUID } from "@gridlens/core";
-import { parseXml, type XmlElement } from "@gridlens/shape/xml";
+import { decodeLatin1, decodeText, GridlensError, hasText, NULL_UUID } from "@gridlens/core";
+import { parseXml, type XmlElement, type XmlReader } from "@gridlens/core/xml";
+import { rootNameOf } from "@gridlens/core/xml/internal";
+import { HEAD_BYTES } from "../format.ts";
 import { decodeBinary, type Llsd, newMap, parseReal } from "./value.ts";
 
-function malformed(message: string, { line }: XmlElement): GridlensError {
+const UNPAIRED = "an LLSD map does not alternate keys and values";
+
+function malformed(message: string, { line }: { line: number }): GridlensError {
   return new GridlensError("malformed", message, { line });
 }
 
@@ -10,10 +14,22 @@ function readMap({ children }: XmlElement): Llsd {
   const map = newMap();
   for (let i = 0; i < children.length; i += 2) {
     const [key, value] = [children[i] as XmlElement, children[i + 1]];
-    if (key.name !== "key" || !value) throw malformed("an LLSD map does not alternate keys and values", key);
+    if (key.name !== "key" || !value) throw malformed(UNPAIRED, key);
     map[key.text] = readElement(value);
   }
   return map;
+}
+
+/** Gives each key of the map that a reader has come to, with the reader at its value. Other values have no keys. */
+export function* keysOf(reader: XmlReader): Generator<string, void> {
+  if (reader.name !== "map") return;
+  let key: string | null = null;
+  for (const name of reader.children()) {
+    if ((name === "key") !== (key === null)) throw malformed(UNPAIRED, reader);
+    if (key !== null) yield key;
+    key = key === null ? reader.text() : null;
+  }
+  if (key !== null) throw malformed(UNPAIRED, reader);
 }
 
 function readElement(element: XmlElement): Llsd {
@@ -46,10 +62,16 @@ function readElement(element: XmlElement): Llsd {
   }
 }
 
+/** The name of the root element, if the first bytes of an asset are XML. */
+export function xmlRootOf(head: Uint8Array): string | undefined {
+  const start = hasText(head, "\xef\xbb\xbf") ? 3 : 0;
+  const first = head[start] ?? 0;
+  return first === 0x3c || first <= 0x20 ? rootNameOf(decodeLatin1(head.subarray(start, HEAD_BYTES))) : undefined;
+}
+
 /** The root of an XML asset. OpenSimulator ends some with a NUL, and declares UTF-16 over bytes that are UTF-8. */
 export function parseXmlAsset(bytes: Uint8Array): XmlElement {
-  const { text } = decodeText(bytes);
-  return parseXml(text.endsWith("\0") ? text.slice(0, -1) : text);
+  return parseXml(decodeText(bytes).text, { lenient: true });
 }
 
 export function parseXmlLlsd(bytes: Uint8Array): Llsd {
