@@ -176,3 +176,26 @@ test("a check that finds no shape fails", () => {
     stderr: expect.stringContaining("no shape was found"),
   });
 });
+
+test.each(["show", "check"])("shape %s accounts for the files that hold no shape", (command) => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "notes.txt"), "a note");
+  expect(gridlens(["shape", command, folder])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no shape was found in it, only 1 file with no shape"),
+  });
+  const { status, stderr } = gridlens(["shape", command, folder, fixturePath("shapes", "dancer.xml"), "--passed-over"]);
+  expect(status).toBe(0);
+  expect(stderr).toContain("notes.txt: a file with no shape");
+});
+
+test("a library's refusal comes with the flag that deals with it", () => {
+  const [dancer, both] = ["dancer.xml", "both.xml"].map((name) => fixturePath("shapes", name));
+  const out = join(scratchFolder(), "taken.xml");
+  writeFileSync(out, "");
+  const refusal = (...args) => gridlens(["shape", "set", ...args, "--out", out]).stderr;
+  expect(refusal(dancer, "height=70")).toContain("it already exists; add --force");
+  expect(refusal(both, "height=70")).toContain("--archetype");
+  expect(refusal(dancer, "height=1.85")).toMatch(/--height.*--raw/);
+  expect(refusal(dancer, "qqqqqqqq=1")).toContain("gridlens shape show");
+});

@@ -30,7 +30,7 @@ const LOOPBACK = "127.0.0.1";
 
 function listenError(cause: unknown, port: number): GridlensError {
   const { code, message } = cause as NodeJS.ErrnoException;
-  const advice = "choose another with --port, or a free one with --port 0";
+  const advice = "choose another";
   if (code === "EADDRINUSE") {
     return new GridlensError("io", `port ${port} is in use, perhaps by another gridlens; ${advice}`, { cause });
   }

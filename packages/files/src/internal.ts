@@ -1,2 +1,3 @@
 export { readFolder, systemPath } from "./file-names.ts";
+export { guardFolder } from "./guard.ts";
 export { protect } from "./protect.ts";

@@ -6,15 +6,17 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { GridlensError } from "@gridlens/core";
 import { atPath } from "./file-error.ts";
+import { systemPath } from "./file-names.ts";
+import { guardFile, guardFolder, guardReplacement } from "./guard.ts";
+import { existingRealPath } from "./paths.ts";
 
 export interface WriteOptions {
   /** Replace a file that exists. Without it, that is the error `already-exists`. */
@@ -25,8 +27,12 @@ const TEMPORARY = /^\.gridlens-(\d+)-\w+\.tmp$/;
 const unfinished = new Set<string>();
 const swept = new Set<string>();
 
+function remove(path: string): void {
+  rmSync(systemPath(path), { force: true });
+}
+
 function removeUnfinished(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
+  for (const path of unfinished) remove(path);
 }
 
 function isRunning(pid: number): boolean {
@@ -37,26 +43,55 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Creates a folder for output, and removes the temporary files that a killed run left in it. */
-export function prepareFolder(folder: string): void {
-  atPath(folder, () => {
-    mkdirSync(folder, { recursive: true });
-    if (swept.has(folder)) return;
-    swept.add(folder);
-    for (const name of readdirSync(folder)) {
-      const pid = TEMPORARY.exec(name)?.[1];
-      if (pid !== undefined && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
-    }
-  });
+function makeFolder(real: string): void {
+  mkdirSync(systemPath(real), { recursive: true });
+  if (swept.has(real)) return;
+  swept.add(real);
+  for (const name of readdirSync(systemPath(real))) {
+    const pid = TEMPORARY.exec(name)?.[1];
+    if (pid !== undefined && !isRunning(Number(pid))) remove(join(real, name));
+  }
 }
 
-/** Throws `already-exists` unless `path` is free or may be replaced. Call it before long work, to fail early. */
-export function checkWritable(path: string, { force = false }: WriteOptions = {}): void {
-  if (!atPath(path, () => lstatSync(path, { throwIfNoEntry: false }))) return;
-  if (atPath(path, () => statSync(path, { throwIfNoEntry: false }))?.isFile() === false) {
+/**
+ * Creates a folder for output, and removes the temporary files that a killed run left in it. Inside a viewer's cache
+ * or a store that is being read, it throws `invalid-argument`, as every function here does.
+ */
+export function prepareFolder(folder: string): void {
+  const real = guardFolder(folder);
+  atPath(folder, () => makeFolder(real));
+}
+
+function exists(real: string, path: string): boolean {
+  return atPath(path, () => lstatSync(systemPath(real), { throwIfNoEntry: false })) !== undefined;
+}
+
+function checkReplaceable(real: string, path: string, { force = false }: WriteOptions): void {
+  if (atPath(path, () => statSync(systemPath(real), { throwIfNoEntry: false }))?.isFile() === false) {
     throw new GridlensError("already-exists", "this is a folder or a device; give the name of a file", { path });
   }
-  if (!force) throw new GridlensError("already-exists", "it already exists; add --force to replace it", { path });
+  if (!force) throw new GridlensError("already-exists", "it already exists", { path });
+}
+
+/** The real path to write to, so that the place that is written is the place that was judged. */
+function destinationOf(path: string, options: WriteOptions): string {
+  if (path.endsWith("/") || path.endsWith(sep)) {
+    throw new GridlensError("invalid-argument", "this names a folder; give the name of a file", { path });
+  }
+  const real = guardFile(path);
+  if (exists(real, path)) {
+    guardReplacement(real, path);
+    checkReplaceable(real, path, options);
+  }
+  return real;
+}
+
+/**
+ * Throws `already-exists` unless `path` is free or may be replaced, and `invalid-argument` if it lies inside a viewer's
+ * cache or a store that is being read. Call it before long work, to fail early.
+ */
+export function checkWritable(path: string, options: WriteOptions = {}): void {
+  destinationOf(path, options);
 }
 
 /**
@@ -65,17 +100,19 @@ export function checkWritable(path: string, { force = false }: WriteOptions = {}
  */
 export class OutputFile {
   readonly path: string;
+  readonly #destination: string;
   readonly #temporary: string;
   readonly #options: WriteOptions;
   #fd: number | null;
 
   constructor(path: string, options: WriteOptions = {}) {
-    checkWritable(path, options);
-    prepareFolder(dirname(path));
+    this.#destination = destinationOf(path, options);
+    const folder = dirname(this.#destination);
+    atPath(dirname(path), () => makeFolder(folder));
     this.path = path;
     this.#options = options;
-    this.#temporary = join(dirname(path), `.gridlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-    this.#fd = atPath(path, () => openSync(this.#temporary, "wx"));
+    this.#temporary = join(folder, `.gridlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+    this.#fd = atPath(path, () => openSync(systemPath(this.#temporary), "wx"));
     if (unfinished.size === 0) process.once("exit", removeUnfinished);
     unfinished.add(this.#temporary);
   }
@@ -88,15 +125,16 @@ export class OutputFile {
   /** Gives the file its name. */
   commit(): void {
     this.#attempt((fd) => {
-      checkWritable(this.path, this.#options);
-      const replaced = statSync(this.path, { throwIfNoEntry: false });
+      const destination = systemPath(this.#destination);
+      if (exists(this.#destination, this.path)) checkReplaceable(this.#destination, this.path, this.#options);
+      const replaced = statSync(destination, { throwIfNoEntry: false });
       if (replaced) {
         // After a power cut, the name must hold the old content or the new, never an empty file.
         fsyncSync(fd);
-        chmodSync(this.#temporary, replaced.mode);
+        chmodSync(systemPath(this.#temporary), replaced.mode);
       }
       this.#close();
-      renameSync(this.#temporary, this.path);
+      renameSync(systemPath(this.#temporary), destination);
     });
     this.#forget();
   }
@@ -105,7 +143,7 @@ export class OutputFile {
   discard(): void {
     if (!unfinished.has(this.#temporary)) return;
     this.#close();
-    rmSync(this.#temporary, { force: true });
+    remove(this.#temporary);
     this.#forget();
   }
 
@@ -141,6 +179,7 @@ export function writeOutput(path: string, data: Uint8Array | string, options: Wr
 
 /** Replaces the content of a file in one step. A symbolic link stays a link, and its target changes. */
 export function replaceFile(path: string, data: Uint8Array | string): void {
-  const target = atPath(path, () => realpathSync.native(path));
+  const target = atPath(path, () => existingRealPath(path));
+  guardFile(path);
   writeOutput(target, data, { force: true });
 }

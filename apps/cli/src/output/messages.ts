@@ -1,4 +1,5 @@
 import { describeError, type ErrorInfo, GridlensError } from "@gridlens/core";
+import { withAdvice } from "./advice.ts";
 import { flush } from "./stdout.ts";
 import { errorColor, plain } from "./terminal.ts";
 
@@ -28,15 +29,14 @@ export function note(message: string): void {
 }
 
 export function warn(message: string, path?: string): void {
-  printLine(`${errorColor.yellow("warning:")} ${plain(path === undefined ? message : `${path}: ${message}`)}`);
+  printLine(`${errorColor.yellow("warning:")} ${plain((path === undefined ? "" : `${path}: `) + withAdvice(message))}`);
 }
 
 /** Prints a failure that is already plain data, and sets the exit status to 1. */
 export function reportErrorInfo({ code, message, line, offset }: ErrorInfo, path?: string): void {
-  const parts = [path, line === undefined ? undefined : `line ${line}`, message].filter((part) => part !== undefined);
   const place = offset === undefined ? "" : ` (at byte ${offset})`;
-  const advice = code === "internal" ? " (this is a fault in gridlens; --debug shows where)" : "";
-  printLine(`${errorColor.red("error:")} ${plain(parts.join(": ") + place + advice)}`);
+  const parts = [path, line === undefined ? undefined : `line ${line}`, withAdvice(message + place, code)];
+  printLine(`${errorColor.red("error:")} ${plain(parts.filter((part) => part !== undefined).join(": "))}`);
   process.exitCode = 1;
 }
 

@@ -1,16 +1,18 @@
 import { join, parse } from "node:path";
 import { countOf } from "@gridlens/core";
-import { atPath, walkFiles } from "@gridlens/files";
+import { walkFiles } from "@gridlens/files";
 import { type Avatar, checkShapeFile, type Finding, mendShapeFile, type ShapeCheck } from "@gridlens/shape";
 import type { Command } from "commander";
+import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { expandGlobs, formatOption } from "../../options.ts";
 import { note, UsageError } from "../../output/messages.ts";
-import { type Format, failEmpty, type View, withReport } from "../../output/report.ts";
+import { type Format, type View, withReport } from "../../output/report.ts";
 import { color, plain } from "../../output/terminal.ts";
-import { archetypeOption, avatarOf, characterOption, type InputOptions, readCandidate } from "./input.ts";
+import { examineShapes } from "./examine.ts";
+import { archetypeOption, avatarOf, characterOption, type InputOptions } from "./input.ts";
 import { addSaveOptions, type SaveOptions, saveText, warnOfName } from "./save.ts";
 
-interface Options extends InputOptions, SaveOptions {
+interface Options extends InputOptions, SaveOptions, AccountingOptions {
   fix?: boolean;
   format: Format;
 }
@@ -55,36 +57,25 @@ export function define(command: Command): void {
   addSaveOptions(command, "with --fix, the copy's name, which is otherwise NAME.fixed.xml")
     .addOption(archetypeOption())
     .addOption(characterOption())
+    .addOption(passedOverOption())
     .addOption(formatOption())
     .action(async (patterns: string[], options: Options) => {
       const paths = await expandGlobs(patterns);
-      const files = [...walkFiles(paths)];
       if (!options.fix && (options.out !== undefined || options.inPlace))
         throw new UsageError("--out and --in-place go with --fix");
-      if (options.out !== undefined && files.length > 1)
+      if (options.out !== undefined && [...walkFiles(paths)].length > 1)
         throw new UsageError("--out names one file, so check one file with it");
       const avatar = await avatarOf(options);
       let mendable = false;
-      await withReport(options.format, VIEW, (report) => {
-        let others = 0;
-        for (const file of files) {
-          try {
-            const bytes = readCandidate(file);
-            if (!bytes) {
-              others++;
-              continue;
-            }
-            const record = atPath(file.path, () => checkFile(file.path, bytes, options, avatar));
-            report.add(record);
-            warnOfName(file.path, record.format);
-            // Every error can be mended, so a mended file has none left.
-            if (!record.ok && record.fixed === null) [process.exitCode, mendable] = [1, true];
-          } catch (error) {
-            report.fail(file.path, error);
-          }
-        }
-        if (others === files.length) failEmpty(report, paths, "no shape");
-      });
+      await withReport(options.format, VIEW, (report) =>
+        examineShapes(paths, report, options, (path, bytes) => {
+          const record = checkFile(path, bytes, options, avatar);
+          report.add(record);
+          warnOfName(path, record.format);
+          // Every error can be mended, so a mended file has none left.
+          if (!record.ok && record.fixed === null) [process.exitCode, mendable] = [1, true];
+        }),
+      );
       if (mendable && options.format === "table") note("Add --fix to write a mended copy.");
     });
 }

@@ -1,12 +1,10 @@
 import { describeError } from "@gridlens/core";
-import { atPath, type FoundFile, readInput, withInputFile } from "@gridlens/files";
+import { atPath, readInput } from "@gridlens/files";
 import {
   type Avatar,
   describeShape,
-  detectShapeFormat,
   pickShape,
   readShapeFile,
-  SHAPE_HEAD_BYTES,
   type Shape,
   type ShapeFile,
   slidersIn,
@@ -50,14 +48,6 @@ export function openShapeFile(path: string, avatar: Avatar): ShapeFile {
   const ofShapes = file.shapes.flatMap((shape) => describeShape(shape, avatar).warnings);
   for (const warning of new Set([...file.warnings, ...ofShapes])) warn(warning, path);
   return file;
-}
-
-/** The bytes of a file, or `null` for one that only lies in a folder and is no shape. */
-export function readCandidate({ path, named, error }: FoundFile): Uint8Array | null {
-  if (error) throw error;
-  return withInputFile(path, (file) =>
-    named || detectShapeFormat(file.read(0, SHAPE_HEAD_BYTES)) ? file.readAll() : null,
-  );
 }
 
 export function openShape(path: string, archetype: string | undefined, avatar: Avatar): Input {

@@ -1,14 +1,15 @@
-import { atPath, walkFiles } from "@gridlens/files";
 import { pickShape, readShapeFile } from "@gridlens/shape";
 import type { Command } from "commander";
+import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { expandGlobs, formatOption } from "../../options.ts";
 import { warn } from "../../output/messages.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { shapeCard } from "./card.ts";
-import { archetypeOption, avatarOf, characterOption, type InputOptions, readCandidate } from "./input.ts";
+import { examineShapes } from "./examine.ts";
+import { archetypeOption, avatarOf, characterOption, type InputOptions } from "./input.ts";
 import { type ShapeRecord, shapeRecords } from "./record.ts";
 
-interface Options extends InputOptions {
+interface Options extends InputOptions, AccountingOptions {
   all?: boolean;
   format: Format;
 }
@@ -21,6 +22,7 @@ export function define(command: Command): void {
     .option("--all", "also show clothing sliders and driven params")
     .addOption(archetypeOption())
     .addOption(characterOption())
+    .addOption(passedOverOption())
     .addOption(formatOption())
     .action(async (patterns: string[], options: Options) => {
       const [paths, avatar] = [await expandGlobs(patterns), await avatarOf(options)];
@@ -28,27 +30,20 @@ export function define(command: Command): void {
         card: (record) => shapeCard(record, options.all, avatar),
         csv: ["path", "archetype", "id", "name", "label", "tab", "slider", "value", "u8", "type", "wearable"],
         csvRows: ({ path, archetype, params }) => params.map((param) => ({ path, archetype, ...param })),
-        empty: "No shape was found.",
       };
       const recordsOf = (path: string, bytes: Uint8Array): ShapeRecord[] => {
         const file = readShapeFile(bytes, avatar);
         const chosen = options.archetype === undefined ? null : pickShape(file, options.archetype);
         return shapeRecords(path, file, avatar).filter((_, index) => !chosen || file.shapes[index] === chosen);
       };
-      await withReport(options.format, view, (report) => {
-        for (const found of walkFiles(paths)) {
-          const { path } = found;
-          try {
-            const bytes = readCandidate(found);
-            const records = bytes ? atPath(path, () => recordsOf(path, bytes)) : [];
-            // A card has the warnings in it.
-            const warnings = options.format === "table" ? [] : records.flatMap((record) => record.warnings);
-            for (const warning of new Set(warnings)) warn(warning, path);
-            for (const record of records) report.add(record);
-          } catch (error) {
-            report.fail(path, error);
-          }
-        }
-      });
+      await withReport(options.format, view, (report) =>
+        examineShapes(paths, report, options, (path, bytes) => {
+          const records = recordsOf(path, bytes);
+          // A card has the warnings in it.
+          const warnings = options.format === "table" ? [] : records.flatMap((record) => record.warnings);
+          for (const warning of new Set(warnings)) warn(warning, path);
+          for (const record of records) report.add(record);
+        }),
+      );
     });
 }
