@@ -12,9 +12,10 @@ interface Advice {
 const ADVICE: Advice[] = [
   { code: "already-exists", about: /^(?!.*(?:folder or a device|in the way))/, advice: "add --force to replace it" },
   { about: /^port \d+ /, advice: "name it with --port, or get a free one with --port 0" },
-  { about: /holds \d+ archetypes/, advice: "choose one with --archetype" },
-  { about: /stature/, advice: "use --height 1.85m for that" },
+  { about: /holds \d+ archetypes/, advice: "name it with --archetype" },
+  { about: /not a stature/, advice: "for a stature, use --height 1.85m" },
   { about: /takes a whole number from 0 to 100/, advice: "for a raw value, add --raw" },
+  { about: /^there is no slider (?!.*did you mean)/, advice: '"gridlens shape show" lists the sliders' },
   { about: /viewers import only/, advice: '"gridlens shape check --fix" mends that' },
   { about: /this JSON is not a shape/, advice: '"gridlens shape convert --to json" writes one' },
   {
@@ -24,7 +25,7 @@ const ADVICE: Advice[] = [
   },
   { about: /not a viewer cache|holds no cache/, advice: "`gridlens cache find` lists your caches" },
   { about: /not a JPEG 2000 texture/, advice: "`gridlens inspect` says what it is" },
-  { about: /index is missing|no live entry owns/, advice: "`gridlens cache extract --carve` recovers what is there" },
+  { about: /carving/, advice: "`gridlens cache extract --carve` does that" },
 ];
 
 /** A library's message, followed by the flag or the command that deals with it. */

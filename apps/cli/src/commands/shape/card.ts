@@ -7,6 +7,7 @@ import {
   sliderTabs,
   WEARABLE_TYPES,
 } from "@gridlens/shape";
+import { withAdvice } from "../../output/advice.ts";
 import { type CardRow, card } from "../../output/table.ts";
 import { bar, color, pad, plain } from "../../output/terminal.ts";
 import type { ShapeRecord } from "./record.ts";
@@ -54,7 +55,7 @@ function shapeSummaryCard(record: ShapeRecord, avatar: Avatar): string {
       "Textures",
       [...used.map(({ te, name, uuid }) => `${uuid}  ${name ?? te}`), ...(blank > 0 ? [`${blank} left blank`] : [])],
     ],
-    ["Warnings", warnings.map((warning) => color.yellow(plain(warning)))],
+    ["Warnings", warnings.map((warning) => color.yellow(plain(withAdvice(warning))))],
   ];
   return card(plain(path), rows);
 }
