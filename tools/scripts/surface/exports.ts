@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "@gridlens/testing";
+import { entryPoints, isPublic } from "./declarations.ts";
 
 /** The names that a declaration file exports, types included. */
 function namesIn(path: string): string[] {
@@ -13,15 +14,10 @@ function namesIn(path: string): string[] {
   ];
 }
 
-/** Every export of every entry point of the built packages. */
+/** Every export of every public entry point of the built packages. */
 export function listExports(): string[] {
-  return readdirSync(join(ROOT, "packages")).flatMap((folder) => {
-    const inPackage = (path: string): string => join(ROOT, "packages", folder, path);
-    const manifest: { name: string; exports: Record<string, { types: string }> } = JSON.parse(
-      readFileSync(inPackage("package.json"), "utf8"),
-    );
-    return Object.entries(manifest.exports).flatMap(([entry, { types }]) =>
-      namesIn(inPackage(types)).map((name) => `export ${manifest.name}${entry.slice(1)} ${name}`),
-    );
-  });
+  const packages = join(ROOT, "packages");
+  return [...entryPoints(packages)].flatMap(([entry, file]) =>
+    isPublic(entry) ? namesIn(join(packages, file)).map((name) => `export ${entry} ${name}`) : [],
+  );
 }

@@ -1,0 +1,97 @@
+// The declarations that users' programs compile against, as one text that can be kept.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+
+/** Declaration files by name. An entry point has its own, `@gridlens/shape/glb`, which leads on to `shape/dist/…`. */
+export type Declarations = Map<string, string>;
+
+export const SCOPE = "@gridlens/";
+/** The module that a declaration imports or exports from. */
+export const SPECIFIER: RegExp = /(?<=from "|import\(")[^"]+/g;
+
+/** The declaration file of each entry point of the built packages, from the folder that holds them. */
+export function entryPoints(packages: string): Map<string, string> {
+  const entries = readdirSync(packages).flatMap((folder) => {
+    const manifest: { name: string; exports: Record<string, { types: string }> } = JSON.parse(
+      readFileSync(join(packages, folder, "package.json"), "utf8"),
+    );
+    return Object.entries(manifest.exports).map(
+      ([entry, { types }]) => [manifest.name + entry.slice(1), posix.join(folder, types)] as const,
+    );
+  });
+  return new Map(entries.filter(([, file]) => existsSync(join(packages, file))));
+}
+
+export function isPublic(entry: string): boolean {
+  return entry.startsWith(SCOPE) && !entry.endsWith("/internal");
+}
+
+/** The name of the file that `specifier` leads to from `file`. */
+export function resolveModule(file: string, specifier: string): string {
+  return specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier).replace(/\.[jt]s$/, "") : specifier;
+}
+
+/** Every declaration that a public entry point reaches, without comments and private members. */
+export function readDeclarations(packages: string): Declarations {
+  const entries = entryPoints(packages);
+  const declarations: Declarations = new Map();
+  const names = new Set([...entries.keys()].filter(isPublic));
+  for (const name of names) {
+    const entry = entries.get(name)?.replace(/\.d\.ts$/, ".js");
+    const text = entry
+      ? `export * from "./${posix.relative(posix.dirname(name), entry)}";\n`
+      : readFileSync(join(packages, `${name}.d.ts`), "utf8")
+          .replaceAll("\r", "")
+          .replace(/^ *(?:\/\*\*[\s\S]*?\*\/|#private;|private (?!constructor).*;)\n/gm, "");
+    declarations.set(name, text);
+    for (const specifier of text.match(SPECIFIER) ?? []) {
+      if (specifier.startsWith(".") || entries.has(specifier)) names.add(resolveModule(name, specifier));
+    }
+  }
+  return declarations;
+}
+
+export function formatDeclarations(declarations: Declarations): string {
+  return [...declarations.keys()]
+    .sort()
+    .map((name) => `//// ${name}\n${declarations.get(name)}`)
+    .join("");
+}
+
+export function parseDeclarations(text: string): Declarations {
+  const files = text
+    .replaceAll("\r", "")
+    .split(/^\/\/\/\/ /m)
+    .slice(1);
+  return new Map(files.map((file) => [file.slice(0, file.indexOf("\n")), file.slice(file.indexOf("\n") + 1)]));
+}
+
+export interface Declared {
+  file: string;
+  /** Its name in that file. */
+  name: string;
+  kind: string;
+}
+
+/** What a module exports, followed to where each is declared. */
+export function exportsOf(declarations: Declarations, file: string): Map<string, Declared> {
+  const text = declarations.get(file) ?? "";
+  const found = new Map<string, Declared>();
+  for (const [, list, from = ""] of text.matchAll(/^export (?:type )?(?:\*|\{([^}]*)\}) from "(.*)"/gm)) {
+    const theirs = exportsOf(declarations, resolveModule(file, from));
+    const items = list?.split(",") ?? [...theirs.keys()];
+    for (const [name = "", alias = name] of items.map((item) =>
+      item
+        .trim()
+        .replace(/^type /, "")
+        .split(" as "),
+    )) {
+      const declared = theirs.get(name);
+      if (declared) found.set(alias, declared);
+    }
+  }
+  // What is only declared may be exported by a later line.
+  const own = /^(?:export (?:declare )?|declare )(?:abstract )?(function|const|class|interface|type) (\w+)/gm;
+  for (const [, kind = "", name = ""] of text.matchAll(own)) found.set(name, { file, name, kind });
+  return found;
+}
