@@ -66,6 +66,9 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/shape
@@ -130,6 +133,9 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/shape
@@ -154,15 +160,9 @@ importers:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
       three:
         specifier: ^0.187.0
         version: 0.187.0
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -302,6 +302,18 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../j2c
+      '@gridlens/match':
+        specifier: workspace:^
+        version: link:../match
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../pixels
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../stores
+      '@gridlens/upload':
+        specifier: workspace:^
+        version: link:../upload
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -318,6 +330,47 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/match:
+    dependencies:
+      '@gridlens/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../pixels
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/pixels:
+    dependencies:
+      '@gridlens/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -387,6 +440,25 @@ importers:
       '@types/d3-time':
         specifier: ^3.0.4
         version: 3.0.4
+
+  packages/upload:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../pixels
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/vfs:
     dependencies:

@@ -12,9 +12,10 @@ const manifest = readJson("package.json");
 function workerEntries() {
   const packages = Object.keys(manifest.dependencies).filter((name) => name.startsWith("@gridlens/"));
   return packages.flatMap((name) => {
-    const dist = join("node_modules", name, "dist");
-    const workers = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith(".worker.js"));
-    return workers.map((file) => ({ in: join(dist, file), out: basename(file, ".js") }));
+    // By the source, since a build leaves the output of a deleted file behind.
+    const files = readdirSync(join("node_modules", name, "src"), { recursive: true });
+    const workers = files.filter((file) => file.endsWith(".worker.ts")).map((file) => file.replace(/ts$/, "js"));
+    return workers.map((file) => ({ in: join("node_modules", name, "dist", file), out: basename(file, ".js") }));
   });
 }
 

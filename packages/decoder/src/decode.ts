@@ -28,7 +28,8 @@ export interface DecodedTexture extends Pixels {
   warnings: string[];
 }
 
-function checkOptions({ discard = 0, maxSide = 1 }: DecodeOptions): void {
+/** Refuses options that no file can be decoded with. */
+export function checkDecodeOptions({ discard = 0, maxSide = 1 }: DecodeOptions): void {
   if (!(discard >= 0 && Math.floor(discard) === discard)) {
     throw new GridlensError("invalid-argument", `the discard level must be a whole number from 0, not ${discard}`);
   }
@@ -50,7 +51,7 @@ function chooseDiscard(full: Area, levels: number, { discard = 0, maxSide = Infi
  * the picture up to the damage, with a warning. Throws a `GridlensError` where the headers cannot be used.
  */
 export function decodeTexture(bytes: Uint8Array, options: DecodeOptions = {}): DecodedTexture {
-  checkOptions(options);
+  checkDecodeOptions(options);
   checkLimit("fileBytes", bytes.length, "bytes");
   const codestream = readCodestream(bytes);
   const { image, state, warnings } = codestream;

@@ -29,6 +29,9 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
+/** The decoder cannot run here. It says nothing about the file that was to be decoded. */
+export class KernelError extends GridlensError {}
+
 /** WebAssembly memory cannot shrink, so an instance that an outsize file has grown past this is let go. */
 const KEPT_BYTES = 64 * 1024 * 1024;
 
@@ -42,7 +45,7 @@ function compile(): object {
   try {
     return new WebAssembly.Module(binary);
   } catch (cause) {
-    throw new GridlensError("unsupported", "decoding needs WebAssembly with SIMD, which is not available here", {
+    throw new KernelError("unsupported", "decoding needs WebAssembly with SIMD, which is not available here", {
       cause,
     });
   }

@@ -1,8 +1,10 @@
 // What a packet says of each code-block in its precinct (B.10).
+
 import { clip } from "./area.ts";
+import type { Chunk, CodeBlock } from "./band.ts";
 import type { HeaderBits } from "./header-bits.ts";
 import { BYPASS, TERMINATE_EACH_PASS } from "./parameters.ts";
-import { type BlockGrid, type Chunk, type CodeBlock, makeGrids, type Precinct } from "./precinct.ts";
+import { type BlockGrid, makeGrids, type Precinct } from "./precinct.ts";
 
 /** With bypass, the first ten passes are one segment. Then two raw passes and one coded pass take turns (table D.9). */
 const FIRST_RAW_PASS = 10;

@@ -1,9 +1,11 @@
 // Hands the bytes of a tile's packets (B.9) to its code-blocks, for as long as there are any.
+
 import { Marker } from "@gridlens/j2c";
+import type { Chunk } from "./band.ts";
 import { concatenate, type Span } from "./codestream.ts";
 import { HeaderBits } from "./header-bits.ts";
 import { readPacketHeader } from "./packet-header.ts";
-import { type Chunk, listPrecincts, type Precinct } from "./precinct.ts";
+import { listPrecincts, type Precinct } from "./precinct.ts";
 import { forEachPacket } from "./progression.ts";
 import type { Tile } from "./tile.ts";
 

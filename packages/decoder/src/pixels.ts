@@ -18,7 +18,7 @@ export interface DisplayOptions {
   alpha?: boolean;
 }
 
-const CHANNEL_NAMES = ["red", "green", "blue", "alpha", "mask"] as const;
+export const CHANNEL_NAMES = ["red", "green", "blue", "alpha", "mask"] as const;
 
 export type ChannelName = (typeof CHANNEL_NAMES)[number];
 

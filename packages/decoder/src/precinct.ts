@@ -1,31 +1,9 @@
 // Precincts and their code-blocks (B.6 and B.7), with what their packet headers have said so far.
+
 import { type Area, cellsOf, clip, isEmpty, sizeOf } from "./area.ts";
+import type { Band, CodeBlock } from "./band.ts";
 import { TagTree } from "./tag-tree.ts";
-import { type Band, precinctGrid, type Resolution, type Tile } from "./tile.ts";
-
-/** The bytes that one packet gives to one codeword segment of a code-block. */
-export interface Chunk {
-  block: CodeBlock;
-  start: number;
-  length: number;
-  passes: number;
-  /** Whether it goes on with the segment of the chunk before it. */
-  continues: boolean;
-}
-
-export interface CodeBlock {
-  band: Band;
-  area: Area;
-  /** The bit planes from its first coded one down. */
-  planes: number;
-  /** Lblock of B.10.7.1. */
-  lengthBits: number;
-  /** The passes that packet headers have announced. */
-  passes: number;
-  /** The passes whose bytes are all in `chunks`. */
-  wholePasses: number;
-  chunks: Chunk[];
-}
+import { precinctGrid, type Resolution, type Tile } from "./tile.ts";
 
 /** The code-blocks that a precinct has in one band. */
 export interface BlockGrid {

@@ -1,10 +1,12 @@
 // Has the kernel decode a tile, and puts its rows in the picture.
+
 import { type Area, isEmpty, shrink } from "./area.ts";
+import type { Band } from "./band.ts";
 import type { Kernel } from "./kernel.ts";
 import { type Component, unsupported } from "./parameters.ts";
 import type { Pixels } from "./pixels.ts";
 import { waveletGain } from "./quantization.ts";
-import type { Band, Tile, TileComponent } from "./tile.ts";
+import type { Tile, TileComponent } from "./tile.ts";
 
 /** The picture that is being made. `area` is on the reference grid, shrunk by the discard level. */
 export interface Canvas {

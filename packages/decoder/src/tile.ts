@@ -1,22 +1,11 @@
 // How a tile divides into components, resolutions and bands (B.3 to B.7).
 import { GridlensError } from "@gridlens/core";
 import { type Area, cellsOf, clip, shrink } from "./area.ts";
+import type { Band } from "./band.ts";
 import type { Codestream, TileData } from "./codestream.ts";
 import { type ComponentStyle, schemeOf, styleOf } from "./header.ts";
 import type { Component, Image, Volume } from "./parameters.ts";
-import type { CodeBlock } from "./precinct.ts";
 import { bandQuantization } from "./quantization.ts";
-
-export interface Band {
-  /** 0 to 3 for LL, HL, LH and HH: 1 for horizontal high-pass plus 2 for vertical. */
-  kind: number;
-  area: Area;
-  /** Magnitude bits, with those of a region of interest. */
-  planes: number;
-  step: number;
-  /** Those that packets have given data to, in no order. */
-  blocks: CodeBlock[];
-}
 
 export interface Resolution {
   area: Area;

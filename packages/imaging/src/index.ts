@@ -1,20 +1,29 @@
+export {
+  type Evidence,
+  type Hit,
+  MATCH_THRESHOLDS,
+  type MatchRecord,
+  type MatchReportOptions,
+  type Query,
+  type SearchResult,
+  STAMP_CAUTION,
+  type Transform,
+} from "@gridlens/match";
+export { type Image, type ImageFormat, readBmp, readTga, thumbnailOf } from "@gridlens/pixels";
+export {
+  type AlphaKind,
+  MAX_SIZES,
+  type Severity,
+  type UploadCheck,
+  type UploadFinding,
+  type UploadResult,
+  uploadSide,
+} from "@gridlens/upload";
 export * from "./export/index.ts";
 export { findImages } from "./find-images.ts";
-export { readBmp } from "./formats/bmp-reader.ts";
-export type { Image, ImageFormat } from "./formats/image.ts";
 export { readImage } from "./formats/read-image.ts";
-export { readTga } from "./formats/tga-reader.ts";
 export { writeImage } from "./formats/write-image.ts";
-export { type Hit, type MatchRecord, STAMP_CAUTION } from "./match/hit.ts";
-export type { Transform } from "./match/probe.ts";
-export { type Query, readQuery } from "./match/query.ts";
-export { type MatchReportOptions, matchReport } from "./match/report.ts";
-export { type SearchOptions, type SearchResult, searchPictures } from "./match/search.ts";
-export { type Evidence, THRESHOLDS as MATCH_THRESHOLDS } from "./match/verdict.ts";
-export { thumbnailOf } from "./thumbnail.ts";
-export type { AlphaKind } from "./upload/alpha.ts";
-export { checkUpload, type UploadCheck, type UploadOptions, type UploadResult } from "./upload/check.ts";
-export type { Severity, UploadFinding } from "./upload/findings.ts";
-export { type FixedImage, type FixOptions, fixUpload } from "./upload/fix.ts";
-export { MAX_SIZES, uploadSide } from "./upload/rules.ts";
+export { matchReport } from "./match/report.ts";
+export { readQuery, type SearchOptions, searchPictures } from "./match/search.ts";
+export { checkUpload, type FixedImage, type FixOptions, fixUpload, type UploadOptions } from "./upload.ts";
 export { type Verification, verifyTexture } from "./verify.ts";

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { describeError, type ErrorInfo, GridlensError } from "@gridlens/core";
+import type { Runner } from "@gridlens/pixels";
 import type { Tinypool, Transferable } from "tinypool";
 
 /** A task's result or failure as plain data, since an error loses its class between threads. */
@@ -39,23 +40,32 @@ export function handlerOf<Task, Result>(
   };
 }
 
+export interface PoolOptions {
+  /** For a server: no task runs on this thread, even with one job, and threads come and go with the load. */
+  background?: boolean;
+}
+
+const IDLE_MS = 60_000;
+
 /** Runs tasks on worker threads, which start with the first task. With one job, it runs them on this thread. */
-export class Pool<Task, Result> {
+export class Pool<Task, Result> implements Runner<Task, Result> {
   readonly jobs: number;
   readonly #file: URL;
+  readonly #background: boolean;
   readonly #watched = new WeakSet<object>();
   #threads: Promise<Tinypool> | undefined;
   #turn: Promise<unknown> = Promise.resolve();
   #closed = false;
 
-  constructor(file: URL, jobs: number = defaultJobs()) {
+  constructor(file: URL, jobs: number = defaultJobs(), { background = false }: PoolOptions = {}) {
     if (!Number.isInteger(jobs) || jobs < 1) throw new GridlensError("invalid-argument", "jobs must be 1 or more");
     this.#file = file;
+    this.#background = background;
     this.jobs = jobs;
   }
 
   async run(task: Task): Promise<Result> {
-    const outcome = await (this.jobs === 1 ? this.#runHere(task) : this.#runOnThread(task));
+    const outcome = await (this.jobs === 1 && !this.#background ? this.#runHere(task) : this.#runOnThread(task));
     if ("error" in outcome) throw new GridlensError(outcome.error.code, outcome.error.message, outcome.error);
     return outcome.result;
   }
@@ -84,10 +94,13 @@ export class Pool<Task, Result> {
 
   async #start(): Promise<Tinypool> {
     const { Tinypool } = await import("tinypool");
-    const threads = { minThreads: this.jobs, maxThreads: this.jobs, resourceLimits: { maxYoungGenerationSizeMb: 6 } };
-    // A second task waits in each thread, so that none stands idle while this one writes a file.
+    // In a batch, a second task waits in each thread, so that none stands idle while this one writes a file.
+    const load = this.#background
+      ? { minThreads: 1, idleTimeout: IDLE_MS }
+      : { minThreads: this.jobs, concurrentTasksPerWorker: 2 };
+    const limits = { maxThreads: this.jobs, resourceLimits: { maxYoungGenerationSizeMb: 6 } };
     // A thread would inherit flags that suit only the main script, such as --input-type.
-    const pool = new Tinypool({ filename: this.#file.href, ...threads, execArgv: [], concurrentTasksPerWorker: 2 });
+    const pool = new Tinypool({ filename: this.#file.href, ...load, ...limits, execArgv: [] });
     // A thread that dies between tasks is replaced, and nothing is lost.
     return pool.on("error", () => {});
   }
@@ -111,28 +124,7 @@ export class Pool<Task, Result> {
       return await outcome;
     } catch (cause) {
       this.#watch(pool);
-      throw new GridlensError("io", "a worker stopped while on it; run the command again", { cause });
+      throw new GridlensError("io", "a worker stopped while on it; try again", { cause });
     }
   }
-}
-
-/** Starts work on up to `ahead` items at once, and gives the results in the order of the items. */
-export async function* inOrder<Item, Result>(
-  items: AsyncIterable<Item> | Iterable<Item>,
-  ahead: number,
-  start: (item: Item) => Promise<Result>,
-): AsyncGenerator<Result> {
-  const started: Promise<Result>[] = [];
-  for await (const item of items) {
-    const result = start(item);
-    // A failure is met in its turn; until then it must not count as unhandled.
-    result.catch(() => {});
-    if (started.push(result) >= ahead) yield* started.splice(0, 1);
-  }
-  yield* started;
-}
-
-/** Bytes to send to a thread. A view would take the whole of its buffer along. */
-export function sendable(bytes: Uint8Array): Uint8Array {
-  return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
 }

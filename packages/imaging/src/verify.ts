@@ -1,6 +1,6 @@
 import { averageColor, decodeTexture } from "@gridlens/decoder";
 import { summarizeTexture } from "@gridlens/j2c";
-import { channelsOf, hexColor } from "./hex-color.ts";
+import { channelsOf, hexColor } from "@gridlens/pixels/internal";
 
 /** What decoding a texture shows. Colours are `#rrggbbaa`. */
 export interface Verification {

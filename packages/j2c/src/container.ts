@@ -49,7 +49,7 @@ export function isCacheBody(bytes: Uint8Array): boolean {
 export function cacheBodyError(): GridlensError {
   const message =
     "this looks like a cache body: a texture without its first 600 bytes, which the viewer keeps in texture.cache. " +
-    "Run `gridlens cache list` or `gridlens cache extract` on the cache folder to join the two";
+    "Open the cache folder to join the two";
   return new GridlensError("cache-body", message);
 }
 

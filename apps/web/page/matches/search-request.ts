@@ -1,5 +1,6 @@
 import { GridlensError } from "@gridlens/core";
-import type { Matches, Progress, SearchEvent } from "../../src/api.ts";
+import type { Progress, SearchEvent } from "../../src/api.ts";
+import type { SearchAnswer } from "../../src/search-api.ts";
 import { request } from "../requests.ts";
 
 /** Has the server search a source for a picture. Aborting the request ends the search. */
@@ -8,7 +9,7 @@ export async function searchSource(
   body: Uint8Array<ArrayBuffer>,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,
-): Promise<Matches> {
+): Promise<SearchAnswer> {
   const response = await request(`/api/sources/${source}/matches`, { method: "POST", body, signal });
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
@@ -17,7 +18,7 @@ export async function searchSource(
     rest = lines.pop() ?? "";
     for (const event of lines.map((line): SearchEvent => JSON.parse(line))) {
       if ("error" in event) throw new GridlensError(event.error.code, event.error.message);
-      if ("matches" in event) return event;
+      if ("matches" in event) return event as SearchAnswer;
       onProgress(event);
     }
   }

@@ -4,7 +4,8 @@ import type { Transform } from "@gridlens/imaging";
 import { ScanSearch } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { EntryDetail, Match, Matches, Progress } from "../../src/api.ts";
+import type { EntryDetail, Match, Progress } from "../../src/api.ts";
+import type { SearchAnswer } from "../../src/search-api.ts";
 import { entryUrl } from "../gallery/filters.ts";
 import { titleOf } from "../gallery/tile.tsx";
 import { Picture } from "../parts/picture.tsx";
@@ -12,6 +13,7 @@ import { Select } from "../parts/select.tsx";
 import { Message, Notice, Warnings } from "../parts/states.tsx";
 import { useSources } from "../shell/sources.ts";
 import { useTask } from "../use-task.ts";
+import { NotSearched } from "./not-searched.tsx";
 import { searchSource } from "./search-request.ts";
 
 const TRANSFORMS: Record<Transform, string> = {
@@ -39,9 +41,9 @@ interface Props {
 const KEPT_ANSWERS = 8;
 
 /** The last answers by their entry or file, so that one is still there after a look at one of its matches. */
-const answers = new Map<unknown, { source: string; found: Matches }>();
+const answers = new Map<unknown, { source: string; found: SearchAnswer }>();
 
-function remember(key: unknown, source: string, found: Matches): void {
+function remember(key: unknown, source: string, found: SearchAnswer): void {
   answers.delete(key);
   answers.set(key, { source, found });
   for (const old of [...answers.keys()].slice(0, -KEPT_ANSWERS)) answers.delete(old);
@@ -64,15 +66,19 @@ function MatchRow({ source, match: { entry, score, transform, weak } }: { source
   );
 }
 
-function Found({ source, found, except }: { source: string; found: Matches; except?: EntryDetail }): VNode {
+function Found({ source, found, except }: { source: string; found: SearchAnswer; except?: EntryDetail }): VNode {
   const matches = found.matches.filter(({ entry }) => source !== except?.source.id || entry.id !== except.id);
   const count = matches.length === 0 ? `No ${except ? "other " : ""}copy` : countOf(matches.length, "copy", "copies");
   if (found.tooPlain) return <Notice tone="note">This picture has too little detail to be told from others.</Notice>;
   return (
     <>
       <p role="status">
-        {count} among {countOf(found.searched, "picture")}.{found.more && " There are more, which are less alike."}
+        {found.searched === 0
+          ? "Nothing was searched: no picture could be read there"
+          : `${count} among ${countOf(found.searched, "picture")}`}
+        .{found.more && " There are more, which are less alike."}
       </p>
+      <NotSearched {...found} />
       <Warnings messages={found.warnings} />
       {matches.length > 0 && (
         <ul class="matches" aria-label="Matches">

@@ -1,16 +1,21 @@
 import type { Cache } from "@gridlens/cache";
-import { describeError } from "@gridlens/core";
+import { countPassedOver, describeError } from "@gridlens/core";
 import { readQuery, type SearchResult, STAMP_CAUTION, searchPictures } from "@gridlens/imaging";
 import { Hono } from "hono";
 import { stream } from "hono/streaming";
-import type { Matches, SearchEvent } from "../api.ts";
+import type { SearchEvent } from "../api.ts";
 import { Catalog } from "../catalog/catalog.ts";
 import type { Library } from "../library.ts";
+import type { SearchAnswer } from "../search-api.ts";
 
 const MOST_MATCHES = 48;
+const MOST_NAMED = 200;
 const PROGRESS_MS = 200;
 
-function matchesOf({ matches: [found], searched, failures, warnings }: SearchResult, cache: Cache): Matches {
+function matchesOf(
+  { matches: [found], searched, failures, passedOver, warnings }: SearchResult,
+  cache: Cache,
+): SearchAnswer {
   const catalog = new Catalog(cache);
   return {
     matches: (found?.hits ?? []).map(({ entry, record: { score, transform, weak } }) => {
@@ -19,6 +24,9 @@ function matchesOf({ matches: [found], searched, failures, warnings }: SearchRes
     more: found?.more ?? false,
     searched,
     tooPlain: found?.query.tooPlain ?? false,
+    passedOver: countPassedOver(passedOver),
+    passedOverFiles: passedOver.slice(0, MOST_NAMED),
+    failed: failures.length,
     caution: STAMP_CAUTION,
     warnings: [...warnings, ...failures.slice(0, 5).map(({ path, error }) => `${path}: ${error.message}`)],
   };

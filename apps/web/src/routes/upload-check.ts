@@ -1,14 +1,15 @@
 import { describeError } from "@gridlens/core";
 import { displayPixels, type Pixels } from "@gridlens/decoder";
 import { checkUpload, type FixOptions, fixUpload, readImage, writeImage } from "@gridlens/imaging";
+import { resampleWithSharp } from "@gridlens/imaging/internal";
+import { shrink } from "@gridlens/pixels";
 import { Hono } from "hono";
 import type { UploadReport } from "../api.ts";
-import { shrink } from "../shrink.ts";
 
 const PREVIEW_SIDE = 1024;
 
 async function preview(pixels: Pixels, alpha: boolean): Promise<Uint8Array> {
-  return writeImage(await shrink(displayPixels(pixels, { alpha }), PREVIEW_SIDE), "png");
+  return writeImage(await shrink(displayPixels(pixels, { alpha }), PREVIEW_SIDE, resampleWithSharp), "png");
 }
 
 async function mend(bytes: Uint8Array, options: FixOptions): Promise<{ fix: UploadReport["fix"]; png?: Uint8Array }> {

@@ -1,3 +1,4 @@
+import { GridlensError } from "@gridlens/core";
 import {
   type ChannelName,
   type DecodedTexture,
@@ -6,8 +7,9 @@ import {
   type Pixels,
   selectChannel,
 } from "@gridlens/decoder";
+import { CHANNEL_NAMES, checkDecodeOptions } from "@gridlens/decoder/internal";
 import { summarizeTexture } from "@gridlens/j2c";
-import { type OutputFormat, writeImage } from "../formats/write-image.ts";
+import { checkFormat, type OutputFormat, writeImage } from "../formats/write-image.ts";
 import { release } from "../release.ts";
 
 /** What to make of a texture. */
@@ -29,6 +31,15 @@ export interface ConvertedTexture extends Omit<DecodedTexture, "data"> {
   file: Uint8Array;
 }
 
+/** Refuses options that no texture can be converted with. */
+export function checkConvertOptions({ to = "png", quality, discard, channel = 0 }: ConvertOptions): void {
+  checkFormat(to, quality);
+  checkDecodeOptions({ discard });
+  if (typeof channel === "string" ? CHANNEL_NAMES.includes(channel) : Number.isInteger(channel) && channel >= 0) return;
+  const message = `the channel must be ${CHANNEL_NAMES.join(", ")} or a whole number from 0, not ${channel}`;
+  throw new GridlensError("invalid-argument", message);
+}
+
 function choosePixels(decoded: Pixels, { to, channel, alpha = true }: ConvertOptions): Pixels {
   if (channel !== undefined) return selectChannel(decoded, channel);
   return to === "raw" && alpha ? decoded : displayPixels(decoded, { alpha: alpha && to !== "jpeg" });
@@ -39,6 +50,7 @@ export async function convertTexture(
   bytes: Uint8Array,
   options: ConvertOptions & { identifier?: string } = {},
 ): Promise<ConvertedTexture> {
+  checkConvertOptions(options);
   const { to = "png", quality, identifier } = options;
   const decoded = decodeTexture(bytes, { discard: options.discard });
   const pixels = choosePixels(decoded, options);

@@ -1,12 +1,12 @@
 import type { Cache, Entry, ReadOptions } from "@gridlens/cache";
-import { type ErrorRecord, GridlensError } from "@gridlens/core";
+import { type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { prepareFolder, writeOutput } from "@gridlens/files";
-import { failureAt, failureOf } from "../entry-failure.ts";
+import { failureAt, failureOf, inOrder, passOver } from "@gridlens/pixels/internal";
 import type { OutputFormat } from "../formats/write-image.ts";
-import { defaultJobs, inOrder, Pool } from "../pool.ts";
+import { defaultJobs, Pool } from "../pool.ts";
 import { release } from "../release.ts";
 import { Allowance } from "./allowance.ts";
-import type { ConvertedTexture, ConvertOptions } from "./convert.ts";
+import { type ConvertedTexture, type ConvertOptions, checkConvertOptions } from "./convert.ts";
 import type { ExportTask } from "./export.worker.ts";
 import { targetsIn } from "./targets.ts";
 
@@ -17,6 +17,8 @@ export interface ExportOptions extends ConvertOptions, Pick<ReadOptions, "filter
   jobs?: number;
   /** Write every picture again, over what is there. */
   force?: boolean;
+  /** Told of each file and entry that is not exported and is no failure either. The filter's rejects are not among them. */
+  onPassedOver?(file: PassedOver): void;
 }
 
 /** One exported texture. The facts of the picture are `null` where it was skipped, since nothing was decoded. */
@@ -46,8 +48,8 @@ const COPIES: Record<OutputFormat, number> = { raw: 1, tga: 2, png: 2.5, jpeg: 8
 const NOT_DECODED = { width: null, height: null, components: null, discard: null, bytesUsed: null };
 const NO_DATA_FILE = "its data file is missing, so there is nothing to export; put the two files in one folder";
 const SKIP_WARNINGS = {
-  "other-options": "it was made with other options; add --force to replace it",
-  unmarked: "a file that was edited, or made by another program, has this name; add --force to replace it",
+  "other-options": "it was made with other options",
+  unmarked: "a file that was edited, or made by another program, has this name",
 };
 
 /** Why an entry has no picture, if the user would have expected one. */
@@ -58,11 +60,14 @@ function refusalOf({ record, fault, path }: Entry, named: Set<string>): Gridlens
   }
   if (record.path === undefined || !named.has(path)) return null;
   if (fault?.code === "empty" || fault?.code === "cache-body") return fault;
-  return new GridlensError("wrong-format", "this is not a JPEG 2000 texture; `gridlens inspect` says what it is");
+  return new GridlensError("wrong-format", "this is not a JPEG 2000 texture");
 }
 
 /** The textures among the entries, with each failure in its turn. */
-async function* texturesOf(cache: Cache, { filter, onProgress }: ExportOptions): AsyncGenerator<Entry | ErrorRecord> {
+async function* texturesOf(
+  cache: Cache,
+  { filter, onProgress, onPassedOver }: ExportOptions,
+): AsyncGenerator<Entry | ErrorRecord> {
   const named = new Set(cache.paths);
   const failures: ErrorRecord[] = [];
   const onError = (path: string, error: unknown): void => void failures.push(failureAt(path, error));
@@ -75,8 +80,10 @@ async function* texturesOf(cache: Cache, { filter, onProgress }: ExportOptions):
     const refusal = entry.record.texture ? null : refusalOf(entry, named);
     if (refusal) yield failureOf(entry, refusal);
     else if (entry.record.texture) yield entry;
+    else onPassedOver?.(passOver(entry, entry.record.type === "texture" ? "no-data" : "no-texture"));
   }
   yield* failures;
+  for (const file of ([] as PassedOver[])) onPassedOver?.(file);
 }
 
 function memoryFor({ record: { texture, bytes } }: Entry, { to = "png", discard = 0 }: ExportOptions): number {
@@ -100,6 +107,7 @@ export async function* exportTextures(
   options: ExportOptions,
 ): AsyncGenerator<ExportRecord | ErrorRecord> {
   const { out, jobs = defaultJobs(), force = false, to, discard, channel, alpha, quality } = options;
+  checkConvertOptions(options);
   cache.checkOutput(out);
   const pool = new Pool<ExportTask, ConvertedTexture>(
     new URL("./export.worker.js", import.meta.url),

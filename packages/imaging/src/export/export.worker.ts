@@ -1,4 +1,5 @@
-import { type Handler, handlerOf, sendable } from "../pool.ts";
+import { sendable } from "@gridlens/pixels/internal";
+import { type Handler, handlerOf } from "../pool.ts";
 import { release } from "../release.ts";
 import { type ConvertedTexture, type ConvertOptions, convertTexture } from "./convert.ts";
 

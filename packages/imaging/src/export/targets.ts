@@ -6,7 +6,7 @@ import { crc32 } from "node:zlib";
 import type { Entry } from "@gridlens/cache";
 import { decodeLatin1 } from "@gridlens/core";
 import { atPath, UniqueNames, withInputFile } from "@gridlens/files";
-import { HEAD_BYTES } from "../thumbnail.ts";
+import { HEAD_BYTES } from "@gridlens/pixels/internal";
 import type { ConvertOptions } from "./convert.ts";
 
 const MARK_VERSION = 1;

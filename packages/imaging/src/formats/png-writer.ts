@@ -2,10 +2,10 @@
 import { constants, crc32, deflateSync } from "node:zlib";
 import { viewOf } from "@gridlens/core";
 import type { Pixels } from "@gridlens/decoder";
+import type { ImageMetadata } from "@gridlens/pixels";
+import { PNG_SIGNATURE, toXmp } from "@gridlens/pixels/internal";
 import { release } from "../release.ts";
-import { type ImageMetadata, toXmp } from "./metadata.ts";
 
-export const PNG_SIGNATURE = "\x89PNG\r\n\x1a\n";
 /** By number of components, from one. */
 const COLOR_TYPES = [0, 4, 2, 6];
 const FILTER = { none: 0, up: 2 } as const;

@@ -1,10 +1,9 @@
 import { GridlensError } from "@gridlens/core";
 import type { Pixels } from "@gridlens/decoder";
-import { withoutAlpha } from "../planes.ts";
-import { type ImageMetadata, toXmp } from "./metadata.ts";
+import { type ImageMetadata, writeTga } from "@gridlens/pixels";
+import { toXmp, withoutAlpha } from "@gridlens/pixels/internal";
 import { writePng } from "./png-writer.ts";
 import { pipelineOf } from "./sharp.ts";
-import { writeTga } from "./tga-writer.ts";
 
 export const OUTPUT_FORMATS = ["png", "webp", "jpeg", "tiff", "tga", "raw"] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -17,12 +16,40 @@ export interface WriteImageOptions {
 
 const LONGEST_SIDE: Partial<Record<OutputFormat, number>> = { webp: 16_383, jpeg: 65_500, tga: 65_535 };
 
+/** Refuses a format or a quality that no picture can be written in. */
+export function checkFormat(format: OutputFormat, quality: number | undefined): void {
+  if (!OUTPUT_FORMATS.includes(format)) {
+    throw new GridlensError(
+      "invalid-argument",
+      `the format must be one of ${OUTPUT_FORMATS.join(", ")}, not ${format}`,
+    );
+  }
+  if (quality !== undefined && !(Number.isInteger(quality) && quality >= 1 && quality <= 100)) {
+    throw new GridlensError("invalid-argument", `the quality must be a whole number from 1 to 100, not ${quality}`);
+  }
+}
+
+function checkPixels({ width, height, components, data }: Pixels, format: OutputFormat): void {
+  if (data.length === 0 || data.length !== width * height * components) {
+    const message = `${data.length} bytes are not a picture of ${width}x${height} with ${components} components`;
+    throw new GridlensError("invalid-argument", message);
+  }
+  if (components > 4 && format !== "raw" && format !== "jpeg") {
+    throw new GridlensError(
+      "invalid-argument",
+      `${format} holds up to 4 components, and the picture has ${components}`,
+    );
+  }
+}
+
 /** Writes one to four components as an image file, or any number as raw samples. JPEG leaves out alpha. */
 export async function writeImage(
   pixels: Pixels,
   format: OutputFormat,
   { quality, metadata }: WriteImageOptions = {},
 ): Promise<Uint8Array> {
+  checkFormat(format, quality);
+  checkPixels(pixels, format);
   const longest = LONGEST_SIDE[format];
   if (longest && Math.max(pixels.width, pixels.height) > longest) {
     throw new GridlensError("unsupported", `${format} has no room for a side above ${longest} pixels; choose png`);

@@ -1,14 +1,15 @@
 // Fingerprints that are kept between searches. The file is a header and then blocks, each added in one write, so a
 // search that is stopped keeps its work. A block is its length and CRC-32, then records. A record is a key as a
-// double, a length of 16 bits, and a signature, which is empty for an entry that holds no picture. All little-endian.
+// double, a length of 16 bits, and a signature. A search ignores an empty one. All little-endian.
 import { appendFileSync, existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { crc32 } from "node:zlib";
 import { describeError, hasText, viewOf } from "@gridlens/core";
-import { atPath, withInputFile, writeOutput } from "@gridlens/files";
+import { atPath, checkWritable, withInputFile, writeOutput } from "@gridlens/files";
+import type { KeptFingerprints } from "@gridlens/match";
+import type { Signature } from "@gridlens/match/internal";
 import { KeyTable } from "./key-table.ts";
-import type { Signature } from "./signature.ts";
 
 const VERSION = 3;
 const HEADER = `gridlens fingerprints ${VERSION}\n`;
@@ -34,7 +35,7 @@ function blockOf(records: Uint8Array[]): Uint8Array {
 }
 
 /** The kept fingerprints. They only save time, so a failure to read or write them is a warning. */
-export class FingerprintFile {
+export class FingerprintFile implements KeptFingerprints {
   readonly warnings: string[] = [];
   readonly #path: string;
   /** Where each record that was asked for starts. */
@@ -65,6 +66,10 @@ export class FingerprintFile {
     return this.#size;
   }
 
+  checksum(bytes: Uint8Array): number {
+    return crc32(bytes);
+  }
+
   get(key: number): Signature | undefined {
     const at = this.#offsets.get(key);
     if (at === 0) return undefined;
@@ -83,7 +88,11 @@ export class FingerprintFile {
   flush(): void {
     if (this.#added.length === 0) return;
     const block = blockOf(this.#added.splice(0));
-    this.#attempt(() => atPath(this.#path, () => appendFileSync(this.#path, block)));
+    this.#attempt(() => {
+      // The writer only writes whole files, so it is asked whether this place may be written to.
+      checkWritable(this.#path, { force: true });
+      atPath(this.#path, () => appendFileSync(this.#path, block));
+    });
     this.#appendedBytes += block.length;
   }
 

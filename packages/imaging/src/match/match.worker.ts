@@ -1,15 +1,6 @@
+import { type MatchTask, type MatchTaskResult, runMatchTask } from "@gridlens/match";
+import { readImage } from "../formats/read-image.ts";
 import { type Handler, handlerOf } from "../pool.ts";
-import { type Sample, signaturesOf } from "./sample.ts";
-import type { Grade, Signature } from "./signature.ts";
 
-export interface MatchTask {
-  grade: Grade;
-  samples: Sample[];
-}
-
-const handler: Handler<MatchTask, Signature[][]> = handlerOf(async ({ grade, samples }) => {
-  const results: Signature[][] = [];
-  for (const sample of samples) results.push(await signaturesOf(sample, grade));
-  return results;
-});
+const handler: Handler<MatchTask, MatchTaskResult> = handlerOf((task) => runMatchTask(task, readImage));
 export default handler;

@@ -4,21 +4,24 @@ import { countOf, formatBytes, GridlensError } from "@gridlens/core";
 import { isInside, readInput, realPath, UniqueNames, writeOutput } from "@gridlens/files";
 import {
   checkUpload,
-  findImages,
   fixUpload,
   MAX_SIZES,
   type Severity,
   type UploadCheck,
   type UploadFinding,
 } from "@gridlens/imaging";
+import { isImageName, isOtherArtwork } from "@gridlens/pixels/internal";
 import type { Command } from "commander";
+import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
 import { expandGlobs, forceOption, formatOption, parseChoice } from "../../options.ts";
-import { note, UsageError } from "../../output/messages.ts";
-import { type Format, failEmpty, type View, withReport } from "../../output/report.ts";
+import { note, UsageError, warn } from "../../output/messages.ts";
+import { type Format, type View, withReport } from "../../output/report.ts";
 import { type CardRow, card } from "../../output/table.ts";
 import { color, plain, swatch } from "../../output/terminal.ts";
+import { failUnexamined } from "./nothing-examined.ts";
+import { surveyFiles } from "./survey.ts";
 
-interface Options {
+interface Options extends AccountingOptions {
   format: Format;
   maxSize?: number;
   strict?: boolean;
@@ -93,12 +96,17 @@ async function run(patterns: string[], options: Options): Promise<void> {
   const paths = await expandGlobs(patterns);
   // Earlier fixes that lie in a folder below the artwork are not artwork.
   const apart = out !== undefined && !paths.some((path) => isInside(path, out));
-  const files = [...findImages(paths)].filter(({ path }) => !(apart && isInside(path, out)));
+  const isArtwork = ({ path }: { path: string }): boolean => !(apart && isInside(path, out));
+  const found = surveyFiles(paths, isImageName, "no-image");
+  const files = found.files.filter(isArtwork);
+  const passedOver = found.passedOver.filter(isArtwork);
+  const unchecked = passedOver.filter(({ path }) => isOtherArtwork(path));
   const originals = files.map(({ path }) => path);
   const fix = out === undefined ? null : fixer(out, originals, options);
   let failing = 0;
+  let unread = 0;
   await withReport(options.format, VIEW, async (report) => {
-    if (files.length === 0) failEmpty(report, paths, "no image");
+    if (files.length === 0) failUnexamined(report, paths, "image", passedOver);
     for (const { path, error } of files) {
       try {
         if (error) throw error;
@@ -109,14 +117,20 @@ async function run(patterns: string[], options: Options): Promise<void> {
         const { findings } = fixed ?? check;
         if (findings.some(({ severity }) => severity === "error" || (strict && severity === "warning"))) failing++;
       } catch (failure) {
+        unread++;
         report.fail(path, failure);
       }
     }
   });
-  if (failing === 0) return;
-  note(
-    `${failing} of ${countOf(files.length, "image")} did not pass.${fix ? "" : " --fix --out DIR mends most findings."}`,
-  );
+  for (const { path } of unchecked)
+    warn("not checked: gridlens does not read this kind of image; save it as PNG", path);
+  notePassedOver(passedOver, options);
+  // Artwork in another format is a warning, so it counts only where warnings do.
+  const refused = strict ? unchecked.length : 0;
+  if (failing + unread + refused === 0) return;
+  const ofThem = unread + refused > 0 ? `; ${unread + refused} could not be read` : "";
+  const advice = fix || failing === 0 ? "" : " --fix --out DIR mends most findings.";
+  note(`${failing + unread + refused} of ${countOf(files.length + refused, "image")} did not pass${ofThem}.${advice}`);
   process.exitCode = 1;
 }
 
@@ -137,6 +151,7 @@ export function define(command: Command): void {
     .option("--out <dir>", "the folder for --fix")
     .option("--keep-alpha", "with --fix, leave alpha and the colour under it alone")
     .addOption(forceOption())
+    .addOption(passedOverOption())
     .addOption(formatOption())
     .action(run);
 }

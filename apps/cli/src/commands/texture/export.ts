@@ -1,7 +1,8 @@
 import { openInputs } from "@gridlens/cache";
-import { countOf, formatBytes, formatCount } from "@gridlens/core";
+import { countOf, formatBytes, formatCount, type PassedOver } from "@gridlens/core";
 import { type ExportOptions, type ExportRecord, exportTextures, OUTPUT_FORMATS } from "@gridlens/imaging/export";
 import type { Command } from "commander";
+import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
 import {
   choiceOption,
@@ -12,13 +13,14 @@ import {
   parseChoice,
   wholeNumber,
 } from "../../options.ts";
-import { note, UsageError, warn } from "../../output/messages.ts";
+import { UsageError, warn } from "../../output/messages.ts";
 import { startProgress } from "../../output/progress.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { plain } from "../../output/terminal.ts";
+import { endUnexamined } from "./nothing-examined.ts";
 
-type Options = ExportOptions & FilterOptions & { format: Format };
+type Options = ExportOptions & FilterOptions & AccountingOptions & { format: Format };
 
 const CHANNELS = ["red", "green", "blue", "alpha", "mask"] as const;
 
@@ -76,21 +78,31 @@ async function run(patterns: string[], options: Options): Promise<void> {
   const filter = filterOf(options, cache);
   warnOfFindings(cache);
   const tally = new Tally();
+  const seen: PassedOver[] = [];
+  const onPassedOver = (file: PassedOver): void => void seen.push(file);
   const progress = await startProgress("Exporting");
   await withReport(format, VIEW, async (report) => {
-    for await (const record of exportTextures(cache, { ...options, filter, onProgress: progress.update })) {
+    for await (const record of exportTextures(cache, {
+      ...options,
+      filter,
+      onPassedOver,
+      onProgress: progress.update,
+    })) {
       if ("error" in record) {
         tally.failed++;
         report.addError(record);
         continue;
       }
+      if (record.status === "skipped")
+        record.warnings = record.warnings.map((each) => `${each}; add --force to replace it`);
       tally.add(record);
       if (format !== "table") report.add(record);
       else if (record.status === "written") for (const warning of record.warnings) warn(warning, record.output);
     }
+    if (!tally.last && tally.failed === 0) endUnexamined(report, cache, { wanted: "texture", filter, seen });
   }).finally(progress.stop);
-  if (!tally.last && tally.failed === 0) note("No textures were found there, or none that pass the filters.");
   if (format === "table") for (const line of tally.describe(out)) print(`${plain(line)}\n`);
+  notePassedOver(seen, options);
 }
 
 export const examples: string[] = [
@@ -114,6 +126,7 @@ export function define(command: Command): void {
     .option("--quality <1-100>", "for JPEG (default: 90) and WebP (default: lossless)", wholeNumber(1, 100))
     .addOption(jobsOption())
     .addOption(forceOption())
+    .addOption(passedOverOption())
     .addOption(formatOption());
   addFilterOptions(command).action(run);
 }

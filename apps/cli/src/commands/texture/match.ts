@@ -1,8 +1,7 @@
 import { openInputs } from "@gridlens/cache";
-import { countOf, formatCount } from "@gridlens/core";
+import { countOf, formatCount, type PassedOver } from "@gridlens/core";
 import { checkWritable, readInput, writeOutput } from "@gridlens/files";
 import {
-  findImages,
   type MatchRecord,
   matchReport,
   type Query,
@@ -11,7 +10,9 @@ import {
   STAMP_CAUTION,
   searchPictures,
 } from "@gridlens/imaging";
+import { isImageName } from "@gridlens/pixels/internal";
 import { type Command, InvalidArgumentError } from "commander";
+import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
 import {
   expandGlobs,
@@ -24,10 +25,12 @@ import {
 } from "../../options.ts";
 import { note, warn } from "../../output/messages.ts";
 import { startProgress } from "../../output/progress.ts";
-import { type Format, failEmpty, type Report, type View, withReport } from "../../output/report.ts";
+import { type Format, type Report, type View, withReport } from "../../output/report.ts";
 import { color } from "../../output/terminal.ts";
+import { endUnexamined, failUnexamined } from "./nothing-examined.ts";
+import { surveyFiles } from "./survey.ts";
 
-interface Options extends FilterOptions {
+interface Options extends FilterOptions, AccountingOptions {
   in: string[];
   format: Format;
   mine?: string[];
@@ -72,10 +75,13 @@ function parseScore(text: string): number {
   return score;
 }
 
-async function readQueries(paths: string[], report: Report<MatchRecord>): Promise<Query[]> {
+async function readQueries(
+  paths: string[],
+  report: Report<MatchRecord>,
+): Promise<{ queries: Query[]; passedOver: PassedOver[] }> {
   const queries: Query[] = [];
-  const files = [...findImages(paths)];
-  if (files.length === 0) failEmpty(report, paths, "no image to search for");
+  const { files, passedOver } = surveyFiles(paths, isImageName, "no-image");
+  if (files.length === 0) failUnexamined(report, paths, "image to search for", passedOver);
   const progress = await startProgress("Reading");
   for (const [done, { path, error }] of files.entries()) {
     progress.update(done, files.length);
@@ -89,20 +95,25 @@ async function readQueries(paths: string[], report: Report<MatchRecord>): Promis
     }
   }
   progress.stop();
-  return queries;
+  return { queries, passedOver };
 }
 
-function sumUp({ matches, searched, unreadable, warnings }: SearchResult): void {
+function sumUp({ matches, searched, unreadable, failures, warnings }: SearchResult): void {
   for (const warning of warnings) warn(warning);
   const sought = matches.filter(({ query }) => !query.tooPlain);
-  if (sought.length === 0 || (searched === 0 && process.exitCode === 1)) return;
+  if (sought.length === 0 || searched === 0) return;
   for (const { query, hits, more } of sought) {
     if (more) note(`${query.name}: only the best ${hits.length} hits are shown; --limit shows more.`);
   }
   const found = sought.filter(({ hits }) => hits.length > 0).length;
   const outcome = found === 0 ? "No match" : `Found ${found} of ${countOf(sought.length, "picture")}`;
-  const left = unreadable > 0 ? `; ${formatCount(unreadable)} more could not be decoded` : "";
-  note(`${outcome} among ${countOf(searched, "texture")}${left}.`);
+  const gaps = [
+    unreadable > 0 && `; ${formatCount(unreadable)} more could not be decoded`,
+    failures.length > 0 && `; ${countOf(failures.length, "file")} could not be read`,
+  ];
+  note(`${outcome} among ${countOf(searched, "texture")}${gaps.filter(Boolean).join("")}.`);
+  for (const { query, hits } of matches.length > 1 ? sought : [])
+    if (hits.length === 0) note(`not found: ${query.name}`);
   if (found > 0) note(STAMP_CAUTION);
 }
 
@@ -115,16 +126,23 @@ async function run(patterns: string[], options: Options): Promise<void> {
   }
   warnOfFindings(cache);
   let result: SearchResult | undefined;
+  let seen: PassedOver[] = [];
   await withReport(options.format, VIEW, async (report) => {
-    const queries = await readQueries(await expandGlobs(patterns), report);
+    const { queries, passedOver } = await readQueries(await expandGlobs(patterns), report);
     const { update: onProgress, stop } = await startProgress("Searching");
     const fingerprints = options.keep ? undefined : null;
     result = await searchPictures(queries, cache, { ...options, filter, fingerprints, onProgress }).finally(stop);
     for (const failure of result.failures) report.addError(failure);
     for (const { record } of result.matches.flatMap(({ hits }) => hits)) report.add(record);
+    // A folder can hold both the pictures and what is searched, and a file counts once.
+    seen = [...new Map([...passedOver, ...result.passedOver].map((file) => [file.path, file])).values()];
+    if (result.searched === 0 && result.failures.length === 0 && queries.some(({ tooPlain }) => !tooPlain)) {
+      endUnexamined(report, cache, { wanted: "picture to search", filter, seen: result.passedOver });
+    }
   });
   if (!result) return;
   sumUp(result);
+  notePassedOver(seen, options);
   if (options.report === undefined) return;
   const page = await matchReport(result, { sources: cache.paths, bytesOf: ({ name }) => readInput(name) });
   writeOutput(options.report, page, options);
@@ -155,6 +173,7 @@ export function define(command: Command): void {
     .option("--no-keep", "neither use nor keep fingerprints in your cache directory")
     .addOption(jobsOption())
     .addOption(forceOption())
+    .addOption(passedOverOption())
     .addOption(formatOption());
   addFilterOptions(command).action(run);
 }

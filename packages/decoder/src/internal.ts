@@ -1,0 +1,3 @@
+export { checkDecodeOptions } from "./decode.ts";
+export { KernelError } from "./kernel.ts";
+export { CHANNEL_NAMES } from "./pixels.ts";

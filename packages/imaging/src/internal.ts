@@ -1,0 +1,2 @@
+export { resampleWithSharp } from "./formats/sharp.ts";
+export { Thumbnails } from "./thumbnails/thumbnails.ts";

@@ -1,0 +1,10 @@
+export { readBmp } from "./formats/bmp-reader.ts";
+export type { Image, ImageFormat, Trait } from "./formats/image.ts";
+export { type ImageCodec, type ImageReader, imageReader, type ReadOptions } from "./formats/image-reader.ts";
+export type { ImageMetadata } from "./formats/metadata.ts";
+export { readTga } from "./formats/tga-reader.ts";
+export { writeTga } from "./formats/tga-writer.ts";
+export type { Filter, Resampler } from "./resample.ts";
+export { resize, shrink } from "./resize.ts";
+export type { Runner } from "./tasks.ts";
+export { thumbnailOf } from "./thumbnail.ts";

@@ -1,0 +1,15 @@
+export { failureAt, failureOf, isBadContent, passOver } from "./entry-failure.ts";
+export { toXmp } from "./formats/metadata.ts";
+export {
+  EXTENSIONS,
+  formatOfContent,
+  formatOfName,
+  isImageName,
+  isOtherArtwork,
+  PNG_SIGNATURE,
+} from "./formats/sniff.ts";
+export { channelsOf, hexColor } from "./hex-color.ts";
+export { averageBlocks, hasAlpha, inColor, withoutAlpha } from "./planes.ts";
+export { inOrder, sendable } from "./tasks.ts";
+export { HEAD_BYTES, isHeadOnly } from "./thumbnail.ts";
+export { readThumbnailTask, runThumbnailTask, type ThumbnailTask } from "./thumbnail-task.ts";

@@ -1,0 +1,31 @@
+import { GridlensError } from "@gridlens/core";
+import { decodeTexture, displayPixels, type Pixels } from "@gridlens/decoder";
+import type { Entry } from "@gridlens/cache";
+import { isBadContent } from "./entry-failure.ts";
+import { averageBlocks } from "./planes.ts";
+
+/** What a viewer holds of a texture that it has only begun to fetch. */
+export const HEAD_BYTES = 600;
+
+/** Whether the entry holds no more than the head of its texture. */
+export function isHeadOnly({ record }: Pick<Entry, "record">): boolean {
+  return record.bytes <= HEAD_BYTES && record.texture?.complete === false;
+}
+
+/**
+ * A small picture of a texture entry, of one to four components, with no side above `maxSide`. It is the FastCache
+ * thumbnail where only the head is held or nothing can be decoded, and `null` where there is none either.
+ */
+export function thumbnailOf(entry: Pick<Entry, "record" | "read" | "thumbnail">, maxSide: number): Pixels | null {
+  if (!(maxSide > 0)) throw new GridlensError("invalid-argument", `maxSide must be above 0, not ${maxSide}`);
+  let pixels: Pixels | null = isHeadOnly(entry) ? entry.thumbnail() : null;
+  try {
+    if (entry.record.texture) pixels ??= decodeTexture(entry.read(), { maxSide });
+  } catch (error) {
+    if (!isBadContent(error)) throw error;
+  }
+  pixels ??= entry.thumbnail();
+  if (!pixels) return null;
+  const block = Math.max(1, Math.ceil(Math.max(pixels.width, pixels.height) / maxSide));
+  return averageBlocks(displayPixels(pixels), block, block);
+}
