@@ -1,5 +1,5 @@
 // Where gridlens never writes: inside a viewer's cache, or a store that is being read.
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { GridlensError } from "@gridlens/core";
 import { existingRealPath, realPath } from "./paths.ts";
 import { storeBeingRead } from "./protect.ts";
@@ -7,24 +7,34 @@ import { isCacheFileName, isViewerCache } from "./viewer-cache.ts";
 
 /** Writes that follow each other this closely belong to one batch. */
 const BATCH_GAP_MS = 2000;
-/** How often each folder has been found ordinary in the current batch. */
-const cleared = new Map<string, number>();
-let lastCleared = 0;
+/** A folder is looked at afresh for this many writes of a batch. */
+const ALWAYS_ASKED = 8;
+
+/**
+ * Keeps the answers to a question about folders during a batch. To list a folder for each file that goes into it would
+ * take quadratic time, so the disk is asked at intervals that double.
+ */
+function rememberedInBatch<T>(ask: (folder: string) => T): (folder: string) => T {
+  const known = new Map<string, { answer: T; uses: number }>();
+  let lastUsed = 0;
+  return (folder) => {
+    if (performance.now() - lastUsed > BATCH_GAP_MS) known.clear();
+    const key = isAbsolute(folder) ? folder : process.cwd() + sep + folder;
+    const kept = known.get(key);
+    const uses = (kept?.uses ?? 0) + 1;
+    const isDue = uses <= ALWAYS_ASKED || (uses & (uses - 1)) === 0;
+    const answer = kept && !isDue ? kept.answer : ask(folder);
+    known.set(key, { answer, uses });
+    lastUsed = performance.now();
+    return answer;
+  };
+}
 
 /** The viewer's cache that a real folder is, or lies in. */
-function cacheAround(folder: string): string | null {
-  if (performance.now() - lastCleared > BATCH_GAP_MS) cleared.clear();
-  const times = cleared.get(folder) ?? 0;
-  // To list a folder for each file that goes into it would take quadratic time, so the intervals double.
-  if ((times & (times - 1)) === 0) {
-    const parent = dirname(folder);
-    const cache = (parent === folder ? null : cacheAround(parent)) ?? (isViewerCache(folder) ? folder : null);
-    if (cache !== null) return cache;
-  }
-  cleared.set(folder, times + 1);
-  lastCleared = performance.now();
-  return null;
-}
+const cacheAround = rememberedInBatch((folder): string | null => {
+  const parent = dirname(folder);
+  return (parent === folder ? null : cacheAround(parent)) ?? (isViewerCache(folder) ? folder : null);
+});
 
 function refusal(what: string, path: string): GridlensError {
   return new GridlensError("invalid-argument", `${what}, which gridlens never changes; choose another place`, { path });
@@ -46,6 +56,9 @@ function placeOf(path: string): string {
   }
 }
 
+/** An old answer is safe: a file is written to the place that was judged, wherever a link has been turned since. */
+const folderPlaceOf = rememberedInBatch(placeOf);
+
 /** Throws `invalid-argument` unless files may be written into a folder. Gives the real path that was judged. */
 export function guardFolder(folder: string): string {
   const real = placeOf(folder);
@@ -55,7 +68,7 @@ export function guardFolder(folder: string): string {
 
 /** As `guardFolder`, for a file. */
 export function guardFile(path: string): string {
-  const folder = placeOf(dirname(path));
+  const folder = folderPlaceOf(dirname(path));
   const real = join(folder, basename(path));
   check(real, folder, path);
   return real;
