@@ -90,8 +90,9 @@ export function exportsOf(declarations: Declarations, file: string): Map<string,
       if (declared) found.set(alias, declared);
     }
   }
-  // What is only declared may be exported by a later line.
-  const own = /^(?:export (?:declare )?|declare )(?:abstract )?(function|const|class|interface|type) (\w+)/gm;
-  for (const [, kind = "", name = ""] of text.matchAll(own)) found.set(name, { file, name, kind });
+  const own = /^(export )?(?:declare )?(?:abstract )?(function|const|class|interface|type) (\w+)/gm;
+  for (const [, exported, kind = "", name = ""] of text.matchAll(own)) {
+    if (exported || text.includes(`{ ${name} };`)) found.set(name, { file, name, kind });
+  }
   return found;
 }

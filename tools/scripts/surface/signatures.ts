@@ -34,6 +34,9 @@ type Wide<T> = T extends string ? string : T extends number ? number : T extends
 type Related<Old, Now> = [Now] extends [Old] ? true : [Old] extends [Now] ? true : false;
 `;
 
+/** A list of codes: spelled out, or taken from a table or an array. */
+const CHOICES = /"[^"]*"(?: \| "[^"]*")*|keyof typeof \w+|\(typeof \w+\)\[number\]/.source;
+
 function rulesFor(kind: string, old: string, now: string): string[] {
   const call = `Fits<Arguments<typeof ${old}>, Arguments<typeof ${now}>>`;
   const members = `Fits<Members<${old}>, Members<${now}>>`;
@@ -72,7 +75,7 @@ function shareUnexportedClasses(files: Declarations, packages: string): void {
 function rulesOf(entry: string, exported: string, { file, name, kind }: Declared, files: Declarations): string[] {
   const text = files.get(file) ?? "";
   const alias = `${name}$pinned`;
-  const isChoices = new RegExp(`^export type ${name}(?:\\$pinned)? =(?:\\s*\\|?\\s*"[^"]*")+;`, "m").test(text);
+  const isChoices = new RegExp(`^export type ${name}(?:\\$pinned)? = (?:${CHOICES});`, "m").test(text);
   // A program gets its instances from today's class, private fields and all. A list of codes may grow.
   const isShared = kind === "class" || isChoices;
   if (isShared) files.set(file, standAside(text, name, exported, entry));

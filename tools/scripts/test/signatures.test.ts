@@ -46,6 +46,9 @@ const CHANGES = {
   gone: ["declare const $: 1;", "declare const $: 2;", "declare const other: 1;"],
   Options: ["interface $ { a?: 1; b?: 1 }", "interface $ { a?: 1; b?: 1; c?: 1 }", "interface $ { a?: 1 }"],
   Code: ['type $ = "a" | "b";', 'type $ = "a" | "b" | "c";', 'type $ = "a";'],
+  Key: ["a: 1; b: 1", "a: 1; b: 1; c: 1", "a: 1"].map(
+    (table) => `type $ = keyof typeof TABLE;\ndeclare const TABLE: { ${table} };\nexport declare function key(): Key;`,
+  ),
   Reader: [
     "declare class $ {\n#private;\nread(a: 1 | 2): Code; }",
     "declare class $ {\n#private;\nread(a: 1 | 2): Code; close(): void; }",
