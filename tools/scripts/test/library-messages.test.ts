@@ -5,7 +5,7 @@ import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 
 // A CSS variable is followed by a colon, or stands in `var()`.
-const FLAG = /(?<=[\s"'`(])(?<!var\()--[a-z][a-z-]+(?![\w:-])/g;
+const FLAG = /(?<=[\s"'`])--[a-z][a-z-]+(?![\w:-])/g;
 const COMMAND = /(?<=[`"'>]|run )gridlens (?:inspect|serve|(?:cache|shape|texture) [a-z]+)\b/gi;
 
 /** The flags and commands in a module's text. Minifying drops the comments, and the space before a decrement. */
@@ -16,7 +16,9 @@ function namedIn(source) {
 
 test("flags and commands are found in messages, and not in comments, styles or arithmetic", () => {
   expect(namedIn('fail("add --force, or run `gridlens cache find`")')).toEqual(["--force", "gridlens cache find"]);
-  expect(namedIn('/** as --force */ left = 1 + --left; style("a { --line: red; color: var(--line) }")')).toEqual([]);
+  expect(
+    namedIn('/** as --force */ if (--this.left) left = 1 + --left; style("a { --line: red; color: var(--line) }")'),
+  ).toEqual([]);
 });
 
 test("no library names a flag or a command of the command line", () => {
