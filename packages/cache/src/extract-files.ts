@@ -1,7 +1,7 @@
 // Decides which files an entry becomes, and what they are called.
 import { parse } from "node:path";
-import { ASSET_EXTENSIONS } from "@gridlens/core";
-import type { Entry, Span, Thumbnail } from "./entry.ts";
+import { ASSET_EXTENSIONS, type ByteSource, sliceOf, sourceOf } from "@gridlens/core";
+import type { Entry, Span, Thumbnail } from "@gridlens/stores";
 import type { ManifestFile } from "./manifest.ts";
 
 export interface PlannedFile {
@@ -9,7 +9,9 @@ export interface PlannedFile {
   stem: string;
   /** With its dot. */
   suffix: string;
+  /** Where its content comes from. */
   spans: Span[];
+  open(action: (content: ByteSource) => void): void;
 }
 
 /** Only a file on this disk lends its name. A name inside an archive is never part of a path. */
@@ -28,14 +30,13 @@ function suffixOf({ record }: Entry): string {
 }
 
 /** The preamble of a cached mesh is the viewer's bookkeeping, and no tool that reads meshes expects it. */
-function spansOf({ spans, record: { asset } }: Entry): Span[] {
+function contentOf(entry: Entry): Pick<PlannedFile, "spans" | "open"> {
+  const { asset } = entry.record;
   const skip = asset?.kind === "mesh" ? asset.preambleBytes : 0;
-  return spans.map(({ path, offset, length, bytes }) => ({
-    path,
-    offset: offset + skip,
-    length: length - skip,
-    bytes: bytes?.subarray(skip),
-  }));
+  return {
+    spans: entry.spans.map(({ path, offset, length }) => ({ path, offset: offset + skip, length: length - skip })),
+    open: (action) => entry.open((source) => action(sliceOf(source, skip, source.size))),
+  };
 }
 
 async function encodePng({ width, height, components, data }: Thumbnail): Promise<Uint8Array> {
@@ -49,7 +50,7 @@ export async function planFiles(entry: Entry): Promise<PlannedFile[]> {
   const stem = stemOf(entry);
   const origin = entry.record.slot === null ? "carved" : "entry";
   const files: PlannedFile[] =
-    entry.spans.length > 0 ? [{ origin, stem, suffix: suffixOf(entry), spans: spansOf(entry) }] : [];
+    entry.spans.length > 0 ? [{ origin, stem, suffix: suffixOf(entry), ...contentOf(entry) }] : [];
   const thumbnail = entry.record.state === "deleted" ? entry.thumbnail() : null;
   if (thumbnail) {
     const bytes = await encodePng(thumbnail);
@@ -58,7 +59,8 @@ export async function planFiles(entry: Entry): Promise<PlannedFile[]> {
       origin: "thumbnail",
       stem,
       suffix: ".deleted.png",
-      spans: [{ path, offset, length: bytes.length, bytes }],
+      spans: [{ path, offset, length: bytes.length }],
+      open: (action) => action(sourceOf(bytes)),
     });
   }
   return files;

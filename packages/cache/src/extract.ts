@@ -4,10 +4,10 @@ import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { GridlensError, VERSION } from "@gridlens/core";
 import { OutputFile, UniqueNames, withInputFile } from "@gridlens/files";
+import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
+import { rethrow } from "@gridlens/stores/internal";
 import { compileFilter } from "@gridlens/stores/query";
-import { type Cache, type ReadOptions, rethrow } from "./cache.ts";
-import { type Entry, type Span, withSpans } from "./entry.ts";
-import { planFiles } from "./extract-files.ts";
+import { type PlannedFile, planFiles } from "./extract-files.ts";
 import { hashFile, hashIndexFiles } from "./hashes.ts";
 import {
   MANIFEST_FORMAT,
@@ -33,11 +33,11 @@ export interface ExtractedFile extends ManifestFile {
 
 const CHUNK_BYTES = 4 << 20;
 
-/** Hashes the spans, and copies them to `output` if there is one. */
-function copy(spans: Span[], output: OutputFile | null): { bytes: number; sha256: string } {
+/** Hashes the content, and copies it to `output` if there is one. */
+function copy({ open }: PlannedFile, output: OutputFile | null): { bytes: number; sha256: string } {
   const hash = createHash("sha256");
   let bytes = 0;
-  withSpans(spans, (source) => {
+  open((source) => {
     for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
       const chunk = source.read(offset, CHUNK_BYTES);
       hash.update(chunk);
@@ -48,18 +48,18 @@ function copy(spans: Span[], output: OutputFile | null): { bytes: number; sha256
   return { bytes, sha256: hash.digest("hex") };
 }
 
-async function writeSpans(
+async function writeFile(
   path: string,
-  spans: Span[],
+  planned: PlannedFile,
   force: boolean,
 ): Promise<Pick<ExtractedFile, "bytes" | "sha256" | "written">> {
   if (existsSync(path)) {
-    const wanted = copy(spans, null);
+    const wanted = copy(planned, null);
     if (wanted.sha256 === (await hashFile(path)).sha256) return { ...wanted, written: false };
   }
   const output = new OutputFile(path, { force });
   try {
-    const copied = copy(spans, output);
+    const copied = copy(planned, output);
     output.commit();
     return { ...copied, written: true };
   } finally {
@@ -108,8 +108,7 @@ function reportMissingData(cache: Cache, { onError = rethrow }: ExtractOptions):
 }
 
 function otherManifest(path: string): GridlensError {
-  const message =
-    "it already exists, from an extraction of other content or with other filters; choose another folder, or add --force to replace it";
+  const message = "it already exists, from an extraction of other content or with other filters; choose another folder";
   return new GridlensError("already-exists", message, { path });
 }
 
@@ -147,12 +146,13 @@ export async function* extractCache(cache: Cache, options: ExtractOptions): Asyn
       const { store, slot, uuid, type, state, name = null, time, warnings } = entry.record;
       let path = entry.path;
       try {
-        for (const { origin, stem, suffix, spans } of await planFiles(entry)) {
+        for (const planned of await planFiles(entry)) {
+          const { origin, stem, suffix, spans } = planned;
           const file = names.claim(stem, suffix);
           path = join(out, file);
-          const { written, ...content } = await writeSpans(path, spans, force);
+          const { written, ...content } = await writeFile(path, planned, force);
           const { path: source = entry.path, offset = null } = spans[0] ?? {};
-          const runs = origin === "thumbnail" ? [] : spans.map(({ bytes: _, ...run }) => run);
+          const runs = origin === "thumbnail" ? [] : spans;
           const line: ManifestFile = {
             file,
             origin,

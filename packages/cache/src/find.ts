@@ -3,10 +3,17 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { type LlsdMap, parseLlsd } from "@gridlens/assets";
 import { GridlensError } from "@gridlens/core";
-import { atPath, compareText, readInput, realPath } from "@gridlens/files";
+import { atPath, compareText, disk, readInput, realPath } from "@gridlens/files";
 import type { StoreKind } from "@gridlens/stores";
-import { discoverStores } from "./discover.ts";
-import { type Platform, type Route, type ViewerPlaces, viewerPlaces } from "./viewers.ts";
+import {
+  discoverStores,
+  type Platform,
+  type Route,
+  siteOf,
+  type ViewerPlaces,
+  viewerPlaces,
+} from "@gridlens/stores/internal";
+import { nodeRuntime } from "./runtime.ts";
 
 /** A viewer's cache root, as `cache find` prints it. */
 export interface FoundCache {
@@ -66,7 +73,9 @@ function routesOnDisk(disk: string, location: string): Route[] {
 }
 
 function describe(path: string): Pick<FoundCache, "stores" | "entries"> | null {
-  const parts = discoverStores(path).filter((part) => !("kind" in part) || part.root !== null);
+  const parts = discoverStores({ ...siteOf(disk, nodeRuntime), unpacks: false }, path).filter(
+    (part) => !("kind" in part) || part.root !== null,
+  );
   const stores = parts.filter((part) => "kind" in part);
   if (parts.every((part) => part.path === path && "error" in part) && follow([path, "texturecache"]) === null)
     return null;

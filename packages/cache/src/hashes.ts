@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
-import { fileError } from "@gridlens/files";
-import type { Cache } from "./cache.ts";
+import type { ByteSource } from "@gridlens/core";
+import { disk } from "@gridlens/files";
+import type { Cache } from "@gridlens/stores";
+import { Turns } from "@gridlens/stores/internal";
 
 export interface FileHash {
   path: string;
@@ -9,18 +10,27 @@ export interface FileHash {
   sha256: string;
 }
 
-export async function hashFile(path: string): Promise<FileHash> {
+const CHUNK_BYTES = 1 << 20;
+
+async function hashAndClose(path: string, file: ByteSource & { close(): void }): Promise<FileHash> {
   const hash = createHash("sha256");
+  const turns = new Turns();
   let bytes = 0;
   try {
-    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
+    for (let at = 0; at < file.size; at += CHUNK_BYTES) {
+      const chunk = file.read(at, CHUNK_BYTES);
       hash.update(chunk);
       bytes += chunk.length;
+      if (turns.isOver()) await turns.next();
     }
-  } catch (error) {
-    throw fileError(error, path);
+  } finally {
+    file.close();
   }
   return { path, bytes, sha256: hash.digest("hex") };
+}
+
+export async function hashFile(path: string): Promise<FileHash> {
+  return hashAndClose(path, disk.open(path));
 }
 
 /** The hashes by which an examiner can show that the source is as it was. A file that cannot be read is left out. */
@@ -29,11 +39,14 @@ export async function hashIndexFiles(
   onError: (path: string, error: unknown) => void,
 ): Promise<FileHash[]> {
   const hashes: FileHash[] = [];
-  for (const path of cache.stores.flatMap(({ indexFiles }) => indexFiles)) {
-    await hashFile(path).then(
-      (hash) => hashes.push(hash),
-      (error) => onError(path, error),
-    );
+  for (const store of cache.stores) {
+    for (const path of store.indexFiles) {
+      try {
+        hashes.push(await hashAndClose(path, cache.volumeOf(store).open(path)));
+      } catch (error) {
+        onError(path, error);
+      }
+    }
   }
   return hashes;
 }

@@ -1,17 +1,25 @@
-export type { Finding, FindingCode } from "@gridlens/stores";
-export { ENTRY_STATES, type EntryRecord, type EntryState, type StoreKind } from "@gridlens/stores";
+export type { Cache, Finding, FindingCode, ReadOptions, Store } from "@gridlens/stores";
+export {
+  type CheckOptions,
+  checkCache,
+  ENTRY_STATES,
+  type Entry,
+  type EntryRecord,
+  type EntryState,
+  type Inspection,
+  inspectEntry,
+  type Span,
+  type StoreKind,
+  type Thumbnail,
+} from "@gridlens/stores";
 export type { Share, Totals, UploaderShare } from "@gridlens/stores/query";
 export { compileFilter, type EntryFilter } from "@gridlens/stores/query";
-export type { Cache, ReadOptions } from "./cache.ts";
-export { type CheckOptions, checkCache } from "./check.ts";
-export { type Entry, type Span, type Thumbnail, withSpans } from "./entry.ts";
 export { type ExtractedFile, type ExtractOptions, extractCache } from "./extract.ts";
 export { type FoundCache, findCaches } from "./find.ts";
 export type { FileHash } from "./hashes.ts";
-export { type Inspection, inspectEntry } from "./inspect.ts";
 export { type ManifestFile, type ManifestHeader, readManifest } from "./manifest.ts";
 export { openCache, openInputs } from "./open.ts";
 export { type ReportOptions, reportCache } from "./report/report.ts";
 export { SORT_KEYS, type SortKey, type SortOptions, sortedRecords } from "./sort.ts";
-export type { Store } from "./store.ts";
+export { withSpans } from "./spans.ts";
 export { type StoreSummary, type SummaryOptions, summarizeCache } from "./summary.ts";

@@ -1,9 +1,8 @@
 // manifest.jsonl: a header line, then one line for each extracted file.
 import { type AssetType, checkLimit, GridlensError } from "@gridlens/core";
 import { type InputFile, withInputFile } from "@gridlens/files";
-import type { EntryState, StoreKind } from "@gridlens/stores";
+import type { EntryState, Span, StoreKind } from "@gridlens/stores";
 import type { EntryFilter } from "@gridlens/stores/query";
-import type { Span } from "./entry.ts";
 import type { FileHash } from "./hashes.ts";
 
 export const MANIFEST_NAME = "manifest.jsonl";

@@ -1,6 +1,4 @@
-import type { EntryRecord } from "@gridlens/stores";
-import type { Cache, ReadOptions } from "./cache.ts";
-import type { Store } from "./store.ts";
+import type { Cache, EntryRecord, ReadOptions, Store } from "@gridlens/stores";
 
 export type SortKey =
   "slot" | "time" | "size" | "pixels" | "uuid" | "type" | "state" | "name" | "uploader" | "uploaded";

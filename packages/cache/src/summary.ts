@@ -1,8 +1,5 @@
-import type { StoreKind } from "@gridlens/stores";
+import type { Cache, Entry, ReadOptions, Store, StoreKind } from "@gridlens/stores";
 import { Tally, type Totals } from "@gridlens/stores/query";
-import type { Cache, ReadOptions } from "./cache.ts";
-import type { Entry } from "./entry.ts";
-import type { Store } from "./store.ts";
 
 /** One store in figures, as `cache summary` prints it. */
 export interface StoreSummary extends Totals {

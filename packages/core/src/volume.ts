@@ -21,6 +21,8 @@ export interface VolumeFile extends ByteSource {
   readonly path: string;
   /** In Unix seconds. 0 where it is not known. */
   readonly modified: number;
+  /** Fills `buffer` from `offset`, and gives the part that was filled. For files where that is cheaper than `read`. */
+  readInto?(buffer: Uint8Array, offset: number): Uint8Array;
   close(): void;
 }
 

@@ -16,6 +16,7 @@ const SEVERITIES = {
   "partial-record": "warning",
   "duplicate-uuid": "warning",
   "long-body": "warning",
+  "cut-on-grid": "warning",
   "orphan-body": "warning",
   "foreign-thumbnail": "warning",
   "type-mismatch": "warning",

@@ -1,13 +1,14 @@
 import { type Entry, inspectEntry, openInputs, type Store } from "@gridlens/cache";
 import { listMarkers } from "@gridlens/j2c";
 import type { Command } from "commander";
+import { type AccountingOptions, notePassedOver, nothingToExamine, passedOverOption } from "../accounting.ts";
 import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../filters.ts";
 import { expandGlobs, formatOption } from "../options.ts";
 import { withProgress } from "../output/progress.ts";
 import { type Format, type Report, withReport } from "../output/report.ts";
 import { INSPECTION_VIEW, type InspectRecord } from "../views/inspection.ts";
 
-interface Options extends FilterOptions {
+interface Options extends FilterOptions, AccountingOptions {
   format: Format;
   verify?: boolean;
   markers?: boolean;
@@ -44,6 +45,10 @@ async function inspectAll(paths: string[], options: Options, report: Report<Insp
       }
     }
   });
+  const passed = cache.passedOver();
+  if (cache.stores.length === 0 && failed.size === 0)
+    report.fail(paths.join(", "), nothingToExamine("file to inspect", passed));
+  notePassedOver(passed, options);
   if (Object.values(filter).some((value) => value !== undefined)) return;
   for (const { kind, path, layout } of cache.stores.filter((store) => unseen.has(store))) {
     if (kind !== "folder" && !failed.has(path)) report.add({ path, kind, layout, entries: 0, warnings: [] });
@@ -57,6 +62,7 @@ export function define(command: Command): void {
     .argument("<path...>", "textures, shapes and other assets; folders, caches and archives of them")
     .option("--verify", "decode each texture, and compare its pixels with the stamp's colour")
     .option("--markers", "list the markers of each texture's codestream")
+    .addOption(passedOverOption())
     .addOption(formatOption());
   addFilterOptions(command).action(async (patterns: string[], options: Options) => {
     const paths = await expandGlobs(patterns);

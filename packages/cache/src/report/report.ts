@@ -1,9 +1,8 @@
 import { formatTime } from "@gridlens/core";
 import { compareText } from "@gridlens/files";
+import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
+import { checkCache } from "@gridlens/stores";
 import { compileFilter, type EntryFilter, Tally } from "@gridlens/stores/query";
-import type { Cache, ReadOptions } from "../cache.ts";
-import { checkCache } from "../check.ts";
-import type { Entry } from "../entry.ts";
 import { hashIndexFiles } from "../hashes.ts";
 import { Summarizer } from "../summary.ts";
 import { type ReportContent, renderReport } from "./page.ts";

@@ -1,17 +1,19 @@
 import { join } from "node:path";
 import { type ExtractedFile, extractCache } from "@gridlens/cache";
-import { countOf, formatBytes, formatCount } from "@gridlens/core";
+import { countOf, formatBytes, formatCount, type PassReason } from "@gridlens/core";
 import type { Command } from "commander";
+import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
 import { forceOption, formatOption } from "../../options.ts";
+import { note } from "../../output/messages.ts";
 import { withProgress } from "../../output/progress.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { card } from "../../output/table.ts";
 import { plain } from "../../output/terminal.ts";
-import { openSource, sourceArgument } from "./source.ts";
+import { accountFor, openSource, sourceArgument } from "./source.ts";
 
-interface Options extends FilterOptions {
+interface Options extends FilterOptions, AccountingOptions {
   out: string;
   carve?: boolean;
   force?: boolean;
@@ -37,6 +39,9 @@ const VIEW: View<ExtractedFile> = {
   ],
 };
 
+/** What carving reads, and a plain extraction does not. */
+const CARVED: PassReason[] = ["orphan-body", "no-index"];
+
 function addTo(counts: Map<string, number>, key: string): void {
   counts.set(key, (counts.get(key) ?? 0) + 1);
 }
@@ -51,6 +56,7 @@ export function define(command: Command): void {
     .addArgument(sourceArgument())
     .requiredOption("--out <dir>", "the folder to write to, outside the cache")
     .option("--carve", "also recover what no entry points to: free VFS space, orphan bodies")
+    .addOption(passedOverOption())
     .addOption(forceOption())
     .addOption(formatOption());
   addFilterOptions(command).action((path: string | undefined, options: Options) =>
@@ -71,6 +77,10 @@ export function define(command: Command): void {
           if (format !== "table") report.add(file);
         }
       });
+      const unread = cache.passedOver().filter(({ reason }) => !(carve && CARVED.includes(reason)));
+      if (unread.some(({ reason }) => CARVED.includes(reason)))
+        note("--carve recovers the data that no entry points to.");
+      accountFor(cache, options, unread);
       if (format !== "table") return;
       print(
         card(plain(`Extracted ${countOf(total.files, "file")} (${formatBytes(total.bytes)}) to ${out}`), [

@@ -1,14 +1,15 @@
 import { type Cache, findCaches, openCache } from "@gridlens/cache";
-import { GridlensError } from "@gridlens/core";
+import { GridlensError, type PassedOver } from "@gridlens/core";
 import { Argument } from "commander";
+import { type AccountingOptions, notePassedOver, nothingToExamine } from "../../accounting.ts";
 import { expandGlobs } from "../../options.ts";
-import { note, UsageError } from "../../output/messages.ts";
+import { note, reportFailure, UsageError } from "../../output/messages.ts";
 import type { Report } from "../../output/report.ts";
 
 export function sourceArgument(): Argument {
   return new Argument(
     "[path]",
-    "a cache folder or any file of one, an archive, or a folder of assets (default: this computer's cache)",
+    "a cache folder or any file of one, an archive, a folder of assets, or a zip or tar of any (default: this computer's cache)",
   );
 }
 
@@ -37,4 +38,23 @@ export async function openSource(pattern: string | undefined, report?: Report<ne
     report.fail(path, error);
     return null;
   }
+}
+
+/**
+ * Says what was passed over, once the entries have been read. Where there was nothing to examine, the command fails,
+ * and this gives `false`.
+ */
+export function accountFor(
+  cache: Cache,
+  options: AccountingOptions,
+  passed: PassedOver[] = cache.passedOver(),
+): boolean {
+  if (!cache.isBarren()) {
+    notePassedOver(passed, options);
+    return true;
+  }
+  const seen = [...cache.passedOver(), ...cache.unrecognized()];
+  if (options.passedOver) notePassedOver(seen, options);
+  reportFailure(nothingToExamine("cache, archive or asset", seen), cache.paths.join(", "));
+  return false;
 }

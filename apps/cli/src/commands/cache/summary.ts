@@ -1,13 +1,14 @@
 import { type Share, type StoreSummary, summarizeCache } from "@gridlens/cache";
 import { countOf, formatBytes, formatCount } from "@gridlens/core";
 import type { Command } from "commander";
+import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
 import { formatOption, wholeNumber } from "../../options.ts";
 import { withProgress } from "../../output/progress.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { card } from "../../output/table.ts";
 import { bar, color, pad, plain, widthOf } from "../../output/terminal.ts";
-import { openSource, sourceArgument } from "./source.ts";
+import { accountFor, openSource, sourceArgument } from "./source.ts";
 
 const BAR_COLUMNS = 20;
 const LEVELS = " ▁▂▃▄▅▆▇█";
@@ -93,9 +94,10 @@ export function define(command: Command): void {
   command
     .addArgument(sourceArgument())
     .option("--top <n>", "how many uploaders and dimensions to name", wholeNumber(1, 100_000), 10)
+    .addOption(passedOverOption())
     .addOption(formatOption());
   addFilterOptions(command).action(
-    (path: string | undefined, options: FilterOptions & { format: Format; top: number }) =>
+    (path: string | undefined, options: FilterOptions & AccountingOptions & { format: Format; top: number }) =>
       withReport(options.format, VIEW, async (report) => {
         const cache = await openSource(path, report);
         if (!cache) return;
@@ -103,6 +105,7 @@ export function define(command: Command): void {
         const read = { filter: filterOf(options, cache), top: options.top, onError: report.fail };
         const summaries = await withProgress("Reading", (onProgress) => summarizeCache(cache, { ...read, onProgress }));
         summaries.forEach(report.add);
+        accountFor(cache, options);
       }),
   );
 }

@@ -1,0 +1,123 @@
+// Finds every store at or below a folder, and accounts for each file on the way.
+import { identifyAsset } from "@gridlens/assets";
+import { type AssetType, hasText, type PassReason } from "@gridlens/core";
+import { isArchive } from "../stores/archive/members.ts";
+import { ArchiveStore } from "../stores/archive/store.ts";
+import { typeInName } from "../stores/declared-types.ts";
+import { type AssetCacheFiles, assetCacheAround, assetCacheStore, folderStore, schemeOf } from "../stores/files.ts";
+import { TextureCacheStore } from "../stores/texture-cache/store.ts";
+import type { Container } from "../volumes/container.ts";
+import { textureCacheIn, vfsPairsIn } from "./indexed-stores.ts";
+import { containerAt, isNamedAsContainer, readHead, siteInside } from "./packed.ts";
+import { attempt, type Part, type Site } from "./site.ts";
+import { NAME_CACHE, reasonOfViewerFile } from "./viewer-files.ts";
+import { type Steering, type Step, walk } from "./walk.ts";
+
+/** Zips and tars inside each other. A zip can hold itself. */
+const MOST_DEPTH = 4;
+/** Listing the bodies of a larger cache would hold up its first entry. What lies among them is then only counted. */
+const SEARCHED_FOR_STRAYS = 16_384;
+/** Files that are not opened to see whether they are an archive under another name. */
+const PLAIN_FILE = /\.(?:png|jpe?g|tga|bmp|xml|csv|json|txt)$/i;
+const NO_ASSET: AssetType[] = ["unknown", "text", "llsd"];
+
+/** The stores in a zip or a tar: itself, if it is an OAR or an IAR. */
+export function storesInContainer(site: Site, container: Container): Part[] {
+  const { path } = container;
+  if (site.depth >= MOST_DEPTH) {
+    site.leavings.passedOver.push({ path, reason: "too-deep" });
+    return [];
+  }
+  if (isArchive(container)) return [attempt(site, path, () => new ArchiveStore(site.volume, container, site.runtime))];
+  const faults = container.volume().faults.map((error) => ({ path, error }));
+  return [...discoverStores(siteInside(site, container), path), ...faults];
+}
+
+/** `null` for a file that is no container. Many kinds of document are zips, so a zip has to be named as one. */
+function storesInFile(site: Site, { path, name }: Step): Part[] | null {
+  const isNamed = isNamedAsContainer(name);
+  if (!isNamed && (PLAIN_FILE.test(name) || typeInName(name) !== "unknown")) return null;
+  try {
+    const head = readHead(site, path);
+    const container = isNamed || !hasText(head, "PK") ? containerAt(site, path, head) : null;
+    return container && storesInContainer(site, container);
+  } catch (error) {
+    // A loose file that cannot be read fails again in its turn.
+    return isNamed ? [{ path, error }] : null;
+  }
+}
+
+/** Tells what to do with a file that belongs to no store: read it as a loose file, or pass it over, or neither. */
+function judgeOfLooseFiles(site: Site, parts: Part[]): (path: string) => PassReason | "loose" | "names" {
+  const { volume } = site;
+  // A store in a folder of its own vouches for the folder above as a viewer's. A stray file vouches for nothing.
+  const roots = parts.flatMap((part) => {
+    if (!("root" in part) || part.root === null) return [];
+    return { prefix: volume.join(part.root, ""), isSure: part.kind !== "vfs" && part.root !== part.path };
+  });
+  const holdsNoAsset = (path: string): boolean => {
+    try {
+      return typeInName(volume.nameOf(path)) === "unknown" && NO_ASSET.includes(identifyAsset(readHead(site, path)));
+    } catch {
+      return false;
+    }
+  };
+  return (path) => {
+    const around = roots.filter(({ prefix }) => path.startsWith(prefix));
+    for (const { prefix } of around) {
+      const [first = "", ...below] = path.slice(prefix.length).split(/[\\/]/);
+      const reason = below.length === 0 && NAME_CACHE.test(first) ? "names" : reasonOfViewerFile(first);
+      if (reason) return reason;
+    }
+    return around.some(({ isSure }) => isSure) && holdsNoAsset(path) ? "beside-cache" : "loose";
+  };
+}
+
+/** Every store at or below a folder. The files that belong to none form a plain folder, which comes last. */
+export function discoverStores(site: Site, top: string): Part[] {
+  const { volume, leavings } = site;
+  const parts: Part[] = [];
+  const assetCaches = new Map<string, AssetCacheFiles>();
+  const others: string[] = [];
+
+  const steer: Steering = (folder, names) => {
+    const claimed = new Set<string>();
+    let added: string[] = [];
+    for (const claim of [...vfsPairsIn(site, folder, names), textureCacheIn(site, folder, names) ?? []].flat()) {
+      const part = claim.open();
+      parts.push(part);
+      // The folders of a cache that cannot be opened may hold anything, so they are walked like any other.
+      const isOwn = (name: string): boolean => "kind" in part || name.includes(".");
+      for (const name of claim.names.filter(isOwn)) claimed.add(name);
+      if (part instanceof TextureCacheStore && part.count < SEARCHED_FOR_STRAYS) added = part.takeStrays();
+    }
+    return { claimed, added };
+  };
+
+  for (const step of walk(site, top, steer)) {
+    const { path, name, error } = step;
+    const scheme = schemeOf(name);
+    if (error) parts.push({ path, error });
+    else if (scheme) {
+      const { folder, root } = assetCacheAround(volume, path);
+      const key = `${scheme.layout} ${folder}`;
+      const group = assetCaches.get(key) ?? { folder, root, scheme, files: [] };
+      group.files.push(path);
+      assetCaches.set(key, group);
+    } else {
+      const packed = site.unpacks ? storesInFile(site, step) : null;
+      if (packed) parts.push(...packed);
+      else others.push(path);
+    }
+  }
+  for (const group of assetCaches.values())
+    parts.push(attempt(site, group.folder, () => assetCacheStore(volume, group)));
+
+  const judge = judgeOfLooseFiles(site, parts);
+  const loose = others.filter((path) => {
+    const verdict = judge(path);
+    if (verdict !== "loose" && verdict !== "names") leavings.passedOver.push({ path, reason: verdict });
+    return verdict === "loose";
+  });
+  return loose.length > 0 ? [...parts, attempt(site, top, () => folderStore(volume, top, loose))] : parts;
+}

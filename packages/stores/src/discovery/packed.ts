@@ -1,0 +1,60 @@
+// Opens the zips and tars that a search for stores meets.
+import { GridlensError } from "@gridlens/core";
+import { withFile } from "../read-file.ts";
+import type { Container } from "../volumes/container.ts";
+import { containerFormat, openContainer } from "../volumes/open.ts";
+import type { Site } from "./site.ts";
+
+/** Enough to tell a container or an asset. */
+const HEAD_BYTES = 4096;
+const ARCHIVE_NAME = /\.[oi]ar$/i;
+const CONTAINER_NAME = /\.(?:zip|tgz|tar|tar\.gz)$/i;
+
+export function readHead({ volume }: Site, path: string): Uint8Array {
+  return withFile(volume, path, (file) => file.read(0, HEAD_BYTES));
+}
+
+export function isNamedAsContainer(name: string): boolean {
+  return ARCHIVE_NAME.test(name) || CONTAINER_NAME.test(name);
+}
+
+/** The zip or tar that a file is, by its content. Throws if its name promises one and it is none. */
+export function containerAt(site: Site, path: string, head: Uint8Array = readHead(site, path)): Container | null {
+  const { volume, runtime, leavings } = site;
+  const format = containerFormat(head, runtime);
+  if (format !== null) {
+    const container = openContainer(volume, path, format, runtime);
+    leavings.containers.push(container);
+    return container;
+  }
+  if (!isNamedAsContainer(path)) return null;
+  if (head.length === 0) throw new GridlensError("empty", "the file is empty", { path });
+  const promised = ARCHIVE_NAME.test(path) ? "an OpenSimulator archive" : /zip$/i.test(path) ? "a zip" : "a tar";
+  throw new GridlensError("wrong-format", `this is not ${promised}, or it is cut short at its start`, { path });
+}
+
+export function siteInside(site: Site, container: Container): Site {
+  return { ...site, volume: container.volume(), depth: site.depth + 1 };
+}
+
+/**
+ * Follows a path that may lead through a zip or a tar, as the paths in records do. A path that leads nowhere comes
+ * back as it is, and opening it says why.
+ */
+export function locate(site: Site, path: string): { site: Site; path: string } {
+  const { volume } = site;
+  const rest: string[] = [];
+  let outer = path;
+  let facts = volume.stat(outer);
+  for (; facts === null && volume.parentOf(outer) !== outer && rest.length < 256; facts = volume.stat(outer)) {
+    rest.unshift(volume.nameOf(outer));
+    outer = volume.parentOf(outer);
+  }
+  const container = rest.length > 0 && facts?.kind === "file" ? containerAt(site, outer) : null;
+  if (!container) return { site, path };
+  const inner = siteInside(site, container);
+  return locate(
+    inner,
+    rest.reduce((folder, name) => inner.volume.join(folder, name), outer),
+  );
+}

@@ -1,0 +1,24 @@
+import type { Volume } from "@gridlens/core";
+import type { EntryTable } from "./stores/texture-cache/table.ts";
+import type { Unpacking } from "./volumes/container.ts";
+
+/** The lengths of a texture cache's bodies, looked up ahead of the one who reads it. */
+export interface BodySizes {
+  /** `null` where it is not known yet. */
+  sizeOf(slot: number): number | null;
+  stop(): void;
+}
+
+/** Keeps output out of what is being read. */
+export interface Guard {
+  /** Throws `invalid-argument` if `path` lies inside it. */
+  check(path: string): void;
+  release(): void;
+}
+
+/** What the stores need from the place where they run. `browserUnpacking` is all that a browser has to give. */
+export interface Runtime extends Unpacking {
+  bodySizes?(volume: Volume, table: EntryTable, folder: string): BodySizes | null;
+  /** `stores` are the files and folders of the stores, and `sources` the folders that were named as a cache. */
+  guard?(stores: string[], sources: string[]): Guard;
+}

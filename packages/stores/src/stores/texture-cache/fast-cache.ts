@@ -1,0 +1,55 @@
+import { type Volume, viewOf } from "@gridlens/core";
+import { withFile } from "../../read-file.ts";
+import type { Thumbnail } from "../../store.ts";
+
+/** A record is four s32 (width, height, components, discard level), then the pixels with the bottom row first. */
+const HEADER_BYTES = 16;
+/** The usual length of a record, then that of version 1.72 with and without its header counted. */
+const RECORD_SIZES = [1040, 4096, 4112];
+
+function parseRecord(record: Uint8Array): Omit<Thumbnail, "path" | "offset"> | null {
+  if (record.length < HEADER_BYTES) return null;
+  const [width = 0, height = 0, components = 0, discard = 0] = [0, 4, 8, 12].map((at) =>
+    viewOf(record).getInt32(at, true),
+  );
+  const stride = width * components;
+  if (width <= 0 || height <= 0 || components <= 0 || components > 5 || discard < 0 || discard > 32) return null;
+  if (HEADER_BYTES + stride * height > record.length) return null;
+  const data = new Uint8Array(stride * height);
+  for (let y = 0; y < height; y++) {
+    const start = HEADER_BYTES + (height - 1 - y) * stride;
+    data.set(record.subarray(start, start + stride), y * stride);
+  }
+  return { width, height, components, data, discard };
+}
+
+/** FastCache.cache: one thumbnail for each slot. */
+export class FastCache {
+  readonly path: string;
+  readonly #volume: Volume;
+  #recordBytes: number | null = null;
+
+  constructor(volume: Volume, path: string) {
+    this.#volume = volume;
+    this.path = path;
+  }
+
+  thumbnail(slot: number): Thumbnail | null {
+    return withFile(this.#volume, this.path, (file) => {
+      this.#recordBytes ??= chooseRecordBytes(file.read(0, 64 * 1024));
+      const offset = slot * this.#recordBytes;
+      const pixels = parseRecord(file.read(offset, this.#recordBytes));
+      return pixels && { ...pixels, path: this.path, offset };
+    });
+  }
+}
+
+/** The file has no header, so the length of a record is the one at which valid records recur. */
+function chooseRecordBytes(sample: Uint8Array): number {
+  const votes = RECORD_SIZES.map((size) => {
+    let count = 0;
+    for (let at = 0; at < sample.length; at += size) if (parseRecord(sample.subarray(at, at + size))) count++;
+    return count;
+  });
+  return RECORD_SIZES[votes.indexOf(Math.max(...votes))] ?? 1040;
+}
