@@ -62,7 +62,7 @@ function findDescriptor(zip: ByteSource, start: number): (Partial<ZipEntry> & { 
     const from = end - LONGEST_DESCRIPTOR;
     const bytes = zip.read(from, LONGEST_DESCRIPTOR);
     const view = viewOf(bytes);
-    for (const width of [4, 8]) {
+    for (const width of [8, 4]) {
       const number = (at: number): number => (width === 8 ? uint64(view, at) : view.getUint32(at, true));
       const at = LONGEST_DESCRIPTOR - 2 * width - 4;
       const packedSize = from + at - (hasText(bytes, DESCRIPTOR_SIGNATURE, at - 4) ? 4 : 0) - start;

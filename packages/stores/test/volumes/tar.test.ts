@@ -1,0 +1,116 @@
+import { gzipSync } from "node:zlib";
+import { LIMITS } from "@gridlens/core";
+import { tarOf } from "@gridlens/testing/containers";
+import { tarMember } from "@gridlens/testing/stores";
+import { describe, expect, test } from "vitest";
+import { containerFormat } from "../../src/volumes/index.ts";
+import { containerOf, mounted, noise, streamed, UNPACKINGS } from "./mount.ts";
+
+const FILES = {
+  "b/one": noise(3000),
+  [`${"prefix/".repeat(18)}two`]: "",
+  [`a/é = ${"long ".repeat(40)}`]: "pax",
+  "b/last": noise(300_000, 2),
+};
+const TAR = tarOf(FILES);
+const member = (name, text = "", type = "0") => tarMember(name, Buffer.from(text), undefined, type);
+const ended = (...members) => Buffer.concat([...members, Buffer.alloc(1024)]);
+
+describe.each(UNPACKINGS)("in %s", (_, unpacking) => {
+  const open = (bytes) => containerOf(bytes, unpacking);
+  const both = (bytes) => {
+    const container = open(bytes);
+    const result = mounted(container);
+    container.close();
+    expect(streamed(container)).toEqual(result);
+    return result;
+  };
+
+  test.each([
+    ["plain", TAR],
+    ["gzipped", gzipSync(TAR)],
+    ["in several gzip members", Buffer.concat([gzipSync(TAR.subarray(0, 5000)), gzipSync(TAR.subarray(5000))])],
+    ["padded after its gzip", Buffer.concat([gzipSync(TAR), Buffer.alloc(100_000)])],
+    ["of the oldest form", ended(...Object.entries(FILES).map(([name, text]) => member(name, text)))],
+    ["joined from two", Buffer.concat(Object.entries(FILES).map(([name, text]) => tarOf({ [name]: text })))],
+  ])("reads a tar that is %s", (_, bytes) => {
+    expect(both(bytes)).toEqual({ files: FILES, faults: [] });
+  });
+
+  test("a gzip member may end where a piece does", () => {
+    const inflater = unpacking.inflater("gzip");
+    expect(Buffer.concat(["one", "two"].flatMap((text) => inflater.push(gzipSync(text)))).toString()).toBe("onetwo");
+    inflater.close();
+  });
+
+  test("only a tar, gzipped or not, is taken for one", () => {
+    const heads = [
+      gzipSync(noise(5000)),
+      gzipSync(TAR).fill(7, 10),
+      Buffer.alloc(2048),
+      Buffer.alloc(0),
+      TAR.subarray(0, 511),
+    ];
+    expect(heads.map((head) => containerFormat(head, unpacking))).toEqual(heads.map(() => null));
+  });
+
+  test.each([
+    ["plain", TAR],
+    ["gzipped", gzipSync(TAR)],
+  ])("a cut %s tar gives what lies before the cut", (_, bytes) => {
+    const { files, faults } = both(bytes.subarray(0, -20_000));
+    const { length } = files["b/last"];
+    expect(length).toBeGreaterThan(250_000);
+    expect([files, faults]).toEqual([{ ...FILES, "b/last": FILES["b/last"].slice(0, length) }, ["truncated"]]);
+  });
+
+  test.each([
+    ["no end", TAR.subarray(0, -1024), "truncated"],
+    ["a damaged header", Buffer.concat([TAR.subarray(0, -1024), Buffer.alloc(1024, 1)]), "malformed"],
+    ["a wrong gzip checksum", gzipSync(TAR).fill(0, gzipSync(TAR).length - 8), "malformed"],
+    ["junk after its gzip", Buffer.concat([gzipSync(TAR), Buffer.from("junk")]), "malformed"],
+  ])("%s is a fault that loses nothing", (_, bytes, code) => {
+    expect(both(bytes)).toEqual({ files: FILES, faults: [code] });
+  });
+
+  test("names stay inside the volume, and none hides another", () => {
+    const names = ["./a/x.j2c", "/a/x.j2c", "../../a/../up", "f", "f/inner", "a"];
+    const bytes = ended(member("./", "", "5"), member("old/"), ...names.map((name, n) => member(name, `${n}`)));
+    const files = { "a/x (earlier 1).j2c": "0", "a/x.j2c": "1", up: "2", "f (earlier 2)": "3", "f/inner": "4" };
+    expect(mounted(open(bytes)).files).toEqual({ ...files, "a (earlier 3)": "5" });
+    expect(open(bytes).volume().list("c/old")).toEqual([]);
+  });
+
+  test("a hard link is its file, and other links are not followed", () => {
+    const link = (name, target, type) => [member("././@LongLink", `${target}\0`, "K"), member(name, "", type)];
+    const bytes = ended(
+      member("./a", "text"),
+      ...link("b", "./a", "1"),
+      ...link("c", "a", "2"),
+      ...link("d", "no", "1"),
+    );
+    expect(mounted(open(bytes)).files).toEqual({ a: "text", b: "text", c: "other", d: "other" });
+  });
+
+  test("pax records give the size and the time, and a sparse file is refused", () => {
+    const bytes = ended(
+      member("x", "10 size=4\n22 mtime=1600000001.5\n", "x"),
+      tarMember("a", Buffer.from("text"), 0),
+      member("x", "21 GNU.sparse.name=b\n27 GNU.sparse.realsize=999\n", "x"),
+      member("GNUSparseFile.0/b", "map"),
+      member("c", "data", "S"),
+    );
+    expect(both(bytes)).toEqual({ files: { a: "text", b: "!unsupported", c: "!unsupported" }, faults: [] });
+    expect(open(bytes).volume().stat("c/a")).toEqual({ kind: "file", size: 4, modified: 1_600_000_001 });
+  });
+
+  test("members stream without scratch room, and within the limits", () => {
+    const huge = member("x", `20 size=${LIMITS.unpackedBytes}\n`, "x");
+    const stream = (...members) => streamed(containerOf(gzipSync(ended(...members)), { ...unpacking, scratch: null }));
+    expect(stream(member("a", "text"), huge, member("b"))).toEqual({
+      files: { a: "text" },
+      faults: ["limit-exceeded"],
+    });
+    expect(stream(tarMember("a", Buffer.alloc(1), LIMITS.fileBytes + 1)).files).toEqual({ a: "!limit-exceeded" });
+  });
+});
