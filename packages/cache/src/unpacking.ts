@@ -88,16 +88,29 @@ function inTemporaryFolder(action: (folder: string) => void): void {
   }
 }
 
+type Format = Parameters<Unpacking["inflater"]>[0];
+
+/**
+ * A closed zlib stream stays in memory until Node's next tick, which does not come while a zip's members are read one
+ * after another. So the last one of each format is used again.
+ */
+const idle = new Map<Format, minizlib.Gunzip | minizlib.InflateRaw>();
+
 /** Node's own zlib streams make their caller wait. minizlib drives the same native code without that. */
-function inflater(format: "gzip" | "deflate-raw"): Inflater {
+function inflater(format: Format): Inflater {
+  // The library's types leave out this option of zlib's.
+  const options = { chunkSize: 1 << 17 } as object;
   const stream =
-    format === "gzip" ? new minizlib.Gunzip({ chunkSize: 1 << 17 } as object) : new minizlib.InflateRaw({});
+    idle.get(format) ?? (format === "gzip" ? new minizlib.Gunzip(options) : new minizlib.InflateRaw(options));
+  idle.delete(format);
   let parts: Uint8Array[] = [];
   let failure: unknown = null;
-  stream.on("data", (part) => parts.push(part));
-  stream.on("error", (error) => {
+  let closed = false;
+  const onData = (part: Uint8Array): unknown => parts.push(part);
+  const onError = (error: unknown): void => {
     failure = error;
-  });
+  };
+  stream.on("data", onData).on("error", onError);
   return {
     push(piece) {
       parts = [];
@@ -105,7 +118,14 @@ function inflater(format: "gzip" | "deflate-raw"): Inflater {
       if (failure) throw failure;
       return parts;
     },
-    close: () => stream.close(),
+    close() {
+      // A stream that has failed has closed itself.
+      if (closed || failure) return;
+      closed = true;
+      stream.off("data", onData).off("error", onError).reset();
+      idle.get(format)?.close();
+      idle.set(format, stream);
+    },
   };
 }
 

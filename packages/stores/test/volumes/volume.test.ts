@@ -110,3 +110,16 @@ test("a temporary folder that cannot be used is named, with what it is for", () 
     expect.objectContaining({ path, message: expect.stringContaining("temporary file") }),
   );
 });
+
+test("reading many members leaves no work for the next tick, where it would pile up", () => {
+  const container = containerOf(
+    zipOf(Object.fromEntries(Array.from({ length: 50 }, (_, n) => [n, "text"]))),
+    nodeUnpacking,
+  );
+  const nextTick = vi.spyOn(process, "nextTick");
+  const { files } = mounted(container);
+  const ticks = nextTick.mock.calls.length;
+  nextTick.mockRestore();
+  expect(Object.values(files)).toEqual(Array(50).fill("text"));
+  expect(ticks).toBeLessThan(5);
+});
