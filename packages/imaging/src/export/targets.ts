@@ -39,9 +39,9 @@ function stemOf({ record }: Entry): string {
 /** `cache extract` names its files so too, and the word is not doubled. */
 function nameParts(entry: Entry): [stem: string, state: string] {
   const { state, store, texture } = entry.record;
-  const [, stem = "", named = ""] = /^(.*?)(\.partial|\.deleted|\.damaged)?$/s.exec(stemOf(entry)) ?? [];
+  const [, stem = "", named = ""] = /^(.*?)(\.partial|\.deleted|\.damaged)?$/is.exec(stemOf(entry)) ?? [];
   if (state === "deleted" || (state === "damaged" && store !== "folder")) return [stem, `.${state}`];
-  return [stem, named || (texture?.complete ? "" : ".partial")];
+  return [stem, named.toLowerCase() || (texture?.complete ? "" : ".partial")];
 }
 
 /** Gives a function that finds each entry its file in `folder`. No two textures get the same one. */

@@ -1,10 +1,13 @@
 import type { Cache } from "@gridlens/cache";
-import type { PassedOver } from "@gridlens/core";
+import type { PassedOver, PassReason } from "@gridlens/core";
 import { isInside } from "@gridlens/files";
 import type { EntryFilter } from "@gridlens/stores/query";
 import { nothingToExamine } from "../../accounting.ts";
 import { note } from "../../output/messages.ts";
 import type { Report } from "../../output/report.ts";
+
+/** What even an empty store has beside it. */
+const BESIDE_A_STORE: PassReason[] = ["viewer-file", "web-cache", "archive-part"];
 
 /** Fails each of `paths` for holding no `wanted`, with what was seen there in its place. */
 export function failUnexamined(
@@ -29,9 +32,9 @@ export function endUnexamined(
   { wanted, filter, seen }: { wanted: string; filter: EntryFilter; seen: PassedOver[] },
 ): void {
   const filtered = Object.values(filter).some((value) => value !== undefined);
-  const hadEntries = seen.length > ([] as PassedOver[]).length;
+  const isEmpty = seen.every(({ reason }) => BESIDE_A_STORE.includes(reason));
   if (filtered && cache.stores.length > 0) note(`No ${wanted} passes the filters.`);
-  else if (!hadEntries && cache.stores.some(({ kind }) => kind !== "folder"))
+  else if (isEmpty && cache.stores.some(({ kind }) => kind !== "folder"))
     note(`There is no ${wanted} in it: it is empty.`);
   else failUnexamined(report, cache.paths, wanted, seen);
 }
