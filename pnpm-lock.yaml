@@ -337,9 +337,6 @@ importers:
 
   packages/match:
     dependencies:
-      '@gridlens/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@gridlens/core':
         specifier: workspace:^
         version: link:../core
@@ -352,6 +349,9 @@ importers:
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../pixels
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../stores
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -359,9 +359,6 @@ importers:
 
   packages/pixels:
     dependencies:
-      '@gridlens/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@gridlens/core':
         specifier: workspace:^
         version: link:../core
@@ -371,6 +368,9 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../j2c
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../stores
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^

@@ -1,6 +1,6 @@
 import type { Runner } from "@gridlens/pixels";
 import { inOrder } from "@gridlens/pixels/internal";
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 import { type KeptFingerprints, keyOf } from "./kept.ts";
 import { type MatchTask, type MatchTaskResult, readSample, type Sample } from "./sample.ts";
 import { COARSE, type Signature } from "./signature.ts";

@@ -1,5 +1,5 @@
 import type { TextureSummary } from "@gridlens/j2c";
-import type { Entry, EntryState, StoreKind } from "@gridlens/cache";
+import type { Entry, EntryState, StoreKind } from "@gridlens/stores";
 import type { Transform } from "./probe.ts";
 import type { Evidence, Verdict } from "./verdict.ts";
 

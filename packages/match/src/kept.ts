@@ -2,7 +2,7 @@
 // in a folder and in a zip, and a file that changes gets another.
 
 import { HEAD_BYTES, isHeadOnly } from "@gridlens/pixels/internal";
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 import { readStart } from "./sample.ts";
 import { COARSE, type Signature } from "./signature.ts";
 

@@ -5,7 +5,7 @@ import { decodeTexture, type Pixels } from "@gridlens/decoder";
 import { inspectTexture, readContainer, type TextureSummary } from "@gridlens/j2c";
 import type { ImageReader } from "@gridlens/pixels";
 import { isBadContent, isHeadOnly, sendable } from "@gridlens/pixels/internal";
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 import { type Picture, pictureOf, reduce, waveletPicture } from "./picture.ts";
 import { FEWEST_SAMPLES } from "./probe.ts";
 import { FINE, type Grade, type Signature, signatureOf } from "./signature.ts";

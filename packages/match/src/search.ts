@@ -1,7 +1,7 @@
 import { type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { type ImageReader, imageReader } from "@gridlens/pixels";
 import { failureAt, failureOf, inOrder, isBadContent, isImageName, passOver } from "@gridlens/pixels/internal";
-import type { Cache, Entry, ReadOptions } from "@gridlens/cache";
+import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
 import { fingerprintAll, type MatchRunner } from "./fingerprints.ts";
 import { type Hit, hitOf } from "./hit.ts";
 import { type KeptFingerprints, slotKey } from "./kept.ts";
@@ -101,7 +101,7 @@ class Search {
         this.result.passedOver.push({ path, reason: "second-route" });
       else yield entry;
     }
-    for (const file of ([] as PassedOver[])) this.result.passedOver.push(file);
+    for (const file of this.#cache.passedOver()) this.result.passedOver.push(file);
   }
 
   #unreadable(entry: Entry): void {

@@ -1,4 +1,4 @@
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 
 /** Keeps the entries with the highest scores. Of equal ones it keeps those that come first in their store. */
 export class Shortlist {

@@ -1,7 +1,7 @@
 // When a candidate counts as a hit. `pnpm bench match` shows how the thresholds are chosen, and how they do.
 
 import { isHeadOnly } from "@gridlens/pixels/internal";
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 import type { Likeness, Probe, Transform } from "./probe.ts";
 import type { Signature } from "./signature.ts";
 

@@ -8,7 +8,7 @@ import {
   type PassReason,
 } from "@gridlens/core";
 import { KernelError } from "@gridlens/decoder/internal";
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 
 /** The record of a failure at a path, or at the path that the error itself names. */
 export function failureAt(path: string, error: unknown): ErrorRecord {

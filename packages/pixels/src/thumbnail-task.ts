@@ -1,7 +1,7 @@
 // A thumbnail in two halves, so that the thread that holds a store can leave the decoding to another.
 
 import type { Pixels } from "@gridlens/decoder";
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 import { isBadContent } from "./entry-failure.ts";
 import type { ImageReader } from "./formats/image-reader.ts";
 import type { Resampler } from "./resample.ts";

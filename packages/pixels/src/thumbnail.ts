@@ -1,6 +1,6 @@
 import { GridlensError } from "@gridlens/core";
 import { decodeTexture, displayPixels, type Pixels } from "@gridlens/decoder";
-import type { Entry } from "@gridlens/cache";
+import type { Entry } from "@gridlens/stores";
 import { isBadContent } from "./entry-failure.ts";
 import { averageBlocks } from "./planes.ts";
 

@@ -83,7 +83,7 @@ async function* texturesOf(
     else onPassedOver?.(passOver(entry, entry.record.type === "texture" ? "no-data" : "no-texture"));
   }
   yield* failures;
-  for (const file of [] as PassedOver[]) onPassedOver?.(file);
+  for (const file of cache.passedOver()) onPassedOver?.(file);
 }
 
 function memoryFor({ record: { texture, bytes } }: Entry, { to = "png", discard = 0 }: ExportOptions): number {
