@@ -70,6 +70,7 @@ export interface Declared {
   file: string;
   /** Its name in that file. */
   name: string;
+  /** Its keyword, or `instance` for a class that is exported as a type only, and so cannot be constructed. */
   kind: string;
 }
 
@@ -77,17 +78,14 @@ export interface Declared {
 export function exportsOf(declarations: Declarations, file: string): Map<string, Declared> {
   const text = declarations.get(file) ?? "";
   const found = new Map<string, Declared>();
-  for (const [, list, from = ""] of text.matchAll(/^export (?:type )?(?:\*|\{([^}]*)\}) from "(.*)"/gm)) {
+  for (const [line, list, from = ""] of text.matchAll(/^export (?:type )?(?:\*|\{([^}]*)\}) from "(.*)"/gm)) {
     const theirs = exportsOf(declarations, resolveModule(file, from));
-    const items = list?.split(",") ?? [...theirs.keys()];
-    for (const [name = "", alias = name] of items.map((item) =>
-      item
-        .trim()
-        .replace(/^type /, "")
-        .split(" as "),
-    )) {
+    for (const item of list?.split(",").map((each) => each.trim()) ?? theirs.keys()) {
+      const [name = "", alias = name] = item.replace(/^type /, "").split(" as ");
       const declared = theirs.get(name);
-      if (declared) found.set(alias, declared);
+      const isType = line.startsWith("export type ") || item.startsWith("type ");
+      if (declared)
+        found.set(alias, isType && declared.kind === "class" ? { ...declared, kind: "instance" } : declared);
     }
   }
   const own = /^(export )?(?:declare )?(?:abstract )?(function|const|class|interface|type) (\w+)/gm;

@@ -45,6 +45,7 @@ function rulesFor(kind: string, old: string, now: string): string[] {
   if (kind === "const") return [`Fits<typeof ${now}, Wide<typeof ${old}>>`, call];
   if (kind === "class")
     return [`Fits<${now}, ${old}>`, `Fits<typeof ${now}, Statics<typeof ${old}>>`, members, methods, call];
+  if (kind === "instance") return [`Fits<${now}, ${old}>`, members, methods];
   if (kind === "choices") return [`Fits<${old}, ${now}>`];
   return [`Fits<Related<${old}, ${now}>, true>`, members, ...(kind === "interface" ? [methods] : [])];
 }
@@ -77,7 +78,7 @@ function rulesOf(entry: string, exported: string, { file, name, kind }: Declared
   const alias = `${name}$pinned`;
   const isChoices = new RegExp(`^export type ${name}(?:\\$pinned)? = (?:${CHOICES});`, "m").test(text);
   // A program gets its instances from today's class, private fields and all. A list of codes may grow.
-  const isShared = kind === "class" || isChoices;
+  const isShared = kind === "class" || kind === "instance" || isChoices;
   if (isShared) files.set(file, standAside(text, name, exported, entry));
   const parameters = new RegExp(`^export .*(?:class|interface|type) ${name}<(.*?)>`, "m").exec(text)?.[1];
   const anys = parameters === undefined || kind === "class" ? "" : `<${parameters.split(",").map(() => "any")}>`;
