@@ -70,6 +70,7 @@ test.each([
   ["line ends", () => `<llsd>${padding("\r\n")}<undef/></llsd>`],
   ["an attribute", () => `<llsd><undef a="${padding("\t")}"${padding("\t")}/></llsd>`],
   ["text between comments", () => `<llsd><string>${padding(`${"a".repeat(993)}<!---->`)}</string></llsd>`],
+  ["line ends between values", () => `<llsd><array>${padding(`<undef/>${"\r".repeat(992)}`)}</array></llsd>`],
   ["CDATA", () => `<llsd><string><![CDATA[${padding("\r")}]]></string></llsd>`],
   ["base64", () => `<llsd><binary>${padding("YWFh ")}</binary></llsd>`],
   ["escapes in notation", () => `<? llsd/notation ?>\n'${padding("\\né")}'`],

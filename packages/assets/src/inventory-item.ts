@@ -1,6 +1,6 @@
 import { parseUuid } from "@gridlens/core";
+import { XmlReader } from "@gridlens/core/xml";
 import { labelOf } from "./format.ts";
-import { parseXmlAsset } from "./llsd/xml.ts";
 
 /** An item of an inventory archive, which gives an asset its name. */
 export interface InventoryItem {
@@ -10,8 +10,10 @@ export interface InventoryItem {
 
 /** Reads an `InventoryItem` file of an IAR. Any other XML gives `null`. */
 export function parseInventoryItem(bytes: Uint8Array): InventoryItem | null {
-  const root = parseXmlAsset(bytes);
-  const field = (wanted: string): string => root.children.find(({ name }) => name === wanted)?.text ?? "";
-  const assetId = parseUuid(field("AssetID"));
-  return root.name === "InventoryItem" && assetId ? { name: labelOf(field("Name")), assetId } : null;
+  const reader = new XmlReader(bytes, { lenient: true });
+  const root = reader.name;
+  const fields: { Name?: string; AssetID?: string } = {};
+  for (const field of reader.children()) if (field === "Name" || field === "AssetID") fields[field] ??= reader.text();
+  const assetId = parseUuid(fields.AssetID ?? "");
+  return root === "InventoryItem" && assetId ? { name: labelOf(fields.Name ?? ""), assetId } : null;
 }

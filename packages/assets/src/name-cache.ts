@@ -1,8 +1,7 @@
-import { checkLimit, GridlensError, parseUuid } from "@gridlens/core";
-import { XmlReader } from "@gridlens/core/xml";
+import { checkLimit, parseUuid } from "@gridlens/core";
 import { findEncoding, parseLlsd } from "./llsd/parse.ts";
 import { asMap, asText, type LlsdMap, newMap } from "./llsd/value.ts";
-import { keysOf } from "./llsd/xml.ts";
+import { keysOf, openXmlLlsd } from "./llsd/xml.ts";
 
 type Agent = [key: string, fields: LlsdMap];
 
@@ -20,9 +19,7 @@ function nameOf(agent: LlsdMap): string {
 
 /** One agent at a time: a viewer that has seen many crowds leaves a file of over 100 MB. */
 function* agentsInXml(bytes: Uint8Array): Generator<Agent> {
-  const reader = new XmlReader(bytes, { lenient: true });
-  const { name: root, line } = reader;
-  if (root !== "llsd") throw new GridlensError("wrong-format", "this is not LLSD", { line });
+  const reader = openXmlLlsd(bytes);
   for (const _ of reader.children()) {
     for (const section of keysOf(reader)) {
       if (section !== "agents") continue;

@@ -14,7 +14,7 @@ export interface Limits {
   readonly depth: number;
   /** Elements, attributes, comments and references of one XML document, or objects and lists of a shape in JSON. */
   readonly xmlNodes: number;
-  /** Values in one document of binary or notation LLSD, or in the glTF of a material. */
+  /** Values in one document of LLSD, or in the glTF of a material. */
   readonly llsdValues: number;
   /** Archetypes in one shape file. */
   readonly archetypes: number;

@@ -33,7 +33,7 @@ export function asNumber(value: Llsd | undefined): number | null {
 }
 
 /** Is called before each value of one document, and refuses the first that passes `LIMITS`. */
-export type Admit = (depth: number, offset: number) => void;
+export type Admit = (depth: number, offset?: number) => void;
 
 export function limitValues(): Admit {
   let count = 0;

@@ -1,23 +1,13 @@
-import { decodeLatin1, decodeText, GridlensError, hasText, NULL_UUID } from "@gridlens/core";
-import { parseXml, type XmlElement, type XmlReader } from "@gridlens/core/xml";
+import { decodeLatin1, GridlensError, hasText, NULL_UUID } from "@gridlens/core";
+import { XmlReader } from "@gridlens/core/xml";
 import { rootNameOf } from "@gridlens/core/xml/internal";
 import { HEAD_BYTES } from "../format.ts";
-import { decodeBinary, type Llsd, newMap, parseReal } from "./value.ts";
+import { type Admit, decodeBinary, type Llsd, limitValues, newMap, parseReal } from "./value.ts";
 
 const UNPAIRED = "an LLSD map does not alternate keys and values";
 
-function malformed(message: string, { line }: { line: number }): GridlensError {
+function malformed(message: string, { line }: XmlReader): GridlensError {
   return new GridlensError("malformed", message, { line });
-}
-
-function readMap({ children }: XmlElement): Llsd {
-  const map = newMap();
-  for (let i = 0; i < children.length; i += 2) {
-    const [key, value] = [children[i] as XmlElement, children[i + 1]];
-    if (key.name !== "key" || !value) throw malformed(UNPAIRED, key);
-    map[key.text] = readElement(value);
-  }
-  return map;
 }
 
 /** Gives each key of the map that a reader has come to, with the reader at its value. Other values have no keys. */
@@ -32,33 +22,39 @@ export function* keysOf(reader: XmlReader): Generator<string, void> {
   if (key !== null) throw malformed(UNPAIRED, reader);
 }
 
-function readElement(element: XmlElement): Llsd {
-  const { name, text } = element;
+function readValue(reader: XmlReader, admit: Admit): Llsd {
+  const { name } = reader;
+  // The reader limits the depth.
+  admit(1);
   switch (name) {
-    case "map":
-      return readMap(element);
+    case "map": {
+      const map = newMap();
+      for (const key of keysOf(reader)) map[key] = readValue(reader, admit);
+      return map;
+    }
     case "array":
-      return element.children.map(readElement);
+      return Array.from(reader.children(), () => readValue(reader, admit));
     case "undef":
       return null;
     case "boolean":
-      return /^\s*(1|true)\s*$/i.test(text);
+      return /^\s*(1|true)\s*$/i.test(reader.text());
     case "integer":
     case "real":
-      return parseReal(text);
+      return parseReal(reader.text());
     case "uuid":
-      return text.trim().toLowerCase() || NULL_UUID;
+      return reader.text().trim().toLowerCase() || NULL_UUID;
     case "string":
     case "uri":
     case "date":
-      return text;
+      return reader.text();
     case "binary": {
-      const bytes = decodeBinary(text, element.attributes.encoding === "base16" ? 16 : 64);
-      if (!bytes) throw malformed("a binary LLSD value is not validly encoded", element);
+      const base = reader.attribute("encoding") === "base16" ? 16 : 64;
+      const bytes = decodeBinary(reader.text(), base);
+      if (!bytes) throw malformed("a binary LLSD value is not validly encoded", reader);
       return bytes;
     }
     default:
-      throw malformed(`LLSD has no element <${name}>`, element);
+      throw malformed(`LLSD has no element <${name}>`, reader);
   }
 }
 
@@ -69,13 +65,18 @@ export function xmlRootOf(head: Uint8Array): string | undefined {
   return first === 0x3c || first <= 0x20 ? rootNameOf(decodeLatin1(head.subarray(start, HEAD_BYTES))) : undefined;
 }
 
-/** The root of an XML asset. OpenSimulator ends some with a NUL, and declares UTF-16 over bytes that are UTF-8. */
-export function parseXmlAsset(bytes: Uint8Array): XmlElement {
-  return parseXml(decodeText(bytes).text, { lenient: true });
+/** A reader at the root of LLSD. It is lenient, since OpenSimulator ends some assets with a NUL. */
+export function openXmlLlsd(bytes: Uint8Array): XmlReader {
+  const reader = new XmlReader(bytes, { lenient: true });
+  if (reader.name !== "llsd") throw new GridlensError("wrong-format", "this is not LLSD", { line: reader.line });
+  return reader;
 }
 
+/** Value by value: a tree of the elements would take ten times the memory of the values. */
 export function parseXmlLlsd(bytes: Uint8Array): Llsd {
-  const root = parseXmlAsset(bytes);
-  if (root.name !== "llsd") throw new GridlensError("wrong-format", "this is not LLSD", { line: root.line });
-  return root.children[0] ? readElement(root.children[0]) : null;
+  const reader = openXmlLlsd(bytes);
+  const admit = limitValues();
+  let value: Llsd | undefined;
+  for (const _ of reader.children()) if (value === undefined) value = readValue(reader, admit);
+  return value ?? null;
 }

@@ -1,7 +1,7 @@
 import type { ByteSource } from "../byte-source.ts";
 import { decodeText } from "../text.ts";
 
-const CHUNK_BYTES = 65_536;
+export const CHUNK_BYTES = 65_536;
 
 /** The length of `bytes` without their last UTF-8 sequence, which may go on in the next chunk. */
 function wholeLength(bytes: Uint8Array): number {

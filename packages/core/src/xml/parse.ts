@@ -111,7 +111,8 @@ function outlineOf(text: string, lenient: boolean): Outline {
     }
   }
   parts.push(text.slice(copied, ends[0]));
-  outline.markup = parts.join("");
+  // The library would change the line endings in one go, at tens of bytes for each.
+  outline.markup = cdataText(parts.join(""));
   return outline;
 }
 

@@ -2,13 +2,13 @@ import { type ByteSource, sourceOf } from "../byte-source.ts";
 import { GridlensError } from "../errors.ts";
 import { checkLimit } from "../limits.ts";
 import { attributeText, cdataText, elementText } from "./characters.ts";
-import { decodeInChunks } from "./decode.ts";
+import { CHUNK_BYTES, decodeInChunks } from "./decode.ts";
 import { parseElement, type XmlElement, type XmlOptions } from "./parse.ts";
 import { Scanner } from "./scanner.ts";
 
-/** A slice of a string keeps the whole of it alive, so text that callers may keep is copied out of the window. */
+/** A slice of a string keeps the whole of it alive, so short text that callers may keep is copied out of the window. */
 function detached(text: string): string {
-  return ` ${text}`.slice(1);
+  return text.length < CHUNK_BYTES ? ` ${text}`.slice(1) : text;
 }
 
 /**
