@@ -69,7 +69,7 @@ interface Outline {
 function outlineOf(text: string, lenient: boolean): Outline {
   const outline: Outline = { markup: "", lifted: [], longTags: new Map(), starts: [], ends: [] };
   const { lifted, longTags, starts, ends } = outline;
-  const scanner = new Scanner(text, lenient);
+  const scanner = new Scanner(text, { lenient });
   const open: number[] = [];
   const parts: string[] = [];
   let copied = 0;
@@ -143,7 +143,11 @@ export function parseElement(text: string, lenient: boolean, origin: Pick<XmlEle
     const end = ends[elements++] ?? 0;
     const attributes = node[":@"] ?? {};
     for (const typed of longTags.get(start) ?? []) attributes[typed.name] = typed.value.slice(1, -1);
-    for (const key in attributes) attributes[key] = attributeText(attributes[key] ?? "", lenient);
+    for (const key in attributes) {
+      const typed = attributes[key] ?? "";
+      const value = attributeText(typed, lenient);
+      if (value !== typed) attributes[key] = value;
+    }
     const element: XmlElement = {
       name,
       attributes,

@@ -27,7 +27,7 @@ export class XmlReader {
   #waiting: "start" | "empty" | null = null;
 
   constructor(input: Uint8Array | ByteSource, { lenient = false }: XmlOptions = {}) {
-    this.#scanner = new Scanner(decodeInChunks(input instanceof Uint8Array ? sourceOf(input) : input), lenient);
+    this.#scanner = new Scanner(decodeInChunks(input instanceof Uint8Array ? sourceOf(input) : input), { lenient });
     this.#lenient = lenient;
     while (!this.#step());
   }

@@ -10,6 +10,8 @@ const SPACE = "[ \\t\\r\\n]";
 const TAG_START = new RegExp(`<${NAME}`, "y");
 const ATTRIBUTE = new RegExp(`${SPACE}+(${NAME})${SPACE}*=${SPACE}*("[^"]*"|'[^']*')`, "y");
 const TAG_END = new RegExp(`${SPACE}*/?>`, "y");
+/** Matches in one step any start tag but one with unusually many attributes. */
+const WHOLE_TAG = new RegExp(`(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^"]*"|'[^']*')){0,64}${TAG_END.source}`, "y");
 const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, "y");
 const PROLOG_ITEM = /\s*(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/sy;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS editors end a file with Ctrl-Z, and caches pad with zeros
@@ -42,13 +44,14 @@ export interface StartTag {
   end: number;
 }
 
-/** The start tag whose `<` is at `start`. */
-export function readStartTag(text: string, start: number): StartTag {
+/** The start tag whose `<` is at `start`. With `bare`, its attributes may be left out, which is much quicker. */
+export function readStartTag(text: string, start: number, bare = false): StartTag {
   const attributes: TypedAttribute[] = [];
   let at = endOf(TAG_START, text, start);
   if (at < 0) return { name: "", attributes, end: ~start };
   const name = text.slice(start + 1, at);
   if (text[at] === ">") return { name, attributes, end: at + 1 };
+  if (bare && endOf(WHOLE_TAG, text, at) >= 0) return { name, attributes, end: WHOLE_TAG.lastIndex };
   ATTRIBUTE.lastIndex = at;
   for (let match = ATTRIBUTE.exec(text); match && attributes.length <= LIMITS.xmlNodes; match = ATTRIBUTE.exec(text)) {
     attributes.push({ name: match[1] ?? "", value: match[2] ?? "", start: at, end: ATTRIBUTE.lastIndex });
@@ -70,6 +73,12 @@ export function tooManyNodes(line: number): GridlensError {
   return new GridlensError("limit-exceeded", message, { line });
 }
 
+interface ScanOptions {
+  lenient?: boolean;
+  /** As for `readStartTag`. */
+  bare?: boolean;
+}
+
 /** Steps through the pieces of a document, and throws at the first that is not well-formed. */
 export class Scanner {
   /** The document, or the window of it that holds the current piece. */
@@ -84,17 +93,18 @@ export class Scanner {
   /** While set, the window keeps everything from this offset of the document on. */
   hold: number | null = null;
   readonly #open: string[] = [];
-  readonly #names = new Set<string>();
+  readonly #bare: boolean;
   readonly #lenient: boolean;
   #chunks: Iterator<string, void> | null = null;
   #hasRoot = false;
   #linesBefore = 0;
   #lines: ((offset: number) => number) | null = null;
 
-  constructor(input: string | Iterator<string, void>, lenient = false) {
+  constructor(input: string | Iterator<string, void>, { lenient = false, bare = false }: ScanOptions = {}) {
     if (typeof input === "string") this.text = input;
     else this.#chunks = input;
     this.#lenient = lenient;
+    this.#bare = bare;
   }
 
   /** How many elements are open after the current piece. */
@@ -212,7 +222,7 @@ export class Scanner {
   }
 
   #startTag(): PieceKind | undefined {
-    const tag = readStartTag(this.text, this.start);
+    const tag = readStartTag(this.text, this.start, this.#bare);
     const { name, attributes, end } = tag;
     if (attributes.length > LIMITS.xmlNodes) throw tooManyNodes(this.line);
     if (end < 0) return this.#badTag(~end);
@@ -231,12 +241,12 @@ export class Scanner {
     return "start";
   }
 
-  #refuseRepeats(tag: StartTag): void {
-    this.#names.clear();
-    for (const { name } of tag.attributes) {
-      if (this.#names.has(name)) throw this.#error("malformed", `<${tag.name}> has "${name}" twice`);
-      this.#names.add(name);
-    }
+  #refuseRepeats({ name, attributes }: StartTag): void {
+    const names = attributes.map((each) => each.name);
+    // For the few attributes of a real tag, comparing is quicker than hashing.
+    if (names.length > 16) names.sort();
+    const twice = names.find((each, at) => (names.length > 16 ? names[at + 1] === each : names.includes(each, at + 1)));
+    if (twice) throw this.#error("malformed", `<${name}> has "${twice}" twice`);
   }
 
   #endTag(): "end" | undefined {
@@ -270,7 +280,7 @@ export interface Markup {
 
 /** Each piece of a document. Together they are its text. */
 export function* markupOf(text: string): Generator<Markup> {
-  const scanner = new Scanner(text);
+  const scanner = new Scanner(text, { bare: true });
   for (let kind = scanner.next(); kind; kind = scanner.next()) {
     const { start, end, depth } = scanner;
     yield { kind, piece: text.slice(start, end), start, isOutside: kind === "text" && depth === 0 };

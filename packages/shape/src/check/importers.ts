@@ -14,6 +14,8 @@ const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])[\w.-]+\1(?:\s+encoding\s*=\s*(["'])[a-zA-Z][\w.-]*\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>$/;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
 const FORBIDDEN = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/;
+/** A reference, a comment, CDATA or an instruction, or a `<` in a value. */
+const SUSPECT = /&|<[!?]|\]\]>|=\s*(?:"[^"<]*|'[^'<]*)</;
 
 function declarationFault(piece: string, offset: number): string | null {
   if (offset > 0) return "something stands before the XML declaration";
@@ -22,6 +24,13 @@ function declarationFault(piece: string, offset: number): string | null {
   return standalone === undefined
     ? "the XML declaration is not well-formed"
     : `standalone is ${quote(standalone)} and not "yes"`;
+}
+
+/** The part of a document that can hold a finding. A viewer's own file has none past its prolog, which saves a scan. */
+function suspectPart(text: string, root: XmlElement): string {
+  const body = text.slice(root.start);
+  const isPlain = !SUSPECT.test(body) && !FORBIDDEN.test(body) && !/[^ \t\r\n]/.test(text.slice(root.end));
+  return isPlain ? `${text.slice(0, root.start)}<root/>` : text;
 }
 
 function markupFindings(text: string): Finding[] {
@@ -97,7 +106,7 @@ function structureFindings(root: XmlElement): Finding[] {
 }
 
 export function checkImportable(decoded: DecodedText, root: XmlElement): Finding[] {
-  return [...encodingFinding(decoded), ...markupFindings(decoded.text), ...structureFindings(root)];
+  return [...encodingFinding(decoded), ...markupFindings(suspectPart(decoded.text, root)), ...structureFindings(root)];
 }
 
 /** Mends the root element. The rest is mended whenever XML is written. */
