@@ -55,3 +55,11 @@ test("artwork that cannot be checked is named, and fails a strict check", () => 
   const closing = expect.stringContaining("1 of 2 images did not pass; 1 could not be read");
   expect(texture("check", folder, "--strict")).toMatchObject({ status: 1, stderr: closing });
 });
+
+test("a stray file of a cache hides no picture from a search", () => {
+  const folder = folderOf({
+    "dddddddd-0000-4000-8000-000000000004.dsf": Buffer.from("RIFF"),
+    "art/copy.jpg": readFixture("images", "bricks-mirrored.jpg"),
+  });
+  expect(texture(...COMMANDS.match(folder)).stdout).toContain("copy.jpg");
+});

@@ -43,7 +43,7 @@ test("a worker that is killed costs only its textures, and a second run finishes
   const args = ["texture", "export", cacheOf(40), "--out", out, "--jobs", "2"];
   const { status, records } = gridlensJson(args, { env: withDyingWorkers() });
   const lost = records.filter(({ error }) => error);
-  expect([status, lost[0].error.message]).toEqual([1, expect.stringContaining("run the command again")]);
+  expect([status, lost[0].error.message]).toEqual([1, expect.stringContaining("try again")]);
   expect([lost.length < 20, countWhole(out) >= 40 - lost.length]).toEqual([true, true]);
   expect([gridlens(args).status, countWhole(out)]).toEqual([0, 40]);
 });
@@ -52,7 +52,7 @@ test("a search whose worker ends says so, and a second run finishes", () => {
   const query = fixturePath("images", "leaf-halo.png");
   const args = ["texture", "match", query, "--in", cacheOf(1000), "--jobs", "2", "--no-keep"];
   const { status, stderr } = gridlens(args, { env: withDyingWorkers() });
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*worker stopped.*run the command again/)]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*worker stopped.*try again/)]);
   expect(gridlensJson(args).records).toHaveLength(20);
 });
 
@@ -97,7 +97,10 @@ describe.skipIf(process.platform === "win32")("with signals, limits and file mod
     const into = (folder) => ["texture", ...command, "--out", folder];
     gridlens(into(clean));
     const { status, stderr } = cramped(into(out));
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*\.png: .*disk.*\n$/)]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^error: .*\.png: .*disk.*\n(1 of 2 images did not pass.*\n)?$/),
+    ]);
     expect(contentsOf(clean)).toMatchObject(contentsOf(out));
     expect([gridlens(into(out)).status, contentsOf(out)]).toEqual([0, contentsOf(clean)]);
   });

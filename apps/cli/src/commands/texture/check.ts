@@ -128,7 +128,7 @@ async function run(patterns: string[], options: Options): Promise<void> {
   // Artwork in another format is a warning, so it counts only where warnings do.
   const refused = strict ? unchecked.length : 0;
   if (failing + unread + refused === 0) return;
-  const ofThem = unread + refused > 0 ? `; ${unread + refused} could not be read` : "";
+  const ofThem = unread + refused > 0 ? `; ${unread + refused} could not be ${fix ? "read or fixed" : "read"}` : "";
   const advice = fix || failing === 0 ? "" : " --fix --out DIR mends most findings.";
   note(`${failing + unread + refused} of ${countOf(files.length + refused, "image")} did not pass${ofThem}.${advice}`);
   process.exitCode = 1;
