@@ -1,112 +1,68 @@
 // The options that choose entries, which every command that reads stores shares.
 import { type Cache, ENTRY_STATES, type EntryFilter } from "@gridlens/cache";
-import { ASSET_EXTENSIONS, type AssetType, parseTimeSpan, parseUuid, type TimeSpan } from "@gridlens/core";
+import { GridlensError } from "@gridlens/core";
+import { FILTER_TERMS, type FilterTerm, joinFilters, parseTerm, uploaderByName } from "@gridlens/stores/query";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { parseChoice } from "./options.ts";
 import { UsageError, warn } from "./output/messages.ts";
 
-/** The values of the options that `addFilterOptions` adds. */
-export interface FilterOptions {
-  type?: EntryFilter["types"];
-  state?: EntryFilter["states"];
-  uuid?: string[];
-  uploader?: string[];
-  since?: TimeSpan;
-  until?: TimeSpan;
-  uploadedSince?: TimeSpan;
-  uploadedUntil?: TimeSpan;
-  minSize?: number;
-  maxSize?: number;
-}
+/** The values of the options that `addFilterOptions` adds: for each, the filter that it spells. */
+export type FilterOptions = Partial<Record<FilterTerm, EntryFilter>>;
 
-/** Lets an option be repeated, or take a list with commas. */
-function listOf<T>(parse: (text: string) => T | T[]): (text: string, earlier: T[] | undefined) => T[] {
-  return (text, earlier = []) => [...earlier, ...text.split(",").flatMap(parse)];
-}
+const OPTIONS: Record<FilterTerm, [flags: string, description: string]> = {
+  type: ["--type <types>", "texture, sound, animation, mesh, wearable, …"],
+  state: ["--state <states>", ENTRY_STATES.join(", ")],
+  uuid: ["--uuid <uuids>", "these assets; the start of a UUID is enough"],
+  uploader: ["--uploader <who>", "stamped by this UUID or its start, or by a name that holds this text"],
+  search: ["--search <text>", "whose name holds this text, or whose UUID starts with it"],
+  since: ["--since <date>", "whose time in the store is this or later (UTC)"],
+  until: ["--until <date>", "whose time in the store is this or earlier"],
+  uploadedSince: ["--uploaded-since <date>", "whose stamp has this date or a later one"],
+  uploadedUntil: ["--uploaded-until <date>", "whose stamp has this date or an earlier one"],
+  minSize: ["--min-size <size>", "that hold at least this much: 600, 20KB, 1.5MB"],
+  maxSize: ["--max-size <size>", "that hold at most this much"],
+  bytes: ["--bytes <range>", "both sizes in one: 20KB-1MB, 20KB-, -1MB"],
+  side: ["--side <range>", "textures whose longer side has so many pixels: 1024, 256-512, 512-"],
+};
 
-function parseType(text: string): AssetType | AssetType[] {
-  const type = parseChoice(text, [...(Object.keys(ASSET_EXTENSIONS) as AssetType[]), "wearable"] as const);
-  return type === "wearable" ? ["bodypart", "clothing"] : type;
-}
+/** These can be repeated. Of any other option the last one holds. */
+const LISTS: readonly FilterTerm[] = ["type", "state", "uuid", "uploader"];
 
-function parseUuidStart(text: string): string {
-  const digits = text
-    .trim()
-    .toLowerCase()
-    .replace(/^\{|\}$|-/g, "");
-  const whole = /^[0-9a-f]{4,32}$/.test(digits) ? parseUuid(digits.padEnd(32, "0")) : null;
-  if (whole === null) throw new InvalidArgumentError("Give a UUID, or at least its first four digits.");
-  return whole.slice(0, digits.length + [8, 12, 16, 20].filter((dash) => dash < digits.length).length);
-}
-
-function parseUploader(text: string): string {
-  if (text.trim() === "") throw new InvalidArgumentError("Give a UUID, or a part of a name.");
-  return parseUuid(text) ?? text.trim();
-}
-
-function parseDate(text: string): TimeSpan {
-  const span = parseTimeSpan(text);
-  if (!span)
-    throw new InvalidArgumentError(
-      "Give a date that exists, with the year first: 2018, 2018-02-27, or 2018-02-27T14:30Z.",
-    );
-  return span;
-}
-
-function parseSize(text: string): number {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *(?:([kmg])i?)?b?$/i.exec(text.trim()) ?? [];
-  if (amount === undefined) throw new InvalidArgumentError("Give bytes, or a size such as 20KB or 1.5MB.");
-  return Math.round(Number(amount) * 1024 ** (unit ? "kmg".indexOf(unit.toLowerCase()) + 1 : 0));
+/** Runs one of the query engine's parsers, and words its refusal as commander does. */
+export function parseArgument<T>(parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof GridlensError)) throw error;
+    throw new InvalidArgumentError(`${error.message.replace(/^./, (first) => first.toUpperCase())}.`);
+  }
 }
 
 export function addFilterOptions(command: Command): Command {
-  const options = [
-    new Option("--type <types>", "texture, sound, animation, mesh, wearable, …").argParser(listOf(parseType)),
-    new Option("--state <states>", ENTRY_STATES.join(", ")).argParser(
-      listOf((text) => parseChoice(text, ENTRY_STATES)),
-    ),
-    new Option("--uuid <uuids>", "these assets; the start of a UUID is enough").argParser(listOf(parseUuidStart)),
-    new Option("--uploader <who>", "stamped by this UUID, or by a name that holds this text").argParser(
-      listOf(parseUploader),
-    ),
-    new Option("--since <date>", "whose time in the store is this or later (UTC)").argParser(parseDate),
-    new Option("--until <date>", "whose time in the store is this or earlier").argParser(parseDate),
-    new Option("--uploaded-since <date>", "whose stamp has this date or a later one").argParser(parseDate),
-    new Option("--uploaded-until <date>", "whose stamp has this date or an earlier one").argParser(parseDate),
-    new Option("--min-size <size>", "that hold at least this much: 600, 20KB, 1.5MB").argParser(parseSize),
-    new Option("--max-size <size>", "that hold at most this much").argParser(parseSize),
-  ];
-  for (const option of options) command.addOption(option.helpGroup("Filters:"));
+  for (const term of FILTER_TERMS) {
+    const parse = (text: string, earlier: EntryFilter | undefined): EntryFilter =>
+      joinFilters([LISTS.includes(term) ? earlier : undefined, parseArgument(() => parseTerm(term, text))]);
+    command.addOption(new Option(...OPTIONS[term]).argParser(parse).helpGroup("Filters:"));
+  }
   return command;
 }
 
-function checkPeriod(since: TimeSpan | undefined, until: TimeSpan | undefined, ...flags: [string, string]): void {
-  if (since && until && since.first > until.last)
+function checkPeriod(since: number | undefined, until: number | undefined, ...flags: [string, string]): void {
+  if (since !== undefined && until !== undefined && since > until)
     throw new UsageError(`${flags.join(" is later than ")}; swap the two`);
 }
 
 /** The filter that the options spell. An uploader's name is refused where the cache has no names to search. */
-export function filterOf(options: FilterOptions, cache: Cache): EntryFilter {
-  const name = options.uploader?.find((uploader) => parseUuid(uploader) === null);
+export function filterOf(options: FilterOptions, cache: Pick<Cache, "names">): EntryFilter {
+  const filter = joinFilters(FILTER_TERMS.map((term) => options[term]));
+  const name = uploaderByName(filter);
   if (name !== undefined && cache.names.size === 0) {
     throw new UsageError(
       `--uploader ${name}: this is not a UUID, and there is no avatar_name_cache here to look up names in`,
     );
   }
-  checkPeriod(options.since, options.until, "--since", "--until");
-  checkPeriod(options.uploadedSince, options.uploadedUntil, "--uploaded-since", "--uploaded-until");
-  return {
-    types: options.type,
-    states: options.state,
-    uuids: options.uuid,
-    uploaders: options.uploader,
-    since: options.since?.first,
-    until: options.until?.last,
-    uploadedSince: options.uploadedSince?.first,
-    uploadedUntil: options.uploadedUntil?.last,
-    minBytes: options.minSize,
-    maxBytes: options.maxSize,
-  };
+  checkPeriod(filter.since, filter.until, "--since", "--until");
+  checkPeriod(filter.uploadedSince, filter.uploadedUntil, "--uploaded-since", "--uploaded-until");
+  return filter;
 }
 
 /** Tells the user what was found wrong on opening the stores. */

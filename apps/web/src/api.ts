@@ -1,7 +1,10 @@
 // What the server and the page say to each other.
-import type { EntryRecord, EntryState, StoreKind } from "@gridlens/cache";
-import type { AssetType, ErrorInfo } from "@gridlens/core";
+import type { EntryRecord, StoreKind } from "@gridlens/cache";
+import type { ErrorInfo, PassCounts, PassedOver } from "@gridlens/core";
 import type { MatchRecord, UploadCheck } from "@gridlens/imaging";
+import type { Facets, Period, Tile } from "@gridlens/stores/query";
+
+export type { Facets, Period, Tile };
 
 /** A cache, an archive or a folder that the server can show. */
 export interface SourceInfo {
@@ -14,6 +17,8 @@ export interface SourceInfo {
   stores: StoreKind[];
   /** About how many entries it has. `null` for an archive that has not been read to its end. */
   count: number | null;
+  /** The files that were not examined, by reason. `null` until it has been read to its end. */
+  passedOver: PassCounts | null;
   error: ErrorInfo | null;
 }
 
@@ -22,31 +27,12 @@ export interface SourceList {
   sources: SourceInfo[];
 }
 
-/** An entry, as far as a gallery shows it. */
-export interface Tile extends Pick<EntryRecord, "uuid" | "type" | "state" | "bytes" | "time"> {
-  id: string;
-  name: string | null;
-  width: number | null;
-  height: number | null;
-  uploader: string | null;
-  uploaderName: string | null;
-  uploadedAt: string | null;
-}
-
-/** How many entries of a whole source there are of each kind. */
-export interface Facets {
-  types: Partial<Record<AssetType, number>>;
-  states: Partial<Record<EntryState, number>>;
-  /** The most frequent ones. */
-  uploaders: { uuid: string; name: string | null; count: number }[];
-}
-
-/** A bar of the timeline. Its bounds are values for the filters of the same names. */
-export interface Period {
-  since: string;
-  until: string;
-  label: string;
-  count: number;
+/** A run of the files that a source passed over. While it is `reading`, more may come. */
+export interface PassedOverList {
+  reading: boolean;
+  total: number;
+  offset: number;
+  files: PassedOver[];
 }
 
 /** A run of the entries that pass some filters. */
@@ -57,6 +43,10 @@ export interface Listing {
   reading: boolean;
   /** The first few things that were wrong with the source as a whole. */
   problems: string[];
+  /** How many there were in all. */
+  problemCount: number;
+  /** The filter asks for an uploader by name, and the source has no names to search. */
+  lacksNames: boolean;
   facets: Facets;
   /** The entries that pass, of those read so far. */
   total: number;

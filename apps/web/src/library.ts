@@ -41,7 +41,8 @@ export class Library {
     // By what they hold, since a pattern such as `texture.*` names one store twice.
     const sources = new Map<string, Source>();
     const add = (cache: Cache): void => {
-      const key = cache.stores.map(({ layout, path }) => `${layout} ${realPath(path)}`).join("\0");
+      const held = cache.stores.map(({ layout, path }) => `${layout} ${realPath(path)}`);
+      const key = held.join("\0") || sourceId(cache.paths);
       if (!sources.has(key)) sources.set(key, givenSource(cache, pace));
     };
     const loose: string[] = [];
@@ -66,7 +67,16 @@ export class Library {
   /** The sources of the command line, and then its paths that failed. */
   given(): SourceInfo[] {
     const failed = this.failures.map(({ path, error }): SourceInfo => {
-      return { id: sourceId([path]), name: nameOf(path), path, origin: "given", stores: [], count: null, error };
+      return {
+        id: sourceId([path]),
+        name: nameOf(path),
+        path,
+        origin: "given",
+        stores: [],
+        count: null,
+        passedOver: null,
+        error,
+      };
     });
     return [...this.#given.map((source) => source.info()), ...failed];
   }
@@ -80,7 +90,7 @@ export class Library {
     const isIt = (source: Source): boolean => source.id === id;
     const source = this.#given.find(isIt) ?? this.#findOnce().find(isIt);
     if (source) return source;
-    throw new GridlensError("not-found", "this cache is not open; start `gridlens serve` with its path");
+    throw new GridlensError("not-found", "this cache is not open; start gridlens again with its path");
   }
 
   async close(): Promise<void> {

@@ -1,12 +1,10 @@
 import { createHash } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import type { Cache, Entry } from "@gridlens/cache";
-import { describeError, GridlensError } from "@gridlens/core";
+import { countPassedOver, describeError, GridlensError, type PassCounts } from "@gridlens/core";
 import { realPath } from "@gridlens/files";
-import type { Listing, SourceInfo } from "./api.ts";
-import { Catalog } from "./catalog/catalog.ts";
-import type { Query } from "./catalog/query.ts";
-import { Selection } from "./catalog/selection.ts";
+import { Catalog, type Query, Selection, uploaderByName } from "@gridlens/stores/query";
+import type { Listing, PassedOverList, SourceInfo } from "./api.ts";
 import type { Pace } from "./pace.ts";
 
 /** A listing waits this long for the first entries, which spares the page an empty answer. */
@@ -19,18 +17,23 @@ export function sourceId(paths: readonly string[]): string {
   return createHash("sha256").update(paths.map(realPath).join("\0")).digest("hex").slice(0, 10);
 }
 
+/** What is known of a source before it is read. */
+type Known = Omit<SourceInfo, "passedOver" | "error">;
+
 /** One cache, which is read into a catalog in the background from the moment that it is opened. */
 export class Source {
   readonly id: string;
-  readonly #info: Omit<SourceInfo, "error">;
+  readonly #info: Known;
   readonly #openCache: () => Cache;
   readonly #pace: Pace;
   readonly #selections = new Map<string, Selection>();
   readonly #problems: string[] = [];
+  #problemCount = 0;
+  #passedOver: PassCounts | null = null;
   #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
   #state: "reading" | "read" | "closed" = "reading";
 
-  constructor(info: Omit<SourceInfo, "error">, openCache: () => Cache, pace: Pace) {
+  constructor(info: Known, openCache: () => Cache, pace: Pace) {
     this.#pace = pace;
     this.id = info.id;
     this.#info = info;
@@ -39,7 +42,7 @@ export class Source {
 
   info(): SourceInfo {
     const counted = this.#state === "read" ? this.#opened?.catalog.size : undefined;
-    return { ...this.#info, count: counted ?? this.#info.count, error: null };
+    return { ...this.#info, count: counted ?? this.#info.count, passedOver: this.#passedOver, error: null };
   }
 
   open(): { cache: Cache; catalog: Catalog; begun: Promise<void> } {
@@ -53,7 +56,7 @@ export class Source {
 
   /** Up to `limit` of the entries that pass, of those read so far. */
   async list(query: Query, offset: number, limit: number): Promise<Listing> {
-    const { catalog, begun } = this.open();
+    const { cache, catalog, begun } = this.open();
     await begun;
     const { rows, timeline } = this.#select(catalog, query).update();
     return {
@@ -61,11 +64,26 @@ export class Source {
       read: catalog.size,
       reading: this.#state === "reading",
       problems: this.#problems,
+      problemCount: this.#problemCount,
+      lacksNames: cache.names.size === 0 && uploaderByName(query.filter) !== undefined,
       facets: catalog.facets(),
       total: rows.length,
       timeline,
       offset,
       entries: rows.slice(offset, offset + limit).map((row) => catalog.tile(row)),
+    };
+  }
+
+  /** Up to `limit` of the files that were not examined. */
+  async passedOver(offset: number, limit: number): Promise<PassedOverList> {
+    const { cache, begun } = this.open();
+    await begun;
+    const files = cache.passedOver();
+    return {
+      reading: this.#state === "reading",
+      total: files.length,
+      offset,
+      files: files.slice(offset, offset + limit),
     };
   }
 
@@ -96,7 +114,7 @@ export class Source {
 
   async #read(cache: Cache, catalog: Catalog): Promise<void> {
     const note = (path: string, message: string): void => {
-      if (this.#problems.length < KEPT_PROBLEMS) this.#problems.push(`${path}: ${message}`);
+      if (this.#problemCount++ < KEPT_PROBLEMS) this.#problems.push(`${path}: ${message}`);
     };
     for (const { path, message } of cache.findings) note(path, message);
     const onError = (path: string, error: unknown): void => note(path, describeError(error).message);
@@ -110,6 +128,7 @@ export class Source {
       // What has been read can still be shown.
       onError(this.#info.path, error);
     }
+    this.#passedOver = countPassedOver(cache.passedOver());
     this.#state = "read";
   }
 }

@@ -1,3 +1,5 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
 import type { Page } from "@gridlens/testing/browser";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
@@ -88,6 +90,18 @@ describeView("the gallery", () => {
     await shows(settled, madeUuid(4997));
     await page.keyboard.press("Escape");
     await eventually(() => focused(page)).toContain(madeUuid(4997));
+  });
+
+  it("counts the files that it passed over, as the start page does, and lists them", async () => {
+    const cache = scratchFolder();
+    cpSync(join(VIEWER, "texturecache"), cache, { recursive: true });
+    writeFileSync(join(cache, "0", `0${madeUuid(99).slice(1)}.texture`), "a body that no entry owns");
+    const { page } = await visit([cache], "/");
+    await shows(page.locator(".source"), /Passed over .*no entry owns/);
+    await page.locator(".source").click();
+    await page.locator(".passed-over summary").click();
+    await shows(page.getByRole("list", { name: "Files passed over" }), madeUuid(99).slice(1));
+    await expectUsable(page);
   });
 
   it("says what is wrong with an address, and that the server has gone", async () => {

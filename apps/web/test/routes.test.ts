@@ -1,5 +1,7 @@
-import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import type { EntryRecord } from "@gridlens/cache";
+import { countPassedOver } from "@gridlens/core";
 import {
   corpusPath,
   filesIn,
@@ -103,6 +105,18 @@ describe("a listing", () => {
       ]);
     }
   });
+});
+
+it("counts the files that it passed over, and lists them", async () => {
+  const cache = scratchFolder();
+  cpSync(join(VIEWER, "texturecache"), cache, { recursive: true });
+  writeFileSync(join(cache, "0", `0${madeUuid(99).slice(1)}.texture`), "a body that no entry owns");
+  const { source, list } = await served([cache]);
+  const { passedOver } = (await list()).source;
+  const { files, total } = await (await fetch(`${source}/passed-over`)).json();
+  expect(files).toContainEqual({ path: expect.stringContaining(madeUuid(99).slice(1)), reason: "orphan-body" });
+  expect([passedOver, total]).toEqual([countPassedOver(files), files.length]);
+  expect((await list("uploader=somebody")).lacksNames).toBe(true);
 });
 
 it("makes thumbnails of textures and images within the side asked for, and of nothing else", async () => {

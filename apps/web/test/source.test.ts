@@ -1,8 +1,8 @@
 import { type Cache, openCache } from "@gridlens/cache";
 import { GridlensError } from "@gridlens/core";
+import { parseQuery } from "@gridlens/stores/query";
 import { fixturePath } from "@gridlens/testing";
 import { expect, it } from "vitest";
-import { parseQuery } from "../src/catalog/query.ts";
 import { Library } from "../src/library.ts";
 import { Pace } from "../src/pace.ts";
 import { Source } from "../src/source.ts";
@@ -22,7 +22,13 @@ it("lists and sorts what has been read while the rest is to come, and keeps it w
       yield entry;
     }
   }
-  const cache = { stores: real.stores, names: real.names, findings: [], entries } as unknown as Cache;
+  const cache = {
+    stores: real.stores,
+    names: real.names,
+    findings: [],
+    entries,
+    passedOver: () => [],
+  } as unknown as Cache;
   const source = new Source(
     { id: "a", name: "a", path: "stick", origin: "given", stores: [], count: null },
     () => cache,

@@ -20,7 +20,7 @@ describeView("the start view", () => {
 
   it("says how to begin where nothing is found, and remembers the theme", async () => {
     const { page } = await visit([], "/");
-    await shows(page, /No viewer cache was found[\s\S]+gridlens serve "/);
+    await shows(page, /No viewer cache was found[\s\S]+again with its path/);
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     const light = await background();
     await button(page, "Switch to dark").click();

@@ -41,7 +41,7 @@ function Ticks({
   value: string;
   counts: Record<string, number>;
 }): VNode {
-  const ticked = value.split(",").filter(Boolean);
+  const ticked = value.toLowerCase().replace("wearable", "bodypart,clothing").split(",").filter(Boolean);
   const all = Object.entries({ ...Object.fromEntries(ticked.map((each) => [each, 0])), ...counts });
   const toggle = (each: string): void =>
     setFilters({
@@ -100,7 +100,7 @@ function Uploaders({ filters: { uploader }, facets: { uploaders } }: Props): VNo
   );
 }
 
-function Day({ label, name, value }: { label: string; name: "since" | "until"; value: string }): VNode {
+function Day({ label, name, value }: { label: string; name: keyof Filters; value: string }): VNode {
   return (
     <label class="field beside">
       <span>{label}</span>
@@ -139,6 +139,13 @@ export function FilterPanel({ filters, facets }: Props): VNode {
         <Day label="From" name="since" value={filters.since} />
         <Day label="Until" name="until" value={filters.until} />
       </div>
+      {(filters.date !== "uploaded" || filters.uploadedSince !== "" || filters.uploadedUntil !== "") && (
+        <fieldset class="stack dates">
+          <legend>And of the upload</legend>
+          <Day label="First" name="uploadedSince" value={filters.uploadedSince} />
+          <Day label="Last" name="uploadedUntil" value={filters.uploadedUntil} />
+        </fieldset>
+      )}
     </>
   );
 }

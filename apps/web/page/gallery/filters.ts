@@ -1,7 +1,8 @@
 // A gallery's filters are the parameters of its address, which go to the server as they are.
+import { FILTER_TERMS, type FilterTerm } from "@gridlens/stores/query";
 import { navigate, place } from "../shell/place.ts";
 
-const NARROWING = ["q", "type", "state", "uploader", "side", "bytes", "since", "until"] as const;
+const NARROWING: readonly ("q" | FilterTerm)[] = ["q", ...FILTER_TERMS];
 const ARRANGING = ["date", "sort"] as const;
 
 /** An empty text leaves a filter off. */

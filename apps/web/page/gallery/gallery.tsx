@@ -11,6 +11,7 @@ import { useShortcuts } from "../use-shortcuts.ts";
 import { FilterPanel } from "./filter-panel.tsx";
 import { countFilters, currentFilters, galleryUrl, NO_FILTERS, setFilters, toSearch } from "./filters.ts";
 import { Grid } from "./grid.tsx";
+import { PassedOverFiles } from "./passed-over.tsx";
 import { Timeline } from "./timeline.tsx";
 import { type Answer, runAround, useListing } from "./use-listing.ts";
 
@@ -25,6 +26,7 @@ const ORDERS: Choice[] = [
   ["-pixels", "Most pixels"],
   ["uploader", "By uploader"],
   ["type", "By type"],
+  ["state", "By state"],
   ["name", "By name"],
   ["uuid", "By UUID"],
 ];
@@ -40,7 +42,7 @@ function Count({ listing: { total, read, reading, filters } }: { listing: Answer
   );
 }
 
-function Problems({ problems }: { problems: string[] }): VNode | null {
+function Problems({ listing: { problems, problemCount } }: { listing: Answer }): VNode | null {
   if (problems.length === 0) return null;
   if (problems.length === 1) return <Notice tone="warning">{problems[0]}</Notice>;
   return (
@@ -50,13 +52,21 @@ function Problems({ problems }: { problems: string[] }): VNode | null {
         {problems.map((problem) => (
           <p key={problem}>{problem}</p>
         ))}
+        {problemCount > problems.length && <p>And {formatCount(problemCount - problems.length)} more.</p>}
       </details>
     </Notice>
   );
 }
 
-function NothingToShow({ listing: { read, reading } }: { listing: Answer }): VNode {
+function NothingToShow({ listing: { read, reading, source, problemCount, lacksNames } }: { listing: Answer }): VNode {
   if (reading) return <Loading>Reading…</Loading>;
+  if (read === 0 && (problemCount > 0 || Object.keys(source.passedOver ?? {}).length > 0)) {
+    return (
+      <Empty icon={Inbox} title="No entry was read">
+        <p>The note above says what is here.</p>
+      </Empty>
+    );
+  }
   if (read === 0) {
     return (
       <Empty icon={Inbox} title="There is nothing in here">
@@ -66,6 +76,7 @@ function NothingToShow({ listing: { read, reading } }: { listing: Answer }): VNo
   }
   return (
     <Empty icon={SearchX} title="No entry passes these filters">
+      {lacksNames && <p>There is no list of avatar names here, so an uploader can be found only by UUID.</p>}
       <button type="button" onClick={() => setFilters(NO_FILTERS)}>
         Show everything
       </button>
@@ -134,7 +145,8 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
       <div class="results">
         {error && <Failure title="This gallery cannot be shown" error={error} retry={retry} />}
         {!error && !listing && <Loading>Opening…</Loading>}
-        {listing && <Problems problems={listing.problems} />}
+        {listing && <Problems listing={listing} />}
+        {listing && <PassedOverFiles key={source} source={listing.source} />}
         {listing && listing.timeline.length > 1 && (
           <Timeline
             periods={listing.timeline}

@@ -36,7 +36,7 @@ export function Drops(): VNode {
       const [file, ...more] = event.dataTransfer?.files ?? [];
       if (file) await openFile(file, purposeAt(event.target));
       if (more.length > 0)
-        complaint.value ??= "only the first file was opened; for many, start `gridlens serve` with their folder";
+        complaint.value ??= "only the first file was opened; for many, start gridlens with their folder";
     };
   }, []);
   const dismiss = (): void => {

@@ -52,7 +52,7 @@ async function hand(file: OpenFile, purpose: Purpose): Promise<void> {
 async function read(file: File, purpose: Purpose): Promise<OpenFile> {
   checkLimit(purpose === "upload" ? "uploadBytes" : "fileBytes", file.size, "bytes");
   const buffer = await file.arrayBuffer().catch(() => {
-    throw new Error("it cannot be read; if it is a folder, start `gridlens serve` with its path");
+    throw new Error("it cannot be read; if it is a folder, start gridlens with its path");
   });
   return { name: file.name, bytes: new Uint8Array(buffer) };
 }

@@ -7,9 +7,8 @@ export function HowToBegin(): VNode {
       <h2>No viewer cache was found on this computer</h2>
       <p>
         A viewer shows where its cache is under Preferences, in Network &amp; Files or Setup. To browse that folder, a
-        copy of one, or an OpenSimulator archive, start gridlens with its path:
+        copy of one, or an OpenSimulator archive, start gridlens again with its path.
       </p>
-      <pre class="command">gridlens serve "D:\Backup\texturecache"</pre>
       <p class="muted">Single textures, images and shapes need no cache: drop one on this page.</p>
     </section>
   );

@@ -1,7 +1,8 @@
 import "./start.css";
-import { countOf } from "@gridlens/core";
+import { countOf, describePassedOver } from "@gridlens/core";
 import { Archive, ChevronRight, CircleAlert, FileSearch, Folder, HardDrive } from "lucide-preact";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { SourceInfo } from "../../src/api.ts";
 import { DropZone } from "../parts/file-choice.tsx";
 import { Failure, Loading, Message } from "../parts/states.tsx";
@@ -15,7 +16,10 @@ import { Preview } from "./preview.tsx";
 /** A preview has the server read the whole source, so only so many get one. */
 const PREVIEWS = 4;
 
-function SourceCard({ id, name, path, stores, count, error, preview }: SourceInfo & { preview: boolean }): VNode {
+function SourceCard({ preview, ...listed }: SourceInfo & { preview: boolean }): VNode {
+  const [read, setRead] = useState<SourceInfo | null>(null);
+  const { id, name, path, stores, count, passedOver, error } = read ?? listed;
+  const passed = describePassedOver(passedOver ?? {});
   const Icon = error ? CircleAlert : stores[0] === "archive" ? Archive : stores[0] === "folder" ? Folder : HardDrive;
   const facts = [
     ...stores.map((kind) => STORE_NAMES[kind]),
@@ -27,12 +31,13 @@ function SourceCard({ id, name, path, stores, count, error, preview }: SourceInf
       <div class="grow">
         <h3 class="one-line">{name}</h3>
         <p>{error ? <Message text={error.message} /> : facts.join(" · ")}</p>
+        {passed && <p class="muted small">Passed over {passed}</p>}
         <p class="one-line muted small" title={path}>
           {path}
         </p>
       </div>
       {!error && <ChevronRight />}
-      {!error && preview && <Preview source={id} />}
+      {!error && preview && <Preview source={id} onRead={setRead} />}
     </a>
   );
 }

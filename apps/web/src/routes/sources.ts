@@ -1,13 +1,27 @@
 import type { Thumbnail } from "@gridlens/cache";
-import { LIMITS, VERSION } from "@gridlens/core";
+import { GridlensError, LIMITS, VERSION } from "@gridlens/core";
+import { parseQuery } from "@gridlens/stores/query";
 import { Hono } from "hono";
 import type { EntryDetail, SourceList } from "../api.ts";
-import { parseQuery, wholeNumber } from "../catalog/query.ts";
 import type { Library } from "../library.ts";
 import type { Thumbnails } from "../thumbnails.ts";
 
 const MOST_ENTRIES = 2000;
 const SIDES = { least: 16, most: 512 };
+
+/** A parameter that is a whole number within bounds. */
+function wholeNumber(name: string, text: string, least: number, most: number): number {
+  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value >= least && value <= most) return value;
+  throw new GridlensError(
+    "invalid-argument",
+    `${name}=${text} cannot be used; give a whole number from ${least} to ${most}`,
+  );
+}
+
+function runOf({ offset = "0", limit = "100" }: Record<string, string>): [offset: number, limit: number] {
+  return [wholeNumber("offset", offset, 0, LIMITS.entries), wholeNumber("limit", limit, 0, MOST_ENTRIES)];
+}
 
 function plainThumbnail(thumbnail: Thumbnail | null): EntryDetail["thumbnail"] {
   if (!thumbnail) return null;
@@ -23,12 +37,10 @@ export function sourceRoutes(library: Library, thumbnails: Thumbnails): Hono {
       return json({ version: VERSION, sources } satisfies SourceList);
     })
     .get("/:source/entries", async ({ req, json }) => {
-      const { offset = "0", limit = "100", ...filters } = req.query();
-      const run = [
-        wholeNumber("offset", offset, 0, LIMITS.entries),
-        wholeNumber("limit", limit, 0, MOST_ENTRIES),
-      ] as const;
-      return json(await library.get(req.param("source")).list(parseQuery(filters), ...run));
+      return json(await library.get(req.param("source")).list(parseQuery(req.query()), ...runOf(req.query())));
+    })
+    .get("/:source/passed-over", async ({ req, json }) => {
+      return json(await library.get(req.param("source")).passedOver(...runOf(req.query())));
     })
     .get("/:source/entries/:entry", async ({ req, json }) => {
       const source = library.get(req.param("source"));

@@ -1,10 +1,9 @@
 import { formatBytes, formatCount, html, type Markup } from "@gridlens/core";
-import type { Share } from "@gridlens/stores/query";
+import type { Share, Timeline } from "@gridlens/stores/query";
 
-const DAY_MS = 86_400_000;
-const MAX_COLUMNS = 93;
+type Column = Pick<Share, "key" | "count">;
 
-function percent(count: number, shares: Share[]): string {
+function percent(count: number, shares: Column[]): string {
   return ((100 * count) / Math.max(1, ...shares.map((share) => share.count))).toFixed(1);
 }
 
@@ -19,7 +18,7 @@ export function shareTable(title: string, shares: Share[]): Markup | null {
 }
 
 /** Columns over time, with the first, the last and the highest spelled out. */
-export function columnChart(title: string, shares: Share[]): Markup | null {
+export function columnChart(title: string, shares: Column[]): Markup | null {
   const peak = shares.toSorted((a, b) => b.count - a.count)[0];
   // One column says nothing that the text beside it does not.
   if (!peak?.count || shares.length < 2) return null;
@@ -33,23 +32,10 @@ export function columnChart(title: string, shares: Share[]): Markup | null {
 <div class="axis muted"><span>${shares[0]?.key}</span><span>${shares.at(-1)?.key}</span></div></figure>`;
 }
 
-/**
- * Shares that are keyed by a day or a year, as an unbroken run of the finest unit that fits a chart: a gap in the
- * activity is as telling as a peak.
- */
-export function unbroken(shares: Share[]): { unit: string; shares: Share[] } {
-  const [first, last] = [Date.parse(shares[0]?.key ?? ""), Date.parse(shares.at(-1)?.key ?? "")];
-  const days = (last - first) / DAY_MS;
-  const isYearly = shares[0]?.key.length === 4 || days > MAX_COLUMNS * 30;
-  const [unit, length] = isYearly ? ["year", 4] : days > MAX_COLUMNS ? ["month", 7] : ["day", 10];
-  const run = new Map<string, Share>();
-  for (let time = first; time <= last; time += DAY_MS) {
-    const key = new Date(time).toISOString().slice(0, length);
-    if (!run.has(key)) run.set(key, { key, count: 0, bytes: 0 });
-  }
-  for (const { key, count, bytes } of shares) {
-    const share = run.get(key.slice(0, length));
-    if (share) Object.assign(share, { count: share.count + count, bytes: share.bytes + bytes });
-  }
-  return { unit, shares: [...run.values()] };
+/** A timeline of `things`: "Entries by minute". */
+export function timelineChart(things: string, { unit, periods }: Timeline): Markup | null {
+  return columnChart(
+    `${things} by ${unit}`,
+    periods.map(({ label, count }) => ({ key: label, count })),
+  );
 }

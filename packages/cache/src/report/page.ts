@@ -1,9 +1,20 @@
-import { countOf, formatBytes, formatCount, html, type Markup, reportPage, VERSION } from "@gridlens/core";
+import {
+  countOf,
+  countPassedOver,
+  describePassedOver,
+  formatBytes,
+  formatCount,
+  html,
+  type Markup,
+  PASS_REASONS,
+  type PassedOver,
+  reportPage,
+  VERSION,
+} from "@gridlens/core";
 import type { EntryRecord, Finding } from "@gridlens/stores";
-import type { Totals } from "@gridlens/stores/query";
+import type { StoreSummary, Timeline, Totals } from "@gridlens/stores/query";
 import type { FileHash } from "../hashes.ts";
-import type { StoreSummary } from "../summary.ts";
-import { columnChart, shareTable, unbroken } from "./charts.ts";
+import { columnChart, shareTable, timelineChart } from "./charts.ts";
 
 /** Everything that a report shows. */
 export interface ReportContent {
@@ -11,11 +22,17 @@ export interface ReportContent {
   /** The filter in words, if there is one. */
   filter: string | null;
   totals: Totals;
-  stores: StoreSummary[];
+  stores: (StoreSummary & { timeline: Timeline })[];
+  uploads: Timeline;
+  /** The entries that the check saw, whatever the filter, and those of them whose data is not there. */
+  checked: { entries: number; withoutData: number };
+  passedOver: readonly PassedOver[];
   findings: { shown: Finding[]; errors: number; warnings: number };
   gallery: { shown: { record: EntryRecord; picture: string | null }[]; textures: number };
   hashes: FileHash[];
 }
+
+const MAX_PASSED_OVER = 2000;
 
 const STYLE = html`
 .figures { display: flex; flex-wrap: wrap; gap: .7rem; margin: 1.3rem 0 0; }
@@ -38,13 +55,14 @@ function table(titles: string[], rows: Markup[]): Markup {
   return html`<table><thead><tr>${titles.map((title) => html`<th>${title}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
 }
 
-function overview({ paths, filter, totals, findings }: ReportContent): Markup {
+function overview({ paths, filter, totals, findings, passedOver }: ReportContent): Markup {
   const figures = {
     entries: formatCount(totals.entries),
     held: formatBytes(totals.bytes),
     deleted: formatCount(totals.byState.find(({ key }) => key === "deleted")?.count ?? 0),
     uploaders: formatCount(totals.uploaderCount),
     findings: formatCount(findings.errors + findings.warnings),
+    "files passed over": formatCount(passedOver.length),
   };
   return html`<h1>Cache report</h1>
 <p class="muted"><code>${paths.join(", ")}</code><br>Made with gridlens ${VERSION}, which only read the source. All times are UTC.</p>
@@ -62,23 +80,22 @@ ${space && `${formatBytes(space.usedBytes)} are used of ${formatBytes(space.rese
 ${shareTable("Size", store.bySize)}${shareTable("Dimensions", store.byDimensions.slice(0, 5))}</div>`;
 }
 
-function timeline({
+function timelineSection({
   layout,
   timeMeans,
   firstTime,
   lastTime,
-  activityByDay,
+  timeline,
   activityByHour,
-}: StoreSummary): Markup | null {
+}: ReportContent["stores"][number]): Markup | null {
   if (firstTime === null) return null;
-  const { unit, shares } = unbroken(activityByDay);
   return html`<h3>${layout}</h3>
 <p>From ${firstTime} to ${lastTime}. Here an entry's time is ${timeMeans}. It is never the upload date.</p>
-<div class="pair">${columnChart(`Entries by ${unit}`, shares)}${columnChart("Entries by hour of the day", activityByHour)}</div>`;
+<div class="pair">${timelineChart("Entries", timeline)}${columnChart("Entries by hour of the day", activityByHour)}</div>`;
 }
 
-function uploaders({ stamped, uploaderCount, topUploaders, uploadsByYear }: Totals): Markup {
-  if (stamped === 0) return html`<p>No texture has an upload stamp.</p>`;
+function uploaders({ stamped, uploaderCount, topUploaders }: Totals, uploads: Timeline): Markup {
+  if (stamped === 0) return html`<p>No texture in this report has an upload stamp.</p>`;
   const rows = topUploaders.map(
     ({ uuid, name, count, bytes }) =>
       html`<tr><td><code>${uuid}</code></td><td>${name}</td><td>${formatCount(count)}</td><td class="key">${formatBytes(bytes)}</td></tr>`,
@@ -86,22 +103,42 @@ function uploaders({ stamped, uploaderCount, topUploaders, uploadsByYear }: Tota
   return html`<p>${countOf(stamped, "texture has", "textures have")} a stamp, from ${countOf(uploaderCount, "uploader")}.
 ${topUploaders.length < uploaderCount && `The ${topUploaders.length} with the most are shown.`}
 A stamp is unsigned text that travels with every copy of a file: a claim, not proof.</p>
-${columnChart("Uploads by year", unbroken(uploadsByYear).shares)}${table(["Uploader", "Name", "Textures", "Held"], rows)}`;
+${timelineChart("Uploads", uploads)}${table(["Uploader", "Name", "Textures", "Held"], rows)}`;
 }
 
-function findingsSection({ shown, errors, warnings }: ReportContent["findings"]): Markup {
-  if (shown.length === 0) return html`<p>The check found nothing wrong.</p>`;
+function passedOverSection(files: readonly PassedOver[]): Markup {
+  const described = describePassedOver(countPassedOver(files));
+  if (described === null) return html`<p>No file was passed over.</p>`;
+  const shown = files.slice(0, MAX_PASSED_OVER);
+  const rows = shown.map(
+    ({ path, reason }) => html`<tr><td><code>${path}</code></td><td>A file ${PASS_REASONS[reason]}</td></tr>`,
+  );
+  return html`<p>Passed over ${described}. This report says nothing of what is in them.</p>
+<details><summary>${shown.length < files.length ? `The first ${formatCount(shown.length)}` : "The files"}</summary>${table(["File", "Reason"], rows)}</details>`;
+}
+
+/** Says that nothing is wrong only of what was read. */
+function noFindings({ checked: { entries, withoutData }, passedOver }: ReportContent): Markup {
+  const read = entries - withoutData;
+  return html`<p>${read === 0 ? "No entry's data was read, so none was checked." : `The check found nothing wrong in the ${countOf(read, "entry", "entries")} that it read.`}
+${withoutData > 0 && `The data of ${countOf(withoutData, "entry", "entries")} is not there.`}
+${passedOver.length > 0 && `It passed over ${countOf(passedOver.length, "file")}.`}</p>`;
+}
+
+function findingsSection(content: ReportContent): Markup {
+  const { shown, errors, warnings } = content.findings;
+  if (shown.length === 0) return noFindings(content);
   const rows = shown.map(
     ({ severity, code, message, path, slot, uuid }) => html`<tr><td class="key ${severity}">${severity}</td>
 <td class="key">${code}</td><td class="key">${slot}</td><td>${message}<br><code class="muted">${uuid ?? path}</code></td></tr>`,
   );
   return html`<p>${countOf(errors, "error")} and ${countOf(warnings, "warning")}.
-${shown.length < errors + warnings && html`The first ${shown.length} are shown; <code>gridlens cache check</code> lists all.`}</p>
+${shown.length < errors + warnings && `The first ${shown.length} are shown; a check of the cache lists all.`}</p>
 ${table(["Severity", "Kind", "Slot", "Finding"], rows)}`;
 }
 
 function gallery({ shown, textures }: ReportContent["gallery"]): Markup {
-  if (textures === 0) return html`<p>There are no textures.</p>`;
+  if (textures === 0) return html`<p>No texture is among the entries of this report.</p>`;
   const tiles = shown.map(({ record: { uuid, name, path, state, texture, uploaderName }, picture }) => {
     const label = name ?? uuid ?? path ?? "no UUID";
     const uploader = uploaderName ?? texture?.stamp?.uploader?.replace(/(?<=^.{4}).*(?=.{4}$)/, "…");
@@ -118,8 +155,7 @@ function gallery({ shown, textures }: ReportContent["gallery"]): Markup {
 }
 
 function hashTable(hashes: FileHash[]): Markup {
-  if (hashes.length === 0)
-    return html`<p>There are no index files. <code>gridlens cache extract</code> hashes each asset.</p>`;
+  if (hashes.length === 0) return html`<p>There are no index files. An extraction hashes each asset.</p>`;
   const rows = hashes.map(
     ({ path, bytes, sha256 }) =>
       html`<tr><td><code>${path}</code></td><td class="key">${formatCount(bytes)}</td><td><code>${sha256}</code></td></tr>`,
@@ -130,9 +166,10 @@ function hashTable(hashes: FileHash[]): Markup {
 export function renderReport(content: ReportContent): string {
   const body = html`${overview(content)}
 <h2>Summary</h2>${content.stores.map(storeSection)}
-<h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map(timeline)}
-<h2>Uploaders</h2>${uploaders(content.totals)}
-<h2>Findings</h2>${findingsSection(content.findings)}
+<h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map(timelineSection)}
+<h2>Uploaders</h2>${uploaders(content.totals, content.uploads)}
+<h2>Findings</h2>${findingsSection(content)}
+<h2>Passed over</h2>${passedOverSection(content.passedOver)}
 <h2>Hashes</h2>${hashTable(content.hashes)}
 <h2>Gallery</h2>${gallery(content.gallery)}`;
   return reportPage(`Cache report: ${content.paths.join(", ")}`, body, STYLE);

@@ -1,15 +1,21 @@
-import { type AssetType, formatTime } from "@gridlens/core";
+import { type AssetType, findUuid, GridlensError } from "@gridlens/core";
 import type { EntryRecord, EntryState } from "../record.ts";
+import { type Fields, RECORD_FIELDS, startsWithDigits, type Test, type TextField } from "./fields.ts";
 
-/** Which entries to keep. An entry must pass every field that is given, and any one item of a list. */
+/**
+ * Which entries to keep. An entry must pass every field that is given, and any one item of a list. Letter case never
+ * matters. Both bounds of a range are included and may be infinite; an entry without the value is in no range.
+ */
 export interface EntryFilter {
   types?: readonly AssetType[];
   states?: readonly EntryState[];
-  /** Lower-case UUIDs, or the start of one. */
+  /** UUIDs, or the start of one. */
   uuids?: readonly string[];
-  /** Lower-case agent UUIDs, or a part of a name in any letter case. */
+  /** Agents' UUIDs, the start of one, or a part of a name. */
   uploaders?: readonly string[];
-  /** Bounds on the entry's `time`, in Unix seconds. Both are included. */
+  /** A UUID, its start, or a part of the name of an asset or a loose file. */
+  search?: string;
+  /** Bounds on the entry's `time`, in Unix seconds. */
   since?: number;
   until?: number;
   /** Bounds on the stamp's upload date. */
@@ -18,43 +24,90 @@ export interface EntryFilter {
   /** Bounds on the bytes held. */
   minBytes?: number;
   maxBytes?: number;
+  /** Bounds on a texture's longer side, in pixels. */
+  minSide?: number;
+  maxSide?: number;
 }
 
-type Test = (record: EntryRecord) => boolean;
+type Bound = { [Key in keyof EntryFilter]-?: number extends EntryFilter[Key] ? Key : never }[keyof EntryFilter];
 
-/** ISO times in UTC sort as text. */
-function within(
-  timeOf: (record: EntryRecord) => string | null | undefined,
-  since?: number,
-  until?: number,
-): Test | null {
-  if (since === undefined && until === undefined) return null;
-  const [first, last] = [since === undefined ? "0" : formatTime(since), until === undefined ? ":" : formatTime(until)];
-  return (record) => {
-    const time = timeOf(record) ?? "";
-    return time >= first && time <= last;
+/** The digits of a whole UUID or of its start, however it is typed or pasted. `null` for any other text. */
+export function uuidDigits(text: string): string | null {
+  const digits = (findUuid(text) ?? text.trim().toLowerCase()).replace(/[{}-]/g, "");
+  return /^[0-9a-f]{1,32}$/.test(digits) ? digits : null;
+}
+
+/** The first of a filter's uploaders that only a name cache can answer for. */
+export function uploaderByName({ uploaders }: EntryFilter): string | undefined {
+  return uploaders?.find((who) => uuidDigits(who) === null);
+}
+
+function boundOf(filter: EntryFilter, key: Bound): number | undefined {
+  const bound = filter[key] ?? undefined;
+  // `NaN` is what a date that could not be parsed turns into. Letting nothing pass would read as "no match".
+  if (bound !== undefined && Number.isNaN(Number(bound)))
+    throw new GridlensError("invalid-argument", `the filter's ${key} is ${bound}; give a number`);
+  return bound;
+}
+
+function anyOf<Row>(tests: (Test<Row> | null)[]): Test<Row> {
+  return (row) => tests.some((test) => test?.(row));
+}
+
+/** The test that a filter stands for, on any kind of row. */
+export function filterTest<Row>(filter: EntryFilter, fields: Fields<Row>): Test<Row> {
+  const within = (value: (row: Row) => number, from: Bound, to: Bound): Test<Row> | null => {
+    const [least, most] = [boundOf(filter, from), boundOf(filter, to)];
+    if (least === undefined && most === undefined) return null;
+    // Every value is whole, and a time within a second stands for that second.
+    const first = from.startsWith("min") ? (least ?? -Infinity) : Math.floor(least ?? -Infinity);
+    return (row) => {
+      const number = value(row);
+      return number >= first && number <= (most ?? Infinity);
+    };
   };
+  const oneOf = (field: TextField, choices: readonly string[]): Test<Row> => {
+    const chosen = new Set(choices.map((choice) => choice.toLowerCase()));
+    return fields.text(field, (text) => chosen.has(text));
+  };
+  const holds = (field: TextField, part: string): Test<Row> => {
+    const lower = part.toLowerCase();
+    return fields.text(field, (text) => text !== "" && text.toLowerCase().includes(lower));
+  };
+  const byUuid = (start: string): Test<Row> | null => {
+    const digits = start === "" ? "" : uuidDigits(start);
+    return digits === null ? null : fields.uuidStartsWith(digits);
+  };
+  const byUploader = (who: string): Test<Row> => {
+    const digits = uuidDigits(who);
+    return anyOf([
+      digits === null ? null : fields.text("uploader", startsWithDigits(digits)),
+      holds("uploaderName", who),
+    ]);
+  };
+
+  const { types, states, uuids, uploaders, search } = filter;
+  const [width, height] = [fields.number("width"), fields.number("height")];
+  const tests = [
+    types && oneOf("type", types),
+    states && oneOf("state", states),
+    within(fields.number("bytes"), "minBytes", "maxBytes"),
+    within((row) => Math.max(width(row), height(row)), "minSide", "maxSide"),
+    uuids && anyOf(uuids.map(byUuid)),
+    uploaders && anyOf(uploaders.map(byUploader)),
+    search && anyOf([holds("name", search), holds("file", search), byUuid(search)]),
+    within(fields.number("time"), "since", "until"),
+    within(fields.number("uploaded"), "uploadedSince", "uploadedUntil"),
+  ].filter((test) => typeof test === "function");
+  return (row) => tests.every((test) => test(row));
 }
 
-function isBy({ texture, uploaderName }: EntryRecord, uploader: string): boolean {
-  return (
-    texture?.stamp?.uploader === uploader || (uploaderName?.toLowerCase().includes(uploader.toLowerCase()) ?? false)
-  );
-}
-
-/** The test that a filter stands for. */
+/**
+ * The test that a filter stands for. Throws `invalid-argument` for a bound that is no number.
+ *
+ * @example
+ * const large = records.filter(compileFilter({ types: ["texture"], minSide: 1024 }));
+ */
 export function compileFilter(filter: EntryFilter): (record: EntryRecord) => boolean {
-  const { types, states, uuids, uploaders, minBytes, maxBytes } = filter;
-  const optional: (Test | null | undefined)[] = [
-    types && (({ type }) => types.includes(type)),
-    states && (({ state }) => states.includes(state)),
-    uuids && (({ uuid }) => uuids.some((start) => uuid?.startsWith(start))),
-    uploaders && ((record) => uploaders.some((uploader) => isBy(record, uploader))),
-    within(({ time }) => time, filter.since, filter.until),
-    within(({ texture }) => texture?.stamp?.uploadedAt, filter.uploadedSince, filter.uploadedUntil),
-    minBytes === undefined ? null : ({ bytes }) => bytes >= minBytes,
-    maxBytes === undefined ? null : ({ bytes }) => bytes <= maxBytes,
-  ];
-  const tests = optional.filter((test) => test !== null && test !== undefined);
-  return (record) => tests.every((test) => test(record));
+  return filterTest(filter, RECORD_FIELDS);
 }

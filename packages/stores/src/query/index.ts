@@ -1,2 +1,14 @@
-export { compileFilter, type EntryFilter } from "./filter.ts";
+export { Catalog, type Facets, type Tile } from "./catalog/catalog.ts";
+export { Column } from "./catalog/column.ts";
+export { Selection } from "./catalog/selection.ts";
+export { describeFilter } from "./describe.ts";
+export { RECORD_NUMBERS } from "./fields.ts";
+export { compileFilter, type EntryFilter, uploaderByName } from "./filter.ts";
+export { type Order, SORT_KEYS, type SortKey, type SortValue } from "./order.ts";
+export { parseQuery, type Query } from "./parameters.ts";
+export { FILTER_TERMS, type FilterTerm, joinFilters, parseOrder, parseTerm } from "./parse.ts";
+export { type SortOptions, sortedRecords, withSortedTexts } from "./sort.ts";
+export { Sorter, type SorterOptions } from "./sorter.ts";
+export { type StoreSummary, Summarizer, type SummaryOptions, summarizeCache } from "./summary.ts";
 export { type Share, Tally, type Totals, type UploaderShare } from "./tally.ts";
+export { type Period, type Timeline, timelineOf } from "./timeline.ts";

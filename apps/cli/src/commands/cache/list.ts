@@ -1,16 +1,19 @@
-import { type EntryRecord, SORT_KEYS, type SortKey, sortedRecords } from "@gridlens/cache";
+import type { EntryRecord } from "@gridlens/cache";
 import { formatBytes } from "@gridlens/core";
-import type { Command } from "commander";
-import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
-import { choiceOption, formatOption } from "../../options.ts";
+import { type Order, parseOrder, SORT_KEYS, sortedRecords, withSortedTexts } from "@gridlens/stores/query";
+import { type Command, Option } from "commander";
+import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
+import { addFilterOptions, type FilterOptions, filterOf, parseArgument, warnOfFindings } from "../../filters.ts";
+import { formatOption } from "../../options.ts";
 import { withProgress } from "../../output/progress.ts";
-import { type Format, type View, withReport } from "../../output/report.ts";
+import { type Format, toJson, type View, withReport } from "../../output/report.ts";
+import { print } from "../../output/stdout.ts";
 import { describeAsset, describeTexture, shortTime, styleState } from "../../views/entry.ts";
-import { openSource, sourceArgument } from "./source.ts";
+import { accountFor, openSource, sourceArgument } from "./source.ts";
 
-interface Options extends FilterOptions {
+interface Options extends FilterOptions, AccountingOptions {
   format: Format;
-  sort?: SortKey;
+  sort?: Order;
   reverse?: boolean;
 }
 
@@ -52,9 +55,14 @@ export const examples: string[] = [
 export function define(command: Command): void {
   command
     .addArgument(sourceArgument())
-    .addOption(choiceOption("--sort <key>", "order the entries", SORT_KEYS))
+    .addOption(
+      new Option("--sort <key>", "order the entries; -size is the largest first")
+        .choices(SORT_KEYS)
+        .argParser((text) => parseArgument(() => parseOrder(text))),
+    )
     .option("--reverse", "largest, latest or last first")
-    .addOption(formatOption());
+    .addOption(formatOption())
+    .addOption(passedOverOption());
   addFilterOptions(command).action((path: string | undefined, options: Options) =>
     withReport(options.format, VIEW, async (report) => {
       const cache = await openSource(path, report);
@@ -63,12 +71,16 @@ export function define(command: Command): void {
       await withProgress("Reading", async (onProgress) => {
         const read = { filter: filterOf(options, cache), onError: report.fail, onProgress };
         if (options.sort || options.reverse) {
-          const order = { by: options.sort ?? "slot", descending: options.reverse };
-          for await (const record of sortedRecords(cache, { ...read, ...order })) report.add(record);
+          const { by = "slot", descending = false } = options.sort ?? {};
+          const sort = { ...read, by, descending: options.reverse ? !descending : descending };
+          // A line of JSON is printed as it was put aside, which spares parsing it and spelling it again.
+          if (options.format === "jsonl") await withSortedTexts(cache, sort, toJson, (line) => print(`${line}\n`));
+          else for await (const record of sortedRecords(cache, sort)) report.add(record);
         } else {
           for await (const { record } of cache.entries(read)) report.add(record);
         }
       });
+      accountFor(cache, options);
     }),
   );
 }

@@ -25,17 +25,22 @@ export class Column {
   at(row: number): number {
     return this.#values[row] ?? 0;
   }
+
+  /** The numbers so far, without a copy. */
+  values(): Numbers {
+    return this.#values.subarray(0, this.#length);
+  }
 }
 
 /** A column of texts of which few are different. Each row holds a number, and each text is kept once. */
-export class LabelColumn<Label extends string> {
+export class LabelColumn {
   /** The texts by their numbers, and how many rows have each. */
-  readonly labels: Label[] = [];
+  readonly labels: string[] = [];
   readonly counts: number[] = [];
   readonly numbers: Column = new Column(Uint32Array);
-  readonly #known = new Map<Label, number>();
+  readonly #known = new Map<string, number>();
 
-  push(label: Label): void {
+  push(label: string): void {
     let number = this.#known.get(label);
     if (number === undefined) {
       number = this.labels.push(label) - 1;
@@ -45,17 +50,17 @@ export class LabelColumn<Label extends string> {
     this.numbers.push(number);
   }
 
-  at(row: number): Label {
-    return this.labels[this.numbers.at(row)] as Label;
+  at(row: number): string {
+    return this.labels[this.numbers.at(row)] as string;
   }
 
-  /** A test of rows that asks `accepts` once for each text. */
-  test(accepts: (label: Label) => boolean): (row: number) => boolean {
-    const accepted = this.labels.map(accepts);
-    return (row) => accepted[this.numbers.at(row)] === true;
+  /** What `derive` makes of each row's text. It is asked once for each text. */
+  map<T>(derive: (label: string) => T): (row: number) => T {
+    const derived = this.labels.map((label) => derive(label));
+    return (row) => derived[this.numbers.at(row)] as T;
   }
 
-  tally(): [label: Label, count: number][] {
+  tally(): [label: string, count: number][] {
     return this.labels.map((label, number) => [label, this.counts[number] ?? 0]);
   }
 }
