@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
 
-const COSTLY = /^(?:fast-xml-parser|fflate\/browser|node:(?:child_process|crypto|os|timers\/promises|tty|zlib))$/;
+const COSTLY =
+  /^(?:fast-xml-parser|minizlib|fflate\/browser|node:(?:child_process|crypto|os|timers\/promises|tty|zlib))$/;
 
 export const lazyModules = {
   name: "lazy-modules",

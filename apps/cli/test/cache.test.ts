@@ -143,7 +143,7 @@ test("no command changes a cache, or writes inside it", () => {
     expect(run(join(home, command)).status).toBe(0);
     const refused = run(join(home, "link", "out"));
     expect(refused.status).not.toBe(0);
-    expect(refused.stderr).toContain("inside the source");
+    expect(refused.stderr).toContain("which gridlens never changes");
     expect(existsSync(join(root, "out"))).toBe(false);
   }
   expect(state()).toEqual(before);

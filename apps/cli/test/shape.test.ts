@@ -97,7 +97,7 @@ test.each(["dancer.bodypart", "dancer.xml"])("diff refuses a shirt and %s, which
 test.each([
   [["set", DANCER, "height=70", "body fat=101"], 1, /cannot go to 101/],
   [["set", DANCER, "hight=70"], 1, /did you mean "Height"/],
-  [["set", BOTH, "height=70"], 1, /--archetype.*1 "Dancer", 2 "Smith"/],
+  [["set", BOTH, "height=70"], 1, /1 "Dancer", 2 "Smith".*--archetype/],
   [["set", DANCER, "Body", "Fat=7"], 2, /in quotes/],
   [["set", DANCER, "--height", "tall"], 2, /1\.85m/],
   [["set", DANCER, "Height=70", "--height", "1m85"], 2, /only one of the two/],

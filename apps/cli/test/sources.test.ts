@@ -46,7 +46,7 @@ describe.skipIf(!hasCorpus)("the corpus cache gives the same answers", () => {
     };
   }
 
-  let expected;
+  let expected = {};
   beforeAll(() => {
     expected = answersOf(folder);
     expect(expected.list.trimEnd().split("\n")).toHaveLength(156);
@@ -81,7 +81,10 @@ test("a check counts what it did not judge, and names it when asked", () => {
 });
 
 test("inspect fails on an empty folder", () => {
-  expect(gridlens(["inspect", scratchFolder()])).toMatchObject({ status: 1, stderr: expect.stringContaining("no file") });
+  expect(gridlens(["inspect", scratchFolder()])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no file"),
+  });
 });
 
 test("a stray sound hides no picture from a search", () => {

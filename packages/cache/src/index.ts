@@ -13,13 +13,21 @@ export {
   type Thumbnail,
 } from "@gridlens/stores";
 export type { Share, Totals, UploaderShare } from "@gridlens/stores/query";
-export { compileFilter, type EntryFilter } from "@gridlens/stores/query";
+export {
+  compileFilter,
+  type EntryFilter,
+  SORT_KEYS,
+  type SortKey,
+  type SortOptions,
+  type StoreSummary,
+  type SummaryOptions,
+  sortedRecords,
+  summarizeCache,
+} from "@gridlens/stores/query";
 export { type ExtractedFile, type ExtractOptions, extractCache } from "./extract.ts";
 export { type FoundCache, findCaches } from "./find.ts";
 export type { FileHash } from "./hashes.ts";
 export { type ManifestFile, type ManifestHeader, readManifest } from "./manifest.ts";
 export { openCache, openInputs } from "./open.ts";
 export { type ReportOptions, reportCache } from "./report/report.ts";
-export { SORT_KEYS, type SortKey, type SortOptions, sortedRecords } from "./sort.ts";
 export { withSpans } from "./spans.ts";
-export { type StoreSummary, type SummaryOptions, summarizeCache } from "./summary.ts";

@@ -2,8 +2,8 @@ import { cpSync, rmSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
-import { tarOf, zipOf } from "@gridlens/testing/containers";
 import { makeWav } from "@gridlens/testing/assets";
+import { tarOf, zipOf } from "@gridlens/testing/containers";
 import { makeArchive, writeTree } from "@gridlens/testing/stores";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { describe, expect, test } from "vitest";
@@ -78,7 +78,11 @@ test("a zip that holds zips without end is not followed to the end", async () =>
 });
 
 describe("an OAR is told by its content", () => {
-  const members = { "archive.xml": "<archive/>", [`assets/${madeUuid(0)}_texture.jp2`]: bricks, "objects/a.xml": "<a/>" };
+  const members = {
+    "archive.xml": "<archive/>",
+    [`assets/${madeUuid(0)}_texture.jp2`]: bricks,
+    "objects/a.xml": "<a/>",
+  };
   test.each([
     ["under another name, in a folder", "backup.001", () => tarOf(members, { gzip: true })],
     ["with archive.xml last", "a.tgz", () => tarOf(members, { gzip: true, reverse: true })],

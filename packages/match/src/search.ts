@@ -43,7 +43,7 @@ export interface SearchResult {
   /** Files and stores that could not be read. */
   failures: ErrorRecord[];
   /** The files and entries that were not compared and are no failure, the `unreadable` ones included. */
-  passedOver: PassedOver[];
+  passedOver?: PassedOver[];
   warnings: string[];
 }
 
@@ -57,7 +57,7 @@ function coarseScore(query: Query, fingerprint: Signature): number {
 
 /** One search: its stages share the threads and the result. */
 class Search {
-  readonly result: SearchResult = {
+  readonly result: Required<SearchResult> = {
     matches: [],
     searched: 0,
     known: 0,
@@ -197,7 +197,7 @@ export async function searchCache(
   cache: Cache,
   options: SearchOptions = {},
   host: SearchHost = {},
-): Promise<SearchResult> {
+): Promise<Required<SearchResult>> {
   checkOptions(options);
   const search = new Search(queries, cache, options, host);
   await search.shortlist();

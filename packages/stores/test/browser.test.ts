@@ -34,9 +34,9 @@ describe.skipIf(!findBrowser())("Chromium reads a cache through the same store",
   const folder = hasCorpus ? corpusPath("texturecache") : fixturePath("caches", "viewer", "texturecache");
   // The browser is handed the one folder, without the name cache beside it.
   const nameless = (rows) => rows.map((row) => row.replace(/,"uploaderName":"[^"]*"/, ""));
-  let browser;
-  let page;
-  let code;
+  let browser = null;
+  let page = null;
+  let code = "";
   beforeAll(async () => {
     const stdin = { contents: WORKER, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
     code = (await build({ stdin, bundle: true, write: false, platform: "browser" })).outputFiles[0].text;

@@ -1,10 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { GridlensError, type Volume } from "@gridlens/core";
+import { disk } from "@gridlens/files";
+import { browserUnpacking, containerFormat, openContainer } from "@gridlens/stores/volumes";
 import { scratchFolder } from "@gridlens/testing";
 import { tarOf, zipOf } from "@gridlens/testing/containers";
-import { disk } from "../../../packages/files/dist/index.js";
-import { browserUnpacking, containerFormat, openContainer } from "../../../packages/stores/dist/volumes/index.js";
 import type { FuzzTarget } from "./target.ts";
 
 /** Small files, so that most mutations fall on headers. */

@@ -27,7 +27,7 @@ function wrapped(names: string[]): string[] {
 /** The joints that do not play at the animation's priority, by the one that they do play at. */
 function jointPriorityLines(asset: Of<"animation">): string[] {
   return ownPriorities(asset).flatMap((own) => {
-    const names = asset.jointPriorities.filter(({ priority }) => priority === own).map(({ joint }) => joint);
+    const names = (asset.jointPriorities ?? []).filter(({ priority }) => priority === own).map(({ joint }) => joint);
     const [first, ...rest] = wrapped(names);
     return [`${countOf(names.length, "joint plays", "joints play")} at ${own}: ${first}`, ...rest];
   });

@@ -36,12 +36,12 @@ export function describeTexture(texture: TextureSummary): string {
 type Animation = Extract<AssetSummary, { kind: "animation" }>;
 
 /** The priorities that joints play at in place of the animation's, from the highest. */
-export function ownPriorities({ jointPriorities }: Animation): number[] {
+export function ownPriorities({ jointPriorities = [] }: Animation): number[] {
   return [...new Set(jointPriorities.map(({ priority }) => priority))].sort((a, b) => b - a);
 }
 
 function describeAnimation(asset: Animation): string {
-  const { duration, priority, joints, jointPriorities } = asset;
+  const { duration, priority, joints, jointPriorities = [] } = asset;
   const own = jointPriorities.length > 0 ? ` (${jointPriorities.length} at ${ownPriorities(asset).join(" or ")})` : "";
   return `${Number(duration.toFixed(2))} s, priority ${priority}, ${countOf(joints.length, "joint")}${own}`;
 }

@@ -7,7 +7,8 @@ import { galleryUrl } from "../gallery/filters.ts";
 import { type Fact, Facts } from "../parts/facts.tsx";
 import { TypeIcon } from "../parts/picture.tsx";
 import { Notice } from "../parts/states.tsx";
-import { type OpenFile, openFile } from "../shell/open-file.ts";
+import type { OpenFile } from "../shell/file.ts";
+import { openFile } from "../shell/open-file.ts";
 import { useObjectUrl } from "../use-object-url.ts";
 import { capital } from "../wording.ts";
 

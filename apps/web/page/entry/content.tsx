@@ -10,7 +10,7 @@ import { Search } from "../matches/search.tsx";
 import { type Fact, Facts, Uuid } from "../parts/facts.tsx";
 import { Failure, Warnings } from "../parts/states.tsx";
 import { entriesUrl } from "../requests.ts";
-import type { OpenFile } from "../shell/open-file.ts";
+import type { OpenFile } from "../shell/file.ts";
 import { lastGallery } from "../shell/sources.ts";
 import { capital, readableTime, STORE_NAMES } from "../wording.ts";
 import { AssetStage } from "./asset-stage.tsx";

@@ -10,7 +10,7 @@ import { IconButton } from "../parts/icon-button.tsx";
 import { StateBadge } from "../parts/picture.tsx";
 import { Boundary, Failure, Loading } from "../parts/states.tsx";
 import { entriesUrl, requestBytes, requestJson } from "../requests.ts";
-import type { OpenFile } from "../shell/open-file.ts";
+import type { OpenFile } from "../shell/file.ts";
 import { navigate, place, useTitle } from "../shell/place.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { useTask } from "../use-task.ts";

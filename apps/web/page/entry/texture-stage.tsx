@@ -7,7 +7,7 @@ import { download } from "../download.ts";
 import { Segments } from "../parts/segments.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
 import { Failure, Loading, Warnings } from "../parts/states.tsx";
-import type { OpenFile } from "../shell/open-file.ts";
+import type { OpenFile } from "../shell/file.ts";
 import { useTask } from "../use-task.ts";
 import { dimensions, stemOf } from "../wording.ts";
 import { inWorker } from "./decode.ts";

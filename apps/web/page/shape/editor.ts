@@ -1,7 +1,7 @@
 // The shape that is being edited. It outlasts the view, so a look at a gallery loses nothing.
 import { keepShape, readShapeFile, type Shape, type ShapeFile } from "@gridlens/shape";
 import { type Signal, signal } from "@preact/signals";
-import type { OpenFile } from "../shell/open-file.ts";
+import type { OpenFile } from "../shell/file.ts";
 
 const KEPT_STEPS = 500;
 

@@ -1,13 +1,8 @@
 // Files from outside any store: dropped on the page, or chosen in a dialogue.
 import { checkLimit, describeError } from "@gridlens/core";
 import { type Signal, signal } from "@preact/signals";
+import type { OpenFile } from "./file.ts";
 import { navigate, place } from "./place.ts";
-
-/** A file that has been read into the page. */
-export interface OpenFile {
-  name: string;
-  bytes: Uint8Array<ArrayBuffer>;
-}
 
 /** The file that the view of a single file shows. */
 export const shownFile: Signal<OpenFile | null> = signal(null);

@@ -13,7 +13,7 @@ const MOST_NAMED = 200;
 const PROGRESS_MS = 200;
 
 function matchesOf(
-  { matches: [found], searched, failures, passedOver, warnings }: SearchResult,
+  { matches: [found], searched, failures, passedOver, warnings }: Required<SearchResult>,
   cache: Cache,
 ): SearchAnswer {
   const catalog = new Catalog(cache);

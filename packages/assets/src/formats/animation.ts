@@ -18,7 +18,7 @@ export interface AnimationFacts {
   /** The names of the joints that it moves. */
   joints: string[];
   /** The joints that play at another priority than `priority`. */
-  jointPriorities: { joint: string; priority: number }[];
+  jointPriorities?: { joint: string; priority: number }[];
   /** Rotation and position keys of all joints. */
   keyframes: number;
   /** As many as the file states. Viewers ignore them all if there are more than 10. */
@@ -84,7 +84,7 @@ export const animation: Format<AnimationFacts> = {
     const handPose = reader.u32();
 
     const joints: string[] = [];
-    const jointPriorities: AnimationFacts["jointPriorities"] = [];
+    const jointPriorities: NonNullable<AnimationFacts["jointPriorities"]> = [];
     let keyframes = 0;
     for (let count = reader.u32(); count > 0; count--) {
       const { offset } = reader;

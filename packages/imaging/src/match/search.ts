@@ -38,7 +38,7 @@ export async function searchPictures(
   queries: Query[],
   cache: Cache,
   options: SearchOptions = {},
-): Promise<SearchResult> {
+): Promise<Required<SearchResult>> {
   const runner = new Pool<MatchTask, MatchTaskResult>(new URL("./match.worker.js", import.meta.url), options.jobs);
   const queried = new Set(queries.map(({ name }) => realPath(name)));
   const isQuery = (path: string): boolean => queried.has(realPath(path));

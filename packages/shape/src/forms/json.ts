@@ -143,7 +143,7 @@ function parseJson(text: string): unknown {
 export function readShapeJson(text: string, context: ReadContext): ShapeContent {
   const document = parseJson(text) as Fields | null;
   if (document?.format !== FORMAT) {
-    const message = `this JSON is not a shape: it lacks "format": "${FORMAT}", which "shape convert --to json" writes`;
+    const message = `this JSON is not a shape: it lacks "format": "${FORMAT}"`;
     throw new GridlensError("wrong-format", message);
   }
   const version = numberAt(document, "version", "the file");

@@ -3,6 +3,7 @@ import { countOf } from "@gridlens/core";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { formatOption } from "../../options.ts";
+import { withAdvice } from "../../output/advice.ts";
 import { note } from "../../output/messages.ts";
 import { withProgress } from "../../output/progress.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
@@ -26,7 +27,7 @@ const VIEW: View<Finding> = {
     { title: "Kind", value: ({ code }) => code },
     { title: "Slot", value: ({ slot }) => slot, align: "right" },
     { title: "Where", value: ({ uuid, path }) => uuid ?? path },
-    { title: "Finding", value: ({ message }) => message },
+    { title: "Finding", value: ({ message }) => withAdvice(message) },
   ],
   csv: ["severity", "code", "slot", "uuid", "message", "path"],
 };

@@ -125,7 +125,7 @@ async function run(patterns: string[], options: Options): Promise<void> {
     checkWritable(options.report, options);
   }
   warnOfFindings(cache);
-  let result: SearchResult | undefined;
+  let result: Required<SearchResult> | undefined;
   let seen: PassedOver[] = [];
   await withReport(options.format, VIEW, async (report) => {
     const { queries, passedOver } = await readQueries(await expandGlobs(patterns), report);

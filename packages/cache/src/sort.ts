@@ -1,1 +1,0 @@
-export { SORT_KEYS, type SortKey, type SortOptions, sortedRecords } from "@gridlens/stores/query";

@@ -1,1 +1,0 @@
-export { type StoreSummary, type SummaryOptions, summarizeCache } from "@gridlens/stores/query";
