@@ -1,10 +1,10 @@
 import type { Cache } from "@gridlens/cache";
 import { countPassedOver, describeError } from "@gridlens/core";
 import { readQuery, type SearchResult, STAMP_CAUTION, searchPictures } from "@gridlens/imaging";
+import { Catalog } from "@gridlens/stores/query";
 import { Hono } from "hono";
 import { stream } from "hono/streaming";
 import type { SearchEvent } from "../api.ts";
-import { Catalog } from "../catalog/catalog.ts";
 import type { Library } from "../library.ts";
 import type { SearchAnswer } from "../search-api.ts";
 

@@ -38,7 +38,7 @@ function sumUp(cache: Cache, { entries, error, warning }: Counts, options: Optio
   const unjudged = cache.unrecognized();
   // Each orphan body has been reported as a finding.
   const passed = [...cache.passedOver().filter(({ reason }) => reason !== "orphan-body"), ...unjudged];
-  if (!accountFor(cache, options, passed)) return;
+  if (!accountFor(cache, options, undefined, passed)) return;
   const allClear = passed.length > 0 ? "nothing is wrong with what was read" : "nothing is wrong";
   const outcome = error + warning > 0 ? `${countOf(error, "error")}, ${countOf(warning, "warning")}` : allClear;
   const isLoose = cache.stores.length > 0 && cache.stores.every(({ kind }) => kind === "folder");

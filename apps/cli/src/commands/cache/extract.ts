@@ -80,7 +80,7 @@ export function define(command: Command): void {
       const unread = cache.passedOver().filter(({ reason }) => !(carve && CARVED.includes(reason)));
       if (unread.some(({ reason }) => CARVED.includes(reason)))
         note("--carve recovers the data that no entry points to.");
-      accountFor(cache, options, unread);
+      accountFor(cache, options, report, unread);
       if (format !== "table") return;
       print(
         card(plain(`Extracted ${countOf(total.files, "file")} (${formatBytes(total.bytes)}) to ${out}`), [

@@ -80,7 +80,7 @@ export function define(command: Command): void {
           for await (const { record } of cache.entries(read)) report.add(record);
         }
       });
-      accountFor(cache, options);
+      accountFor(cache, options, report);
     }),
   );
 }

@@ -47,6 +47,7 @@ export async function openSource(pattern: string | undefined, report?: Report<ne
 export function accountFor(
   cache: Cache,
   options: AccountingOptions,
+  report?: Report<never>,
   passed: PassedOver[] = cache.passedOver(),
 ): boolean {
   if (!cache.isBarren()) {
@@ -55,6 +56,8 @@ export function accountFor(
   }
   const seen = [...cache.passedOver(), ...cache.unrecognized()];
   if (options.passedOver) notePassedOver(seen, options);
-  reportFailure(nothingToExamine("cache, archive or asset", seen), cache.paths.join(", "));
+  const [path, error] = [cache.paths.join(", "), nothingToExamine("cache, archive or asset", seen)];
+  if (report) report.fail(path, error);
+  else reportFailure(error, path);
   return false;
 }

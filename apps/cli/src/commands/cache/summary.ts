@@ -105,7 +105,7 @@ export function define(command: Command): void {
         const read = { filter: filterOf(options, cache), top: options.top, onError: report.fail };
         const summaries = await withProgress("Reading", (onProgress) => summarizeCache(cache, { ...read, onProgress }));
         summaries.forEach(report.add);
-        accountFor(cache, options);
+        accountFor(cache, options, report);
       }),
   );
 }

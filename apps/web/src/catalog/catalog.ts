@@ -1,1 +1,0 @@
-export { Catalog } from "@gridlens/stores/query";
