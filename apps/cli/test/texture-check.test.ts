@@ -42,7 +42,7 @@ test("an unreadable image is named, and the others still run", () => {
   writeFileSync(cut, readFixture("images", "layouts", "rgb-24.tga").subarray(0, 100));
   const { records, status, stderr } = checkJson(cut, HALO);
   expect(records).toMatchObject([{ path: cut, error: { code: "truncated" } }, { path: HALO }]);
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*cut\.tga: .*\n$/)]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: .*cut\.tga: .*\n.*could not be read.*\n$/)]);
 });
 
 test("--fix makes a folder that passes --strict, and a second run has nothing to add", () => {

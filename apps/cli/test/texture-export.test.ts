@@ -118,7 +118,7 @@ test("it refuses to write into a cache", () => {
   const { status, stderr } = gridlens(["texture", "export", cache, "--out", join(cache, "pictures")]);
   expect([status, stderr, readdirSync(cache).includes("pictures")]).toEqual([
     1,
-    expect.stringContaining("inside the source"),
+    expect.stringContaining("which gridlens never changes"),
     false,
   ]);
 });
