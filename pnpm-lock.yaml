@@ -57,6 +57,15 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../../packages/decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../../packages/encoder
+      '@gridlens/evidence':
+        specifier: workspace:^
+        version: link:../../packages/evidence
       '@gridlens/files':
         specifier: workspace:^
         version: link:../../packages/files
@@ -66,15 +75,24 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
+      '@gridlens/match':
+        specifier: workspace:^
+        version: link:../../packages/match
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../../packages/scene
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/shape
       '@gridlens/stores':
         specifier: workspace:^
         version: link:../../packages/stores
+      '@gridlens/upload':
+        specifier: workspace:^
+        version: link:../../packages/upload
       '@gridlens/web':
         specifier: workspace:^
         version: link:../web
@@ -124,6 +142,12 @@ importers:
       '@gridlens/decoder':
         specifier: workspace:^
         version: link:../../packages/decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../../packages/encoder
+      '@gridlens/evidence':
+        specifier: workspace:^
+        version: link:../../packages/evidence
       '@gridlens/files':
         specifier: workspace:^
         version: link:../../packages/files
@@ -133,15 +157,24 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
+      '@gridlens/match':
+        specifier: workspace:^
+        version: link:../../packages/match
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/pixels
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../../packages/scene
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/shape
       '@gridlens/stores':
         specifier: workspace:^
         version: link:../../packages/stores
+      '@gridlens/upload':
+        specifier: workspace:^
+        version: link:../../packages/upload
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -204,6 +237,9 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../core
+      '@gridlens/evidence':
+        specifier: workspace:^
+        version: link:../evidence
       '@gridlens/files':
         specifier: workspace:^
         version: link:../files
@@ -263,6 +299,38 @@ importers:
         specifier: ^0.28.20
         version: 0.28.20
 
+  packages/encoder:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/evidence:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../scene
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../stores
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/files:
     dependencies:
       '@gridlens/core':
@@ -284,6 +352,9 @@ importers:
       '@gridlens/decoder':
         specifier: workspace:^
         version: link:../decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../encoder
       '@gridlens/files':
         specifier: workspace:^
         version: link:../files
@@ -364,6 +435,22 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/scene:
+    dependencies:
+      '@gridlens/assets':
+        specifier: workspace:^
+        version: link:../assets
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../shape
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/shape:
     dependencies:
       '@gltf-transform/core':
@@ -400,9 +487,15 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../j2c
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../scene
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../shape
@@ -418,6 +511,9 @@ importers:
       d3-time:
         specifier: ^3.1.1
         version: 3.1.1
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
       pako:
         specifier: ^3.0.3
         version: 3.0.3
@@ -475,6 +571,12 @@ importers:
       '@gridlens/decoder':
         specifier: workspace:^
         version: link:../../packages/decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../../packages/encoder
+      '@gridlens/evidence':
+        specifier: workspace:^
+        version: link:../../packages/evidence
       '@gridlens/files':
         specifier: workspace:^
         version: link:../../packages/files
@@ -484,6 +586,15 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../packages/j2c
+      '@gridlens/match':
+        specifier: workspace:^
+        version: link:../../packages/match
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../../packages/pixels
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../../packages/scene
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/shape
@@ -493,6 +604,9 @@ importers:
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../testing
+      '@gridlens/upload':
+        specifier: workspace:^
+        version: link:../../packages/upload
       '@gridlens/vfs':
         specifier: workspace:^
         version: link:../../packages/vfs

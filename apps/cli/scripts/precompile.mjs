@@ -12,7 +12,7 @@ const withoutOtherCommands = {
   name: "without-other-commands",
   setup(build) {
     build.onResolve({ filter: /\.ts$/ }, ({ path, kind, importer }) =>
-      kind === "dynamic-import" && /commands[\\/](?:\w+[\\/])?index\.ts$/.test(importer) && path !== "./inspect.ts"
+      kind === "dynamic-import" && /commands[\\/](?:\w+[\\/])*index\.ts$/.test(importer) && path !== "./inspect.ts"
         ? { external: true }
         : null,
     );

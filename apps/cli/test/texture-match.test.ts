@@ -75,7 +75,9 @@ test("--report writes a page, but not over a file or into the cache", () => {
       .slice(0, 4),
   ).toEqual(["Searched for", "Found", "Searched for", "Found (thumbnail)"]);
   expect(match(SUNSET, "--in", CACHE, "--report", page)).toMatchObject({ status: 1, stdout: "" });
-  expect(match(SUNSET, "--in", CACHE, "--report", join(CACHE, "a.html")).stderr).toContain("which gridlens never changes");
+  expect(match(SUNSET, "--in", CACHE, "--report", join(CACHE, "a.html")).stderr).toContain(
+    "which gridlens never changes",
+  );
 });
 
 test.each([

@@ -12,6 +12,7 @@ const SEVERITIES = {
   "foreign-slot": "error",
   "damaged-asset": "error",
   "count-mismatch": "error",
+  "source-changed": "error",
   "stale-entries": "warning",
   "partial-record": "warning",
   "duplicate-uuid": "warning",

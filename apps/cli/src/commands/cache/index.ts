@@ -1,4 +1,6 @@
 import type { CommandGroup } from "../../command.ts";
+import { EVIDENCE_COMMANDS } from "./evidence/index.ts";
+import { SCENE_COMMANDS } from "./scene/index.ts";
 
 export const CACHE: CommandGroup = {
   name: "cache",
@@ -11,5 +13,7 @@ export const CACHE: CommandGroup = {
     { name: "check", summary: "look for damage and contradictions", load: () => import("./check.ts") },
     { name: "extract", summary: "copy the assets out, with a manifest of hashes", load: () => import("./extract.ts") },
     { name: "report", summary: "write a report as one HTML file", load: () => import("./report.ts") },
+    ...EVIDENCE_COMMANDS,
+    ...SCENE_COMMANDS,
   ],
 };
