@@ -1,52 +1,18 @@
 import { createHash } from "node:crypto";
-import type { ByteSource } from "@gridlens/core";
+import type { FileHash, Hashing } from "@gridlens/evidence";
+import { hashAndClose, hashIndexFiles as hashIndexFilesWith } from "@gridlens/evidence/internal";
 import { disk } from "@gridlens/files";
 import type { Cache } from "@gridlens/stores";
-import { Turns } from "@gridlens/stores/internal";
 
-export interface FileHash {
-  path: string;
-  bytes: number;
-  sha256: string;
-}
+export type { FileHash };
 
-const CHUNK_BYTES = 1 << 20;
-
-async function hashAndClose(path: string, file: ByteSource & { close(): void }): Promise<FileHash> {
-  const hash = createHash("sha256");
-  const turns = new Turns();
-  let bytes = 0;
-  try {
-    for (let at = 0; at < file.size; at += CHUNK_BYTES) {
-      const chunk = file.read(at, CHUNK_BYTES);
-      hash.update(chunk);
-      bytes += chunk.length;
-      if (turns.isOver()) await turns.next();
-    }
-  } finally {
-    file.close();
-  }
-  return { path, bytes, sha256: hash.digest("hex") };
-}
+/** The call is wrapped so that Node's crypto loads only when something is hashed. */
+export const nodeHashing: Hashing = (name) => createHash(name);
 
 export async function hashFile(path: string): Promise<FileHash> {
-  return hashAndClose(path, disk.open(path));
+  return hashAndClose(path, disk.open(path), nodeHashing);
 }
 
-/** The hashes by which an examiner can show that the source is as it was. A file that cannot be read is left out. */
-export async function hashIndexFiles(
-  cache: Cache,
-  onError: (path: string, error: unknown) => void,
-): Promise<FileHash[]> {
-  const hashes: FileHash[] = [];
-  for (const store of cache.stores) {
-    for (const path of store.indexFiles) {
-      try {
-        hashes.push(await hashAndClose(path, cache.volumeOf(store).open(path)));
-      } catch (error) {
-        onError(path, error);
-      }
-    }
-  }
-  return hashes;
+export function hashIndexFiles(cache: Cache, onError: (path: string, error: unknown) => void): Promise<FileHash[]> {
+  return hashIndexFilesWith(cache, nodeHashing, onError);
 }

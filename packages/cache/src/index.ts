@@ -1,3 +1,4 @@
+export type { ReportOptions } from "@gridlens/evidence";
 export type { Cache, Finding, FindingCode, ReadOptions, Store } from "@gridlens/stores";
 export {
   type CheckOptions,
@@ -29,5 +30,5 @@ export { type FoundCache, findCaches } from "./find.ts";
 export type { FileHash } from "./hashes.ts";
 export { type ManifestFile, type ManifestHeader, readManifest } from "./manifest.ts";
 export { openCache, openInputs } from "./open.ts";
-export { type ReportOptions, reportCache } from "./report/report.ts";
+export { reportCache } from "./report.ts";
 export { withSpans } from "./spans.ts";

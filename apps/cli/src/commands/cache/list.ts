@@ -1,5 +1,6 @@
 import type { EntryRecord } from "@gridlens/cache";
 import { formatBytes } from "@gridlens/core";
+import { ENTRY_COLUMNS } from "@gridlens/evidence";
 import { type Order, parseOrder, SORT_KEYS, sortedRecords, withSortedTexts } from "@gridlens/stores/query";
 import { type Command, Option } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
@@ -38,12 +39,7 @@ const VIEW: View<EntryRecord> = {
     { title: "Uploaded", value: ({ texture }) => texture?.stamp?.uploadedAt?.slice(0, 10), optional: true },
     { title: "Details", value: details, optional: true },
   ],
-  csv: [
-    ...["store", "slot", "uuid", "type", "state", "bytes", "time", "name", "texture.width", "texture.height"],
-    ...["texture.components", "texture.expectedBytes", "texture.stamp.uploader", "uploaderName"],
-    ...["texture.stamp.uploadedAt", "texture.stamp.color.candidates", "offset", "reserved", "typeId", "status"],
-    ...["declaredType", "member", "source", "warnings"],
-  ],
+  csv: ENTRY_COLUMNS,
   empty: "No entries.",
 };
 

@@ -9,7 +9,7 @@ import {
   Tally,
   timelineOf,
 } from "@gridlens/stores/query";
-import { hashIndexFiles } from "../hashes.ts";
+import { type Hashing, hashIndexFiles, portableHashing } from "../hashes.ts";
 import { type ReportContent, renderReport } from "./page.ts";
 
 export interface ReportOptions extends Pick<ReadOptions, "filter" | "onProgress"> {
@@ -17,6 +17,8 @@ export interface ReportOptions extends Pick<ReadOptions, "filter" | "onProgress"
   maxPictures?: number;
   /** Gives the `data:` URL of a texture's thumbnail. Without it, the gallery has captions only. */
   picture?(entry: Entry): Promise<string | null>;
+  /** Hashes that are faster than those in JavaScript, such as `createHash` of Node. */
+  hashing?: Hashing;
 }
 
 const MAX_FINDINGS = 500;
@@ -78,6 +80,6 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
     findings,
     gallery,
     // The check has already reported each file that cannot be read.
-    hashes: await hashIndexFiles(cache, () => {}),
+    hashes: await hashIndexFiles(cache, options.hashing ?? (await portableHashing()), () => {}),
   });
 }
