@@ -1,4 +1,4 @@
-// What the page asks of its server.
+// What the page asks of its back ends.
 import { type ErrorInfo, GridlensError } from "@gridlens/core";
 
 /** The address of a source's entries, of one entry, or of a part of one. */
@@ -6,10 +6,13 @@ export function entriesUrl(source: string, ...rest: string[]): string {
   return ["/api/sources", source, "entries", ...rest].join("/");
 }
 
-/** As `fetch`, but a refusal or a server that has gone throws a `GridlensError`. */
+/**
+ * As `fetch`, to whichever back end holds what the address names. Every request for `/api/` goes through here. A
+ * refusal, or a back end that has gone, throws a `GridlensError`.
+ */
 export async function request(url: string, init: RequestInit = {}): Promise<Response> {
   const response = await fetch(url, init).catch((cause) => {
-    throw new GridlensError("io", "gridlens does not answer; is `gridlens serve` still running?", { cause });
+    throw new GridlensError("io", "gridlens does not answer; if its window was closed, start it again", { cause });
   });
   if (response.ok) return response;
   const unexplained: ErrorInfo = { code: "io", message: `the server answered with status ${response.status}` };

@@ -1,8 +1,9 @@
 // What the server and the page say to each other.
-import type { EntryRecord, StoreKind } from "@gridlens/cache";
 import type { ErrorInfo, PassCounts, PassedOver } from "@gridlens/core";
-import type { MatchRecord, UploadCheck } from "@gridlens/imaging";
+import type { MatchRecord } from "@gridlens/match";
+import type { EntryRecord, StoreKind } from "@gridlens/stores";
 import type { Facets, Period, Tile } from "@gridlens/stores/query";
+import type { UploadCheck } from "@gridlens/upload";
 
 export type { Facets, Period, Tile };
 

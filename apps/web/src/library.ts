@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type Cache, findCaches, openCache, openInputs } from "@gridlens/cache";
@@ -5,10 +6,16 @@ import { countOf, describeError, type ErrorRecord, GridlensError } from "@gridle
 import { realPath } from "@gridlens/files";
 import type { SourceInfo } from "./api.ts";
 import type { Pace } from "./pace.ts";
-import { Source, sourceId } from "./source.ts";
+import type { Sources } from "./services.ts";
+import { Source } from "./source.ts";
 
 /** So many of the given sources are read before anyone asks. The others wait for their first visit. */
 const READ_AHEAD = 2;
+
+/** The id of the source at these paths, however they are spelt. */
+function sourceId(paths: readonly string[]): string {
+  return createHash("sha256").update(paths.map(realPath).join("\0")).digest("hex").slice(0, 10);
+}
 
 function isLooseFile({ stores, paths }: Cache): boolean {
   return stores.length === 1 && stores[0]?.kind === "folder" && statSync(paths[0] ?? "").isFile();
@@ -28,7 +35,7 @@ function givenSource(cache: Cache, pace: Pace): Source {
 }
 
 /** The sources that the server shows: those of the command line, and the caches of this computer. There are no others. */
-export class Library {
+export class Library implements Sources {
   /** The given paths that could not be opened. */
   readonly failures: ErrorRecord[] = [];
   readonly #pace: Pace;
@@ -90,7 +97,7 @@ export class Library {
     const isIt = (source: Source): boolean => source.id === id;
     const source = this.#given.find(isIt) ?? this.#findOnce().find(isIt);
     if (source) return source;
-    throw new GridlensError("not-found", "this cache is not open; start gridlens again with its path");
+    throw new GridlensError("not-found", "this cache is not open; drop its folder on the page to open it");
   }
 
   async close(): Promise<void> {

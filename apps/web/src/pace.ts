@@ -1,4 +1,4 @@
-import { setImmediate, setTimeout } from "node:timers/promises";
+import { Turns } from "@gridlens/stores/internal";
 
 /** How long reading may keep a request waiting. */
 const TURN_MS = 3;
@@ -7,8 +7,13 @@ const REST_MS = 25;
 /** The browser draws what it got, and asks for more. */
 const AFTERMATH_MS = 60;
 
+export function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 /** Shares the processor between what the page waits for and the reading of sources, which comes second. */
 export class Pace {
+  readonly #turns = new Turns();
   #waiting = 0;
   #busyUntil = 0;
   #turnEnds = 0;
@@ -30,7 +35,7 @@ export class Pace {
   }
 
   async rest(): Promise<void> {
-    await (this.#waiting > 0 || performance.now() < this.#busyUntil ? setTimeout(REST_MS) : setImmediate());
+    await (this.#waiting > 0 || performance.now() < this.#busyUntil ? delay(REST_MS) : this.#turns.next());
     this.#turnEnds = performance.now() + TURN_MS;
   }
 }

@@ -1,21 +1,13 @@
-import { createHash } from "node:crypto";
-import { setTimeout } from "node:timers/promises";
-import type { Cache, Entry } from "@gridlens/cache";
 import { countPassedOver, describeError, GridlensError, type PassCounts } from "@gridlens/core";
-import { realPath } from "@gridlens/files";
+import type { Cache, Entry } from "@gridlens/stores";
 import { Catalog, type Query, Selection, uploaderByName } from "@gridlens/stores/query";
 import type { Listing, PassedOverList, SourceInfo } from "./api.ts";
-import type { Pace } from "./pace.ts";
+import { delay, type Pace } from "./pace.ts";
 
 /** A listing waits this long for the first entries, which spares the page an empty answer. */
 const HEAD_START_MS = 60;
 const KEPT_SELECTIONS = 4;
 const KEPT_PROBLEMS = 20;
-
-/** The id of the source at these paths, however they are spelt. */
-export function sourceId(paths: readonly string[]): string {
-  return createHash("sha256").update(paths.map(realPath).join("\0")).digest("hex").slice(0, 10);
-}
 
 /** What is known of a source before it is read. */
 type Known = Omit<SourceInfo, "passedOver" | "error">;
@@ -49,7 +41,7 @@ export class Source {
     if (!this.#opened) {
       const cache = this.#openCache();
       const catalog = new Catalog(cache);
-      this.#opened = { cache, catalog, begun: Promise.race([this.#read(cache, catalog), setTimeout(HEAD_START_MS)]) };
+      this.#opened = { cache, catalog, begun: Promise.race([this.#read(cache, catalog), delay(HEAD_START_MS)]) };
     }
     return this.#opened;
   }

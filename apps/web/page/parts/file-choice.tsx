@@ -1,6 +1,7 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
+import { filesOfInput, type PickedFile } from "../shell/picked.ts";
 import { Empty } from "./states.tsx";
 
 interface Props {
@@ -8,8 +9,16 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A button that asks for a file. Any file can be chosen, since each is told by its content. */
-export function FileButton({ onFile, primary, children }: Props & { primary?: boolean }): VNode {
+interface FilesProps {
+  onFiles(files: PickedFile[]): void;
+  /** One file, several, or all that a folder holds. */
+  take?: "one" | "several" | "folder";
+  primary?: boolean;
+  children: ComponentChildren;
+}
+
+/** A button that asks for files. Any file can be chosen, since each is told by its content. */
+export function FilesButton({ onFiles, take = "several", primary, children }: FilesProps): VNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -20,15 +29,22 @@ export function FileButton({ onFile, primary, children }: Props & { primary?: bo
         ref={input}
         type="file"
         hidden
+        multiple={take === "several"}
+        {...(take === "folder" && { webkitdirectory: true })}
         onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
+          const files = filesOfInput(currentTarget.files ?? []);
           // The same file may be chosen again once it has been changed.
           currentTarget.value = "";
-          if (file) onFile(file);
+          if (files.length > 0 || take === "folder") onFiles(files);
         }}
       />
     </>
   );
+}
+
+/** A button that asks for one file. */
+export function FileButton({ onFile, ...rest }: Props & { primary?: boolean }): VNode {
+  return <FilesButton {...rest} take="one" onFiles={([first]) => first && onFile(first.file)} />;
 }
 
 /** Invites a file. The drop itself is taken anywhere on the page. */

@@ -3,7 +3,9 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Message, Notice } from "../parts/states.tsx";
-import { complaint, openFile, type Purpose } from "./open-file.ts";
+import { type DropTarget, dropTargetAt } from "./drop-target.ts";
+import { complaint, openFiles, type Purpose } from "./open-file.ts";
+import { filesOfDrop } from "./picked.ts";
 import { place } from "./place.ts";
 
 function purposeAt(target: EventTarget | null): Purpose {
@@ -18,25 +20,28 @@ const INVITATIONS: Record<Purpose, string> = {
   "other-shape": "Drop to compare",
 };
 
+function targetOf({ target }: DragEvent): DropTarget {
+  const purpose = purposeAt(target);
+  return dropTargetAt(target) ?? { invitation: INVITATIONS[purpose], take: (files) => openFiles(files, purpose) };
+}
+
 /** Takes a file that is dropped anywhere on the page, and says so where one cannot be used. */
 export function Drops(): VNode {
-  const [purpose, setPurpose] = useState<Purpose | null>(null);
+  const [invitation, setInvitation] = useState<string | null>(null);
   useLayoutEffect(() => {
     const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
     document.ondragover = (event) => {
       if (!holdsFiles(event)) return;
       event.preventDefault();
-      setPurpose(purposeAt(event.target));
+      setInvitation(targetOf(event).invitation);
     };
-    document.ondragleave = ({ relatedTarget }) => relatedTarget ?? setPurpose(null);
+    document.ondragleave = ({ relatedTarget }) => relatedTarget ?? setInvitation(null);
     document.ondrop = async (event) => {
       if (!holdsFiles(event)) return;
       event.preventDefault();
-      setPurpose(null);
-      const [file, ...more] = event.dataTransfer?.files ?? [];
-      if (file) await openFile(file, purposeAt(event.target));
-      if (more.length > 0)
-        complaint.value ??= "only the first file was opened; for many, start gridlens with their folder";
+      setInvitation(null);
+      const { take } = targetOf(event);
+      await take(await filesOfDrop(event.dataTransfer as DataTransfer));
     };
   }, []);
   const dismiss = (): void => {
@@ -44,7 +49,7 @@ export function Drops(): VNode {
   };
   return (
     <>
-      {purpose && <div class="drop-veil">{INVITATIONS[purpose]}</div>}
+      {invitation && <div class="drop-veil">{invitation}</div>}
       {complaint.value && (
         <div class="toast">
           <Notice tone="error">

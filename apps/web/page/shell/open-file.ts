@@ -2,6 +2,7 @@
 import { checkLimit, describeError } from "@gridlens/core";
 import { type Signal, signal } from "@preact/signals";
 import type { OpenFile } from "./file.ts";
+import type { PickedFile } from "./picked.ts";
 import { navigate, place } from "./place.ts";
 
 /** The file that the view of a single file shows. */
@@ -9,6 +10,9 @@ export const shownFile: Signal<OpenFile | null> = signal(null);
 
 /** The image that the upload check is about. */
 export const checkedFile: Signal<OpenFile | null> = signal(null);
+
+/** Several files, or those of a folder, for one upload check. None is read yet. It is empty where `checkedFile` is set. */
+export const checkedFiles: Signal<PickedFile[]> = signal([]);
 
 /** Why the last thing that was asked for did not happen. */
 export const complaint: Signal<string | null> = signal(null);
@@ -40,14 +44,16 @@ async function hand(file: OpenFile, purpose: Purpose): Promise<void> {
     else editor.compareWith(file);
     return show("/shape");
   }
+  if (purpose === "upload") checkedFiles.value = [];
   (purpose === "upload" ? checkedFile : shownFile).value = file;
   show(purpose === "upload" ? "/upload" : "/file");
 }
 
-async function read(file: File, purpose: Purpose): Promise<OpenFile> {
+/** Reads a file whole, within the limit for its purpose. */
+export async function readFile(file: File, purpose: Purpose): Promise<OpenFile> {
   checkLimit(purpose === "upload" ? "uploadBytes" : "fileBytes", file.size, "bytes");
   const buffer = await file.arrayBuffer().catch(() => {
-    throw new Error("it cannot be read; if it is a folder, start gridlens with its path");
+    throw new Error("the browser cannot read it; it may have changed since it was chosen");
   });
   return { name: file.name, bytes: new Uint8Array(buffer) };
 }
@@ -56,10 +62,22 @@ async function read(file: File, purpose: Purpose): Promise<OpenFile> {
 export async function openFile(given: File | OpenFile, purpose: Purpose = "any"): Promise<void> {
   complaint.value = null;
   try {
-    const file = given instanceof File ? await read(given, purpose) : given;
+    const file = given instanceof File ? await readFile(given, purpose) : given;
     await hand(file, purpose === "any" ? await purposeOf(file) : purpose);
   } catch (error) {
     const { message, line } = describeError(error);
     complaint.value = `"${given.name}"${line ? `, line ${line}` : ""}: ${message}`;
   }
+}
+
+/** As `openFile`, for all that was dropped or chosen at once. */
+export async function openFiles(files: PickedFile[], purpose: Purpose = "any"): Promise<void> {
+  const [first] = files;
+  if (!first) {
+    complaint.value = "there is no file in what was chosen";
+  } else if (purpose === "upload" && (files.length > 1 || first.path.includes("/"))) {
+    complaint.value = checkedFile.value = null;
+    checkedFiles.value = files;
+    show("/upload");
+  } else await openFile(first.file, purpose);
 }

@@ -1,12 +1,12 @@
-import type { Cache } from "@gridlens/cache";
 import { countPassedOver, describeError } from "@gridlens/core";
-import { readQuery, type SearchResult, STAMP_CAUTION, searchPictures } from "@gridlens/imaging";
+import { queryOf, type SearchResult, STAMP_CAUTION } from "@gridlens/match";
+import type { Cache } from "@gridlens/stores";
 import { Catalog } from "@gridlens/stores/query";
 import { Hono } from "hono";
 import { stream } from "hono/streaming";
 import type { SearchEvent } from "../api.ts";
-import type { Library } from "../library.ts";
 import type { SearchAnswer } from "../search-api.ts";
+import type { Imaging, Sources } from "../services.ts";
 
 const MOST_MATCHES = 48;
 const MOST_NAMED = 200;
@@ -33,10 +33,10 @@ function matchesOf(
 }
 
 /** Searches a source for the picture in the body. The answer is a line of JSON for each `SearchEvent`. */
-export function matchRoutes(library: Library, keep: boolean): Hono {
+export function matchRoutes(library: Sources, imaging: Imaging): Hono {
   return new Hono().post("/", async (context) => {
     const { cache } = library.get(context.req.param("source")).open();
-    const query = await readQuery("", new Uint8Array(await context.req.arrayBuffer()));
+    const query = queryOf("", (await imaging.readImage(new Uint8Array(await context.req.arrayBuffer()))).pixels);
     context.header("Content-Type", "application/x-ndjson");
     return stream(context, async (lines) => {
       const send = (event: SearchEvent): Promise<unknown> => lines.writeln(JSON.stringify(event));
@@ -49,8 +49,8 @@ export function matchRoutes(library: Library, keep: boolean): Hono {
         void send({ done, total });
       };
       try {
-        const options = { signal: stop.signal, onProgress, limit: MOST_MATCHES, fingerprints: keep ? undefined : null };
-        await send(matchesOf(await searchPictures([query], cache, options), cache));
+        const options = { signal: stop.signal, onProgress, limit: MOST_MATCHES };
+        await send(matchesOf(await imaging.search([query], cache, options), cache));
       } catch (error) {
         await send({ error: describeError(error) });
       }

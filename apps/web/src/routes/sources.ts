@@ -1,10 +1,9 @@
-import type { Thumbnail } from "@gridlens/cache";
 import { GridlensError, LIMITS, VERSION } from "@gridlens/core";
+import type { Thumbnail } from "@gridlens/stores";
 import { parseQuery } from "@gridlens/stores/query";
 import { Hono } from "hono";
 import type { EntryDetail, SourceList } from "../api.ts";
-import type { Library } from "../library.ts";
-import type { Thumbnails } from "../thumbnails.ts";
+import type { Sources, ThumbnailMaker } from "../services.ts";
 
 const MOST_ENTRIES = 2000;
 const SIDES = { least: 16, most: 512 };
@@ -30,7 +29,7 @@ function plainThumbnail(thumbnail: Thumbnail | null): EntryDetail["thumbnail"] {
 }
 
 /** The sources, their entries, and each entry's record, bytes and thumbnail. */
-export function sourceRoutes(library: Library, thumbnails: Thumbnails): Hono {
+export function sourceRoutes(library: Sources, thumbnails: ThumbnailMaker): Hono {
   return new Hono()
     .get("/", async ({ req, json }) => {
       const sources = req.query("origin") === "given" ? library.given() : [...library.given(), ...library.found()];
@@ -53,7 +52,7 @@ export function sourceRoutes(library: Library, thumbnails: Thumbnails): Hono {
       const entry = await library.get(req.param("source")).entry(req.param("entry"));
       // Whatever the bytes are, a browser must not show them as a page.
       const headers = { "Content-Type": "application/octet-stream", "Content-Disposition": "attachment" };
-      return new Response(entry.read(), { headers });
+      return new Response(entry.read() as Uint8Array<ArrayBuffer>, { headers });
     })
     .get("/:source/entries/:entry/thumbnail", async ({ req, body }) => {
       const side = wholeNumber("side", req.query("side") ?? "128", SIDES.least, SIDES.most);

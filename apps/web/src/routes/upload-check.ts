@@ -1,21 +1,27 @@
 import { describeError } from "@gridlens/core";
 import { displayPixels, type Pixels } from "@gridlens/decoder";
-import { checkUpload, type FixOptions, fixUpload, readImage, writeImage } from "@gridlens/imaging";
-import { resampleWithSharp } from "@gridlens/imaging/internal";
 import { shrink } from "@gridlens/pixels";
+import { checkImage, describeFile, fixImage, type MendOptions } from "@gridlens/upload";
 import { Hono } from "hono";
 import type { UploadReport } from "../api.ts";
+import type { Imaging } from "../services.ts";
 
 const PREVIEW_SIDE = 1024;
 
-async function preview(pixels: Pixels, alpha: boolean): Promise<Uint8Array> {
-  return writeImage(await shrink(displayPixels(pixels, { alpha }), PREVIEW_SIDE, resampleWithSharp), "png");
+type Png = Uint8Array<ArrayBuffer>;
+
+async function preview({ writePng, resampler }: Imaging, pixels: Pixels, alpha: boolean): Promise<Png> {
+  return writePng(await shrink(displayPixels(pixels, { alpha }), PREVIEW_SIDE, resampler));
 }
 
-async function mend(bytes: Uint8Array, options: FixOptions): Promise<{ fix: UploadReport["fix"]; png?: Uint8Array }> {
+async function mend(
+  { readImage }: Imaging,
+  bytes: Uint8Array,
+  options: MendOptions,
+): Promise<{ fix: UploadReport["fix"]; pixels?: Pixels }> {
   try {
-    const { png, width, height, changes } = await fixUpload(bytes, options);
-    return { fix: { width, height, changes }, png };
+    const { pixels, changes } = await fixImage(await readImage(bytes), describeFile(bytes), options);
+    return { fix: { width: pixels.width, height: pixels.height, changes }, pixels };
   } catch (error) {
     return { fix: { error: describeError(error) } };
   }
@@ -26,18 +32,21 @@ async function mend(bytes: Uint8Array, options: FixOptions): Promise<{ fix: Uplo
  * as PNG, since a browser cannot show TGA or JPEG 2000. Nor can it show the colour under transparent pixels, so an
  * image with alpha also has `beforeOpaque` and `afterOpaque`.
  */
-export function uploadCheckRoutes(): Hono {
+export function uploadCheckRoutes(imaging: Imaging): Hono {
   return new Hono().post("/", async ({ req }) => {
     const bytes = new Uint8Array(await req.arrayBuffer());
     const { name, maxSize, keepAlpha } = req.query();
-    const options = { name, maxSize: maxSize ? Number(maxSize) : undefined, keepAlpha: keepAlpha === "true" };
-    const check = await checkUpload(bytes, options);
-    const { fix, png: after } = await mend(bytes, options);
-    const { pixels } = await readImage(bytes, { asViewer: true });
-    const pictures: Record<string, Uint8Array | undefined> = { before: await preview(pixels, true), after };
+    const scaling = { maxSize: maxSize ? Number(maxSize) : undefined, resampler: imaging.resampler };
+    const image = await imaging.readImage(bytes, { asViewer: true });
+    const check = await checkImage(image, describeFile(bytes, name), scaling);
+    const { fix, pixels: mended } = await mend(imaging, bytes, { ...scaling, keepAlpha: keepAlpha === "true" });
+    const pictures: Record<string, Png | undefined> = {
+      before: await preview(imaging, image.pixels, true),
+      after: mended && (await imaging.writePng(mended)),
+    };
     if (check.alpha !== "none") {
-      pictures.beforeOpaque = await preview(pixels, false);
-      pictures.afterOpaque = after && (await preview((await readImage(after)).pixels, false));
+      pictures.beforeOpaque = await preview(imaging, image.pixels, false);
+      pictures.afterOpaque = mended && (await preview(imaging, mended, false));
     }
 
     const form = new FormData();

@@ -1,0 +1,45 @@
+// The routes that both back ends answer. Nothing that this file reaches may need Node.
+import { describeError, type ErrorCode, GridlensError } from "@gridlens/core";
+import { Hono } from "hono";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import type { Pace } from "../pace.ts";
+import type { Imaging, Sources, ThumbnailMaker } from "../services.ts";
+import { matchRoutes } from "./matches.ts";
+import { sourceRoutes } from "./sources.ts";
+import { uploadCheckRoutes } from "./upload-check.ts";
+
+export interface Services {
+  library: Sources;
+  pace: Pace;
+  thumbnails: ThumbnailMaker;
+  imaging: Imaging;
+}
+
+/** Every other code is about content that cannot be used. */
+const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
+  "invalid-argument": 400,
+  "permission-denied": 403,
+  "not-found": 404,
+  "disk-full": 500,
+  io: 500,
+  internal: 500,
+};
+
+/** Adds the routes to `app`, behind whatever it already has. A failure is answered as `{error: {code, message}}`. */
+export function withRoutes({ library, pace, thumbnails, imaging }: Services, app: Hono = new Hono()): Hono {
+  return (
+    app
+      // A listing is what reading is for, and the page asks for one again and again.
+      .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : pace.first(next)))
+      .route("/api/sources", sourceRoutes(library, thumbnails))
+      .route("/api/sources/:source/matches", matchRoutes(library, imaging))
+      .route("/api/upload-check", uploadCheckRoutes(imaging))
+      .notFound(() => {
+        throw new GridlensError("not-found", "there is nothing at this address");
+      })
+      .onError((thrown, context) => {
+        const error = describeError(thrown);
+        return context.json({ error }, STATUSES[error.code] ?? 422);
+      })
+  );
+}

@@ -1,0 +1,32 @@
+// What the routes need of the place where they run: Node's server, or a worker of the page.
+import type { Pixels } from "@gridlens/decoder";
+import type { Query, SearchOptions, SearchResult } from "@gridlens/match";
+import type { ImageReader, Resampler } from "@gridlens/pixels";
+import type { Cache, Entry } from "@gridlens/stores";
+import type { SourceInfo } from "./api.ts";
+import type { Source } from "./source.ts";
+
+/** The sources that a back end holds. */
+export interface Sources {
+  /** Those that the user named or dropped. */
+  given(): SourceInfo[];
+  /** The other caches of this computer. */
+  found(): SourceInfo[];
+  /** Throws `not-found` for an id that it does not hold. */
+  get(id: string | undefined): Source;
+}
+
+export interface ThumbnailMaker {
+  /** A PNG with no side above `maxSide`, or `null` where the entry holds no picture or can no longer be read. */
+  render(entry: Entry, maxSide: number): Promise<Uint8Array<ArrayBuffer> | null>;
+}
+
+/** Work on pictures. */
+export interface Imaging {
+  readImage: ImageReader;
+  writePng(pixels: Pixels): Promise<Uint8Array<ArrayBuffer>>;
+  /** Without one, the libraries use their own. */
+  resampler?: Resampler;
+  /** `searchCache`, on this place's threads and with the fingerprints that it keeps. */
+  search(queries: Query[], cache: Cache, options: SearchOptions): Promise<Required<SearchResult>>;
+}
