@@ -1,21 +1,18 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { setImmediate } from "node:timers/promises";
-import { GridlensError, VERSION } from "@gridlens/core";
-import { OutputFile, UniqueNames, withInputFile } from "@gridlens/files";
-import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
-import { rethrow } from "@gridlens/stores/internal";
-import { compileFilter } from "@gridlens/stores/query";
-import { type PlannedFile, planFiles } from "./extract-files.ts";
-import { hashFile, hashIndexFiles } from "./hashes.ts";
+import { GridlensError } from "@gridlens/core";
+import { disk, OutputFile, withInputFile } from "@gridlens/files";
+import type { Cache, ReadOptions } from "@gridlens/stores";
 import {
-  MANIFEST_FORMAT,
+  type ExtractedFile,
+  type ExtractionSink,
+  extractInto,
+  type Hasher,
   MANIFEST_NAME,
-  MANIFEST_VERSION,
-  type ManifestFile,
-  type ManifestHeader,
-} from "./manifest.ts";
+} from "@gridlens/stores/extraction";
+import { linesOf } from "./manifest.ts";
+
+export type { ExtractedFile };
 
 export interface ExtractOptions extends Omit<ReadOptions, "thorough"> {
   /** The folder to write to. It must lie outside the source. */
@@ -26,162 +23,119 @@ export interface ExtractOptions extends Omit<ReadOptions, "thorough"> {
   force?: boolean;
 }
 
-export interface ExtractedFile extends ManifestFile {
-  /** `false` where an earlier run had already written it. */
-  written: boolean;
-}
-
 const CHUNK_BYTES = 4 << 20;
+/** What makes two extractions the same. The spelling of the source's path does not, and nor does the release. */
+const SUBSTANCE = ["format", "indexFiles", "filter", "carve", "file", "bytes", "sha256"];
 
-/** Hashes the content, and copies it to `output` if there is one. */
-function copy({ open }: PlannedFile, output: OutputFile | null): { bytes: number; sha256: string } {
+function sha256(): Hasher {
   const hash = createHash("sha256");
-  let bytes = 0;
-  open((source) => {
-    for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
-      const chunk = source.read(offset, CHUNK_BYTES);
-      hash.update(chunk);
-      output?.write(chunk);
-      bytes += chunk.length;
-    }
+  return { update: (bytes) => hash.update(bytes), digest: () => hash.digest("hex") };
+}
+
+function hashOfFile(path: string): string {
+  return withInputFile(path, (file) => {
+    const hash = sha256();
+    for (let at = 0; at < file.size; at += CHUNK_BYTES) hash.update(file.read(at, CHUNK_BYTES));
+    return hash.digest();
   });
-  return { bytes, sha256: hash.digest("hex") };
 }
 
-async function writeFile(
-  path: string,
-  planned: PlannedFile,
-  force: boolean,
-): Promise<Pick<ExtractedFile, "bytes" | "sha256" | "written">> {
-  if (existsSync(path)) {
-    const wanted = copy(planned, null);
-    if (wanted.sha256 === (await hashFile(path)).sha256) return { ...wanted, written: false };
-  }
-  const output = new OutputFile(path, { force });
+function substanceOf(line: string): string {
   try {
-    const copied = copy(planned, output);
-    output.commit();
-    return { ...copied, written: true };
-  } finally {
-    output.discard();
+    const value = JSON.parse(line);
+    return JSON.stringify(value, SUBSTANCE) + JSON.stringify(value.filter);
+  } catch {
+    return line;
   }
 }
 
-async function* entriesToExtract(cache: Cache, options: ExtractOptions): AsyncGenerator<Entry> {
-  const { filter = {}, onError = rethrow, onProgress } = options;
-  yield* cache.entries({ filter, thorough: true, onError, onProgress });
-  const passes = compileFilter(filter);
-  for (const store of options.carve ? cache.stores : []) {
-    try {
-      for (const entry of cache.carve(store)) {
-        if (passes(entry.record)) yield entry;
-        await setImmediate();
+/** Follows the manifest of an earlier run. It is not to be lost, so a run that differs from it fails. */
+class EarlierManifest {
+  readonly #path: string;
+  readonly #header: string | undefined;
+  readonly #earlier = createHash("sha256");
+  readonly #now = createHash("sha256");
+  #begun = false;
+
+  constructor(path: string) {
+    this.#path = path;
+    let header: string | undefined;
+    withInputFile(path, (file) => {
+      for (const line of linesOf(file)) {
+        if (line.trim() === "") continue;
+        header ??= substanceOf(line);
+        this.#earlier.update(substanceOf(line));
       }
-    } catch (error) {
-      onError(store.path, error);
-    }
+    });
+    this.#header = header;
+  }
+
+  add(line: string): void {
+    // Another header is better said before any file is written.
+    if (!this.#begun && substanceOf(line) !== this.#header) this.#refuse();
+    this.#begun = true;
+    this.#now.update(substanceOf(line));
+  }
+
+  end(): void {
+    if (this.#now.digest("hex") !== this.#earlier.digest("hex")) this.#refuse();
+  }
+
+  #refuse(): never {
+    const message =
+      "it already exists, from an extraction of other content or with other filters; choose another folder";
+    throw new GridlensError("already-exists", message, { path: this.#path });
   }
 }
 
-async function headerLine(
-  cache: Cache,
-  { filter = {}, carve = false, onError = rethrow }: ExtractOptions,
-): Promise<string> {
-  const header: ManifestHeader = {
-    format: MANIFEST_FORMAT,
-    version: MANIFEST_VERSION,
-    tool: { name: "gridlens", version: VERSION },
-    stores: cache.stores.map(({ kind, path, layout, timeMeans }) => ({ store: kind, path, layout, timeMeans })),
-    indexFiles: await hashIndexFiles(cache, onError),
-    filter,
-    carve,
+function folderSink(out: string, force: boolean, addLine: ExtractionSink["addLine"]): ExtractionSink {
+  return {
+    sha256,
+    addLine,
+    async save(name, copy) {
+      const path = join(out, name);
+      const wanted = disk.stat(path) && copy(null);
+      if (wanted && wanted.sha256 === hashOfFile(path)) return { ...wanted, written: false };
+      const output = new OutputFile(path, { force });
+      try {
+        const copied = copy((piece) => output.write(piece));
+        output.commit();
+        return { ...copied, written: true };
+      } finally {
+        output.discard();
+      }
+    },
+    isFatal: (error) =>
+      error instanceof GridlensError &&
+      ["disk-full", "permission-denied", "io"].includes(error.code) &&
+      error.path !== undefined &&
+      resolve(dirname(error.path)) === resolve(out),
   };
-  return `${JSON.stringify(header)}\n`;
-}
-
-function reportMissingData(cache: Cache, { onError = rethrow }: ExtractOptions): void {
-  const alone = cache.findings.filter(({ code }) => code === "index-only");
-  for (const { path } of alone) {
-    const message = "its data file is missing, so there is nothing to extract; put the two files in one folder";
-    (alone.length === cache.stores.length ? rethrow : onError)(path, new GridlensError("missing-data", message));
-  }
-}
-
-function otherManifest(path: string): GridlensError {
-  const message = "it already exists, from an extraction of other content or with other filters; choose another folder";
-  return new GridlensError("already-exists", message, { path });
-}
-
-/** A failure to write, which the next file would meet too. */
-function isFatal(error: unknown, out: string): boolean {
-  if (!(error instanceof GridlensError) || error.path === undefined) return false;
-  return ["disk-full", "permission-denied", "io"].includes(error.code) && resolve(dirname(error.path)) === resolve(out);
 }
 
 /**
  * Writes each entry's exact bytes to a folder, with a manifest, and streams the manifest's lines. The manifest
  * appears only when the stream has run to its end. Running it again writes only what is missing.
+ *
+ * @example
+ * for await (const { file } of extractCache(openCache("texturecache"), { out: "extracted" })) console.log(file);
  */
 export async function* extractCache(cache: Cache, options: ExtractOptions): AsyncGenerator<ExtractedFile> {
-  const { out, force = false, onError = rethrow } = options;
+  const { out, force = false } = options;
   cache.checkOutput(out);
-  reportMissingData(cache, options);
-  const manifestPath = join(out, MANIFEST_NAME);
-  const header = await headerLine(cache, options);
-  const keepsManifest = !force && existsSync(manifestPath);
-  // The manifest of another extraction is not to be lost, and that is better said before any file is written.
-  if (
-    keepsManifest &&
-    !withInputFile(manifestPath, (file) => Buffer.from(header).equals(file.read(0, Buffer.byteLength(header))))
-  ) {
-    throw otherManifest(manifestPath);
-  }
-
-  const manifest = new OutputFile(manifestPath, { force: true });
-  const manifestHash = createHash("sha256").update(header);
-  const names = new UniqueNames();
+  const path = join(out, MANIFEST_NAME);
+  const earlier = !force && disk.stat(path) ? new EarlierManifest(path) : null;
+  let manifest: OutputFile | undefined;
+  const addLine = (line: string): void => {
+    earlier?.add(line);
+    if (!earlier) manifest ??= new OutputFile(path, { force: true });
+    manifest?.write(line);
+  };
   try {
-    manifest.write(header);
-    for await (const entry of entriesToExtract(cache, options)) {
-      const { store, slot, uuid, type, state, name = null, time, warnings } = entry.record;
-      let path = entry.path;
-      try {
-        for (const planned of await planFiles(entry)) {
-          const { origin, stem, suffix, spans } = planned;
-          const file = names.claim(stem, suffix);
-          path = join(out, file);
-          const { written, ...content } = await writeFile(path, planned, force);
-          const { path: source = entry.path, offset = null } = spans[0] ?? {};
-          const runs = origin === "thumbnail" ? [] : spans;
-          const line: ManifestFile = {
-            file,
-            origin,
-            store,
-            slot,
-            uuid,
-            type,
-            state,
-            name,
-            time,
-            ...content,
-            source,
-            offset,
-            spans: runs,
-            warnings,
-          };
-          const text = `${JSON.stringify(line)}\n`;
-          manifest.write(text);
-          manifestHash.update(text);
-          yield { ...line, written };
-        }
-      } catch (error) {
-        if (isFatal(error, out)) throw error;
-        onError(path, error);
-      }
-    }
-    if (!keepsManifest) manifest.commit();
-    else if (manifestHash.digest("hex") !== (await hashFile(manifestPath)).sha256) throw otherManifest(manifestPath);
+    yield* extractInto(cache, folderSink(out, force, addLine), options);
+    earlier?.end();
+    manifest?.commit();
   } finally {
-    manifest.discard();
+    manifest?.discard();
   }
 }

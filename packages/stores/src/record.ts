@@ -3,7 +3,7 @@ import type { AssetType } from "@gridlens/core";
 import type { TextureSummary } from "@gridlens/j2c";
 import type { RecordStatus } from "@gridlens/vfs";
 
-export type StoreKind = "vfs" | "texture-cache" | "asset-cache" | "archive" | "folder";
+export type StoreKind = "vfs" | "texture-cache" | "asset-cache" | "archive" | "folder" | "raw";
 
 export const ENTRY_STATES = ["complete", "partial", "deleted", "damaged", "unknown"] as const;
 
@@ -39,6 +39,8 @@ export interface EntryRecord {
   member?: string;
   /** The store's path, where several of one kind are read together. */
   source?: string;
+  /** Its head and its body were found apart, and gridlens joined them. */
+  reconstructed?: true;
   /** The fields of a VFS record, and the viewer's verdict on it. */
   offset?: number;
   reserved?: number;

@@ -64,6 +64,10 @@ export interface StoreReadOptions {
   skip?: SkipTest;
 }
 
+export interface RecoverOptions extends Pick<StoreReadOptions, "onError"> {
+  onProgress?(done: number, total: number | null): void;
+}
+
 /** What every kind of store offers. A store only ever reads, and holds no file open between calls. */
 export interface Store {
   readonly kind: StoreKind;
@@ -93,6 +97,12 @@ export interface Store {
   crossCheck?(): Iterable<Finding>;
   /** Data that no entry points to. */
   carve?(): Iterable<Entry>;
+  /** More such data, which takes long to find. */
+  recover?(options: RecoverOptions): AsyncIterable<Entry>;
+  /** How one of its entries has changed since the store was opened. `null` if it has not. */
+  changeOf?(entry: Entry): string | null;
+  /** Which of its files have changed since it was opened. */
+  changes?(): Finding[];
   /** The files of its own that no entry covers. An archive knows them once its entries have been read. */
   passedOver?(): Iterable<PassedOver>;
   /** Gives up the temporary file that `entry` made. */
