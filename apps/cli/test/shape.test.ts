@@ -199,3 +199,13 @@ test("a library's refusal comes with the flag that deals with it", () => {
   expect(refusal(dancer, "height=1.85")).toMatch(/--height.*--raw/);
   expect(refusal(dancer, "qqqqqqqq=1")).toContain("gridlens shape show");
 });
+
+test("new makes the default shape of either sex", () => {
+  const [her, him] = [scratch("her.xml"), scratch("him.bodypart")];
+  shape("new", "--out", her);
+  shape("new", "--sex", "male", "--name", "Sam", "--out", him);
+  expect(recordsOf("show", her, him)).toMatchObject([
+    { name: "New Shape", sex: "female", format: "xml", height: { body: 1.6885 } },
+    { name: "Sam", sex: "male", format: "wearable", height: { body: 1.7733 } },
+  ]);
+});

@@ -7,6 +7,7 @@ export { describeShape, type ParamInfo, type ShapeInfo } from "./describe.ts";
 export { detectShapeFormat, SHAPE_HEAD_BYTES, type ShapeFormat } from "./detect.ts";
 export { diffShapes, type SliderDifference } from "./edit/diff.ts";
 export { type MergeOptions, mergeShapes } from "./edit/merge.ts";
+export { type NewShapeOptions, newShapeFile } from "./edit/new.ts";
 export { scrubShapeFile } from "./edit/scrub.ts";
 export { keepShape, pickShape } from "./edit/select.ts";
 export { parseEdit, type SliderEdit, setHeight, setSliders } from "./edit/set.ts";
