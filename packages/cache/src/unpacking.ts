@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, constants, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { GridlensError } from "@gridlens/core";
 import { fileError } from "@gridlens/files";
@@ -7,6 +7,19 @@ import * as minizlib from "minizlib";
 
 const WRITE_BYTES = 1 << 18;
 const BLOCK_BYTES = 1 << 13;
+
+/** libuv's UV_FS_O_TEMPORARY on Windows, for FILE_FLAG_DELETE_ON_CLOSE. Node passes it on, but has no name for it. */
+const DELETE_ON_CLOSE = 0x40;
+
+/** Makes a file that the system removes when it is closed, so that not even a killed process leaves it behind. */
+function openUntilClosed(path: string): number {
+  const flags = constants.O_RDWR | constants.O_CREAT | constants.O_EXCL;
+  // Deleting an open file fails on Windows whenever a virus scanner has just opened it too.
+  if (process.platform === "win32") return openSync(path, flags | DELETE_ON_CLOSE, 0o600);
+  const fd = openSync(path, flags, 0o600);
+  rmSync(path);
+  return fd;
+}
 
 /** A temporary file. It is made only when there is more than its buffer holds. */
 class ScratchFile implements Scratch {
@@ -62,13 +75,7 @@ class ScratchFile implements Scratch {
 
   #write(bytes: Uint8Array): void {
     inTemporaryFolder((folder) => {
-      if (this.#fd === null) {
-        const path = join(folder, `gridlens-${crypto.randomUUID()}.tmp`);
-        this.#fd = openSync(path, "wx+", 0o600);
-        // The file lives on without a name until it is closed, so that not even a killed process leaves it behind.
-        // That holds on Windows too, where Node opens every file with FILE_SHARE_DELETE.
-        rmSync(path);
-      }
+      this.#fd ??= openUntilClosed(join(folder, `gridlens-${crypto.randomUUID()}.tmp`));
       writeFileSync(this.#fd, bytes);
     });
     this.#written += bytes.length;

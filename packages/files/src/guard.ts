@@ -4,6 +4,7 @@ import { GridlensError } from "@gridlens/core";
 import { existingRealPath, realPath } from "./paths.ts";
 import { storeBeingRead } from "./protect.ts";
 import { isCacheFileName, isViewerCache } from "./viewer-cache.ts";
+import { checkNames } from "./windows-names.ts";
 
 /** Writes that follow each other this closely belong to one batch. */
 const BATCH_GAP_MS = 2000;
@@ -61,6 +62,7 @@ const folderPlaceOf = rememberedInBatch(placeOf);
 
 /** Throws `invalid-argument` unless files may be written into a folder. Gives the real path that was judged. */
 export function guardFolder(folder: string): string {
+  checkNames(folder);
   const real = placeOf(folder);
   check(real, real, folder);
   return real;
@@ -68,6 +70,7 @@ export function guardFolder(folder: string): string {
 
 /** As `guardFolder`, for a file. */
 export function guardFile(path: string): string {
+  checkNames(path);
   const folder = folderPlaceOf(dirname(path));
   const real = join(folder, basename(path));
   check(real, folder, path);

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathText, systemPath } from "./file-names.ts";
+import { usableStem, withoutLongPrefix } from "./windows-names.ts";
 
 /** The absolute path of something that exists, with every link resolved. */
 export function existingRealPath(path: string): string {
@@ -9,13 +10,13 @@ export function existingRealPath(path: string): string {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") throw error;
     // Windows cannot name the final path on some RAM disks and network drives. Node can still follow each link.
-    return pathText(realpathSync(systemPath(path), "buffer"));
+    return pathText(realpathSync(systemPath(withoutLongPrefix(path)), "buffer"));
   }
 }
 
 /** The absolute path with every link resolved. The parts that do not exist yet are kept as given. */
 export function realPath(path: string): string {
-  const absolute = resolve(path);
+  const absolute = resolve(withoutLongPrefix(path));
   try {
     return existingRealPath(absolute);
   } catch {
@@ -30,12 +31,19 @@ export function isInside(path: string, folder: string): boolean {
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
-/** Hands out file names that differ even where letter case does not count, as on Windows and macOS. */
+/**
+ * Hands out file names that differ even where letter case does not count, as on Windows and macOS. On Windows, a name
+ * that it would refuse gets an underscore.
+ */
 export class UniqueNames {
   readonly #lastNumber = new Map<string, number>();
 
   /** `stem + suffix` the first time, then `stem-2 + suffix`, and so on. `suffix` includes its dot. */
   claim(stem: string, suffix: string): string {
+    return this.#claim(usableStem(stem), suffix);
+  }
+
+  #claim(stem: string, suffix: string): string {
     const keyOf = (name: string): string => name.normalize().toLowerCase();
     const first = keyOf(stem + suffix);
     let number = this.#lastNumber.get(first) ?? 1;

@@ -2,6 +2,7 @@
 // Desktop or a home, so one copied store or one stray file is never enough.
 import type { Dirent } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { viewerPlaces } from "@gridlens/stores/internal";
 import { readFolder } from "./file-names.ts";
 
 const UUID = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}";
@@ -23,15 +24,14 @@ const ROOT_FILES = [
   named("cef_cache|shader_cache"),
 ];
 
-const VIEWER = "(?:secondlife|firestorm(?:os)?(?:_x64)?|alchemynext|singularityviewer(?:64)?|coolvlviewer)";
-const DEFAULT_PLACE = new RegExp(
-  `/(?:${[
-    `(?:appdata/local|local settings/application data|library/caches)/${VIEWER}`,
-    `(?:appdata/roaming|application data|library/application support)/${VIEWER}/cache`,
-    `\\.${VIEWER}/cache(?:_sg1|_coolvlviewer)?`,
-  ].join("|")})$`,
-  "i",
-);
+/** How the path of each viewer's own cache folder ends, whoever's home it lies in. */
+let defaultPlaces: string[] | undefined;
+
+function isDefaultPlace(folder: string): boolean {
+  defaultPlaces ??= viewerPlaces("", {}).flatMap(({ caches }) => caches.map((route) => route.join("/").toLowerCase()));
+  const path = folder.replaceAll(sep, "/").toLowerCase();
+  return defaultPlaces.some((place) => path.endsWith(place));
+}
 
 /** A folder that cannot be listed shows nothing, as one that is yet to be made. */
 function childrenOf(folder: string): Dirent[] {
@@ -74,7 +74,7 @@ function isRoot(folder: string, children: Dirent[]): boolean {
 
 /** Whether a folder, given by its real path, is a viewer's cache or one of the stores in it. */
 export function isViewerCache(folder: string): boolean {
-  if (DEFAULT_PLACE.test(folder.replaceAll(sep, "/"))) return true;
+  if (isDefaultPlace(folder)) return true;
   const children = childrenOf(folder);
   return isStore(folder, children) || isRoot(folder, children);
 }

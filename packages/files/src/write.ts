@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -17,6 +16,7 @@ import { atPath } from "./file-error.ts";
 import { systemPath } from "./file-names.ts";
 import { guardFile, guardFolder, guardReplacement } from "./guard.ts";
 import { existingRealPath } from "./paths.ts";
+import { renameWhenFree } from "./rename.ts";
 
 export interface WriteOptions {
   /** Replace a file that exists. Without it, that is the error `already-exists`. */
@@ -28,7 +28,11 @@ const unfinished = new Set<string>();
 const swept = new Set<string>();
 
 function remove(path: string): void {
-  rmSync(systemPath(path), { force: true });
+  try {
+    rmSync(systemPath(path), { force: true });
+  } catch {
+    // A virus scanner may hold it. The next run sweeps it, and the failure that led here is the one to report.
+  }
 }
 
 function removeUnfinished(): void {
@@ -43,14 +47,26 @@ function isRunning(pid: number): boolean {
   }
 }
 
-function makeFolder(real: string): void {
-  mkdirSync(systemPath(real), { recursive: true });
-  if (swept.has(real)) return;
-  swept.add(real);
-  for (const name of readdirSync(systemPath(real))) {
-    const pid = TEMPORARY.exec(name)?.[1];
-    if (pid !== undefined && !isRunning(Number(pid))) remove(join(real, name));
+function sweep(folder: string): void {
+  swept.add(folder);
+  try {
+    for (const name of readdirSync(systemPath(folder))) {
+      const pid = TEMPORARY.exec(name)?.[1];
+      if (pid !== undefined && !isRunning(Number(pid))) remove(join(folder, name));
+    }
+  } catch {
+    // A folder that cannot be listed may still be written to.
   }
+}
+
+function makeFolder(real: string): void {
+  try {
+    mkdirSync(systemPath(real), { recursive: true });
+  } catch (error) {
+    // Windows refuses to make the root of a drive or a share, though it is there.
+    if (!statSync(systemPath(real), { throwIfNoEntry: false })?.isDirectory()) throw error;
+  }
+  if (!swept.has(real)) sweep(real);
 }
 
 /**
@@ -134,7 +150,7 @@ export class OutputFile {
         chmodSync(systemPath(this.#temporary), replaced.mode);
       }
       this.#close();
-      renameSync(systemPath(this.#temporary), destination);
+      renameWhenFree(this.#temporary, this.#destination);
     });
     this.#forget();
   }
