@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { type LlsdMap, parseLlsd } from "@gridlens/assets";
 import { GridlensError } from "@gridlens/core";
-import { atPath, compareText, disk, readInput, realPath } from "@gridlens/files";
+import { atPath, compareText, disk, isInside, readInput, realPath } from "@gridlens/files";
 import type { StoreKind } from "@gridlens/stores";
 import {
   discoverStores,
@@ -49,15 +49,15 @@ function follow([base, ...names]: Route): string | null {
   return folder;
 }
 
-/** The `CacheLocation` of each settings file. One that cannot be read moves nothing. */
-function movedCaches({ settings, settingsFile }: ViewerPlaces): string[] {
+/** The folder that a setting names in each settings file. One that cannot be read moves nothing. */
+function foldersSetBy(setting: string, { settings, settingsFile }: ViewerPlaces): string[] {
   return settings.map(follow).flatMap((folder) =>
     namesIn(folder)
       .filter((name) => settingsFile.test(name))
       .flatMap((name) => {
         try {
           const all = parseLlsd(readInput(join(folder ?? "", name))) as Record<string, LlsdMap | undefined> | null;
-          const location = all?.CacheLocation?.Value;
+          const location = all?.[setting]?.Value;
           return typeof location === "string" && location !== "" ? [location] : [];
         } catch {
           return [];
@@ -72,7 +72,15 @@ function routesOnDisk(disk: string, location: string): Route[] {
   return names.map((_, skip) => [disk, ...names.slice(skip)]);
 }
 
-function describe(path: string): Pick<FoundCache, "stores" | "entries"> | null {
+type Content = Pick<FoundCache, "stores" | "entries">;
+
+/** Firestorm puts its decoded sounds straight into the folder that was chosen, which may be a whole drive. */
+function describeSounds(path: string): Content | null {
+  const entries = namesIn(path).filter((name) => /^[\da-f-]{36}\.dsf$/i.test(name)).length;
+  return entries > 0 ? { stores: ["asset-cache"], entries } : null;
+}
+
+function describeCache(path: string): Content | null {
   const parts = discoverStores({ ...siteOf(disk, nodeRuntime), unpacks: false }, path).filter(
     (part) => !("kind" in part) || part.root !== null,
   );
@@ -86,8 +94,9 @@ function describe(path: string): Pick<FoundCache, "stores" | "entries"> | null {
 }
 
 /**
- * The caches of the official viewer, Firestorm, Alchemy, Singularity and Cool VL. `home` is a copied profile or a
- * mounted disk of any platform, to search in place of this user's own folders.
+ * The caches of the official viewer, Firestorm, Alchemy, Singularity and Cool VL. Sounds that Firestorm keeps apart
+ * are a cache of their own. `home` is a copied profile or a mounted disk of any platform, to search in place of this
+ * user's own folders.
  */
 export function findCaches({ home }: { home?: string } = {}): FoundCache[] {
   if (home !== undefined && !atPath(home, () => statSync(home)).isDirectory()) {
@@ -95,16 +104,23 @@ export function findCaches({ home }: { home?: string } = {}): FoundCache[] {
   }
   const parents = home === undefined ? [] : [home, ...USER_FOLDERS.flatMap((name) => follow([home, name]) ?? [])];
   const homes = [home ?? homedir(), ...parents.flatMap((parent) => namesIn(parent).map((name) => join(parent, name)))];
+  const viewers = homes.flatMap((each) => viewerPlaces(each, home === undefined ? process.env : {}));
+  const moved = (setting: string, places: ViewerPlaces): Route[] =>
+    foldersSetBy(setting, places).flatMap((folder) => (home === undefined ? [[folder]] : routesOnDisk(home, folder)));
+
   const found = new Map<string, FoundCache | null>();
-  for (const places of homes.flatMap((each) => viewerPlaces(each, home === undefined ? process.env : {}))) {
-    const moved = movedCaches(places).flatMap((location): Route[] =>
-      home === undefined ? [[location]] : routesOnDisk(home, location),
-    );
-    for (const path of [...places.caches, ...moved].flatMap((route) => follow(route) ?? [])) {
+  const add = ({ viewer, platform }: ViewerPlaces, routes: Route[], describe: typeof describeCache): void => {
+    for (const path of routes.flatMap((route) => follow(route) ?? [])) {
       if (found.has(realPath(path))) continue;
       const content = describe(path);
-      found.set(realPath(path), content && { viewer: places.viewer, platform: places.platform, path, ...content });
+      found.set(realPath(path), content && { viewer, platform, path, ...content });
     }
+  };
+  for (const places of viewers) add(places, [...places.caches, ...moved("CacheLocation", places)], describeCache);
+  // Sounds that lie in a cache are read with it.
+  const isApart = (path: string): boolean => ![...found.values()].some((cache) => cache && isInside(path, cache.path));
+  for (const places of viewers) {
+    add(places, moved("FSSoundCacheLocation", places), (path) => (isApart(path) ? describeSounds(path) : null));
   }
   return [...found.values()].filter((cache) => cache !== null);
 }

@@ -10,8 +10,14 @@ export interface SearchOptions {
   home?: string;
 }
 
-/** Where the folder lies in a viewer's own: on Windows and Linux, then in a macOS application. */
-export const PLACES_IN_VIEWER: string[] = ["character", join("Contents", "Resources", "character")];
+/** Where the folder lies in a viewer's own. */
+export const PLACES_IN_VIEWER: string[] = [
+  "character",
+  // The official viewer's Windows installer of 2026 keeps the version in use here, beside its updater.
+  join("current", "character"),
+  // A macOS application.
+  join("Contents", "Resources", "character"),
+];
 
 /** The folders that programs are installed into. Viewers go by too many names to list, so each program is tried. */
 function programFolders({ platform = process.platform, env = process.env, home = homedir() }: SearchOptions): string[] {

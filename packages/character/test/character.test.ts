@@ -42,3 +42,10 @@ test("an error names the file, and the sliders load without the meshes", () => {
   expect(loadAvatar(folder).params.get(1).label).toBe("Snout");
   expect(() => loadAvatar(scratchFolder())).toThrow(expect.objectContaining({ code: "not-found" }));
 });
+
+test("finds and loads the official viewer where its updater keeps it", () => {
+  const local = scratchFolder();
+  const folder = install(local, "SecondLifeViewer", "current");
+  expect(findCharacterFolder({ platform: "win32", env: { LOCALAPPDATA: local } })).toBe(folder);
+  expect(loadCharacter(join(local, "SecondLifeViewer")).parts).toHaveLength(5);
+});
