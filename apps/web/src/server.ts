@@ -41,15 +41,22 @@ function listenError(cause: unknown, port: number): GridlensError {
 
 /** Starts the web app on loopback. Throws where the port is taken, or where paths are given and none can be opened. */
 export async function startServer({ paths, port, character, keep = true }: ServerOptions): Promise<RunningServer> {
-  const pace = new Pace();
-  const library = new Library(paths, pace);
   // A folder that was asked for by name is refused now, and not when a shape is first shown.
   if (character !== undefined) (await import("@gridlens/character")).loadCharacter(character);
 
+  // The port comes first, so that a caller who tries another has not opened every cache twice.
   const server = createServer();
   await once(server.listen(port, LOOPBACK), "listening").catch((error) => {
     throw listenError(error, port);
   });
+  const pace = new Pace();
+  let library: Library;
+  try {
+    library = new Library(paths, pace);
+  } catch (error) {
+    server.close();
+    throw error;
+  }
   const bound = (server.address() as AddressInfo).port;
   const thumbnails = new Thumbnails();
   const app = createApp({ port: bound, library, pace, thumbnails, character, keep });

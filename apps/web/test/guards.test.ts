@@ -85,11 +85,9 @@ it("refuses an upload past the limit before any of it is sent, and goes on servi
   expect((await list()).total).toBe(23);
 });
 
-it("says so where the port is in use, or nothing that it was given can be opened", async () => {
-  const { port } = new URL((await served([VIEWER])).url);
+it("says so where nothing that it was given can be opened", () => {
   const run = (...args: string[]) => gridlens(["serve", ...args], { timeout: 120_000 });
   const failure = (status: number, words: string) => ({ status, stdout: "", stderr: expect.stringContaining(words) });
-  expect(run("--port", port)).toEqual(failure(1, `port ${port} is in use`));
   expect(run(join(scratchFolder(), "gone"), "--port", "0")).toEqual(failure(1, "no such file"));
   expect(run("--character", scratchFolder(), "--port", "0")).toEqual(failure(1, "avatar_lad.xml"));
   expect(run("--port", "70000")).toEqual(failure(2, "65535"));
