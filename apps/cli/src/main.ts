@@ -1,9 +1,10 @@
 import { CommanderError } from "commander";
 import { reportFailure, UsageError } from "./output/messages.ts";
 import { createProgram } from "./program.ts";
+import { restoreQuotes } from "./quotes.ts";
 
 /** Carries out a command line, and sets the exit status. */
-export async function main(args: string[]): Promise<void> {
+export async function main(given: string[]): Promise<void> {
   // Leaving through `exit` lets unfinished output files remove themselves.
   process.on("SIGINT", () => process.exit(130));
   process.on("SIGTERM", () => process.exit(143));
@@ -14,6 +15,7 @@ export async function main(args: string[]): Promise<void> {
   });
 
   try {
+    const args = process.platform === "win32" ? restoreQuotes(given) : given;
     const program = await createProgram(args);
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

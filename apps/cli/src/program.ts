@@ -2,8 +2,10 @@ import { VERSION } from "@gridlens/core";
 import { Command } from "commander";
 import type { CommandEntry, CommandGroup } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
+import { offerExcel } from "./output/excel.ts";
 import { showStackTraces } from "./output/messages.ts";
 import { plain } from "./output/terminal.ts";
+import { expandPathsOf } from "./shorthand.ts";
 
 function addExamples(command: Command, examples: string[]): void {
   const lines = examples.map((example) => `  gridlens ${example}`);
@@ -20,6 +22,8 @@ async function addCommands(parent: Command, entries: (CommandEntry | CommandGrou
     } else {
       const module = await entry.load();
       module.define(command);
+      offerExcel(command);
+      command.hook("preAction", expandPathsOf);
       addExamples(command, module.examples);
     }
   }

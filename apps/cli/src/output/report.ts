@@ -1,4 +1,5 @@
 import { describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
+import { csvStart } from "./excel.ts";
 import { note, reportErrorInfo, reportFailure } from "./messages.ts";
 import { flush, print } from "./stdout.ts";
 import { type Column, Table } from "./table.ts";
@@ -61,7 +62,7 @@ function jsonLinesPrinter<T>(): Printer<T> {
 async function csvPrinter<T>(view: View<T>): Promise<Printer<T>> {
   const { csvLine, csvRow } = await import("./csv.ts");
   const fields = [...new Set([...view.csv, "path", "error.code", "error.message"])];
-  print(csvLine(fields));
+  print(csvStart() + csvLine(fields));
   const addRow = (row: unknown): void => print(csvRow(row, fields));
   return { add: (record) => (view.csvRows?.(record) ?? [record]).forEach(addRow), addError: addRow, end: () => {} };
 }
