@@ -342,6 +342,9 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../core
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../stores
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -616,12 +619,21 @@ importers:
       '@gridlens/vfs':
         specifier: workspace:^
         version: link:../../packages/vfs
+      '@types/yazl':
+        specifier: ^3.3.0
+        version: 3.3.1
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+      tar:
+        specifier: ^7.5.24
+        version: 7.5.24
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   tools/testing:
     devDependencies:
@@ -1234,6 +1246,9 @@ packages:
   '@types/webxr@0.5.24':
     resolution: {integrity: sha512-h8fgEd/DpoS9CBrjEQXR+dIDraopAEfu4wYVNY2tEPwk60stPWhvZMf4Foo5FakuQ7HFZoa8WceaWFervK2Ovg==}
 
+  '@types/yazl@3.3.1':
+    resolution: {integrity: sha512-DIWfCKpsTp6hE5BDBHV3+fIL/bLUF9Bv13iDrWnMlmhQpH67buNvI291ZauQ1xcccxK3FqQ9honnXpq4R8NMuQ==}
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
     engines: {node: '>=16.20.0'}
@@ -1412,6 +1427,10 @@ packages:
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
+
+  buffer-crc32@1.0.0:
+    resolution: {integrity: sha512-Db1SbgBS/fg/392AblrMJk97KggmvYhr4pB5ZIMTWtaivCPMWLkmb7m21cJvpvgK+J3nsU2CmmixNBZx4vFj/w==}
+    engines: {node: '>=8.0.0'}
 
   bundle-name@4.1.1:
     resolution: {integrity: sha512-DdH81/zPLVS11EUgWq3tEu/xn+EzljlMYooDNdzWEnFha3R3NBMpMV1UqYIpjYHV/SgpFKMIX1Oh7o06SjM/oA==}
@@ -1925,6 +1944,9 @@ packages:
     resolution: {integrity: sha512-YgvUTfwqyc7UXVMrB+SImsVYSmTS8X/tSrtdNZMImM+n7+QTriRXyXim0mBrTXNeqzVF0KWGgHPeiyViFFrNDw==}
     engines: {node: '>=18'}
 
+  yazl@3.3.1:
+    resolution: {integrity: sha512-BbETDVWG+VcMUle37k5Fqp//7SDOK2/1+T7X8TD96M3D9G8jK5VLUdQVdVjGi8im7FGkazX7kk5hkU8X4L5Bng==}
+
 snapshots:
 
   '@biomejs/biome@2.6.11':
@@ -2296,6 +2318,10 @@ snapshots:
 
   '@types/webxr@0.5.24': {}
 
+  '@types/yazl@3.3.1':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true
 
@@ -2414,6 +2440,8 @@ snapshots:
   axe-core@4.14.1: {}
 
   binaryen@131.0.0-nightly.20260721: {}
+
+  buffer-crc32@1.0.0: {}
 
   bundle-name@4.1.1:
     dependencies:
@@ -2868,3 +2896,7 @@ snapshots:
   xml-naming@0.3.1: {}
 
   yallist@5.0.0: {}
+
+  yazl@3.3.1:
+    dependencies:
+      buffer-crc32: 1.0.0

@@ -6,6 +6,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "no
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fixturePath, gridlens, ROOT, scratchFolder } from "@gridlens/testing";
+import { npmCommand } from "./dist/npm.ts";
 
 // A user's npm does not run under pnpm, and must not inherit its settings.
 const env = Object.fromEntries(
@@ -15,8 +16,8 @@ const env = Object.fromEntries(
 );
 
 function run(cwd: string, program: string, ...args: string[]): string {
-  const shell = process.platform === "win32" && program === "npm";
-  return execFileSync(program, args, { cwd, env, shell, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
+  const [file, ...words] = program === "npm" ? npmCommand(args) : [program, ...args];
+  return execFileSync(file, words, { cwd, env, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
 function install(...specs: string[]): string {
