@@ -1,4 +1,6 @@
-import { type ByteSource, hasText, isContentFault, sliceOf } from "@gridlens/core";
+import { type ByteSource, hasText, isContentFault, sliceOf, sourceOf } from "@gridlens/core";
+import { summarizeTexture } from "@gridlens/j2c";
+import { Scanner } from "./carve-scanner.ts";
 import { type Format, HEAD_BYTES } from "./format.ts";
 import { animation } from "./formats/animation.ts";
 import { gesture } from "./formats/gesture.ts";
@@ -16,6 +18,8 @@ export interface CarvedRange {
   length: number;
   /** Whether its format told where it ends. If not, it runs to the next payload, less any zeros before that. */
   exact: boolean;
+  /** It is one of a run of 600-byte texture heads, as texture.cache holds them. */
+  head?: boolean;
 }
 
 interface Signature {
@@ -28,14 +32,14 @@ interface Signature {
 }
 
 const KiB = 1024;
-const UNBOUNDED = Number.POSITIVE_INFINITY;
+const LARGE = 64 * 1024 * KiB;
 const SIGNATURES: Signature[] = [
-  { text: "\xff\x4f\xff\x51", format: texture, maxBytes: UNBOUNDED },
-  { text: "\0\0\0\x0cjP  ", format: texture, maxBytes: UNBOUNDED },
-  { text: "OggS", format: ogg, maxBytes: UNBOUNDED },
-  { text: "RIFF", format: wav, maxBytes: UNBOUNDED },
-  { text: "{\0\0\0", format: mesh, maxBytes: UNBOUNDED },
-  { text: "<? L", format: mesh, maxBytes: UNBOUNDED },
+  { text: "\xff\x4f\xff\x51", format: texture, maxBytes: LARGE },
+  { text: "\0\0\0\x0cjP  ", format: texture, maxBytes: LARGE },
+  { text: "OggS", format: ogg, maxBytes: LARGE },
+  { text: "RIFF", format: wav, maxBytes: LARGE },
+  { text: "{\0\0\0", format: mesh, maxBytes: LARGE },
+  { text: "<? L", format: mesh, maxBytes: LARGE },
   { text: "<? L", format: structured, maxBytes: 1024 * KiB },
   { text: "<? l", format: structured, maxBytes: 1024 * KiB },
   { text: "LLWearable version ", format: wearable, maxBytes: 128 * KiB },
@@ -47,41 +51,57 @@ const SIGNATURES: Signature[] = [
 ];
 
 const CHUNK_BYTES = 1024 * KiB;
-/** Marks the pairs of bytes that start a signature. Zeros fill most of a VFS, so those are looked for from further in. */
-const STARTS = new Uint8Array(65_536);
-const LEADS = SIGNATURES.map(({ text }) => text.search(/[^\0]/));
-const MAX_LEAD = Math.max(...LEADS);
-for (const [i, { text }] of SIGNATURES.entries()) {
-  const lead = LEADS[i] ?? 0;
-  STARTS[(text.charCodeAt(lead) << 8) | text.charCodeAt(lead + 1)] = 1;
+const PREFIXES = SIGNATURES.map(({ text }) => text);
+/** The part of a texture that texture.cache holds. */
+const SLOT_BYTES = 600;
+/** Unused slots between two heads of one run. */
+const MOST_EMPTY_SLOTS = 16;
+const CODESTREAM = "\xff\x4f\xff\x51";
+
+/** A payload's start. Without a `length` it is there, but its end is not: it can have `maxBytes` at most. */
+interface Start {
+  offset: number;
+  length: number | null;
+  maxBytes: number;
+  isTexture: boolean;
 }
 
-/** The payload's length, `null` if it is there but its end is not, or `undefined` if it is a false start. */
-function measure(source: ByteSource, offset: number, { format, maxBytes, weak }: Signature): number | null | undefined {
+/** `undefined` where the content has a fault. */
+function unlessFaulty<T>(read: () => T): T | undefined {
   try {
-    return format.read(sliceOf(source, offset, maxBytes)).end;
+    return read();
   } catch (error) {
     if (!isContentFault(error)) throw error;
-    return weak ? undefined : null;
+    return undefined;
   }
 }
 
-/** The first payload that starts in `chunk`, which holds the source from `base`, at or after `from`. */
-function findInChunk(
-  source: ByteSource,
-  chunk: Uint8Array,
-  base: number,
-  from: number,
-): [number, number | null] | null {
-  const stop = Math.min(chunk.length - 1, CHUNK_BYTES + MAX_LEAD);
-  for (let at = from - base; at < stop; at++) {
-    if (STARTS[((chunk[at] as number) << 8) | (chunk[at + 1] as number)] === 0) continue;
-    for (const [i, signature] of SIGNATURES.entries()) {
-      const start = at - (LEADS[i] ?? 0);
-      if (base + start < from || !hasText(chunk, signature.text, start)) continue;
-      if (!signature.format.matches(chunk.subarray(start, start + HEAD_BYTES))) continue;
-      const length = measure(source, base + start, signature);
-      if (length !== undefined) return [base + start, length];
+/** The most that a texture can have, by its head. That spares a search for its end through the rest of a disk. */
+function textureBytes(source: ByteSource): number {
+  const head = source.read(0, HEAD_BYTES);
+  // In a run of heads, the length that one states could by chance lead to the end marker of another.
+  if (hasText(head, CODESTREAM, SLOT_BYTES)) return SLOT_BYTES;
+  return unlessFaulty(() => summarizeTexture(sourceOf(head, source.size)).expectedBytes) ?? source.size;
+}
+
+/** `null` for a false start. */
+function measure(source: ByteSource, offset: number, { format, maxBytes: most, weak }: Signature): Start | null {
+  const isTexture = format === texture;
+  const maxBytes = isTexture ? Math.min(most, textureBytes(sliceOf(source, offset, most))) : most;
+  const length = unlessFaulty(() => format.read(sliceOf(source, offset, maxBytes)).end);
+  return length === undefined && weak ? null : { offset, length: length ?? null, maxBytes, isTexture };
+}
+
+/** The first payload that starts in the scanner's chunk, which holds the source from `base`, at or after `from`. */
+function findInChunk(source: ByteSource, scanner: Scanner, base: number, from: number): Start | null {
+  const { chunk } = scanner;
+  const stop = Math.min(chunk.length, CHUNK_BYTES);
+  for (let at = scanner.next(from - base, stop); at < stop; at = scanner.next(at + 1, stop)) {
+    for (const signature of SIGNATURES) {
+      if (!hasText(chunk, signature.text, at) || !signature.format.matches(chunk.subarray(at, at + HEAD_BYTES)))
+        continue;
+      const start = measure(source, base + at, signature);
+      if (start) return start;
     }
   }
   return null;
@@ -98,20 +118,50 @@ function openEnded(source: ByteSource, offset: number, limit: number): CarvedRan
   return { offset, length: end - offset, exact: false };
 }
 
-/** Finds the assets in data that no index describes, by their signatures and at any alignment. */
-export function* carveAssets(source: ByteSource): Generator<CarvedRange> {
-  let unfinished: number | null = null;
+/** Whether two textures start a whole number of slots apart, with only zeros after the first one's slot. */
+function inOneRun(source: ByteSource, first: Start | null, second: Start | null): boolean {
+  if (!first?.isTexture || !second?.isTexture) return false;
+  const slots = (second.offset - first.offset) / SLOT_BYTES;
+  if (!Number.isInteger(slots) || slots > 1 + MOST_EMPTY_SLOTS) return false;
+  return openEnded(source, first.offset, second.offset).length <= SLOT_BYTES;
+}
+
+/** What is kept of a payload without an end, between the payloads before and after it. */
+function unfinished(source: ByteSource, before: Start | null, start: Start, after: Start | null): CarvedRange {
+  const { offset, maxBytes } = start;
+  const limit = Math.min(offset + maxBytes, after?.offset ?? source.size);
+  if (!inOneRun(source, before, start) && !inOneRun(source, start, after)) return openEnded(source, offset, limit);
+  return { offset, length: Math.min(SLOT_BYTES, limit - offset), exact: false, head: true };
+}
+
+/**
+ * Finds the assets in data that no index describes, by their signatures and at any alignment. With `pauses`, it also
+ * gives an empty range after each megabyte, so that the caller can show progress where there is nothing to find.
+ */
+export function* carveAssets(
+  source: ByteSource,
+  { pauses = false }: { pauses?: boolean } = {},
+): Generator<CarvedRange> {
+  const scanner = new Scanner(PREFIXES, Math.min(source.size, CHUNK_BYTES + HEAD_BYTES));
+  let before: Start | null = null;
+  let last: Start | null = null;
   let from = 0;
   for (let base = 0; base < source.size; base = from = Math.max(from, base + CHUNK_BYTES)) {
-    const chunk = source.read(base, CHUNK_BYTES + MAX_LEAD + HEAD_BYTES);
-    for (let found = findInChunk(source, chunk, base, from); found; found = findInChunk(source, chunk, base, from)) {
-      const [offset, length] = found;
-      if (unfinished !== null) yield openEnded(source, unfinished, offset);
-      unfinished = length === null ? offset : null;
+    scanner.load(source, base);
+    for (
+      let start = findInChunk(source, scanner, base, from);
+      start;
+      start = findInChunk(source, scanner, base, from)
+    ) {
+      const { offset, length } = start;
+      if (last?.length === null) yield unfinished(source, before, last, start);
+      before = last;
+      last = start;
       if (length !== null) yield { offset, length, exact: true };
       // Past the signature: a JP2 file or a banner is followed by something that would match again.
       from = offset + (length ?? 32);
     }
+    if (pauses) yield { offset: base, length: 0, exact: false };
   }
-  if (unfinished !== null) yield openEnded(source, unfinished, source.size);
+  if (last?.length === null) yield unfinished(source, before, last, null);
 }

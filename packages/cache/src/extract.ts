@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { dirname, join, resolve } from "node:path";
 import { GridlensError } from "@gridlens/core";
 import { disk, OutputFile, withInputFile } from "@gridlens/files";
-import type { Cache, ReadOptions } from "@gridlens/stores";
+import type { Cache } from "@gridlens/stores";
 import {
   type ExtractedFile,
+  type ExtractionOptions,
   type ExtractionSink,
   extractInto,
   type Hasher,
@@ -14,11 +15,9 @@ import { linesOf } from "./manifest.ts";
 
 export type { ExtractedFile };
 
-export interface ExtractOptions extends Omit<ReadOptions, "thorough"> {
+export interface ExtractOptions extends Omit<ExtractionOptions, "entries"> {
   /** The folder to write to. It must lie outside the source. */
   out: string;
-  /** Also recovers what no entry points to. */
-  carve?: boolean;
   /** Replaces files that exist with other content. Those with the same content are always left alone. */
   force?: boolean;
 }

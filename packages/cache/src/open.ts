@@ -4,15 +4,16 @@ import { nodeRuntime } from "./runtime.ts";
 
 /**
  * Opens every store of a cache root, or the store that a subfolder or any one file belongs to, or an archive, or a
- * folder of assets. Any of them may lie in a zip or a tar. Throws if there is nothing to read.
+ * folder of assets. Any of them may lie in a zip or a tar. Throws if there is nothing to read. With `raw`, any
+ * file is taken as a raw image, for `extractCache` to carve.
  *
  * @example
  * const cache = openCache("evidence.zip");
  * for await (const { record } of cache.entries()) console.log(record.uuid, record.state);
  * await cache.close();
  */
-export function openCache(path: string): Cache {
-  return openCacheOn(disk, path, nodeRuntime);
+export function openCache(path: string, options: { raw?: boolean } = {}): Cache {
+  return openCacheOn(disk, path, nodeRuntime, options);
 }
 
 /**

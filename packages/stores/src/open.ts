@@ -6,6 +6,12 @@ import { storeAroundEntry, storesOfFile, storesOfFolder } from "./discovery/reco
 import { attempt, type Part, type Site, siteOf } from "./discovery/site.ts";
 import type { Runtime } from "./runtime.ts";
 import { folderStore } from "./stores/files.ts";
+import { RawStore } from "./stores/raw.ts";
+
+export interface OpenOptions {
+  /** Takes a file as a raw image, whatever it holds: it has no entries, and can only be carved. */
+  raw?: boolean;
+}
 
 function isFolder({ volume }: Site, path: string): boolean {
   return volume.stat(path)?.kind === "folder";
@@ -43,11 +49,13 @@ function nothingIn({ leavings }: Site): GridlensError {
  * const cache = openCacheOn(volume, "", browserUnpacking);
  * for await (const { record } of cache.entries()) postMessage(record);
  */
-export function openCacheOn(volume: Volume, path: string, runtime: Runtime): Cache {
+export function openCacheOn(volume: Volume, path: string, runtime: Runtime, { raw }: OpenOptions = {}): Cache {
   const top = siteOf(volume, runtime);
   try {
     const found = locate(top, path);
-    const parts = storesOfCache(found.site, found.path);
+    const parts = raw
+      ? [attempt(found.site, path, () => new RawStore(found.site.volume, found.path))]
+      : storesOfCache(found.site, found.path);
     const [first] = parts;
     if (!first) throw nothingIn(top);
     if ("error" in first && parts.length === 1) throw first.error;

@@ -66,6 +66,8 @@ export interface StoreReadOptions {
 
 export interface RecoverOptions extends Pick<StoreReadOptions, "onError"> {
   onProgress?(done: number, total: number | null): void;
+  /** Told of each body that a head may fit, but that was left alone, with the reason. */
+  onUnjoined?(path: string, reason: string): void;
 }
 
 /** What every kind of store offers. A store only ever reads, and holds no file open between calls. */

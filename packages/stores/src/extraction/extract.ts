@@ -2,14 +2,14 @@ import { type ByteSource, GridlensError, VERSION } from "@gridlens/core";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
 import { compileFilter } from "../query/filter.ts";
 import { hasChanged } from "../source-change.ts";
-import type { Entry } from "../store.ts";
+import type { Entry, RecoverOptions } from "../store.ts";
 import { Turns } from "../turns.ts";
 import { MANIFEST_FORMAT, MANIFEST_VERSION, type ManifestFile, type ManifestHeader } from "./manifest.ts";
 import { type PlannedFile, planFiles } from "./plan.ts";
 import type { ExtractionSink, Hasher } from "./sink.ts";
 import { UniqueNames } from "./unique-names.ts";
 
-export interface ExtractionOptions extends Omit<ReadOptions, "thorough"> {
+export interface ExtractionOptions extends Omit<ReadOptions, "thorough">, Pick<RecoverOptions, "onUnjoined"> {
   /** Also recovers what no entry points to. */
   carve?: boolean;
   /** These entries of the cache, in place of all that pass the filter. */
@@ -70,7 +70,7 @@ async function* entriesToExtract(cache: Cache, options: ExtractionOptions): Asyn
   const passes = compileFilter(filter);
   const turns = new Turns();
   for (const store of options.carve ? cache.stores : []) {
-    for (const recovered of [cache.carve(store), store.recover?.({ onError, onProgress }) ?? []]) {
+    for (const recovered of [cache.carve(store), store.recover?.({ ...options, onError }) ?? []]) {
       try {
         for await (const entry of recovered) {
           if (passes(entry.record)) yield entry;

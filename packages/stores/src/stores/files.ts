@@ -82,6 +82,14 @@ class FileStore implements Store {
     return path === undefined ? null : this.#read(slot, path);
   }
 
+  changeOf({ path, record: { bytes, time } }: Entry): string | null {
+    const now = this.#volume.stat(path);
+    // In an asset cache a new time only says that a viewer has read the file.
+    const isSame =
+      now?.size === bytes && (this.kind === "asset-cache" || time === null || formatTime(now.modified) === time);
+    return isSame ? null : "the file was rewritten while it was being read";
+  }
+
   #read(slot: number, path: string): Entry {
     const name = this.#volume.nameOf(path);
     const type = typeInName(name);

@@ -9,6 +9,7 @@ import {
   sliceOf,
   type Volume,
   type VolumeFile,
+  withPath,
 } from "@gridlens/core";
 import { assetTypeOf, type JudgedRecord, RECORD_BYTES, type RecordStatus, readIndex } from "@gridlens/vfs";
 import { describeContent } from "../content.ts";
@@ -17,7 +18,9 @@ import type { Finding, FindingCode } from "../finding.ts";
 import { finding } from "../finding.ts";
 import { readWhole, withFile } from "../read-file.ts";
 import type { EntryRecord } from "../record.ts";
+import { areEqual, changedFile, noteChange, readAgain } from "../source-change.ts";
 import type { Entry, Store } from "../store.ts";
+import { carvedEntry } from "./carved.ts";
 
 const CODES: Partial<Record<RecordStatus, FindingCode>> = {
   corrupt: "corrupt-record",
@@ -37,7 +40,7 @@ function readRecords(
   volume: Volume,
   paths: VfsPaths,
   dataBytes: number | null,
-): { records: JudgedRecord[] | null; findings: Finding[] } {
+): { records: JudgedRecord[] | null; bytes?: Uint8Array; findings: Finding[] } {
   const { index } = paths;
   if (index === null)
     return {
@@ -45,14 +48,15 @@ function readRecords(
       findings: [finding("missing-file", "its index is missing; carving needs none", paths.data)],
     };
   try {
-    const { records, warnings } = withFile(volume, index, (file) => {
+    const bytes = withFile(volume, index, (file) => {
       checkLimit("entries", Math.floor(file.size / RECORD_BYTES), "records");
-      return readIndex(readWhole(file), dataBytes);
+      return readWhole(file);
     });
-    return { records, findings: warnings.map((warning) => finding("partial-record", warning, index)) };
+    const { records, warnings } = readIndex(bytes, dataBytes);
+    return { records, bytes, findings: warnings.map((warning) => finding("partial-record", warning, index)) };
   } catch (error) {
     const { code, message } = describeError(error);
-    if (dataBytes === null || code === "internal" || code === "limit-exceeded") throw error;
+    if (dataBytes === null || code === "internal" || code === "limit-exceeded") throw withPath(error, index);
     return {
       records: null,
       findings: [finding("damaged-index", `${message}, so no asset can be listed; carving needs no index`, index)],
@@ -73,7 +77,8 @@ export class VfsStore implements Store {
   readonly findings: Finding[] = [];
   readonly space: { dataBytes: number | null; reservedBytes: number; usedBytes: number };
   readonly #volume: Volume;
-  readonly #indexed: boolean;
+  /** The index as it was read. */
+  readonly #index: Uint8Array | undefined;
   readonly #dataPath: string | null;
   readonly #records: JudgedRecord[];
 
@@ -85,8 +90,8 @@ export class VfsStore implements Store {
     this.ownPaths = this.indexFiles;
     this.#dataPath = files.data;
     const dataBytes = files.data === null ? null : withFile(volume, files.data, ({ size }) => size);
-    const { records, findings } = readRecords(volume, files, dataBytes);
-    this.#indexed = records !== null;
+    const { records, bytes, findings } = readRecords(volume, files, dataBytes);
+    this.#index = bytes;
     this.#records = records ?? [];
     this.findings.push(...findings);
     if (dataBytes === null) {
@@ -106,7 +111,11 @@ export class VfsStore implements Store {
   *entries(): Generator<Entry> {
     const data = this.#dataPath === null ? null : this.#volume.open(this.#dataPath);
     try {
-      for (const record of this.#records) if (isListed(record)) yield this.#entryOf(record, data);
+      for (const record of this.#records.filter(isListed)) {
+        const entry = this.#entryOf(record, data);
+        noteChange(entry, this.changeOf(entry));
+        yield entry;
+      }
     } finally {
       data?.close();
     }
@@ -120,6 +129,7 @@ export class VfsStore implements Store {
   }
 
   *crossCheck(): Generator<Finding> {
+    yield* this.changes();
     const firstSlots = new Map<string, number>();
     for (const record of this.#records) {
       if (record.status === "hole" || record.status === "corrupt") continue;
@@ -152,26 +162,26 @@ export class VfsStore implements Store {
     }
   }
 
+  changeOf({ record: { slot } }: Entry): string | null {
+    if (slot === null || !this.#index) return null;
+    const before = this.#index.subarray(slot * RECORD_BYTES, (slot + 1) * RECORD_BYTES);
+    const isSame = areEqual(before, readAgain(this.#volume, this.path, slot * RECORD_BYTES, RECORD_BYTES));
+    return isSame ? null : "its record was rewritten while it was being read, so its data may be another's";
+  }
+
+  changes(): Finding[] {
+    const index = this.#index;
+    const isSame = !index || areEqual(index, readAgain(this.#volume, this.path, 0, index.length + 1));
+    return isSame ? [] : [changedFile(this.path)];
+  }
+
   *passedOver(): Generator<PassedOver> {
-    if (this.#dataPath !== null && !this.#indexed) yield { path: this.#dataPath, reason: "no-index" };
+    if (this.#dataPath !== null && !this.#index) yield { path: this.#dataPath, reason: "no-index" };
   }
 
   *#carveGap(data: VolumeFile, start: number, length: number): Generator<Entry> {
     for (const range of carveAssets(sliceOf(data, start, length))) {
-      const offset = start + range.offset;
-      const record: EntryRecord = {
-        ...{ store: "vfs", slot: null, uuid: null, type: "unknown", state: "deleted" },
-        ...{ bytes: range.length, time: null, texture: null, warnings: [], offset },
-      };
-      if (!range.exact)
-        record.warnings.push("its true end was not found, so it is cut at the next payload or at zeros");
-      const entry = new StoredEntry(
-        record,
-        data.path,
-        [{ path: data.path, offset, length: range.length }],
-        this.#volume,
-      );
-      yield describeContent(entry, sliceOf(data, offset, range.length));
+      yield carvedEntry("vfs", this.#volume, data, { ...range, offset: start + range.offset });
     }
   }
 

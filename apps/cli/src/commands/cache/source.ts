@@ -27,12 +27,16 @@ function onlyCache(): string {
 }
 
 /** Opens the path, or the one cache of this computer. With a report, a failure becomes its error record. */
-export async function openSource(pattern: string | undefined, report?: Report<never>): Promise<Cache | null> {
+export async function openSource(
+  pattern: string | undefined,
+  report?: Report<never>,
+  open: (path: string) => Cache = openCache,
+): Promise<Cache | null> {
   const [path = "", ...others] = pattern === undefined ? [onlyCache()] : await expandGlobs([pattern]);
   if (others.length > 0)
     throw new UsageError(`${pattern} matches ${others.length + 1} paths; name one, or the folder that holds them`);
   try {
-    return openCache(path);
+    return open(path);
   } catch (error) {
     if (!report) throw error;
     report.fail(path, error);

@@ -116,6 +116,17 @@ function describeLive(entry: Entry, slot: Uint8Array, imageBytes: number, held: 
   }
 }
 
+/** Where no row gives its length, a texture that fits its slot ends at its end marker. The rest is padding. */
+function ownLength(slot: Uint8Array): number {
+  try {
+    const { complete, expectedBytes } = summarizeTexture(slot);
+    return (complete && expectedBytes) || slot.length;
+  } catch (error) {
+    if (isContentFault(error)) return slot.length;
+    throw error;
+  }
+}
+
 /** The entry of a slot. Without a row, only the slot's own bytes are known. */
 export function textureEntry(facts: SlotFacts, files: CacheFiles, thorough: boolean): Entry {
   const { slot, uuid, row, live } = facts;
@@ -135,7 +146,7 @@ export function textureEntry(facts: SlotFacts, files: CacheFiles, thorough: bool
   const trusted = row && live && isPlausible(row) ? row : null;
   if (row && !isPlausible(row)) entry.flag("corrupt-record", "its sizes in the index are impossible");
 
-  const wanted = trusted ? Math.min(slotBytes, trusted.imageBytes) : slotBytes;
+  const wanted = trusted ? Math.min(slotBytes, trusted.imageBytes) : ownLength(facts.head);
   const head = facts.head.length > wanted ? facts.head.subarray(0, wanted) : facts.head;
   if (slotsPath !== null)
     addSpan(entry, { path: slotsPath, offset: slot * slotBytes, length: head.length, bytes: head });

@@ -1,23 +1,25 @@
 // Matches the body files of a texture cache with the rows that own them.
-import { formatTime, NULL_UUID, type PassedOver } from "@gridlens/core";
-import { describeContent } from "../../content.ts";
-import { StoredEntry } from "../../entry.ts";
-import type { Finding } from "../../finding.ts";
-import { finding } from "../../finding.ts";
-import { withFile } from "../../read-file.ts";
-import type { EntryRecord } from "../../record.ts";
-import type { Entry, Span } from "../../store.ts";
+import { NULL_UUID, type PassedOver } from "@gridlens/core";
+import { type Finding, finding } from "../../finding.ts";
 import type { Bodies } from "./bodies.ts";
+import { isPlausible } from "./layout.ts";
 import type { EntryTable } from "./table.ts";
 
-interface Owners {
+export interface Ownership {
+  table: EntryTable | null;
+  bodies: Bodies;
+  /** The slots that texture.cache holds in full. A body is of no use to an entry whose head is cut. */
+  wholeHeads: number;
+}
+
+export interface Owners {
   /** The last live row of each UUID, which is the one that the official viewer and Firestorm use. */
   live: Map<string, number>;
   deleted: Map<string, number>;
   duplicates: Finding[];
 }
 
-function findOwners(table: EntryTable | null): Owners {
+export function findOwners(table: EntryTable | null): Owners {
   const owners: Owners = { live: new Map(), deleted: new Map(), duplicates: [] };
   for (let slot = 0; table && slot < table.rows; slot++) {
     const uuid = table.uuid(slot);
@@ -38,72 +40,42 @@ function isAt(path: string, usual: string): boolean {
   return path === usual || path.toLowerCase() === usual.toLowerCase();
 }
 
-function* orphansOf(
-  table: EntryTable | null,
-  bodies: Bodies,
-  { live }: Owners,
-): Generator<{ uuid: string; path: string }> {
+function readsBody({ table, wholeHeads }: Ownership, slot: number): boolean {
+  const row = table?.row(slot);
+  return row !== undefined && row.bodyBytes !== 0 && slot < wholeHeads && isPlausible(row);
+}
+
+/** The bodies that no entry reads. */
+export function* orphansOf(ownership: Ownership, { live }: Owners): Generator<{ uuid: string; path: string }> {
+  const { bodies } = ownership;
   for (const body of bodies.all()) {
     const slot = live.get(body.uuid);
-    if (slot === undefined || table?.row(slot).bodyBytes === 0 || !isAt(body.path, bodies.pathOf(body.uuid)))
-      yield body;
+    if (slot === undefined || !readsBody(ownership, slot) || !isAt(body.path, bodies.pathOf(body.uuid))) yield body;
   }
 }
 
-/** UUIDs with two live rows, and bodies with none. */
-export function* checkOwners(table: EntryTable | null, bodies: Bodies): Generator<Finding> {
+/** UUIDs with two live rows, and bodies with none. A head that is cut has a finding of its own. */
+export function* checkOwners({ table, bodies }: Ownership): Generator<Finding> {
   const owners = findOwners(table);
   yield* owners.duplicates;
-  for (const { uuid, path } of orphansOf(table, bodies, owners)) {
-    const message = "no live entry owns this body; carving recovers it";
-    yield finding("orphan-body", message, path, { uuid });
+  for (const { uuid, path } of orphansOf({ table, bodies, wholeHeads: Number.POSITIVE_INFINITY }, owners)) {
+    yield finding("orphan-body", "no live entry owns this body; carving recovers it", path, { uuid });
   }
 }
 
 /** Whether the rows call for just the bodies that exist, by their number and a checksum, which takes no memory. */
-function ownsEveryBody(table: EntryTable | null, bodies: Bodies): boolean {
+function ownsEveryBody(ownership: Ownership): boolean {
+  const { table, bodies } = ownership;
   let { count, checksum } = bodies.survey();
   for (let slot = 0; table && slot < table.rows; slot++) {
-    const row = table.row(slot);
-    if (row.bodyBytes === 0 || !table.isLive(slot, row)) continue;
+    if (!readsBody(ownership, slot) || !table.isLive(slot, table.row(slot))) continue;
     count--;
     checksum -= table.uuidStart(slot);
   }
   return count === 0 && checksum === 0;
 }
 
-/** The bodies that no entry reads. */
-export function* unreadBodies(table: EntryTable | null, bodies: Bodies): Generator<PassedOver> {
-  if (ownsEveryBody(table, bodies)) return;
-  for (const { path } of orphansOf(table, bodies, findOwners(table))) yield { path, reason: "orphan-body" };
-}
-
-function carved({ volume }: Bodies, uuid: string, time: string, path: string, spans: Span[]): Entry {
-  const bytes = spans.reduce((sum, { length }) => sum + length, 0);
-  const fixed = { store: "texture-cache", slot: null, uuid, type: "texture", state: "deleted" } as const;
-  const record: EntryRecord = { ...fixed, bytes, time, texture: null, warnings: [], path };
-  return new StoredEntry(record, path, spans, volume);
-}
-
-/** Each orphan body as it is. Where a row of its UUID still has the head, the two are also given joined. */
-export function* carveBodies(
-  table: EntryTable | null,
-  bodies: Bodies,
-  entryAt: (slot: number) => Entry | null,
-): Generator<Entry> {
-  const owners = findOwners(table);
-  for (const { uuid, path } of orphansOf(table, bodies, owners)) {
-    const { size, modified } = withFile(bodies.volume, path, (file) => file);
-    const body = { path, offset: 0, length: size };
-    const bare = carved(bodies, uuid, formatTime(modified), path, [body]);
-    bare.record.warnings.push("it is a body without the first bytes of its texture");
-    yield bare;
-
-    const slot = owners.live.get(uuid) ?? owners.deleted.get(uuid);
-    const former = slot === undefined ? null : entryAt(slot);
-    if (!former?.record.texture || former.record.texture.complete) continue;
-    const whole = carved(bodies, uuid, formatTime(modified), path, [...former.spans, body]);
-    whole.open((source) => describeContent(whole, source));
-    if (whole.record.texture?.damaged === false) yield whole;
-  }
+export function* unreadBodies(ownership: Ownership): Generator<PassedOver> {
+  if (ownsEveryBody(ownership)) return;
+  for (const { path } of orphansOf(ownership, findOwners(ownership.table))) yield { path, reason: "orphan-body" };
 }

@@ -1,0 +1,64 @@
+import { carveAssets } from "@gridlens/assets";
+import type { PassedOver, Volume } from "@gridlens/core";
+import type { Finding } from "../finding.ts";
+import { withFile } from "../read-file.ts";
+import { changedFile } from "../source-change.ts";
+import type { Entry, RecoverOptions, Store } from "../store.ts";
+import { Turns } from "../turns.ts";
+import { carvedEntry } from "./carved.ts";
+
+/** Any file as bytes without structure: a disk image, unallocated space, a page file. It has only what is carved. */
+export class RawStore implements Store {
+  readonly kind = "raw" as const;
+  readonly layout: string = "raw image";
+  readonly timeMeans: string = "nothing: what is carved has no time";
+  readonly root = null;
+  readonly count = 0;
+  readonly findings: Finding[] = [];
+  /** Hashing a disk would take several times as long as carving it, and the tool that imaged it has done that. */
+  readonly indexFiles: string[] = [];
+  readonly path: string;
+  readonly ownPaths: string[];
+  readonly #volume: Volume;
+  readonly #opened: { size: number; modified: number };
+
+  constructor(volume: Volume, path: string) {
+    this.path = path;
+    this.ownPaths = [path];
+    this.#volume = volume;
+    this.#opened = withFile(volume, path, ({ size, modified }) => ({ size, modified }));
+  }
+
+  entries(): Entry[] {
+    return [];
+  }
+
+  async entry(): Promise<null> {
+    return null;
+  }
+
+  async *recover({ onProgress }: RecoverOptions): AsyncGenerator<Entry> {
+    const file = this.#volume.open(this.path);
+    const turns = new Turns();
+    const inMegabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20);
+    try {
+      for (const range of carveAssets(file, { pauses: true })) {
+        if (range.length > 0) yield carvedEntry("raw", this.#volume, file, range);
+        if (!turns.isOver()) continue;
+        onProgress?.(inMegabytes(range.offset), inMegabytes(file.size));
+        await turns.next();
+      }
+    } finally {
+      file.close();
+    }
+  }
+
+  changes(): Finding[] {
+    const now = this.#volume.stat(this.path);
+    return now?.size === this.#opened.size && now.modified === this.#opened.modified ? [] : [changedFile(this.path)];
+  }
+
+  passedOver(): PassedOver[] {
+    return [{ path: this.path, reason: "no-index" }];
+  }
+}

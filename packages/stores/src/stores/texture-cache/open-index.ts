@@ -1,0 +1,56 @@
+// Reads what can be read of texture.entries and the start of texture.cache. Either may be missing, cut or damaged.
+import { describeError, GridlensError, type Volume } from "@gridlens/core";
+import { isTexture } from "@gridlens/j2c";
+import { type Finding, finding } from "../../finding.ts";
+import { withFile } from "../../read-file.ts";
+import { chooseSlotBytes, SAMPLED_SLOT_BYTES } from "./layout.ts";
+import { type EntryTable, readTable } from "./table.ts";
+
+export interface OpenIndex {
+  table: EntryTable | null;
+  slotBytes: number;
+  /** The length of texture.cache. */
+  slotsBytes: number;
+  findings: Finding[];
+}
+
+const UNNAMED = "the textures have no UUIDs and no bodies; carving joins what it can";
+const NO_BYTES = new Uint8Array();
+
+/** A viewer on Windows locks its index files. Reading on without them would give heads without UUIDs. */
+function unlocked<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    if (describeError(cause).code !== "permission-denied") throw cause;
+    const message = "it is locked, or you may not read it; if a viewer is running, close the viewer and try again";
+    throw new GridlensError("permission-denied", message, { path, cause });
+  }
+}
+
+export function openIndex(
+  volume: Volume,
+  { folder, index, slots }: { folder: string; index: string | null; slots: string | null },
+): OpenIndex {
+  const [sample, slotsBytes] = slots
+    ? unlocked(slots, () => withFile(volume, slots, (file) => [file.read(0, SAMPLED_SLOT_BYTES), file.size] as const))
+    : [NO_BYTES, 0];
+  const findings: Finding[] = [];
+  let table: EntryTable | null = null;
+  try {
+    if (index) table = unlocked(index, () => readTable(volume, index));
+    else findings.push(finding("missing-file", `texture.entries is missing, so ${UNNAMED}`, folder));
+  } catch (error) {
+    const { code, message } = describeError(error);
+    const isCut = code === "empty" || code === "truncated";
+    const hasHeads = sample.some((byte, at) => byte === 0xff && isTexture(sample.subarray(at, at + 12)));
+    if (!(hasHeads || (isCut && slots)) || ["limit-exceeded", "permission-denied"].includes(code)) throw error;
+    findings.push(finding("damaged-index", `${message}, so ${UNNAMED}`, index ?? folder));
+  }
+  findings.push(...(table?.findings() ?? []));
+  if (!slots && (table?.rows ?? 0) > 0) {
+    findings.push(finding("missing-file", "texture.cache is missing, so no texture can be read", folder));
+  }
+  const slotBytes = chooseSlotBytes(sample, slotsBytes, table?.bytes ?? NO_BYTES, table?.layout ?? null);
+  return { table, slotBytes, slotsBytes, findings };
+}
