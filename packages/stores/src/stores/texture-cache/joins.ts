@@ -21,8 +21,8 @@ export interface Joins<Body> {
 }
 
 /**
- * The bits of a body that must have been as a head demands. Wrong pairs of real textures reach 8 about once in 20,000,
- * and each further bit halves that.
+ * The bits of a body that must have been as a head demands. None of some 87,000 wrong pairs of real textures passed
+ * 7, and each further bit halves the chance.
  */
 const PROOF_BITS = 24;
 /** Nearly every wrong pair fails at its first header, so the rest of a body is read only for those that do not. */
