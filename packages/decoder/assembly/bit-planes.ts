@@ -1,8 +1,9 @@
 // Decodes one code-block: its passes in order, from the highest bit plane down (Annex D).
-import { advance, bitsTaken, decide, startCoder, stateOf } from "./arithmetic-decoder";
+import { advance, bitsTaken, decide, startCoder } from "./arithmetic-decoder";
 import { CELL_SIZE, Cell, clearCells, coefficientAt, stripeAt } from "./cells";
 import { resetContexts, UNIFORM } from "./contexts";
 import { cleanupPass, refinementPass, significancePass } from "./passes";
+import { stateOf } from "./probabilities";
 import { rawRefinementPass, rawSignificancePass } from "./raw-passes";
 import { Chunk, loadSegment, segmentBits } from "./segment";
 

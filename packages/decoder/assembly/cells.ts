@@ -1,4 +1,4 @@
-// The state of a code-block while it is decoded. A cell is eight columns of one stripe, and each of its flags is one
+// The state of a code-block while it is coded. A cell is eight columns of one stripe, and each of its flags is one
 // 64-bit mask: six bits for each of ten columns, which is the cell with a border of the samples around it.
 //
 //    0 |  6 12 .. 48 | 54
@@ -21,6 +21,8 @@ export class Cell {
   refined: u64;
   /** By place: the samples that lie in the code-block and are not significant yet. */
   open: u64;
+  /** By place, and for the encoder alone: the samples that have a 1 in this bit plane. */
+  ones: u64;
 }
 
 export const CELL_SIZE: usize = 48;
@@ -77,6 +79,14 @@ export function columnsClearOf(mask: u64): u64 {
   const across = mask | (mask >> 6) | (mask >> 12);
   const three = across | (across >> 1) | (across >> 2);
   return ~(three | (three >> 3)) & COLUMN_TOPS;
+}
+
+/** From a place, those of the neighbours that the scan has yet to reach. */
+export const LATER_NEIGHBORS: u64 = 0b1110_0010;
+
+/** The places that the refinement pass codes: those that were significant before this bit plane. */
+export function refinable(cell: Cell): u64 {
+  return (cell.significant >> CENTER) & PLACES & ~cell.visited;
 }
 
 function merge(at: usize, masks: v128): void {

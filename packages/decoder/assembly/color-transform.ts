@@ -1,5 +1,6 @@
 // The last stage (Annex G): the inverse colour transform, the level shift, and 8-bit interleaved samples.
 import { zeroRow } from "./band";
+import { scale, toNearest } from "./floats";
 import { nextRow, Resolution } from "./wavelet";
 
 /** A component of the tile, at the resolution that is decoded. */
@@ -18,17 +19,9 @@ const INTERLEAVE: usize = memory.data<u8>([
   0, 4, 8, 12, 1, 5, 9, 13,  2, 6, 10, 14, 3, 7, 11, 15,
 ], 16);
 
-/** Adding this float, 1.5 * 2^23, leaves the nearest integer in the low bits. */
-const ROUNDER: i32 = 0x4b400000;
-
-function scale(samples: v128, factor: f32): v128 {
-  return f32x4.mul(samples, f32x4.splat(factor));
-}
-
 /** Integers on a scale from -128 to 127, still to be clamped. `format` is the depth, negative for floats. */
 function toEightBits(samples: v128, format: i32): v128 {
-  const rounder = i32x4.splat(ROUNDER);
-  const whole = format < 0 ? i32x4.sub(f32x4.add(samples, rounder), rounder) : samples;
+  const whole = format < 0 ? toNearest(samples) : samples;
   const depth = abs(format);
   if (depth >= 8) return i32x4.shr_s(whole, depth - 8);
   const stretched = i32x4.mul(i32x4.add(whole, i32x4.splat(1 << (depth - 1))), i32x4.splat(255));

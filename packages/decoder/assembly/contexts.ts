@@ -1,5 +1,5 @@
 // Which context codes a bit, given the samples around it (D.3). A context is four times its label in the standard.
-import { setContext } from "./arithmetic-decoder";
+import { setContext } from "./probabilities";
 
 const FIRST_SIGN: u32 = 9 * 4;
 const FIRST_REFINEMENT: usize = 14 * 4;

@@ -1,11 +1,12 @@
 // What the TypeScript side calls; ../src/kernel.ts describes each function. It lists a tile from the bottom up:
 // each resolution, then that resolution's bands, each band's blocks, and each block's chunks.
-import { allocate, allocateRows, create, mark, release } from "./arena";
+import { allocate, create, mark, release } from "./arena";
 import { allocateZeroRow, Band } from "./band";
 import { Block, damageSeen, forgetDamage } from "./bit-planes";
 import { Component, writePixelRow } from "./color-transform";
+import { openRing } from "./ring";
 import { Chunk, nextMarker } from "./segment";
-import { Resolution, RING_ROWS } from "./wavelet";
+import { Resolution } from "./wavelet";
 
 let file: usize = 0;
 let afterFile: usize = 0;
@@ -38,12 +39,9 @@ export function startTile(width: i32, count: i32, rows: i32): usize {
 export function addResolution(width: i32, height: i32, oddX: i32, oddY: i32, reversible: bool): void {
   const added = create<Resolution>();
   added.lower = resolution;
-  added.width = width;
-  added.height = height;
+  openRing(added, width, height, reversible);
   added.oddX = oddX;
   added.oddY = oddY;
-  added.reversible = reversible;
-  added.ring = allocateRows(width, min(height, RING_ROWS));
   added.drawn = added.finished = added.y = 0;
   resolution = added;
 }

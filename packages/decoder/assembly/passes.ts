@@ -1,11 +1,20 @@
 // The three coding passes (D.3), each over the cells of one stripe. They take the coder and give it back.
 // `half` is half the weight of the bit plane: a coefficient is kept at the middle of what it may still be (E.1.1.2).
-import { advance, decide, hasZeros, skipZeros, stateOf } from "./arithmetic-decoder";
-import { CELL_SIZE, CENTER, Cell, coefficientAt, columnsClearOf, nextTo, PLACES, publish } from "./cells";
+import { advance, decide, hasZeros, skipZeros } from "./arithmetic-decoder";
+import {
+  CELL_SIZE,
+  CENTER,
+  Cell,
+  coefficientAt,
+  columnsClearOf,
+  LATER_NEIGHBORS,
+  nextTo,
+  PLACES,
+  publish,
+  refinable,
+} from "./cells";
 import { RUN_LENGTH, refinementContext, significanceContext, signRule, UNIFORM } from "./contexts";
-
-/** From a place, those of the neighbours that the scan has yet to reach. */
-export const LATER_NEIGHBORS: u64 = 0b1110_0010;
+import { stateOf } from "./probabilities";
 
 export function setCoefficient(cell: Cell, place: u64, sign: u32, half: u32): void {
   store<u32>(coefficientAt(cell, place), (sign << 31) | (3 * half));
@@ -14,11 +23,6 @@ export function setCoefficient(cell: Cell, place: u64, sign: u32, half: u32): vo
 export function refineCoefficient(cell: Cell, place: u64, bit: u32, half: u32): void {
   const at = coefficientAt(cell, place);
   store<u32>(at, load<u32>(at) + (2 * bit - 1) * half);
-}
-
-/** The places that the refinement pass codes: those that were significant before this bit plane. */
-export function refinable(cell: Cell): u64 {
-  return (cell.significant >> CENTER) & PLACES & ~cell.visited;
 }
 
 /** Codes the samples that are not significant but have a neighbour that is (D.3.1). */

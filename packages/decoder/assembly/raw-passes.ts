@@ -1,7 +1,7 @@
 // The significance and refinement passes where they bypass the arithmetic coder (D.6).
 // In place of the coder they take, and give back, the number of bits that have been read.
-import { CELL_SIZE, CENTER, Cell, nextTo, publish } from "./cells";
-import { LATER_NEIGHBORS, refinable, refineCoefficient, setCoefficient } from "./passes";
+import { CELL_SIZE, CENTER, Cell, LATER_NEIGHBORS, nextTo, publish, refinable } from "./cells";
+import { refineCoefficient, setCoefficient } from "./passes";
 import { wordAt } from "./segment";
 
 function bitAt(position: u64): u32 {

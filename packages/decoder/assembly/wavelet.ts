@@ -1,26 +1,20 @@
 // The inverse wavelet transform (F.3), row by row. Each resolution draws rows from the one below it and from its
 // own three bands, and keeps the last eight, so the work stays in the processor's cache at any size of picture.
-import { pitchOf } from "./arena";
 import { Band, nextBandRow, zeroRow } from "./band";
-import { liftRow, liftRows97, synthesizeRow53, synthesizeRow97 } from "./lifting";
-
-export const RING_ROWS = 8;
+import { synthesizeRow53, synthesizeRow97 } from "./lifting";
+import { liftAbove, mirror, Ring, ringRow } from "./ring";
 
 @unmanaged
-export class Resolution {
+export class Resolution extends Ring {
   /** `null` for the lowest, which is just its LL band. */
   lower: Resolution | null;
   ll: Band;
   hl: Band;
   lh: Band;
   hh: Band;
-  width: i32;
-  height: i32;
   /** 1 where the first column or row has an odd coordinate, and so is a high-pass one. */
   oddX: i32;
   oddY: i32;
-  reversible: bool;
-  ring: usize;
   /** The next row to draw into the ring. It runs on past the height until the last rows are finished. */
   drawn: i32;
   /** The rows before this one have had every lifting step. */
@@ -29,21 +23,10 @@ export class Resolution {
   y: i32;
 }
 
-/** Reflects an index into a signal of two or more samples (F.3.7). */
-function mirror(index: i32, length: i32): i32 {
-  const last = length - 1;
-  const once = last - abs(last - abs(index));
-  return once >= 0 ? once : last - abs(last - (abs(index) % (2 * last)));
-}
-
 /** Fills a position outside a row. `low` and `high` hold its even and odd coordinates. */
 function extend(low: usize, high: usize, index: i32, width: i32, odd: i32): void {
   const half = (index + odd) & 1 ? high : low;
   store<u32>(half + ((index + odd) >> 1) * 4, load<u32>(half + ((mirror(index, width) + odd) >> 1) * 4));
-}
-
-function ringRow(resolution: Resolution, y: i32): usize {
-  return resolution.ring + usize(y & (RING_ROWS - 1)) * pitchOf(resolution.width);
 }
 
 /** A lone high-pass sample is twice the signal (F.3.6). For 9/7 the quantisation step sees to that. */
@@ -76,24 +59,6 @@ function drawRow(resolution: Resolution, lower: Resolution, y: i32): void {
   }
 }
 
-/** With high-pass row `y` drawn, the row above it can have its first step, the one above that its second, and so on. */
-function liftAbove(resolution: Resolution, y: i32, steps: i32): void {
-  const width = resolution.width;
-  const height = resolution.height;
-  if (steps === 4 && y >= 5 && y < height) {
-    const a = ringRow(resolution, y - 5);
-    const b = ringRow(resolution, y - 4);
-    const c = ringRow(resolution, y - 3);
-    liftRows97(a, b, c, ringRow(resolution, y - 2), ringRow(resolution, y - 1), ringRow(resolution, y), width);
-    return;
-  }
-  for (let step = max(1, y - height + 1); step <= min(steps, y); step++) {
-    const above = ringRow(resolution, mirror(y - step - 1, height));
-    const below = ringRow(resolution, mirror(y - step + 1, height));
-    liftRow(ringRow(resolution, y - step), above, below, width, step, resolution.reversible);
-  }
-}
-
 /** The next row of a resolution, good until the next call. Only its margins may be written to. */
 export function nextRow(resolution: Resolution): usize {
   const lower = resolution.lower;
@@ -101,15 +66,15 @@ export function nextRow(resolution: Resolution): usize {
   const wanted = resolution.y++;
   if (resolution.height === 1) {
     drawRow(resolution, lower, 0);
-    if (resolution.oddY && resolution.reversible) halve(resolution.ring, resolution.width);
-    return resolution.ring;
+    if (resolution.oddY && resolution.reversible) halve(resolution.rows, resolution.width);
+    return resolution.rows;
   }
   const steps = resolution.reversible ? 2 : 4;
   while (resolution.finished <= wanted) {
     const y = resolution.drawn++;
     if (y < resolution.height) drawRow(resolution, lower, y);
     if (((y + resolution.oddY) & 1) === 0) continue;
-    liftAbove(resolution, y, steps);
+    liftAbove(resolution, y, false);
     resolution.finished = y - steps + 2;
   }
   return ringRow(resolution, wanted);

@@ -1,28 +1,25 @@
-// Compiles ../assembly to WebAssembly and writes it into dist as a JavaScript module, which any bundler can carry.
+// Compiles the `assembly` folder of the package in the working folder to WebAssembly, and writes it into `dist` as a
+// JavaScript module, which any bundler can carry. The encoder is built with it too.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
-const root = new URL("..", import.meta.url);
+const OPTIONS = [
+  ["--debug", "--noAssert"],
+  ["--runtime", "stub"],
+  ["--enable", "simd"],
+  ["--use", "abort="],
+  // It warns of every exported function that gives a vector, though none of them is exported from the kernel.
+  ["--disableWarning", "112"],
+];
 
 let compiled;
-const { error } = await asc.main(
-  ["assembly/index.ts", "--baseDir", fileURLToPath(root), "--outFile", "kernel.wasm", "--debug", "--noAssert"].concat([
-    "--runtime",
-    "stub",
-    "--enable",
-    "simd",
-    "--use",
-    "abort=",
-  ]),
-  {
-    stderr: process.stderr,
-    writeFile: (_name, contents) => {
-      compiled = contents;
-    },
+const { error } = await asc.main(["assembly/index.ts", "--outFile", "kernel.wasm", ...OPTIONS.flat()], {
+  stderr: process.stderr,
+  writeFile: (_name, contents) => {
+    compiled = contents;
   },
-);
+});
 if (error) throw error;
 
 // A function without a loop is always inlined, and one with a loop never is. Engines optimise a function only between
@@ -41,5 +38,5 @@ module.optimize();
 if (!module.validate()) throw new Error("the optimised kernel is not valid");
 
 const base64 = Buffer.from(module.emitBinary()).toString("base64");
-mkdirSync(new URL("dist", root), { recursive: true });
-writeFileSync(new URL("dist/kernel-binary.js", root), `export const KERNEL_BASE64 = "${base64}";\n`);
+mkdirSync("dist", { recursive: true });
+writeFileSync("dist/kernel-binary.js", `export const KERNEL_BASE64 = "${base64}";\n`);

@@ -1,3 +1,10 @@
+export type { Band } from "./band.ts";
+export { concatenate, readCodestream } from "./codestream.ts";
 export { checkDecodeOptions } from "./decode.ts";
-export { KernelError } from "./kernel.ts";
+export { type Instance, KernelError, KernelHost } from "./kernel-host.ts";
 export { CHANNEL_NAMES } from "./pixels.ts";
+export { type BlockGrid, blockArea, listPrecincts, makeGrids, type Precinct } from "./precinct.ts";
+export { forEachPacket } from "./progression.ts";
+export { liftingStep } from "./quantization.ts";
+export type { TagBits, TagTree } from "./tag-tree.ts";
+export { layOutTile, type Tile } from "./tile.ts";

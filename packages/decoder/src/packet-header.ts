@@ -1,10 +1,9 @@
 // What a packet says of each code-block in its precinct (B.10).
 
-import { clip } from "./area.ts";
 import type { Chunk, CodeBlock } from "./band.ts";
 import type { HeaderBits } from "./header-bits.ts";
 import { BYPASS, TERMINATE_EACH_PASS } from "./parameters.ts";
-import { type BlockGrid, makeGrids, type Precinct } from "./precinct.ts";
+import { type BlockGrid, blockArea, makeGrids, type Precinct } from "./precinct.ts";
 
 /** With bypass, the first ten passes are one segment. Then two raw passes and one coded pass take turns (table D.9). */
 const FIRST_RAW_PASS = 10;
@@ -47,9 +46,8 @@ function readChunks(bits: HeaderBits, block: CodeBlock, style: number, chunks: C
 /** Reads whether a block that has had no data has some now, and makes it if so. */
 function readNewBlock(bits: HeaderBits, precinct: Precinct, grid: BlockGrid, x: number, y: number): CodeBlock | null {
   if (grid.inclusion.read(bits, x, y, precinct.nextLayer + 1) > precinct.nextLayer) return null;
-  const { band, cells } = grid;
-  const { blockWidth, blockHeight } = precinct.resolution;
-  const area = clip(band.area, (cells.x0 + x) * blockWidth, (cells.y0 + y) * blockHeight, blockWidth, blockHeight);
+  const { band } = grid;
+  const area = blockArea(precinct, grid, x, y);
   const planes = band.planes - grid.zeroPlanes.read(bits, x, y, band.planes);
   return { band, area, planes, lengthBits: 3, passes: 0, wholePasses: 0, chunks: [] };
 }

@@ -62,6 +62,12 @@ export function listPrecincts(tile: Tile, discard: number): Precinct[] {
   return precincts;
 }
 
+/** The samples of the code-block in a column and row of a grid. */
+export function blockArea({ resolution }: Precinct, { band, cells }: BlockGrid, x: number, y: number): Area {
+  const { blockWidth, blockHeight } = resolution;
+  return clip(band.area, (cells.x0 + x) * blockWidth, (cells.y0 + y) * blockHeight, blockWidth, blockHeight);
+}
+
 export function makeGrids({ resolution, resolutionIndex, column, row }: Precinct): BlockGrid[] {
   const halves = resolutionIndex === 0 ? 1 : 2;
   const width = resolution.precinctWidth / halves;

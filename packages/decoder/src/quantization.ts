@@ -1,5 +1,6 @@
 // The bit planes and step size of a band (Annex E).
 import type { Area } from "./area.ts";
+import type { Band } from "./band.ts";
 import type { ComponentStyle } from "./header.ts";
 
 /** The gain that the 9/7 wavelet gives its low-pass samples, and takes from the high-pass ones (table F.4). */
@@ -30,6 +31,19 @@ function gainAlong(length: number, highPass: number): number {
 }
 
 /** What the 9/7 wavelet multiplies a band by before it lifts it into a resolution of this area. */
-export function waveletGain({ x0, y0, x1, y1 }: Area, kind: number): number {
+function waveletGain({ x0, y0, x1, y1 }: Area, kind: number): number {
   return gainAlong(x1 - x0, kind & 1) * gainAlong(y1 - y0, kind & 2);
+}
+
+/**
+ * The step of a band of the resolution at `index`, on the scale of the lifting steps. The 9/7 wavelet is linear, so all
+ * the scaling that the band is to go through, up to the last of `resolutions`, can be done once, with its step.
+ */
+export function liftingStep(resolutions: { area: Area }[], index: number, { step, kind }: Band): number {
+  let gain = 1;
+  for (let at = Math.max(1, index); at < resolutions.length; at++) {
+    const area = resolutions[at]?.area;
+    if (area) gain *= waveletGain(area, at === index ? kind : 0);
+  }
+  return step * gain;
 }

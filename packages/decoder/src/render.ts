@@ -5,7 +5,7 @@ import type { Band } from "./band.ts";
 import type { Kernel } from "./kernel.ts";
 import { type Component, unsupported } from "./parameters.ts";
 import type { Pixels } from "./pixels.ts";
-import { waveletGain } from "./quantization.ts";
+import { liftingStep } from "./quantization.ts";
 import type { Tile, TileComponent } from "./tile.ts";
 
 /** The picture that is being made. `area` is on the reference grid, shrunk by the discard level. */
@@ -33,19 +33,14 @@ function describeBlocks(kernel: Kernel, { area: origin, blocks }: Band): void {
 function describeComponent(kernel: Kernel, component: TileComponent, discard: number): void {
   const { reversible, blockStyle, levels } = component.coding;
   const resolutions = component.resolutions.slice(0, levels + 1 - discard);
-  // The 9/7 wavelet is linear, so all the scaling that a band is to go through can be done once, with its step.
-  let gainAbove = 1;
-  for (const { area } of resolutions.slice(1)) gainAbove *= waveletGain(area, 0);
-  for (const { area, bands } of resolutions) {
-    const isLowest = bands.length === 1;
-    if (!isLowest) gainAbove /= waveletGain(area, 0);
+  resolutions.forEach(({ area, bands }, index) => {
     kernel.addResolution(area.x1 - area.x0, area.y1 - area.y0, area.x0 % 2, area.y0 % 2, reversible);
     for (const band of bands) {
-      const step = reversible ? 0 : band.step * gainAbove * (isLowest ? 1 : waveletGain(area, band.kind));
+      const step = reversible ? 0 : liftingStep(resolutions, index, band);
       kernel.addBand(band.kind, band.area.x1 - band.area.x0, blockStyle, step, component.roiShift);
       describeBlocks(kernel, band);
     }
-  }
+  });
   kernel.endComponent(component.depth);
 }
 
