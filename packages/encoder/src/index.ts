@@ -1,1 +1,1 @@
-export {};
+export { type EncodeOptions, encodeTexture } from "./encode.ts";

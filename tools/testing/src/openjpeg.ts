@@ -1,4 +1,4 @@
-// OpenJPEG's `opj_decompress` as the oracle for the decoder, and the measures that pictures are compared by.
+// OpenJPEG's `opj_decompress` and Grok's `grk_decompress` as oracles, and the measures that pictures are compared by.
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -26,17 +26,26 @@ function readPgx(file: Buffer): Plane {
   return { width, height, samples };
 }
 
-/** The components that `opj_decompress` makes of a file, or `null` where it refuses. */
-export function openJpegPlanes(bytes: Uint8Array, options: string[] = []): Plane[] | null {
+function planesFrom(program: string, bytes: Uint8Array, options: string[]): Plane[] | null {
   const folder = scratchFolder();
   const input = join(folder, bytes[0] === 0xff ? "in.j2k" : "in.jp2");
   writeFileSync(input, bytes);
-  const { status, error } = spawnSync("opj_decompress", ["-i", input, "-o", join(folder, "out.pgx"), ...options]);
+  const { status, error } = spawnSync(program, ["-i", input, "-o", join(folder, "out.pgx"), ...options]);
   if (error) throw error;
   const count = readdirSync(folder).length - 1;
   const planes = Array.from({ length: count }, (_, i) => readPgx(readFileSync(join(folder, `out_${i}.pgx`))));
   rmSync(folder, { recursive: true });
   return status === 0 ? planes : null;
+}
+
+/** The components that `opj_decompress` makes of a file, or `null` where it refuses. */
+export function openJpegPlanes(bytes: Uint8Array, options: string[] = []): Plane[] | null {
+  return planesFrom("opj_decompress", bytes, options);
+}
+
+/** The same from `grk_decompress`. */
+export function grokPlanes(bytes: Uint8Array): Plane[] | null {
+  return planesFrom("grk_decompress", bytes, ["-H", "1"]);
 }
 
 /** Planes of one size as pixels. */
