@@ -12,12 +12,17 @@ export {
 export { type Image, type ImageFormat, readBmp, readTga, thumbnailOf } from "@gridlens/pixels";
 export {
   type AlphaKind,
+  IMAGE_USES,
+  type ImageUse,
   MAX_SIZES,
+  type MaterialMap,
   type Severity,
   type UploadCheck,
   type UploadFinding,
+  type UploadLoss,
   type UploadResult,
   uploadSide,
+  uploadSize,
 } from "@gridlens/upload";
 export * from "./export/index.ts";
 export { findImages } from "./find-images.ts";

@@ -1,19 +1,27 @@
 // The upload check on image files, with sharp to read and scale them.
-import { checkImage, describeFile, fixImage, type UploadCheck } from "@gridlens/upload";
+import {
+  describeFile,
+  type ImageUse,
+  mendUpload,
+  modelUpload,
+  type Upload,
+  type UploadCheck,
+  type UploadFinding,
+} from "@gridlens/upload";
 import { writePng } from "./formats/png-writer.ts";
 import { readImage } from "./formats/read-image.ts";
 import { resampleWithSharp as resampler } from "./formats/sharp.ts";
 
 export interface UploadOptions {
-  /** The longest side that the grid allows: a power of two, 2048 unless given. */
+  /** The viewer's limit on a side: a power of two, 2048 unless given. */
   maxSize?: number;
-  /** The file's name, to check its extension against its content. */
+  /** The file's name, to check its extension against its content, and to tell a material map by. */
   name?: string;
+  /** What the image is for. Unless this is given, its name or its content decides. */
+  as?: ImageUse;
 }
 
-export interface FixOptions {
-  /** The longest side that the grid allows: a power of two, 2048 unless given. */
-  maxSize?: number;
+export interface FixOptions extends UploadOptions {
   /** Leave alpha, and the colour under it, alone: for alpha that holds gloss, glow or gaps that are meant. */
   keepAlpha?: boolean;
 }
@@ -26,6 +34,31 @@ export interface FixedImage {
   components: number;
   /** What was done, in words. */
   changes: string[];
+  /** The findings that hold for the PNG. */
+  findings?: UploadFinding[];
+}
+
+/** Takes an image file through the viewer's steps, as far as its encoder. */
+export async function readUpload(bytes: Uint8Array, { name, maxSize, as }: UploadOptions): Promise<Upload> {
+  return modelUpload(await readImage(bytes, { asViewer: true }), describeFile(bytes, name), { maxSize, as });
+}
+
+/** Checks an image file, and gives a function that mends it without decoding it again. */
+export async function reviewUpload(
+  bytes: Uint8Array,
+  options: UploadOptions & FixOptions,
+): Promise<{ check: UploadCheck; fix(): Promise<Required<FixedImage>> }> {
+  const upload = await readUpload(bytes, options);
+  const { check } = upload;
+  const fix = async (): Promise<Required<FixedImage>> => {
+    const readInSrgb = () => readImage(bytes);
+    const { pixels, changes } = await mendUpload(upload, { keepAlpha: options.keepAlpha, resampler, readInSrgb });
+    const same = { ...upload.options, as: check.map?.kind ?? ("color" as const) };
+    const { findings } = modelUpload({ format: "png", pixels, traits: [] }, {}, same).check;
+    const { width, height, components } = pixels;
+    return { png: writePng(pixels), width, height, components, changes, findings };
+  };
+  return { check, fix };
 }
 
 /**
@@ -35,14 +68,10 @@ export interface FixedImage {
  * const { upload, findings } = await checkUpload(readFileSync("dress.png"), { name: "dress.png" });
  */
 export async function checkUpload(bytes: Uint8Array, options: UploadOptions = {}): Promise<UploadCheck> {
-  const image = await readImage(bytes, { asViewer: true });
-  return checkImage(image, describeFile(bytes, options.name), { maxSize: options.maxSize, resampler });
+  return (await reviewUpload(bytes, options)).check;
 }
 
-/** Makes a PNG that the viewer takes as it is: of the upload size, in sRGB, without needless alpha or a halo. */
-export async function fixUpload(bytes: Uint8Array, { maxSize, keepAlpha }: FixOptions = {}): Promise<FixedImage> {
-  const image = await readImage(bytes);
-  const { pixels, changes } = await fixImage(image, describeFile(bytes), { maxSize, keepAlpha, resampler });
-  const { width, height, components } = pixels;
-  return { png: writePng(pixels), width, height, components, changes };
+/** Makes a PNG that the viewer takes as it is. It changes only what a finding of `checkUpload` names. */
+export async function fixUpload(bytes: Uint8Array, options: FixOptions = {}): Promise<FixedImage> {
+  return (await reviewUpload(bytes, options)).fix();
 }

@@ -1,4 +1,8 @@
 export { failureAt, failureOf, isBadContent, passOver } from "./entry-failure.ts";
+export { upright } from "./formats/exif.ts";
+export { isSrgb } from "./formats/icc-profile.ts";
+export { damagedImage, needsConversion } from "./formats/image.ts";
+export { SCREEN_GAMMA } from "./formats/image-reader.ts";
 export { toXmp } from "./formats/metadata.ts";
 export {
   EXTENSIONS,
@@ -9,7 +13,8 @@ export {
   PNG_SIGNATURE,
 } from "./formats/sniff.ts";
 export { channelsOf, hexColor } from "./hex-color.ts";
-export { averageBlocks, hasAlpha, inColor, withoutAlpha } from "./planes.ts";
+export { averageBlocks, hasAlpha, inColor, isOpaque, withoutAlpha } from "./planes.ts";
+export { averageAreas } from "./resample.ts";
 export { inOrder, sendable } from "./tasks.ts";
 export { HEAD_BYTES, isHeadOnly } from "./thumbnail.ts";
 export { readThumbnailTask, runThumbnailTask, type ThumbnailTask } from "./thumbnail-task.ts";

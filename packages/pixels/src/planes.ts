@@ -5,12 +5,21 @@ export function hasAlpha({ components }: Pixels): boolean {
   return components === 2 || components === 4;
 }
 
-/** Whether there is alpha, and all of it is 0. */
-export function isInvisible(pixels: Pixels): boolean {
+function alphaIsAll(pixels: Pixels, value: number): boolean {
   const { components, data } = pixels;
   if (!hasAlpha(pixels)) return false;
-  for (let at = components - 1; at < data.length; at += components) if (data[at] !== 0) return false;
+  for (let at = components - 1; at < data.length; at += components) if (data[at] !== value) return false;
   return true;
+}
+
+/** Whether there is alpha, and all of it is 0. */
+export function isInvisible(pixels: Pixels): boolean {
+  return alphaIsAll(pixels, 0);
+}
+
+/** Whether there is alpha, and all of it is 255. */
+export function isOpaque(pixels: Pixels): boolean {
+  return alphaIsAll(pixels, 255);
 }
 
 /** The grey or the red, green and blue alone. */

@@ -32,27 +32,78 @@ function tapsAlong(from: number, to: number, filter: Filter): Taps[] {
   });
 }
 
-/** The `Resampler` that runs anywhere. It holds one row beside the two pictures. */
-export function resample(pixels: Pixels, width: number, height: number, filter: Filter): Pixels {
-  const { components, data } = pixels;
-  const row = new Float32Array(pixels.width * components);
-  const scaled = new Uint8ClampedArray(width * height * components);
-  const columns = tapsAlong(pixels.width, width, filter);
+/** In shrinking, each sample counts for as much of it as the new one covers. Enlarging is linear. */
+function areaTapsAlong(from: number, to: number): Taps[] {
+  if (to > from) return tapsAlong(from, to, "linear");
+  return Array.from({ length: to }, (_, i) => {
+    const [start, end] = [(i * from) / to, ((i + 1) * from) / to];
+    const first = Math.floor(start);
+    const share = (k: number): number => (Math.min(end, first + k + 1) - Math.max(start, first + k)) / (end - start);
+    return { first, weights: Float32Array.from({ length: Math.ceil(end) - first }, (_, k) => share(k)) };
+  });
+}
+
+function addRow(sums: Float32Array, row: Uint8Array, weight: number): void {
+  for (let i = 0; i < sums.length; i++) sums[i] = (sums[i] ?? 0) + weight * (row[i] ?? 0);
+}
+
+/** A clear pixel still counts a little, so that its colour is kept where there is no other. */
+const CLEAR_WEIGHT = 1 / 1024;
+
+function addRowByAlpha(sums: Float32Array, row: Uint8Array, weight: number): void {
+  for (let i = 0; i < sums.length; i += 4) {
+    const share = weight * ((row[i + 3] ?? 0) + CLEAR_WEIGHT);
+    for (let c = i; c < i + 3; c++) sums[c] = (sums[c] ?? 0) + share * (row[c] ?? 0);
+    sums[i + 3] = (sums[i + 3] ?? 0) + share;
+  }
+}
+
+function sumAcross(sums: Float32Array, columns: Taps[], components: number, row: Float32Array): void {
   let to = 0;
-  for (const down of tapsAlong(pixels.height, height, filter)) {
-    row.fill(0);
-    for (let k = 0; k < down.weights.length; k++) {
-      const weight = down.weights[k] ?? 0;
-      const start = (down.first + k) * row.length;
-      for (let i = 0; i < row.length; i++) row[i] = (row[i] ?? 0) + weight * (data[start + i] ?? 0);
-    }
-    for (const { first, weights } of columns) {
-      for (let c = 0; c < components; c++) {
-        let sum = 0;
-        for (let k = 0; k < weights.length; k++) sum += (weights[k] ?? 0) * (row[(first + k) * components + c] ?? 0);
-        scaled[to++] = sum;
+  for (const { first, weights } of columns) {
+    for (let c = 0; c < components; c++) {
+      let sum = 0;
+      for (let k = 0, at = first * components + c; k < weights.length; k++, at += components) {
+        sum += (weights[k] ?? 0) * (sums[at] ?? 0);
       }
+      row[to++] = sum;
     }
   }
-  return { width, height, components, data: new Uint8Array(scaled.buffer) };
+}
+
+function divideByAlpha(row: Float32Array): void {
+  for (let i = 0; i < row.length; i += 4) {
+    for (let c = i; c < i + 3; c++) row[c] = (row[c] ?? 0) / (row[i + 3] ?? 1);
+  }
+}
+
+/** It holds two rows beside the two pictures. */
+function convolve(pixels: Pixels, columns: Taps[], rows: Taps[], byAlpha = false): Pixels {
+  const { components, data } = pixels;
+  const sums = new Float32Array(pixels.width * components);
+  const row = new Float32Array(columns.length * components);
+  const scaled = new Uint8ClampedArray(rows.length * row.length);
+  const add = byAlpha ? addRowByAlpha : addRow;
+  for (const [y, { first, weights }] of rows.entries()) {
+    sums.fill(0);
+    for (const [k, weight] of weights.entries()) add(sums, data.subarray((first + k) * sums.length), weight);
+    sumAcross(sums, columns, components, row);
+    if (byAlpha) divideByAlpha(row);
+    scaled.set(row, y * row.length);
+  }
+  return { width: columns.length, height: rows.length, components, data: new Uint8Array(scaled.buffer) };
+}
+
+/** The `Resampler` that runs anywhere. */
+export function resample(pixels: Pixels, width: number, height: number, filter: Filter): Pixels {
+  return convolve(pixels, tapsAlong(pixels.width, width, filter), tapsAlong(pixels.height, height, filter));
+}
+
+/**
+ * Shrinks by the mean of the area that each new pixel covers, and enlarges bilinearly. With `byAlpha`, a pixel of RGBA
+ * counts for as much as can be seen of it; otherwise each component is scaled apart.
+ */
+export function averageAreas(pixels: Pixels, width: number, height: number, byAlpha = false): Pixels {
+  if (pixels.width === width && pixels.height === height) return pixels;
+  return convolve(pixels, areaTapsAlong(pixels.width, width), areaTapsAlong(pixels.height, height), byAlpha);
 }

@@ -1,7 +1,10 @@
 import type { Pixels } from "@gridlens/decoder";
 
-/** What an alpha channel holds. `mask` is nearly all clear or solid; `blend` has real translucency. */
-export type AlphaKind = "none" | "opaque" | "nearly-opaque" | "mask" | "blend" | "invisible";
+/**
+ * What an alpha channel holds. `mask` is nearly all clear or solid; `blend` has real translucency; `data` is the alpha
+ * of a material map, which is not transparency.
+ */
+export type AlphaKind = "none" | "opaque" | "nearly-opaque" | "mask" | "blend" | "invisible" | "data";
 
 /** From here up, a pixel looks solid. */
 const SOLID = 240;

@@ -1,13 +1,31 @@
 import { averageColor, type Pixels } from "@gridlens/decoder";
 import { gpuBytes } from "@gridlens/j2c";
 import type { Image, ImageFormat } from "@gridlens/pixels";
-import { hexColor, inColor, withoutAlpha } from "@gridlens/pixels/internal";
+import { hexColor, inColor } from "@gridlens/pixels/internal";
 import { type AlphaKind, classifyAlpha } from "./alpha.ts";
-import { findHalo } from "./edges.ts";
 import type { UploadFile } from "./file.ts";
-import { alphaFindings, fileFindings, sizeFindings, textureFindings, type UploadFinding } from "./findings.ts";
-import { DEFAULT_MAX_SIZE, LOSSLESS_AREA, STANDARD_FEE_AREA } from "./rules.ts";
-import { type ScaleOptions, toUploadSize } from "./scale.ts";
+import {
+  alphaFindings,
+  fileFindings,
+  mapFindings,
+  sizeFindings,
+  textureFindings,
+  type UploadFinding,
+} from "./findings.ts";
+import { findHalo, type Halo } from "./halo.ts";
+import { loadAsViewer } from "./load.ts";
+import type { UploadLoss } from "./loss.ts";
+import { type ImageUse, type MaterialMap, recogniseMap } from "./maps.ts";
+import { shareNotUnit } from "./normals.ts";
+import { LOSSLESS_AREA, STANDARD_FEE_AREA } from "./rules.ts";
+import { scaleAsViewer } from "./scale.ts";
+
+export interface CheckOptions {
+  /** The viewer's limit on a side: a power of two, 2048 unless given. */
+  maxSize?: number;
+  /** What the image is for. Unless this is given, its name or its content decides. */
+  as?: ImageUse;
+}
 
 /** The texture that an upload makes. */
 export interface UploadResult {
@@ -23,6 +41,8 @@ export interface UploadResult {
   gpuBytes: number;
   /** The average colour that the stamp will carry, as `#rrggbbaa`. Compression can move it by a step or two. */
   color: string;
+  /** What compression will cost, where that was asked for. */
+  loss?: UploadLoss;
 }
 
 /** An image, and what the grid will make of it. */
@@ -32,17 +52,30 @@ export interface UploadCheck {
   height: number;
   components: number;
   alpha: AlphaKind;
+  /** `null` for a picture. */
+  map?: MaterialMap | null;
   upload: UploadResult;
   /** Errors first, then warnings, then notes. */
   findings: UploadFinding[];
 }
 
+/** An image that has gone through the viewer's steps, as far as its encoder. */
+export interface Upload {
+  /** As its file stores it. */
+  image: Image;
+  file: UploadFile;
+  options: CheckOptions;
+  /** What the viewer hands to its encoder: RGB or RGBA, of the upload size. */
+  scaled: Pixels;
+  halo: Halo | null;
+  check: UploadCheck;
+}
+
 const SEVERITIES = ["error", "warning", "note"];
 
-function describeUpload(image: Image, scaled: Pixels, alpha: AlphaKind): UploadResult {
-  const { width, height } = scaled;
-  const components = image.format === "tga" && alpha === "opaque" ? 3 : scaled.components;
-  const stretch = (width * image.pixels.height) / (height * image.pixels.width);
+function describeUpload(source: Pixels, scaled: Pixels): UploadResult {
+  const { width, height, components } = scaled;
+  const stretch = (width * source.height) / (height * source.width);
   return {
     width,
     height,
@@ -55,34 +88,44 @@ function describeUpload(image: Image, scaled: Pixels, alpha: AlphaKind): UploadR
   };
 }
 
+function judgeAlpha({ format }: Image, stored: Pixels, scaled: Pixels, isMap: boolean): AlphaKind {
+  if (format === "bmp" || stored.components < 4) return "none";
+  if (isMap) return "data";
+  const alpha = classifyAlpha(stored);
+  // Scaling softens edges, which matters to a mask, and can average a few stray pixels away, which does not help.
+  if ((alpha !== "mask" && alpha !== "blend") || scaled === stored) return alpha;
+  return classifyAlpha(scaled) === "mask" ? "mask" : "blend";
+}
+
 /**
- * Says what an upload will make of an image, and what to change first. Read the image with `asViewer`.
+ * Loads and scales an image as the viewer does, and says what to change first. Read the image with `asViewer`.
+ * `mendUpload` and `encodeUpload` go on from here.
  *
  * @example
  * const image = await imageReader()(bytes, { asViewer: true });
- * const { upload, findings } = await checkImage(image, describeFile(bytes, "dress.tga"));
+ * const { check, scaled } = modelUpload(image, describeFile(bytes, "dress.tga"));
  */
-export async function checkImage(
-  image: Image,
-  { name, texture }: UploadFile = {},
-  options: ScaleOptions = {},
-): Promise<UploadCheck> {
-  const { maxSize = DEFAULT_MAX_SIZE } = options;
-  const { format, traits, pixels } = image;
-  const source = inColor(format === "bmp" ? withoutAlpha(pixels) : pixels);
-  const scaled = await toUploadSize(source, options);
-  // Scaling softens edges, which matters to a mask, and can average a few stray pixels away, which does not help.
-  let alpha = classifyAlpha(source);
-  const seeThrough = alpha === "mask" || alpha === "blend";
-  if (seeThrough && scaled !== source) alpha = classifyAlpha(scaled) === "mask" ? "mask" : "blend";
-  const halo = seeThrough ? findHalo(source) : null;
-  const upload = describeUpload(image, scaled, alpha);
+export function modelUpload(image: Image, file: UploadFile = {}, options: CheckOptions = {}): Upload {
+  const { name, texture } = file;
+  const stored = inColor(image.pixels);
+  const map = recogniseMap(stored, name, options.as);
+  const scaled = scaleAsViewer(loadAsViewer(image), options.maxSize);
+  const alpha = judgeAlpha(image, stored, scaled, map !== null);
+  const halo = alpha === "mask" || alpha === "blend" ? findHalo(stored) : null;
+  const upload = describeUpload(stored, scaled);
   const findings = [
-    ...fileFindings(format, traits, name),
+    ...fileFindings(image, name, map !== null),
     ...(texture ? textureFindings(texture) : []),
-    ...sizeFindings(pixels, upload, upload.aspectChange, maxSize),
-    ...alphaFindings(alpha, halo, format),
+    ...sizeFindings(stored, upload, upload.aspectChange, options.maxSize),
+    ...alphaFindings(alpha, halo, scaled.components < 4),
+    ...(map ? mapFindings(map, map.kind === "normal" ? shareNotUnit(stored) : 0) : []),
   ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  const { width, height, components } = texture ?? pixels;
-  return { format, width, height, components, alpha, upload, findings };
+  const { width, height, components } = texture ?? image.pixels;
+  const check = { format: image.format, width, height, components, alpha, map, upload, findings };
+  return { image, file, options, scaled, halo, check };
+}
+
+/** What `modelUpload` finds, without the pixels. */
+export async function checkImage(image: Image, file?: UploadFile, options?: CheckOptions): Promise<UploadCheck> {
+  return modelUpload(image, file, options).check;
 }

@@ -1,24 +1,28 @@
-// A graphics card blends each pixel with its neighbours whatever their alpha, so the colour hidden under
-// transparent pixels shows as a fringe around what is visible.
+// What mends a halo. Both work on a copy, and leave alpha as it is.
 import type { Pixels } from "@gridlens/decoder";
-
-export type Halo = "white" | "black";
-
-/** Below this alpha, a pixel's own colour cannot be seen. */
-const VISIBLE = 4;
-/** How near to white or black a hidden colour is, and how far from the colour beside it, to count as a halo. */
-const EXTREME = 24;
-const CONTRAST = 48;
-/** The part of the outline that must have it. */
-const HALO_SHARE = 0.25;
+import { VISIBLE } from "./halo.ts";
 
 const HIDDEN = 0;
 const QUEUED = 1;
 const COLORED = 2;
 
-/** Fills the hidden pixels of RGBA `data` ring by ring, each with the mean of its neighbours that have a colour. */
-function* spread({ width, height, data }: Pixels): Generator<Int32Array> {
-  const state = new Uint8Array(width * height).map((_, i) => ((data[4 * i + 3] ?? 0) < VISIBLE ? HIDDEN : COLORED));
+/** Below this alpha, too few bits of a matted colour are left to bring it back. */
+export const RECOVERABLE = 24;
+
+interface Reach {
+  rings?: number;
+  below?: number;
+}
+
+/**
+ * RGBA pixels with the colour of the edges carried outward, for so many `rings`, under those whose alpha is `below`.
+ * Each gets the mean of its neighbours that have a colour.
+ */
+export function bleedEdges(pixels: Pixels, { rings = Number.POSITIVE_INFINITY, below = VISIBLE }: Reach = {}): Pixels {
+  const { width, height } = pixels;
+  const data = new Uint8Array(pixels.data);
+  const state = new Uint8Array(width * height);
+  for (let i = 0; i < state.length; i++) if ((data[4 * i + 3] ?? 0) >= below) state[i] = COLORED;
   const queue = new Int32Array(state.length);
   const around = new Int32Array(9);
   let queued = 0;
@@ -55,40 +59,31 @@ function* spread({ width, height, data }: Pixels): Generator<Int32Array> {
     data[4 * i + 1] = Math.round(green / total);
     data[4 * i + 2] = Math.round(blue / total);
   };
+  /** Most of a picture is far from any edge, and this is quicker than listing neighbours. */
+  const isInland = (i: number): boolean =>
+    state[i - 1] === COLORED &&
+    state[i + 1] === COLORED &&
+    state[i - width] === COLORED &&
+    state[i + width] === COLORED;
 
-  for (let i = 0; i < state.length; i++) if (state[i] === COLORED) queueAround(i);
-  for (let done = 0; done < queued; ) {
+  for (let i = 0; i < state.length; i++) if (state[i] === COLORED && !isInland(i)) queueAround(i);
+  for (let done = 0, count = 0; done < queued && count < rings; count++) {
     const ring = queue.subarray(done, queued);
     done = queued;
     ring.forEach(fill);
-    yield ring;
     for (const i of ring) state[i] = COLORED;
     ring.forEach(queueAround);
   }
+  return { ...pixels, data };
 }
 
-function copyOf(pixels: Pixels): Pixels {
-  return { ...pixels, data: new Uint8Array(pixels.data) };
-}
-
-/** RGBA pixels with the colour of the edges carried outward under all that is transparent. Alpha is unchanged. */
-export function bleedEdges(pixels: Pixels): Pixels {
-  const bled = copyOf(pixels);
-  for (const _ring of spread(bled));
-  return bled;
-}
-
-/** Whether white or black lies under the transparent pixels next to visible ones of another colour. */
-export function findHalo(pixels: Pixels): Halo | null {
-  const bled = copyOf(pixels);
-  const [outline = []] = spread(bled);
-  const count = { white: 0, black: 0 };
-  for (const i of outline) {
-    const hidden = pixels.data.subarray(4 * i, 4 * i + 3);
-    if (hidden.every((value, c) => Math.abs(value - (bled.data[4 * i + c] ?? 0)) < CONTRAST)) continue;
-    if (hidden.every((value) => value >= 255 - EXTREME)) count.white++;
-    if (hidden.every((value) => value <= EXTREME)) count.black++;
+/** RGBA pixels with the white or black that they were flattened onto taken out of their soft edges. */
+export function withoutMatte(pixels: Pixels, matte: number): Pixels {
+  const data = new Uint8ClampedArray(pixels.data);
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3] ?? 0;
+    if (alpha === 0 || alpha === 255) continue;
+    for (let c = at; c < at + 3; c++) data[c] = matte + (((data[c] ?? 0) - matte) * 255) / alpha;
   }
-  const halo = count.white >= count.black ? "white" : "black";
-  return count[halo] > HALO_SHARE * outline.length ? halo : null;
+  return { ...pixels, data: new Uint8Array(data.buffer) };
 }

@@ -1,11 +1,12 @@
 // What is said about the viewer here is what its source shows: the readers in indra/llimage, and
 // createUploadFile in llviewertexturelist.cpp.
 import type { TextureSummary } from "@gridlens/j2c";
-import type { ImageFormat, Trait } from "@gridlens/pixels";
+import type { Image, ImageFormat, Trait } from "@gridlens/pixels";
 import { EXTENSIONS, formatOfName } from "@gridlens/pixels/internal";
 import type { AlphaKind } from "./alpha.ts";
-import type { Halo } from "./edges.ts";
-import { EXPECTED_LEVELS, STANDARD_FEE_AREA } from "./rules.ts";
+import type { Halo } from "./halo.ts";
+import type { MaterialMap } from "./maps.ts";
+import { EXPECTED_LEVELS, LARGEST_SIDE, LOADABLE_SIDE, type Size, STANDARD_FEE_AREA } from "./rules.ts";
 
 /** An `error` stops the upload, a `warning` may spoil it, and a `note` is worth knowing. */
 export type Severity = "error" | "warning" | "note";
@@ -19,11 +20,6 @@ export interface UploadFinding {
   advice: string;
 }
 
-interface Size {
-  width: number;
-  height: number;
-}
-
 function finding(severity: Severity, code: string, message: string, advice: string): UploadFinding {
   return { code, severity, message, advice };
 }
@@ -35,7 +31,7 @@ const TRAITS: Record<Trait, [Severity, message: string, advice: string]> = {
     "it has 16 bits a channel, and the viewer keeps only 8",
     "convert it to 8 bits, with dithering",
   ],
-  cmyk: ["warning", "it is in CMYK, and the viewer asks for RGB, so it may not load", "convert it to sRGB"],
+  cmyk: ["error", "it is in CMYK, which the viewer cannot read", "convert it to sRGB"],
   "color-profile": [
     "warning",
     "it has a colour profile other than sRGB, which the viewer does not apply, so colours may shift",
@@ -46,9 +42,20 @@ const TRAITS: Record<Trait, [Severity, message: string, advice: string]> = {
     "an EXIF rotation turns or mirrors it, and the viewer does not read that tag",
     "save it again the right way up",
   ],
-  "single-channel": [
+  damaged: [
     "warning",
-    "the viewer reads it as one channel, and its upload takes only three or four, so expect a refusal",
+    "part of its data is damaged, and the viewer will upload what it makes of the rest",
+    "look for grey or shifted rows, and save it again from its source",
+  ],
+  "png-gamma": [
+    "warning",
+    "it has a gamma chunk, which the viewer applies and most painting programs do not, so its values will change",
+    "save it without gamma, to upload the values that it stores",
+  ],
+  "png-unfinished": ["error", "it stops short of its end marker, which the viewer refuses", "save it again"],
+  "single-channel": [
+    "error",
+    "the viewer reads it as one channel, and refuses an image with fewer than three",
     "save it as 24-bit colour, or as PNG",
   ],
   "tga-right-to-left": ["error", "its rows run from right to left, which the viewer refuses", AS_PNG],
@@ -64,17 +71,35 @@ const TRAITS: Record<Trait, [Severity, message: string, advice: string]> = {
   "bmp-alpha": ["warning", "it has alpha, which the viewer does not read from a BMP", "save it as PNG or TGA"],
 };
 
-/** About the file as opposed to its picture. */
-export function fileFindings(format: ImageFormat, traits: Trait[], name: string | undefined): UploadFinding[] {
-  const findings = traits.map((trait) => finding(TRAITS[trait][0], trait, TRAITS[trait][1], TRAITS[trait][2]));
+/** The viewer chooses its reader by the extension alone. */
+function nameFindings(format: ImageFormat, name: string | undefined): UploadFinding[] {
   const label = format.toUpperCase();
   if (format === "webp" || format === "tiff" || format === "gif") {
-    findings.unshift(finding("error", "format", `the viewer does not upload ${label} files`, AS_PNG));
-  } else if (name !== undefined && format !== "j2c" && formatOfName(name) !== format) {
-    const message = `it is a ${label} image under another extension, and the viewer goes by the extension`;
-    findings.unshift(finding("error", "extension", message, `rename it to end in .${EXTENSIONS[format][0]}`));
+    return [finding("error", "format", `the viewer does not upload ${label} files`, AS_PNG)];
   }
-  return findings;
+  if (name === undefined) return [];
+  const rename = `rename it to end in .${EXTENSIONS[format][0]}`;
+  if (formatOfName(name) !== format) {
+    const message = `it is a ${label} image under another extension, and the viewer goes by the extension`;
+    return [finding("error", "extension", message, rename)];
+  }
+  if (format !== "j2c") return [];
+  if (!/\.(?:j2c|jp2)$/i.test(name)) {
+    const message = "the viewer uploads JPEG 2000 only from a .j2c or .jp2 file";
+    return [finding("error", "extension", message, `${rename} and use a bulk upload, or ${AS_PNG}`)];
+  }
+  const message = "the viewer takes JPEG 2000 only in a bulk upload";
+  return [finding("note", "bulk-only", message, "upload the image that it was made from, if you have it")];
+}
+
+/** About the file as opposed to its picture. */
+export function fileFindings({ format, traits }: Image, name: string | undefined, isMap: boolean): UploadFinding[] {
+  // A map's numbers are meant to arrive as they are stored, whatever profile it was saved with.
+  const relevant = traits.filter((trait) => !(isMap && trait === "color-profile"));
+  return [
+    ...nameFindings(format, name),
+    ...relevant.map((trait) => finding(TRAITS[trait][0], trait, TRAITS[trait][1], TRAITS[trait][2])),
+  ];
 }
 
 /** About a finished codestream. */
@@ -95,13 +120,27 @@ export function textureFindings(texture: TextureSummary): UploadFinding[] {
   return findings;
 }
 
-export function sizeFindings(from: Size, to: Size, aspectChange: number, maxSize: number): UploadFinding[] {
+export function sizeFindings(
+  from: Size,
+  to: Size,
+  aspectChange: number,
+  maxSize: number = LARGEST_SIDE,
+): UploadFinding[] {
   const findings: UploadFinding[] = [];
   const size = `${to.width}x${to.height}`;
+  if (from.width * from.height > LOADABLE_SIDE ** 2) {
+    const message = `the viewer's upload dialog refuses an image of more pixels than ${LOADABLE_SIDE}x${LOADABLE_SIDE}`;
+    findings.push(finding("error", "too-large", message, `resize it to ${size}`));
+  }
   if (from.width !== to.width || from.height !== to.height) {
-    const up = (side: number, scaled: number): number => (side > scaled && scaled < maxSize ? 2 * scaled : scaled);
+    const limit = Math.min(maxSize, LARGEST_SIDE);
+    // An image over the limit is measured as it would be once it fits, so that the advice keeps its shape.
+    const fit = Math.min(1, limit / Math.max(from.width, from.height));
+    const up = (side: number, scaled: number): number => (Math.round(side * fit) > scaled ? 2 * scaled : scaled);
     const larger = `${up(from.width, to.width)}x${up(from.height, to.height)}`;
-    const advice = `resize it yourself to ${size}${larger === size ? "" : `, or to ${larger} to keep its detail`}`;
+    const dearer = up(from.width, to.width) * up(from.height, to.height) > STANDARD_FEE_AREA;
+    const fee = dearer && to.width * to.height <= STANDARD_FEE_AREA ? ", at the higher fee" : "";
+    const advice = `resize it yourself to ${size}${larger === size ? "" : `, or to ${larger} to keep its detail${fee}`}`;
     findings.push(finding("warning", "resized", `${from.width}x${from.height} will be scaled to ${size}`, advice));
   }
   if (Math.abs(aspectChange) >= 0.01) {
@@ -116,14 +155,23 @@ export function sizeFindings(from: Size, to: Size, aspectChange: number, maxSize
   return findings;
 }
 
-export function alphaFindings(kind: AlphaKind, halo: Halo | null, format: ImageFormat): UploadFinding[] {
+function haloFinding({ color, matte }: Halo): UploadFinding {
+  const [what, halo] = color === "color" ? ["another colour", "a halo"] : [color, `a ${color} halo`];
+  const [where, advice] =
+    matte === null
+      ? ["lies under its transparent edges", "bleed the colour of the edges outward"]
+      : ["is mixed into its soft edges", `remove the ${color} matte, and bleed the colour of the edges outward`];
+  return finding("warning", `halo-${color}`, `${what} ${where}, and will show as ${halo}`, advice);
+}
+
+/** `dropped` says that the viewer leaves the alpha out. */
+export function alphaFindings(kind: AlphaKind, halo: Halo | null, dropped: boolean): UploadFinding[] {
   const findings: UploadFinding[] = [];
   const add = (severity: Severity, message: string, advice: string): number =>
     findings.push(finding(severity, `alpha-${kind}`, message, advice));
   const drop = "save it without alpha";
   const glitches = "which can cause sorting glitches";
-  if (kind === "opaque" && format === "tga")
-    add("note", "its alpha is fully opaque; the viewer drops it from a TGA", drop);
+  if (kind === "opaque" && dropped) add("note", "its alpha is fully opaque; the viewer drops it from a TGA", drop);
   else if (kind === "opaque") add("warning", `it has an alpha channel that is fully opaque, ${glitches}`, drop);
   if (kind === "nearly-opaque") {
     add("warning", `its alpha is nearly opaque, ${glitches} for little gain`, `${drop}, unless the gaps are meant`);
@@ -132,9 +180,24 @@ export function alphaFindings(kind: AlphaKind, halo: Halo | null, format: ImageF
   if (kind === "mask") {
     add("note", "its alpha suits masking", "set the face's alpha mode to Alpha masking, which has no sorting glitches");
   }
-  if (halo) {
-    const message = `${halo} lies under its transparent edges, and will show as a ${halo} halo`;
-    findings.push(finding("warning", `halo-${halo}`, message, "bleed the colour of the edges outward"));
+  return halo ? [...findings, haloFinding(halo)] : findings;
+}
+
+/** More than a rim of a normal map's vectors must be off. */
+const NOT_UNIT_SHARE = 0.02;
+
+/** `notUnit` is the part of a normal map's vectors that are not of unit length. */
+export function mapFindings({ kind }: MaterialMap, notUnit: number): UploadFinding[] {
+  if (kind === "specular") return [];
+  if (kind === "orm") {
+    const message =
+      "the viewer compresses a packed map as if it were a photograph, so its channels leak into each other";
+    return [finding("note", "orm-map", message, "keep fine detail out of occlusion and metal, which lose it first")];
   }
-  return findings;
+  const lossless = "a PBR material upload keeps a normal map lossless, and a plain image upload does not";
+  const note = finding("note", "normal-map", lossless, "upload it as part of a glTF material to keep it exact");
+  if (notUnit <= NOT_UNIT_SHARE) return [note];
+  const message = `${Math.round(100 * notUnit)}% of its vectors are not of unit length, so the lighting may be off`;
+  const advice = "normalise it, and save it as data, with no colour correction";
+  return [finding("warning", "normal-length", message, advice), note];
 }

@@ -1,15 +1,21 @@
 import { GridlensError } from "@gridlens/core";
 import type { Pixels } from "@gridlens/decoder";
-import type { Image, Trait } from "@gridlens/pixels";
-import { inColor, withoutAlpha } from "@gridlens/pixels/internal";
-import { classifyAlpha } from "./alpha.ts";
-import { bleedEdges } from "./edges.ts";
-import type { UploadFile } from "./file.ts";
-import { type ScaleOptions, toUploadSize } from "./scale.ts";
+import { type Image, type Resampler, resize } from "@gridlens/pixels";
+import { averageAreas, inColor, needsConversion, upright, withoutAlpha } from "@gridlens/pixels/internal";
+import { type CheckOptions, modelUpload, type Upload } from "./check.ts";
+import { bleedEdges, RECOVERABLE, withoutMatte } from "./edges.ts";
+import { checkWhole, type UploadFile } from "./file.ts";
+import { couldBeNormals } from "./maps.ts";
+import { withUnitLength } from "./normals.ts";
+import { type Size, uploadSize } from "./rules.ts";
 
-export interface MendOptions extends ScaleOptions {
+export interface MendOptions {
   /** Leave alpha, and the colour under it, alone: for alpha that holds gloss, glow or gaps that are meant. */
   keepAlpha?: boolean;
+  /** A faster resampler than the one in plain TypeScript, where there is one. */
+  resampler?: Resampler;
+  /** Reads the file again, without `asViewer`. Only an image in CMYK or with a colour profile needs that. */
+  readInSrgb?(): Promise<Image>;
 }
 
 /** A picture that is ready to be saved as PNG and uploaded. */
@@ -19,46 +25,94 @@ export interface MendedImage {
   changes: string[];
 }
 
-const CONVERSIONS: Partial<Record<Trait, string>> = {
+/** What reading an image and saving it as PNG does about a finding. */
+const BY_SAVING: Record<string, string> = {
   "16-bit": "reduced to 8 bits",
   cmyk: "converted to sRGB",
   "color-profile": "converted to sRGB",
   "exif-rotation": "turned the right way up",
+  "png-gamma": "gamma chunk dropped and the stored values kept",
+  "single-channel": "saved as RGB",
+  "tga-undeclared-alpha": "empty alpha dropped",
+  "bmp-alpha": "alpha kept",
 };
 
-function differ(a: Uint8Array, b: Uint8Array): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return true;
-  return false;
+/** How far the filters of `resize` reach together, in pixels of the smaller picture. */
+const FILTER_REACH = 4;
+/** Rounding to eight bits moves a vector's length by less than this. */
+const ROUNDING = 0.01;
+
+async function pictureOf({ image, check }: Upload, { readInSrgb }: MendOptions): Promise<Pixels> {
+  const converts = check.map ? image.traits.includes("cmyk") : needsConversion(image.traits);
+  if (!converts) return upright(inColor(image.pixels), image.orientation);
+  if (!readInSrgb) throw new GridlensError("invalid-argument", "converting it to sRGB needs readInSrgb");
+  return inColor((await readInSrgb()).pixels);
+}
+
+/** Mending alpha takes several copies, so a huge picture is first averaged to twice its size, which loses nothing. */
+function nearSize(pixels: Pixels, { width, height }: Size, byAlpha: boolean): Pixels {
+  if (pixels.components < 4) return pixels;
+  return averageAreas(pixels, Math.min(pixels.width, 2 * width), Math.min(pixels.height, 2 * height), byAlpha);
+}
+
+/** Resizes a picture whose alpha is transparency, with no hidden colour in its edges, and mends that alpha. */
+async function mendTransparent(picture: Pixels, size: Size, { check, halo }: Upload, resampler?: Resampler) {
+  const changes: string[] = [];
+  const matte = halo?.matte ?? null;
+  // A matted colour is weighted by its alpha already.
+  let pixels = nearSize(picture, size, matte === null && check.alpha !== "opaque");
+  if (check.alpha === "opaque" || check.alpha === "nearly-opaque") {
+    const solid = withoutAlpha(check.alpha === "opaque" ? pixels : bleedEdges(pixels));
+    return { pixels: await resize(solid, size.width, size.height, resampler), changes: ["alpha dropped"] };
+  }
+  const below = matte === null ? undefined : RECOVERABLE;
+  if (matte !== null) {
+    pixels = withoutMatte(pixels, matte);
+    changes.push(`${halo?.color} matte removed`);
+  }
+  if (pixels.width !== size.width || pixels.height !== size.height) {
+    const rings = Math.ceil(FILTER_REACH * Math.max(1, pixels.width / size.width, pixels.height / size.height));
+    pixels = await resize(bleedEdges(pixels, { rings, below }), size.width, size.height, resampler);
+  }
+  if (!halo) return { pixels, changes };
+  return { pixels: bleedEdges(pixels, { below }), changes: [...changes, "edge colour bled outward"] };
 }
 
 /**
- * Makes a picture that the viewer takes as it is: of the upload size, without needless alpha or a halo. Read the image
- * without `asViewer`, so that it is in sRGB and the right way up.
+ * Makes a picture that the viewer takes as it is. It changes only what a finding names. Where it resizes, it is sharper
+ * than the viewer, and lets no hidden colour into an edge.
  *
  * @example
- * const { pixels, changes } = await fixImage(await imageReader()(bytes), describeFile(bytes));
+ * const { pixels, changes } = await mendUpload(modelUpload(image, describeFile(bytes, "leaf.tga")));
  */
+export async function mendUpload(upload: Upload, options: MendOptions = {}): Promise<MendedImage> {
+  const { keepAlpha, resampler } = options;
+  const { findings, map } = upload.check;
+  checkWhole(upload.file, upload.image);
+  const picture = await pictureOf(upload, options);
+  const size = uploadSize(picture, upload.options.maxSize);
+  const resized = picture.width !== size.width || picture.height !== size.height;
+  const mended =
+    picture.components === 4 && !keepAlpha && !map
+      ? await mendTransparent(picture, size, upload, resampler)
+      : { pixels: await resize(nearSize(picture, size, false), size.width, size.height, resampler), changes: [] };
+  let { pixels } = mended;
+  const changes = [...findings.flatMap(({ code }) => BY_SAVING[code] ?? []), ...mended.changes];
+  if (resized) changes.push(`resized to ${size.width}x${size.height}`);
+  // Averaging shortens vectors. A picture that only has the name of a normal map would be ruined.
+  const isOff = findings.some(({ code }) => code === "normal-length");
+  if (map?.kind === "normal" && (resized || isOff) && (map.by === "choice" || couldBeNormals(pixels))) {
+    pixels = withUnitLength(pixels, resized ? ROUNDING : undefined);
+    if (isOff) changes.push("vectors set to unit length");
+  }
+  return { pixels, changes };
+}
+
+/** `mendUpload`, for an image that was read without `asViewer`. */
 export async function fixImage(
   image: Image,
-  { texture }: UploadFile = {},
-  options: MendOptions = {},
+  file?: UploadFile,
+  options: CheckOptions & MendOptions = {},
 ): Promise<MendedImage> {
-  if (texture?.complete === false) {
-    throw new GridlensError("truncated", "part of the picture is missing, which no fix can bring back");
-  }
-  const changes = image.traits.flatMap((trait) => CONVERSIONS[trait] ?? []);
-  let pixels = inColor(image.pixels);
-  const alpha = options.keepAlpha ? "none" : classifyAlpha(pixels);
-  if (alpha === "opaque" || alpha === "nearly-opaque") {
-    pixels = withoutAlpha(alpha === "opaque" ? pixels : bleedEdges(pixels));
-    changes.push("alpha dropped");
-  } else if (alpha === "mask" || alpha === "blend") {
-    // Before scaling, which would mix the hidden colour into the visible edge.
-    const bled = bleedEdges(pixels);
-    if (differ(bled.data, pixels.data)) changes.push("edge colour bled outward");
-    pixels = bled;
-  }
-  const scaled = await toUploadSize(pixels, options);
-  if (scaled !== pixels) changes.push(`resized to ${scaled.width}x${scaled.height}`);
-  return { pixels: scaled, changes };
+  return mendUpload(modelUpload(image, file, options), { ...options, readInSrgb: async () => image });
 }

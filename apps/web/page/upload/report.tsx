@@ -26,6 +26,7 @@ const ALPHAS: Record<AlphaKind, string> = {
   mask: "Clear or solid, fit for masking",
   blend: "Translucent, needs blending",
   invisible: "All clear",
+  data: "Data of the map, not transparency",
 };
 const BACKDROPS: Choice[] = [
   ["checker", "Checks"],

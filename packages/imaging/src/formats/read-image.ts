@@ -1,27 +1,40 @@
-import { checkLimit, decodeLatin1, GridlensError } from "@gridlens/core";
+import { checkLimit, GridlensError } from "@gridlens/core";
 import { type Image, type ImageFormat, imageReader, type ReadOptions, type Trait } from "@gridlens/pixels";
+import { damagedImage, isSrgb, needsConversion } from "@gridlens/pixels/internal";
+import type { SharpOptions } from "sharp";
 import { openWithSharp, pixelsOf } from "./sharp.ts";
 
-/** A profile names itself in ASCII or in UTF-16. */
-function isSrgb(profile: Uint8Array): boolean {
-  return /sRGB/i.test(decodeLatin1(profile.subarray(0, 4096)).replaceAll("\0", ""));
+/** The warnings of libjpeg that mean lost pixels. Its others are of stray bytes and odd parameters. */
+const LOST_PIXELS = /premature end|bad (?:huffman|arithmetic) code|instead of RST/i;
+
+async function decode(bytes: Uint8Array, format: ImageFormat, asViewer: boolean, failOn: SharpOptions["failOn"]) {
+  const options = { failOn, autoOrient: !asViewer, limitInputPixels: false };
+  const { width, height, depth, space, icc, orientation = 1 } = await (await openWithSharp(bytes, options)).metadata();
+  checkLimit("pixels", width * height, "pixels");
+  const traits: Trait[] = [];
+  if (depth !== "uchar") traits.push("16-bit");
+  if (space === "cmyk") traits.push("cmyk");
+  else if (icc && !isSrgb(icc)) traits.push("color-profile");
+  if (orientation > 1) traits.push("exif-rotation");
+  const converts = !asViewer && needsConversion(traits);
+  const pipeline = await openWithSharp(bytes, { ...options, ignoreIcc: !converts });
+  // Unless sRGB is asked for, sharp leaves a picture of 16 bits in Display P3.
+  if (converts && space === "rgb16") pipeline.withIccProfile("srgb");
+  const image: Image = { format, pixels: await pixelsOf(pipeline.toColourspace("srgb")), traits };
+  return asViewer && orientation > 1 ? { ...image, orientation } : image;
 }
 
+/** A warning of libjpeg or libpng does not stop the viewer. sharp names one only by failing, so it is asked twice. */
 async function readWithSharp(bytes: Uint8Array, format: ImageFormat, asViewer: boolean): Promise<Image> {
-  const pipeline = await openWithSharp(bytes, { autoOrient: !asViewer, ignoreIcc: asViewer, limitInputPixels: false });
   try {
-    const { width, height, depth, space, icc, orientation = 1 } = await pipeline.metadata();
-    checkLimit("pixels", width * height, "pixels");
-    const traits: Trait[] = [];
-    if (depth !== "uchar") traits.push("16-bit");
-    if (space === "cmyk") traits.push("cmyk");
-    else if (icc && !isSrgb(icc)) traits.push("color-profile");
-    if (orientation > 1) traits.push("exif-rotation");
-    return { format, pixels: await pixelsOf(pipeline.toColourspace("srgb")), traits };
+    return await decode(bytes, format, asViewer, "warning").catch(async (warning: Error) => {
+      if (warning instanceof GridlensError || (format !== "jpeg" && format !== "png")) throw warning;
+      const image = await decode(bytes, format, asViewer, "error");
+      if (LOST_PIXELS.test(warning.message)) image.traits.push("damaged");
+      return image;
+    });
   } catch (cause) {
-    if (cause instanceof GridlensError) throw cause;
-    const message = `the ${format.toUpperCase()} image is cut short or damaged; save it again from its source`;
-    throw new GridlensError("malformed", message, { cause });
+    throw cause instanceof GridlensError ? cause : damagedImage(format, cause);
   }
 }
 

@@ -26,11 +26,13 @@ export interface BmpHeader {
   topToBottom: boolean;
   depth: number;
   compression: number;
-  /** The bits of red, green, blue and, where there is any, alpha. */
+  /** The bits of red, green, blue and, where there may be any, alpha. */
   masks: number[];
   /** Entries are blue, green, red and, except in the core header, an unused byte. */
   palette: { offset: number; entries: number; entrySize: number };
   pixelOffset: number;
+  /** How many colours the header says that its table has, at any depth. */
+  colors: number;
 }
 
 export function isBmp(bytes: Uint8Array): boolean {
@@ -38,9 +40,13 @@ export function isBmp(bytes: Uint8Array): boolean {
 }
 
 function readMasks(reader: ByteReader, headerSize: number, compression: number, depth: number): number[] {
-  if (compression < COMPRESSION.bitFields) return depth === 16 ? [0x7c00, 0x03e0, 0x001f] : [0xff0000, 0xff00, 0xff];
-  const masks = [reader.u32(), reader.u32(), reader.u32()];
-  const alpha = headerSize >= 56 || compression === COMPRESSION.alphaBitFields ? reader.u32() : 0;
+  const fields = compression >= COMPRESSION.bitFields;
+  const usual = depth === 16 ? [0x7c00, 0x03e0, 0x001f] : [0xff0000, 0xff00, 0xff];
+  const masks = fields ? [reader.u32(), reader.u32(), reader.u32()] : usual;
+  const declared = fields && (headerSize >= 56 || compression === COMPRESSION.alphaBitFields) ? reader.u32() : 0;
+  // Photoshop, among others, keeps alpha in the spare byte without a mask for it.
+  const spare = depth === 32 ? ~masks.reduce((used, mask) => used | mask) >>> 0 : 0;
+  const alpha = declared || (spare === 0xff000000 || spare === 0xff ? spare : 0);
   return alpha === 0 ? masks : [...masks, alpha];
 }
 
@@ -69,6 +75,6 @@ export function readBmpHeader(bytes: Uint8Array): BmpHeader {
   const masks = readMasks(reader, headerSize, compression, depth);
   const entries = depth > 8 ? 0 : Math.min(colors || 256, 1 << depth);
   const palette = { offset: FILE_HEADER_SIZE + headerSize, entries, entrySize: core ? 3 : 4 };
-  const topToBottom = height < 0;
-  return { headerSize, width, height: Math.abs(height), topToBottom, depth, compression, masks, palette, pixelOffset };
+  const size = { width, height: Math.abs(height), topToBottom: height < 0 };
+  return { headerSize, ...size, depth, compression, masks, palette, pixelOffset, colors };
 }

@@ -1,6 +1,6 @@
 import { ByteReader } from "@gridlens/core";
 import type { Pixels } from "@gridlens/decoder";
-import { isInvisible, withoutAlpha } from "../planes.ts";
+import { isInvisible, isOpaque, withoutAlpha } from "../planes.ts";
 import { type BmpHeader, COMPRESSION, INFO_SIZE, readBmpHeader, V4_SIZE } from "./bmp-header.ts";
 import { applyPalette, type Image, type Trait } from "./image.ts";
 
@@ -89,17 +89,23 @@ function readMasked(reader: ByteReader, header: BmpHeader): Pixels {
   return { width, height, components, data };
 }
 
+/** The headers that LLImageBMP::updateData turns down. */
+function isRefusedHeader({ headerSize, compression, colors }: BmpHeader): boolean {
+  if (compression === COMPRESSION.alphaBitFields) return true;
+  return headerSize === INFO_SIZE ? compression === COMPRESSION.bitFields && colors > 0 : headerSize < V4_SIZE;
+}
+
 /** Reads a BMP file of 1 to 32 bits a pixel: plain, run-length coded or with bit fields. */
 export function readBmp(bytes: Uint8Array): Image {
   const header = readBmpHeader(bytes);
-  const { depth, headerSize } = header;
+  const { depth } = header;
   const stored = (depth <= 8 ? readPaletted : readMasked)(new ByteReader(bytes, "BMP image"), header);
-  // Some programs declare alpha and never fill it in.
-  const pixels = isInvisible(stored) ? withoutAlpha(stored) : stored;
+  // Many programs pad each pixel with 0 or 255, whether or not they call that alpha.
+  const pixels = isInvisible(stored) || isOpaque(stored) ? withoutAlpha(stored) : stored;
   const traits: Trait[] = [];
   if (isRle(header)) traits.push("bmp-rle");
   else if (depth < 8 || depth === 16) traits.push("bmp-depth");
-  else if (headerSize !== INFO_SIZE && headerSize < V4_SIZE) traits.push("bmp-header");
+  else if (isRefusedHeader(header)) traits.push("bmp-header");
   else if (depth === 8) traits.push("single-channel");
   if (pixels.components === 4) traits.push("bmp-alpha");
   return { format: "bmp", pixels, traits };

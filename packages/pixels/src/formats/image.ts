@@ -9,6 +9,9 @@ export type Trait =
   | "cmyk"
   | "color-profile"
   | "exif-rotation"
+  | "damaged"
+  | "png-gamma"
+  | "png-unfinished"
   | "single-channel"
   | "tga-right-to-left"
   | "tga-wide-samples"
@@ -23,6 +26,23 @@ export interface Image {
   format: ImageFormat;
   pixels: Pixels;
   traits: Trait[];
+  /** With the trait `png-gamma`, what the chunk says. It has not been applied to `pixels`. */
+  gamma?: number;
+  /** The EXIF orientation, from 2 to 8, where it has not been applied to `pixels`. */
+  orientation?: number;
+  /** Set for a TGA whose colours come from a colour map. */
+  colorMapped?: boolean;
+}
+
+/** Whether the stored samples are in some other space than sRGB. */
+export function needsConversion(traits: readonly Trait[]): boolean {
+  return traits.includes("cmyk") || traits.includes("color-profile");
+}
+
+/** The failure of a file that a codec cannot finish. */
+export function damagedImage(format: ImageFormat, cause?: unknown): GridlensError {
+  const message = `the ${format.toUpperCase()} image is cut short or damaged; save it again from its source`;
+  return new GridlensError("malformed", message, { cause });
 }
 
 /** Refuses the size that a header claims, before memory is taken for it. */

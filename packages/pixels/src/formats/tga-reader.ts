@@ -35,16 +35,16 @@ function expandRuns(reader: ByteReader, count: number, size: number): Uint8Array
   return samples;
 }
 
-/** Colours from BGR, BGRA or five bits each. As in the viewer, the sixteenth bit is not alpha. */
+/** Colours from BGR, BGRA or five bits each. As in the viewer, the sixteenth bit is not alpha. It uses up `samples`. */
 function readColors(samples: Uint8Array, depth: number, width: number, height: number): Pixels {
   const components = depth === 32 ? 4 : 3;
-  const data = new Uint8Array(width * height * components);
+  const data = depth > 16 ? samples : new Uint8Array(width * height * components);
   const view = viewOf(samples);
-  if (depth > 16) data.set(samples);
   for (let i = 0, at = 0; at < data.length; i++, at += components) {
     if (depth > 16) {
-      data[at] = samples[at + 2] ?? 0;
-      data[at + 2] = samples[at] ?? 0;
+      const blue = data[at] ?? 0;
+      data[at] = data[at + 2] ?? 0;
+      data[at + 2] = blue;
     } else {
       const packed = view.getUint16(2 * i, true);
       for (let c = 0; c < 3; c++) data[at + c] = Math.round((((packed >> (10 - 5 * c)) & 31) * 255) / 31);
@@ -53,20 +53,20 @@ function readColors(samples: Uint8Array, depth: number, width: number, height: n
   return { width, height, components, data };
 }
 
-function topLeftFirst(pixels: Pixels, descriptor: number): Pixels {
-  const { width, height, components } = pixels;
+/** Turns the pixels in place, since the largest picture is a quarter of a gigabyte. */
+function putTopLeftFirst({ width, height, components, data }: Pixels, descriptor: number): void {
   const stride = width * components;
-  const data = new Uint8Array(pixels.data.length);
-  for (let y = 0; y < height; y++) {
-    const from = (descriptor & DESCRIPTOR.topToBottom ? y : height - 1 - y) * stride;
-    const row = data.subarray(y * stride, (y + 1) * stride);
-    row.set(pixels.data.subarray(from, from + stride));
-    if (descriptor & DESCRIPTOR.rightToLeft) {
-      row.reverse();
-      for (let at = 0; at < stride; at += components) row.subarray(at, at + components).reverse();
-    }
+  const rowAt = (y: number): Uint8Array => data.subarray(y * stride, (y + 1) * stride);
+  const spare = new Uint8Array(stride);
+  for (let y = 0; !(descriptor & DESCRIPTOR.topToBottom) && y < height >> 1; y++) {
+    spare.set(rowAt(y));
+    rowAt(y).set(rowAt(height - 1 - y));
+    rowAt(height - 1 - y).set(spare);
   }
-  return { ...pixels, data };
+  for (let y = 0; descriptor & DESCRIPTOR.rightToLeft && y < height; y++) {
+    const row = rowAt(y).reverse();
+    for (let at = 0; at < stride; at += components) row.subarray(at, at + components).reverse();
+  }
 }
 
 /** Reads a TGA file: raw or run-length coded; true colour, grey or colour-mapped; from any corner. */
@@ -85,22 +85,23 @@ export function readTga(bytes: Uint8Array): Image {
   const reader = new ByteReader(bytes, "TGA image");
   reader.skip(HEADER.size + u8("idLength"));
   const [entries, entryDepth] = [u8("hasColorMap") * u16("colorMapLength"), u8("colorMapDepth")];
-  const colorMap = reader.bytes(entries * Math.ceil(entryDepth / 8));
+  const colorMap = new Uint8Array(reader.bytes(entries * Math.ceil(entryDepth / 8)));
   if (type === IMAGE_TYPE.colorMapped && (entries === 0 || !COLOR_DEPTHS.includes(entryDepth))) {
     throw new GridlensError("malformed", "it needs a colour map and has none that can be read", { offset: 1 });
   }
   const [count, size] = [width * height, Math.ceil(depth / 8)];
-  const samples = u8("imageType") & IMAGE_TYPE.rle ? expandRuns(reader, count, size) : reader.bytes(count * size);
+  const samples =
+    u8("imageType") & IMAGE_TYPE.rle ? expandRuns(reader, count, size) : new Uint8Array(reader.bytes(count * size));
 
-  let stored: Pixels = { width, height, components: size, data: samples };
-  if (type === IMAGE_TYPE.trueColor) stored = readColors(samples, depth, width, height);
+  let pixels: Pixels = { width, height, components: size, data: samples };
+  if (type === IMAGE_TYPE.trueColor) pixels = readColors(samples, depth, width, height);
   if (type === IMAGE_TYPE.colorMapped) {
     const palette = readColors(colorMap, entryDepth, entries, 1);
-    const indices = size === 1 ? samples : new Uint16Array(Uint8Array.from(samples).buffer);
-    stored = { width, height, components: palette.components, data: applyPalette(indices, palette, u16("firstIndex")) };
+    const indices = size === 1 ? samples : new Uint16Array(samples.buffer);
+    pixels = { width, height, components: palette.components, data: applyPalette(indices, palette, u16("firstIndex")) };
   }
 
-  const pixels = topLeftFirst(stored, descriptor);
+  putTopLeftFirst(pixels, descriptor);
   const traits: Trait[] = [];
   if (pixels.components === 1) traits.push("single-channel");
   if (type !== IMAGE_TYPE.trueColor && depth === 16) traits.push("tga-wide-samples");
@@ -108,5 +109,6 @@ export function readTga(bytes: Uint8Array): Image {
   // Some programs write real alpha without declaring it, and others pad each pixel with a zero.
   const padded = !(descriptor & DESCRIPTOR.alphaBits) && isInvisible(pixels);
   if (padded) traits.push("tga-undeclared-alpha");
-  return { format: "tga", pixels: padded ? withoutAlpha(pixels) : pixels, traits };
+  const image: Image = { format: "tga", pixels: padded ? withoutAlpha(pixels) : pixels, traits };
+  return type === IMAGE_TYPE.colorMapped ? { ...image, colorMapped: true } : image;
 }
