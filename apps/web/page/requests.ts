@@ -1,5 +1,21 @@
 // What the page asks of its back ends.
 import { type ErrorInfo, GridlensError } from "@gridlens/core";
+import { isLocalSource } from "./local/address.ts";
+import { STANDALONE } from "./standalone.ts";
+
+/** The back end in a worker of the page, which holds whatever was dropped. */
+export function localBackEnd(): Promise<typeof import("./local/client.ts")> {
+  return import("./local/client.ts").catch(noAnswer);
+}
+
+/** Whether an address is the worker's to answer, and not the server's. */
+export function isAnsweredLocally(url: string): boolean {
+  return STANDALONE || isLocalSource(/^\/api\/sources\/([^/]+)/.exec(url)?.[1] ?? "");
+}
+
+function noAnswer(cause: unknown): never {
+  throw new GridlensError("io", "gridlens does not answer; if its window was closed, start it again", { cause });
+}
 
 /** The address of a source's entries, of one entry, or of a part of one. */
 export function entriesUrl(source: string, ...rest: string[]): string {
@@ -11,9 +27,9 @@ export function entriesUrl(source: string, ...rest: string[]): string {
  * refusal, or a back end that has gone, throws a `GridlensError`.
  */
 export async function request(url: string, init: RequestInit = {}): Promise<Response> {
-  const response = await fetch(url, init).catch((cause) => {
-    throw new GridlensError("io", "gridlens does not answer; if its window was closed, start it again", { cause });
-  });
+  const response = isAnsweredLocally(url)
+    ? await (await localBackEnd()).fetchLocally(url, init)
+    : await fetch(url, init).catch(noAnswer);
   if (response.ok) return response;
   const unexplained: ErrorInfo = { code: "io", message: `the server answered with status ${response.status}` };
   const { error = unexplained }: { error?: ErrorInfo } = await response.json().catch(() => ({}));

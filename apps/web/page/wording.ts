@@ -8,6 +8,7 @@ export const STORE_NAMES: Record<StoreKind, string> = {
   vfs: "VFS",
   archive: "Archive",
   folder: "Files",
+  raw: "Raw data",
 };
 
 const LAYOUTS = ["grey", "grey and alpha", "RGB", "RGBA", "RGBA and mask"];

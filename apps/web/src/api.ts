@@ -42,6 +42,8 @@ export interface Listing {
   /** The entries read so far, and whether more are to come. */
   read: number;
   reading: boolean;
+  /** How many of the files of a dropped folder the browser has handed to its worker, until it has handed over all. */
+  arriving?: Progress;
   /** The first few things that were wrong with the source as a whole. */
   problems: string[];
   /** How many there were in all. */

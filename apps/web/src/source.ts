@@ -1,7 +1,7 @@
 import { countPassedOver, describeError, GridlensError, type PassCounts } from "@gridlens/core";
 import type { Cache, Entry } from "@gridlens/stores";
 import { Catalog, type Query, Selection, uploaderByName } from "@gridlens/stores/query";
-import type { Listing, PassedOverList, SourceInfo } from "./api.ts";
+import type { Listing, PassedOverList, Progress, SourceInfo } from "./api.ts";
 import { delay, type Pace } from "./pace.ts";
 
 /** A listing waits this long for the first entries, which spares the page an empty answer. */
@@ -12,6 +12,13 @@ const KEPT_PROBLEMS = 20;
 /** What is known of a source before it is read. */
 type Known = Omit<SourceInfo, "passedOver" | "error">;
 
+/** Files that are still on their way from the page. Only so many `entries` may be read until they have `arrived`. */
+export interface Arrival {
+  entries: number;
+  arrived: Promise<void>;
+  progress(): Progress;
+}
+
 /** One cache, which is read into a catalog in the background from the moment that it is opened. */
 export class Source {
   readonly id: string;
@@ -20,12 +27,14 @@ export class Source {
   readonly #pace: Pace;
   readonly #selections = new Map<string, Selection>();
   readonly #problems: string[] = [];
+  readonly #arrival: Arrival | undefined;
   #problemCount = 0;
   #passedOver: PassCounts | null = null;
   #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
   #state: "reading" | "read" | "closed" = "reading";
 
-  constructor(info: Known, openCache: () => Cache, pace: Pace) {
+  constructor(info: Known, openCache: () => Cache, pace: Pace, arrival?: Arrival) {
+    this.#arrival = arrival;
     this.#pace = pace;
     this.id = info.id;
     this.#info = info;
@@ -51,10 +60,12 @@ export class Source {
     const { cache, catalog, begun } = this.open();
     await begun;
     const { rows, timeline } = this.#select(catalog, query).update();
+    const arriving = this.#arrival?.progress();
     return {
       source: this.info(),
       read: catalog.size,
       reading: this.#state === "reading",
+      ...(arriving && arriving.done !== arriving.total && { arriving }),
       problems: this.#problems,
       problemCount: this.#problemCount,
       lacksNames: cache.names.size === 0 && uploaderByName(query.filter) !== undefined,
@@ -113,13 +124,14 @@ export class Source {
     try {
       for await (const entry of cache.entries({ onError })) {
         if (this.#state === "closed") return;
-        catalog.add(entry);
+        if (catalog.add(entry) === this.#arrival?.entries) await this.#arrival.arrived;
         if (this.#pace.isTurnOver()) await this.#pace.rest();
       }
     } catch (error) {
       // What has been read can still be shown.
       onError(this.#info.path, error);
     }
+    await this.#arrival?.arrived;
     this.#passedOver = countPassedOver(cache.passedOver());
     this.#state = "read";
   }

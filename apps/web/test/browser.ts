@@ -1,7 +1,8 @@
 // What the tests of the views share. Nothing here waits for a time: each step waits for what it needs.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { findBrowser } from "@gridlens/testing";
+import { pathToFileURL } from "node:url";
+import { findBrowser, scratchFolder } from "@gridlens/testing";
 import {
   type Browser,
   type BrowserContextOptions,
@@ -12,6 +13,7 @@ import {
 import { serve } from "@gridlens/testing/serve";
 import axe from "axe-core";
 import { afterAll, describe, expect, onTestFinished } from "vitest";
+import { buildHtml } from "../../../tools/scripts/dist/html.ts";
 
 /** This only ends a hang. */
 const PATIENCE = 120_000;
@@ -23,35 +25,62 @@ export const describeView = describe.skipIf(!findBrowser());
 
 export const eventually = <T>(look: () => Promise<T> | T) => expect.poll(look, { timeout: PATIENCE, interval: 100 });
 
-/** Serves these paths and opens a view. The test fails on a script error, a breach of the policy or a foreign request. */
+/** A page whose test fails on a script error, a breach of the policy, or a request that does not start with `own`. */
+async function watchedPage(own: string, options: BrowserContextOptions) {
+  const faults: string[] = [];
+  browser ??= launchBrowser();
+  const page = await (await browser).newPage({ viewport: { width: 1280, height: 800 }, ...options });
+  onTestFinished(async () => {
+    await page.context().close();
+    expect(faults).toEqual([]);
+  });
+  page.setDefaultTimeout(PATIENCE);
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
+  page.on("request", (request) => {
+    if (!request.url().startsWith(own) && !/^(?:blob|data):/.test(request.url())) faults.push(request.url());
+  });
+  return page;
+}
+
+/** Serves these paths and opens a view. */
 export async function visit(
   args: string[],
   view: string,
   { home, ...options }: BrowserContextOptions & { home?: string } = {},
 ) {
   const server = await serve(args, home);
-  const faults: string[] = [];
-  let page: Page | undefined;
-  onTestFinished(async () => {
-    await page?.context().close();
-    await server.stop();
-    expect(faults).toEqual([]);
-  });
-  browser ??= launchBrowser();
-  page = await (await browser).newPage({ viewport: { width: 1280, height: 800 }, baseURL: server.url, ...options });
-  page.setDefaultTimeout(PATIENCE);
-  page.on("pageerror", (error) => faults.push(String(error)));
-  page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text()));
-  page.on(
-    "request",
-    (request) =>
-      request
-        .url()
-        .replace(/^blob:/, "")
-        .startsWith(server.url) || faults.push(request.url()),
-  );
+  onTestFinished(server.stop);
+  const page = await watchedPage(server.url, { baseURL: server.url, ...options });
   await page.goto(view);
   return { page, server };
+}
+
+let oneFile: Promise<string> | undefined;
+
+/** The path of gridlens.html, which is built once for a file of tests. */
+export const builtHtml = () => (oneFile ??= buildHtml(scratchFolder()));
+
+/** Opens gridlens.html from the disk, or from a host that has a copy. */
+export async function visitOneFile({ url, ...options }: BrowserContextOptions & { url?: string } = {}) {
+  const address = url ?? pathToFileURL(await builtHtml()).href;
+  const page = await watchedPage(address, options);
+  await page.goto(address);
+  return page;
+}
+
+/** Drops files or folders from the disk, as a file manager does. */
+export async function dropPaths(page: Page, ...files: string[]) {
+  await page.locator("main").waitFor();
+  const session = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+    await session.send("Input.dispatchDragEvent", {
+      type,
+      x: 8,
+      y: 60,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+  }
 }
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
@@ -76,7 +105,7 @@ export async function drop(page: Page, path: string, bytes: Uint8Array = readFil
 }
 
 /** Presses a button that asks for a file, and answers it. */
-export async function choose(page: Page, name: string, path: string) {
+export async function choose(page: Page, name: string, path: string | string[]) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, name).click()]);
   await chooser.setFiles(path);
 }

@@ -20,7 +20,7 @@ describeView("the start view", () => {
 
   it("says how to begin where nothing is found, and remembers the theme", async () => {
     const { page } = await visit([], "/");
-    await shows(page, /No viewer cache was found[\s\S]+again with its path/);
+    await shows(page, /No viewer cache was found[\s\S]+Choose a folder/);
     const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
     const light = await background();
     await button(page, "Switch to dark").click();
@@ -29,7 +29,7 @@ describeView("the start view", () => {
     await eventually(background).not.toBe(light);
     await link(page, "Gallery").click();
     await eventually(() => page.url()).toMatch(/gallery$/);
-    await shows(page, "No viewer cache was found");
+    await shows(page, /No cache is open[\s\S]+Where is my cache/);
   });
 
   it("reads a dropped texture in the browser, and leads each kind of file to its view", async () => {

@@ -9,7 +9,7 @@ export function inWorker<Job extends keyof Jobs>(order: Order<Job>, signal: Abor
   return new Promise((resolve, reject) => {
     const end = (): void => {
       worker.terminate();
-      reject(new GridlensError("io", "the decoder did not run; is `gridlens serve` still running?"));
+      reject(new GridlensError("io", "the decoder did not run; load the page again"));
     };
     signal.addEventListener("abort", end);
     worker.onerror = end;

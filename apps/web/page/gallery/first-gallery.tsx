@@ -1,15 +1,14 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { SourceList } from "../../src/api.ts";
 import { Failure, Loading } from "../parts/states.tsx";
-import { requestJson } from "../requests.ts";
 import { navigate, place } from "../shell/place.ts";
+import { listSources } from "../shell/sources.ts";
 import { HowToBegin } from "../start/how-to-begin.tsx";
 import { useTask } from "../use-task.ts";
 
 async function firstSource(signal: AbortSignal): Promise<string | null> {
-  for (const url of ["/api/sources?origin=given", "/api/sources"]) {
-    const source = (await requestJson<SourceList>(url, signal)).sources.find(({ error }) => !error);
+  for (const origin of ["given", undefined] as const) {
+    const source = (await listSources(origin, signal)).find(({ error }) => !error);
     if (source) return source.id;
   }
   return null;
@@ -24,8 +23,11 @@ export function FirstGallery(): VNode {
   if (error) return <Failure title="The caches cannot be listed" error={error} retry={retry} />;
   if (source !== null) return <Loading>Looking for caches…</Loading>;
   return (
-    <div class="column">
-      <HowToBegin />
+    <div class="view">
+      <div class="column stack">
+        <h1>No cache is open</h1>
+        <HowToBegin />
+      </div>
     </div>
   );
 }

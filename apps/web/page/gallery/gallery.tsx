@@ -31,13 +31,14 @@ const ORDERS: Choice[] = [
   ["uuid", "By UUID"],
 ];
 
-function Count({ listing: { total, read, reading, filters } }: { listing: Answer }): VNode {
+function Count({ listing: { total, read, reading, filters, arriving } }: { listing: Answer }): VNode {
   return (
     <p class="count muted" role="status" aria-busy={reading}>
       {reading && <LoaderCircle class="spin" />}
       {countFilters(filters) > 0 && `${formatCount(total)} of `}
       {countOf(read, "entry", "entries")}
       {reading && " so far"}
+      {arriving?.total && `, ${Math.floor((100 * arriving.done) / arriving.total)}% of the files taken in`}
     </p>
   );
 }

@@ -11,7 +11,7 @@ export function lazy<Props extends object>(load: () => Promise<FunctionComponent
     }, []);
     if (Loaded) return <Loaded {...props} />;
     if (!error) return <Loading>Loading…</Loading>;
-    const message = "is gridlens still running?";
+    const message = "if the window of gridlens was closed, start it again";
     return <Failure title="This view did not load" error={{ ...error, message }} retry={() => location.reload()} />;
   };
 }

@@ -5,6 +5,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Tile } from "../../src/api.ts";
 import { entriesUrl } from "../requests.ts";
+import { useThumbnail } from "./use-thumbnail.ts";
 
 const TYPE_ICONS: Partial<Record<AssetType, icons.LucideIcon>> = {
   texture: icons.ImageOff,
@@ -42,7 +43,9 @@ export function StateBadge({ state }: { state: EntryState }): VNode | null {
 /** An entry's thumbnail, or the sign of its type where it has none. */
 export function Picture({ source, tile }: { source: string; tile: Tile }): VNode {
   const hasPixels = (tile.type === "texture" || tile.type === "image") && tile.state !== "unknown";
-  const [state, setState] = useState(hasPixels ? "loading" : "none");
+  const src = useThumbnail(hasPixels ? `${entriesUrl(source, tile.id, "thumbnail")}?side=${SIDE}` : null);
+  const [loaded, setState] = useState("loading");
+  const state = src === null ? "none" : loaded;
   const image = useRef<HTMLImageElement>(null);
   useLayoutEffect(() => {
     const element = image.current;
@@ -60,7 +63,7 @@ export function Picture({ source, tile }: { source: string; tile: Tile }): VNode
           alt=""
           draggable={false}
           fetchPriority="low"
-          src={`${entriesUrl(source, tile.id, "thumbnail")}?side=${SIDE}`}
+          src={src ?? undefined}
           onLoad={({ currentTarget: { naturalWidth, naturalHeight } }) =>
             setState(naturalWidth >= naturalHeight ? "wide" : "tall")
           }

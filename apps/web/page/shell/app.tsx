@@ -8,6 +8,7 @@ import { Boundary } from "../parts/states.tsx";
 import { Start } from "../start/start.tsx";
 import { Drops } from "./drops.tsx";
 import logo from "./logo.svg";
+import { bodiesTaken } from "./open-file.ts";
 import { place } from "./place.ts";
 import { lastGallery } from "./sources.ts";
 import { ThemeButton } from "./theme.tsx";
@@ -31,7 +32,7 @@ function View(): VNode {
   const [, view, source, entry] = place.value.pathname.split("/");
   if (view === "file") return <FileView />;
   if (view === "upload") return <UploadView />;
-  if (view === "shape") return <ShapeView />;
+  if (view === "shape") return <ShapeView key={bodiesTaken.value} />;
   if (view !== "gallery") return <Start />;
   if (!source) return <FirstGallery />;
   return (

@@ -1,10 +1,11 @@
-import { X } from "lucide-preact";
+import { countOf, describeError } from "@gridlens/core";
+import { LoaderCircle, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Message, Notice } from "../parts/states.tsx";
 import { type DropTarget, dropTargetAt } from "./drop-target.ts";
-import { complaint, openFiles, type Purpose } from "./open-file.ts";
+import { complaint, openFiles, opening, type Purpose } from "./open-file.ts";
 import { filesOfDrop } from "./picked.ts";
 import { place } from "./place.ts";
 
@@ -25,7 +26,24 @@ function targetOf({ target }: DragEvent): DropTarget {
   return dropTargetAt(target) ?? { invitation: INVITATIONS[purpose], take: (files) => openFiles(files, purpose) };
 }
 
-/** Takes a file that is dropped anywhere on the page, and says so where one cannot be used. */
+async function takeDrop(transfer: DataTransfer, { take }: DropTarget): Promise<void> {
+  const stop = new AbortController();
+  try {
+    const files = await filesOfDrop(transfer, (count) => {
+      stop.signal.throwIfAborted();
+      opening.value = { text: `Looking through the folder: ${countOf(count, "file")}…`, cancel: () => stop.abort() };
+    });
+    opening.value = null;
+    if (!stop.signal.aborted) await take(files);
+  } catch (error) {
+    // Other branches of the walk may still be under way.
+    if (!stop.signal.aborted) complaint.value = describeError(error).message;
+    stop.abort();
+    opening.value = null;
+  }
+}
+
+/** Takes whatever is dropped anywhere on the page, and says so where it cannot be used. */
 export function Drops(): VNode {
   const [invitation, setInvitation] = useState<string | null>(null);
   useLayoutEffect(() => {
@@ -40,8 +58,7 @@ export function Drops(): VNode {
       if (!holdsFiles(event)) return;
       event.preventDefault();
       setInvitation(null);
-      const { take } = targetOf(event);
-      await take(await filesOfDrop(event.dataTransfer as DataTransfer));
+      await takeDrop(event.dataTransfer as DataTransfer, targetOf(event));
     };
   }, []);
   const dismiss = (): void => {
@@ -50,6 +67,13 @@ export function Drops(): VNode {
   return (
     <>
       {invitation && <div class="drop-veil">{invitation}</div>}
+      {opening.value && (
+        <div class="toast busy row" role="status">
+          <LoaderCircle class="spin" />
+          <span class="grow">{opening.value.text}</span>
+          {opening.value.cancel && <IconButton quiet icon={X} label="Cancel" onClick={opening.value.cancel} />}
+        </div>
+      )}
       {complaint.value && (
         <div class="toast">
           <Notice tone="error">

@@ -1,9 +1,11 @@
 // Files from outside any store: dropped on the page, or chosen in a dialogue.
-import { checkLimit, describeError } from "@gridlens/core";
+import { checkLimit, countOf, describeError } from "@gridlens/core";
 import { type Signal, signal } from "@preact/signals";
 import type { OpenFile } from "./file.ts";
 import type { PickedFile } from "./picked.ts";
 import { navigate, place } from "./place.ts";
+import { sortFiles } from "./sort-files.ts";
+import { openSource } from "./sources.ts";
 
 /** The file that the view of a single file shows. */
 export const shownFile: Signal<OpenFile | null> = signal(null);
@@ -16,6 +18,12 @@ export const checkedFiles: Signal<PickedFile[]> = signal([]);
 
 /** Why the last thing that was asked for did not happen. */
 export const complaint: Signal<string | null> = signal(null);
+
+/** What the page is busy opening, in words, and the way to give it up if there is one. */
+export const opening: Signal<{ text: string; cancel?(): void } | null> = signal(null);
+
+/** Counts the `character` folders that were taken, so that the shape view can show the latest body. */
+export const bodiesTaken: Signal<number> = signal(0);
 
 /** Where a file goes. With `any`, its content decides. */
 export type Purpose = "any" | "upload" | "shape" | "other-shape";
@@ -70,14 +78,42 @@ export async function openFile(given: File | OpenFile, purpose: Purpose = "any")
   }
 }
 
-/** As `openFile`, for all that was dropped or chosen at once. */
+async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose): Promise<void> {
+  const sort = await sortFiles(files, purpose === "upload");
+  if (sort.kind === "file") return openFile(first.file, purpose);
+  if (sort.kind === "source") return show(`/gallery/${(await openSource(files)).id}`);
+  if (sort.kind === "character") {
+    const [{ takeCharacter }, { editor }] = await Promise.all([
+      import("../shape/character.ts"),
+      import("../shape/editor.ts"),
+    ]);
+    await takeCharacter(files, sort.folder);
+    if (!editor.history.value.draft) editor.openDefault();
+    bodiesTaken.value++;
+    return show("/shape");
+  }
+  checkedFile.value = null;
+  checkedFiles.value = files;
+  show("/upload");
+}
+
+/**
+ * As `openFile`, for all that was dropped or chosen at once. A cache, an archive or a folder opens as a gallery, a
+ * `character` folder gives the shape editor its body, and several images get one upload check.
+ */
 export async function openFiles(files: PickedFile[], purpose: Purpose = "any"): Promise<void> {
   const [first] = files;
-  if (!first) {
-    complaint.value = "there is no file in what was chosen";
-  } else if (purpose === "upload" && (files.length > 1 || first.path.includes("/"))) {
-    complaint.value = checkedFile.value = null;
-    checkedFiles.value = files;
-    show("/upload");
-  } else await openFile(first.file, purpose);
+  complaint.value = first ? null : "there is no file in that folder";
+  if (!first) return;
+  const [top] = first.path.split("/");
+  const isOneThing = files.length === 1 || files.every(({ path }) => path.startsWith(`${top}/`));
+  const name = isOneThing ? `"${top}"` : countOf(files.length, "file");
+  opening.value = { text: `Opening ${name}…` };
+  try {
+    await handAll(files, first, purpose);
+  } catch (error) {
+    complaint.value = `${name}: ${describeError(error).message}`;
+  } finally {
+    opening.value = null;
+  }
 }

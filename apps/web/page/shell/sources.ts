@@ -1,12 +1,38 @@
 import { type Signal, signal } from "@preact/signals";
-import type { SourceList } from "../../src/api.ts";
-import { requestJson } from "../requests.ts";
+import type { SourceInfo, SourceList } from "../../src/api.ts";
+import { localBackEnd, requestJson } from "../requests.ts";
+import { STANDALONE } from "../standalone.ts";
 import { type Task, useTask } from "../use-task.ts";
+import type { PickedFile } from "./picked.ts";
 
 /** The gallery that was shown last, with its filters. */
 export const lastGallery: Signal<{ source: string; url: string } | null> = signal(null);
 
-/** The sources that the server can show. Those of the command line come at once, and the others take a search. */
-export function useSources(origin?: "given"): Task<SourceList> {
-  return useTask((signal) => requestJson<SourceList>(`/api/sources${origin ? `?origin=${origin}` : ""}`, signal), []);
+/** The sources that the page holds itself, the latest first. */
+const dropped: Signal<SourceInfo[]> = signal([]);
+
+/** Opens a folder, an archive or several files in the browser. The server is told nothing of them. */
+export async function openSource(files: PickedFile[]): Promise<SourceInfo> {
+  const source = await (await localBackEnd()).openLocally(files);
+  dropped.value = [source, ...dropped.value];
+  return source;
+}
+
+/** Forgets a source that `openSource` opened. */
+export async function closeSource(id: string): Promise<void> {
+  dropped.value = dropped.value.filter((source) => source.id !== id);
+  if (lastGallery.value?.source === id) lastGallery.value = null;
+  await (await localBackEnd()).closeLocally(id);
+}
+
+/** The sources of both back ends. Those that were given come at once, and the others take a search. */
+export async function listSources(origin: "given" | undefined, signal: AbortSignal): Promise<SourceInfo[]> {
+  if (STANDALONE) return dropped.value;
+  const { sources } = await requestJson<SourceList>(`/api/sources${origin ? `?origin=${origin}` : ""}`, signal);
+  return [...dropped.value, ...sources];
+}
+
+/** `listSources`, kept up to date. */
+export function useSources(origin?: "given"): Task<Pick<SourceList, "sources">> {
+  return useTask(async (signal) => ({ sources: await listSources(origin, signal) }), [dropped.value]);
 }

@@ -1,16 +1,18 @@
 import "./start.css";
-import { countOf, describePassedOver } from "@gridlens/core";
-import { Archive, ChevronRight, CircleAlert, FileSearch, Folder, HardDrive } from "lucide-preact";
+import { countOf, describePassedOver, VERSION } from "@gridlens/core";
+import { Archive, ChevronRight, CircleAlert, Folder, HardDrive, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { SourceInfo } from "../../src/api.ts";
-import { DropZone } from "../parts/file-choice.tsx";
-import { Failure, Loading, Message } from "../parts/states.tsx";
-import { openFile } from "../shell/open-file.ts";
+import { isLocalSource } from "../local/address.ts";
+import { IconButton } from "../parts/icon-button.tsx";
+import { Failure, Loading, Message, Notice } from "../parts/states.tsx";
 import { useTitle } from "../shell/place.ts";
-import { useSources } from "../shell/sources.ts";
+import { closeSource, useSources } from "../shell/sources.ts";
+import { STANDALONE } from "../standalone.ts";
 import { STORE_NAMES } from "../wording.ts";
 import { HowToBegin } from "./how-to-begin.tsx";
+import { LicencesLink } from "./licences.tsx";
 import { Preview } from "./preview.tsx";
 
 /** A preview has the server read the whole source, so only so many get one. */
@@ -32,9 +34,11 @@ function SourceCard({ preview, ...listed }: SourceInfo & { preview: boolean }): 
         <h3 class="one-line">{name}</h3>
         <p>{error ? <Message text={error.message} /> : facts.join(" · ")}</p>
         {passed && <p class="muted small">Passed over {passed}</p>}
-        <p class="one-line muted small" title={path}>
-          {path}
-        </p>
+        {path !== name && (
+          <p class="one-line muted small" title={path}>
+            {path}
+          </p>
+        )}
       </div>
       {!error && <ChevronRight />}
       {!error && preview && <Preview source={id} onRead={setRead} />}
@@ -49,7 +53,12 @@ function SourceGroup({ title, sources }: { title: string; sources: SourceInfo[] 
       <h2>{title}</h2>
       <div class="sources">
         {sources.map((source, index) => (
-          <SourceCard key={source.id} {...source} preview={source.origin === "given" && index < PREVIEWS} />
+          <div key={source.id} class="source-slot">
+            <SourceCard {...source} preview={source.origin === "given" && index < PREVIEWS} />
+            {isLocalSource(source.id) && (
+              <IconButton quiet icon={X} label={`Close ${source.name}`} onClick={() => closeSource(source.id)} />
+            )}
+          </div>
         ))}
       </div>
     </section>
@@ -77,16 +86,13 @@ export function Start(): VNode {
         {error && <Failure title="The caches cannot be listed" error={error} retry={retry} />}
         <SourceGroup title="Opened" sources={from("given")} />
         <SourceGroup title="Found on this computer" sources={from("found")} />
-        {pending && <Loading>Looking for caches…</Loading>}
-        {all?.sources.length === 0 && <HowToBegin />}
-        <DropZone icon={FileSearch} title="Drop a file here" onFile={openFile}>
-          A texture shows who uploaded it, an image gets an upload check, and a shape opens in the editor.
-        </DropZone>
+        {pending && !STANDALONE && <Loading>Looking for caches…</Loading>}
+        {!STANDALONE && all?.sources.length === 0 && (
+          <Notice tone="note">No viewer cache was found on this computer.</Notice>
+        )}
+        <HowToBegin />
         <footer class="muted small">
-          gridlens {value?.version} ·{" "}
-          <a href="/licenses.txt" target="_blank" rel="noopener">
-            Licences of the libraries in this page
-          </a>
+          gridlens {VERSION} · <LicencesLink />
         </footer>
       </div>
     </div>

@@ -1,0 +1,45 @@
+// The page's side of the back end that runs in a worker. It loads when it is first needed.
+import type { SourceInfo } from "../../src/api.ts";
+import type { PickedFile } from "../shell/picked.ts";
+import type { Host } from "./host.worker.ts";
+import { callerOf, proxy } from "./threads.ts";
+
+const call = callerOf<Host>(new Worker(new URL("./host.worker.ts", import.meta.url), { type: "module" }));
+let requests = 0;
+
+/** Opens files as one source. The worker gets their paths now, and asks for the files in the order that it needs them. */
+export function openLocally(files: PickedFile[]): Promise<SourceInfo> {
+  const paths = files.map(({ path }) => path);
+  const fetchFiles = async (numbers: number[]) => numbers.map((number) => (files[number] as PickedFile).file);
+  return call((host) => host.open(paths, proxy(fetchFiles)));
+}
+
+/** Lets go of a source's files. */
+export function closeLocally(source: string): Promise<void> {
+  return call((host) => host.close(source));
+}
+
+/** `fetch`, answered by the worker. Not every browser can send a stream to another thread, so a body comes in parts. */
+export async function fetchLocally(url: string, { signal, ...init }: RequestInit): Promise<Response> {
+  // A request turns a body of any kind into bytes and a content type.
+  const request = new Request(new URL(url, "http://localhost"), init);
+  const body = init.body ? await request.arrayBuffer() : null;
+  signal?.throwIfAborted();
+  const id = requests++;
+  const abort = (): Promise<void> => call((host) => host.abort(id)).catch(() => {});
+  signal?.addEventListener("abort", abort, { once: true });
+  const sent = { method: request.method, headers: [...request.headers], body };
+  const { hasBody, ...head } = await call((host) => host.fetch(id, request.url, sent));
+  signal?.throwIfAborted();
+  const parts = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const part = hasBody ? await call((host) => host.read(id)) : undefined;
+      signal?.throwIfAborted();
+      if (part) return controller.enqueue(part);
+      signal?.removeEventListener("abort", abort);
+      controller.close();
+    },
+    cancel: abort,
+  });
+  return new Response(hasBody ? parts : null, head);
+}

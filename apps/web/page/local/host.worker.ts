@@ -1,0 +1,58 @@
+// The back end for files that were handed to the page: the server's routes, on the browser's services.
+import { sendable } from "@gridlens/pixels/internal";
+import { Hono } from "hono";
+import { Pace } from "../../src/pace.ts";
+import { withRoutes } from "../../src/routes/index.ts";
+import { browserImaging, browserThumbnails } from "./imaging.ts";
+import { LocalLibrary } from "./library.ts";
+import { expose } from "./threads.ts";
+
+/** The routes that are about entries which have been listed, and whose files have therefore arrived. */
+const OF_LISTED = /\/(?:entries|passed-over)(?:\/|$)/;
+
+const pace = new Pace();
+const library = new LocalLibrary(pace);
+const app = withRoutes(
+  { library, pace, thumbnails: browserThumbnails, imaging: browserImaging },
+  new Hono().use("/api/sources/:source/*", async ({ req }, next) => {
+    if (!OF_LISTED.test(req.path)) await library.arrived(req.param("source"));
+    await next();
+  }),
+);
+
+/** The requests whose answers have not been read to their end. */
+const exchanges = new Map<number, { stop: AbortController; body?: ReadableStreamDefaultReader<Uint8Array> }>();
+
+const host = {
+  open: library.open.bind(library),
+  close: library.close.bind(library),
+
+  async fetch(id: number, url: string, init: RequestInit) {
+    const stop = new AbortController();
+    exchanges.set(id, { stop });
+    const { status, headers, body } = await app.fetch(new Request(url, { ...init, signal: stop.signal }));
+    if (body && !stop.signal.aborted) exchanges.set(id, { stop, body: body.getReader() });
+    else {
+      exchanges.delete(id);
+      await body?.cancel();
+    }
+    return { status, headers: [...headers], hasBody: body !== null };
+  },
+
+  async read(id: number): Promise<Uint8Array | undefined> {
+    const part = (await exchanges.get(id)?.body?.read())?.value;
+    if (!part) exchanges.delete(id);
+    return part && sendable(part);
+  },
+
+  async abort(id: number): Promise<void> {
+    const exchange = exchanges.get(id);
+    exchanges.delete(id);
+    exchange?.stop.abort();
+    await exchange?.body?.cancel();
+  },
+};
+
+export type Host = typeof host;
+
+expose(host);
