@@ -14,7 +14,10 @@ export class Coder {
 }
 
 /** The code of the block in hand, highest bit first. 15 planes of under 3 decisions a sample, at 15 bits, fit in it. */
-export const WORDS: usize = memory.data(15 * 4096 * 6, 16);
+const CAPACITY = 15 * 4096 * 6;
+export const WORDS: usize = memory.data(CAPACITY, 16);
+/** The latest words, each with its carry. */
+const FRESH_WORDS: usize = memory.data(2 * CAPACITY, 16);
 
 /** A starts at 0x8000, so the first of the 16 bits is always 0 and is not part of the code. */
 const LEADING_BITS: u32 = 1;
@@ -26,53 +29,54 @@ export function startCoder(coder: Coder): void {
   coder.filled = 0;
 }
 
-/** Adds one to the words before an offset. */
-function carryInto(offset: usize): void {
-  for (let at = offset; at > 0; at -= 4) {
-    store<u32>(at - 4, load<u32>(at - 4, WORDS) + 1, WORDS);
-    if (load<u32>(at - 4, WORDS) !== 0) return;
-  }
-}
-
 /** Codes decisions. Each is a byte, with its context in the low seven bits and its value in the top one. */
 export function encodeDecisions(coder: Coder, from: usize, to: usize): void {
+  const filled = coder.filled;
   let low = coder.low;
-  let size = coder.size;
+  // In the upper half of 32 bits, its leading zeros are the shift that renormalises it.
+  let size = u64(coder.size << 16);
   let pending = coder.pending;
-  let at = from;
-  while (at < to) {
-    do {
-      const decision = i32(load<i8>(at++));
-      const context: usize = decision & 0x7f;
-      const state = stateOf(context);
-      const qe = state & 0xffff;
-      const unlikely = decision ^ state;
-      // The less probable symbol has the lower part of the interval, of size Qe, unless that is the larger (C.2.4).
-      const rest = size - qe;
-      const takesLower = (i32(rest - qe) ^ unlikely) < 0;
-      size = select<u32>(qe, rest, takesLower);
-      const shift = clz(size) - 16;
-      low = (low + u64(select<u32>(0, qe, takesLower))) << u64(shift);
-      size <<= shift;
-      pending += shift;
-      learn(context, state, shift, unlikely < 0);
-    } while (at < to && pending < 32);
+  for (let at = from; at < to; at++) {
+    const decision = i32(load<i8>(at));
+    const context: usize = decision & 0x7f;
+    const state = stateOf(context);
+    const qe = u64(state << 16);
+    const unlikely = decision ^ state;
+    // The less probable symbol has the lower part of the interval, of size Qe, unless that is the larger (C.2.4).
+    const takesLower = i64(size - 2 * qe) ^ i64(unlikely);
+    const narrowed = u32(select<u64>(qe, size - qe, takesLower < 0));
+    const shift = clz(narrowed);
+    size = narrowed << shift;
+    low = (low + ((qe >> 16) & ~(takesLower >> 63))) << u64(shift);
+    learn(context, state, shift, unlikely < 0);
+    pending += shift;
     if (pending >= 32) {
       pending -= 32;
-      pushWord(coder, low >> u64(16 + pending));
-      low &= (1 << u64(16 + pending)) - 1;
+      const word = low >> u64(16 + pending);
+      low ^= word << u64(16 + pending);
+      pushWord(coder, word);
     }
   }
   coder.low = low;
-  coder.size = size;
+  coder.size = u32(size >> 16);
   coder.pending = pending;
+  settleWords(filled, coder.filled);
 }
 
-/** Appends 32 bits, above which there may be a carry. */
+/** Appends 32 bits. A carry above them is only noted, since a loop or a call here would cost the coder its registers. */
 function pushWord(coder: Coder, word: u64): void {
-  if (word >> 32) carryInto(coder.filled);
-  store<u32>(coder.filled, u32(word), WORDS);
+  store<u64>(coder.filled * 2, word, FRESH_WORDS);
   coder.filled += 4;
+}
+
+/** Moves the words from an offset on into `WORDS`, and adds their carries to the words before them. */
+function settleWords(from: usize, to: usize): void {
+  let carry: u64 = 0;
+  for (let at = to; at > from || (carry && at > 0); at -= 4) {
+    const word = carry + (at > from ? load<u64>(at * 2 - 8, FRESH_WORDS) : u64(load<u32>(at - 4, WORDS)));
+    store<u32>(at - 4, u32(word), WORDS);
+    carry = word >> 32;
+  }
 }
 
 /** The bits that have left the registers, which is what the decisions so far have cost. */
@@ -91,6 +95,7 @@ export function flushCoder(coder: Coder): void {
   pushWord(coder, rest >> 16);
   pushWord(coder, u64(u32(rest << 16)));
   pushWord(coder, 0);
+  settleWords(coder.filled - 12, coder.filled);
 }
 
 /** The 32 bits of the flushed code from a position on. */

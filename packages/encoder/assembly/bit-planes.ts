@@ -37,10 +37,16 @@ function bitOfNext(block: Block): i32 {
   return block.band.fraction + block.planes - 1 - (block.passes + 2) / 3;
 }
 
+/** What is left of a block's `regularity` after each pass that does not bear it out. */
+const FADING: f32 = 0.8;
+
+function usualSlopeOfNext(block: Block): f32 {
+  return block.band.weight * f32(1 << (2 * bitOfNext(block))) * load<f32>(kindOfNext(block) * 4, HOPES);
+}
+
 /** The slope that the next pass may have. Negative where there is none. */
 export function promiseOf(block: Block): f32 {
-  if (block.passes === passCount(block)) return -1;
-  return block.band.weight * f32(1 << (2 * bitOfNext(block))) * load<f32>(kindOfNext(block) * 4, HOPES);
+  return block.passes === passCount(block) ? -1 : usualSlopeOfNext(block) * block.regularity;
 }
 
 function codePass(block: Block): void {
@@ -54,9 +60,14 @@ function codePass(block: Block): void {
     if (kind === CLEANUP) to = cleanupPass(to, first, end);
     else to = kind === REFINEMENT ? refinementPass(to, first, end) : significancePass(to, first, end);
   }
+  const before = bitsSpent(block);
   encodeDecisions(block, DECISIONS, to);
+  const gain = kind === REFINEMENT ? block.refinementGain : f32(found) * block.gainPerSample;
+  const slope = gain / f32(bitsSpent(block) - before + 8);
+  const faded: f32 = block.passes === 0 ? 1 : max<f32>(1, block.regularity * FADING);
+  block.regularity = max(faded, slope / usualSlopeOfNext(block));
+  block.gain += gain;
   block.passes++;
-  block.gain += kind === REFINEMENT ? block.refinementGain : f32(found) * block.gainPerSample;
   // Decoders need not agree on what an integer is until its last pass, so that one is always kept.
   if (block.band.factor === 0 && block.passes === passCount(block))
     block.gain = max(block.gain, block.band.weight / 16);

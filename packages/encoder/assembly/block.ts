@@ -31,6 +31,8 @@ export class Block extends Coder {
   refinementGain: f32;
   /** What the passes since the last cut have taken from the error. */
   gain: f32;
+  /** How many times the usual slope its passes may have. Lettering and patterns cost far fewer bits than grain does. */
+  regularity: f32;
   cuts: usize;
   cutCount: i32;
   /** The contexts and cells, while the block waits for more passes. */

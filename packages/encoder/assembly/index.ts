@@ -6,7 +6,7 @@ import { Band, CELL_SAMPLES_SIZE, createBand } from "./band";
 import { codeDownTo, promiseOf, stopCoding } from "./bit-planes";
 import { Block, bitsDownTo, Cut, cutAt, passCount } from "./block";
 import { splitPixelRow } from "./color-transform";
-import { magnitudeBits } from "./masks";
+import { guessRegularity, magnitudeBits } from "./masks";
 import { allocateHalves, nextRowOf, Resolution, takeRow } from "./wavelet";
 
 /** The highest resolution of each component. */
@@ -69,6 +69,7 @@ export function addBlock(band: Band, x: i32, y: i32, width: i32, height: i32): B
   block.width = width;
   block.height = height;
   block.planes = max(0, magnitudeBits(block) - band.fraction);
+  block.regularity = guessRegularity(block);
   block.cuts = allocate(passCount(block) * offsetof<Cut>());
   block.next = blocks;
   blocks = block;

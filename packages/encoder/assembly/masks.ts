@@ -61,6 +61,19 @@ function total(lanes: v128): f32 {
   return f32(i32(pair) + i32(pair >> 32));
 }
 
+/** A block's `regularity` before any pass. Grain has few samples in its highest bit plane, and a pattern has many. */
+export function guessRegularity(block: Block): f32 {
+  if (block.planes === 0) return 1;
+  const bit = block.band.fraction + block.planes - 1;
+  let count = i16x8.splat(0);
+  for (let stripe = 0; stripe * 4 < block.height; stripe++) {
+    for (let at = stripeSamples(block, stripe), end = at + stripeSize(block); at < end; at += 16) {
+      count = i16x8.add(count, i16x8.shr_u(magnitudesAt(at), bit));
+    }
+  }
+  return 1 + total(i32x4.extadd_pairwise_i16x8_u(count)) / 16;
+}
+
 /**
  * Gives the cells one bit of the magnitudes, and works out what coding it will gain. A decoder puts a sample in the
  * middle of what it may still be, so the gain is linear in the samples, and two sums give it.
