@@ -554,6 +554,9 @@ importers:
       '@gridlens/decoder':
         specifier: workspace:^
         version: link:../decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../encoder
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../j2c

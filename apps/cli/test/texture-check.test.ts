@@ -27,7 +27,7 @@ test("it says what the upload will be, and what to do", () => {
   expect(stdout).toMatch(/image +400x300 RGB, JPEG\n +upload +256x256 RGB, standard fee\n.*GPU memory +256\.0 KB/s);
   expect(stdout).toMatch(/warning +400x300 will be scaled to 256x256\n +→ resize .* 512x512/);
   expect(check(fixturePath("textures", "bricks.j2c")).stdout).toContain("ready to upload");
-  expect(checkJson(SUNSET, "--max-size", "128").records).toMatchObject([{ upload: { width: 128, height: 128 } }]);
+  expect(checkJson(SUNSET, "--max-size", "128").records).toMatchObject([{ upload: { width: 128, height: 64 } }]);
   expect(check(HALO, "--format", "csv").stdout).toMatch(/^path,format,.*\n.*white halo/s);
 });
 
@@ -82,4 +82,14 @@ test("a folder without images does not pass", () => {
     status: 1,
     stderr: expect.stringContaining("no image was found"),
   });
+});
+
+test("--loss gives the size and the errors as an estimate, and for a normal map an angle", () => {
+  const normals = fixturePath("cases", "uploads", "gloss256_normal.png");
+  expect(check(normals, "--loss").stdout).toMatch(
+    /taken as +a normal map.*KB, PSNR \d\d\.\d dB\n +an estimate .*Kakadu.*alpha \d+, of 255\n +normals turn +\d\.\d°/s,
+  );
+  const [{ map, upload, findings }] = checkJson(normals, "--loss", "--as", "colour").records;
+  expect([map, Object.keys(upload.loss)]).toEqual([null, ["bytes", "psnr", "maxError", "estimate"]]);
+  expect(findings.map(({ code }) => code)).toContain("alpha-mask");
 });

@@ -4,6 +4,7 @@ import {
   type ImageUse,
   mendUpload,
   modelUpload,
+  previewUpload,
   type Upload,
   type UploadCheck,
   type UploadFinding,
@@ -19,9 +20,11 @@ export interface UploadOptions {
   name?: string;
   /** What the image is for. Unless this is given, its name or its content decides. */
   as?: ImageUse;
+  /** Compress it too, and give `upload.loss`. */
+  loss?: boolean;
 }
 
-export interface FixOptions extends UploadOptions {
+export interface FixOptions extends Omit<UploadOptions, "loss"> {
   /** Leave alpha, and the colour under it, alone: for alpha that holds gloss, glow or gaps that are meant. */
   keepAlpha?: boolean;
 }
@@ -49,7 +52,7 @@ export async function reviewUpload(
   options: UploadOptions & FixOptions,
 ): Promise<{ check: UploadCheck; fix(): Promise<Required<FixedImage>> }> {
   const upload = await readUpload(bytes, options);
-  const { check } = upload;
+  const { check } = options.loss ? previewUpload(upload) : upload;
   const fix = async (): Promise<Required<FixedImage>> => {
     const readInSrgb = () => readImage(bytes);
     const { pixels, changes } = await mendUpload(upload, { keepAlpha: options.keepAlpha, resampler, readInSrgb });

@@ -99,7 +99,7 @@ function judgeAlpha({ format }: Image, stored: Pixels, scaled: Pixels, isMap: bo
 
 /**
  * Loads and scales an image as the viewer does, and says what to change first. Read the image with `asViewer`.
- * `mendUpload` and `encodeUpload` go on from here.
+ * `mendUpload` and `previewUpload` go on from here.
  *
  * @example
  * const image = await imageReader()(bytes, { asViewer: true });

@@ -7,6 +7,7 @@ export {
   type UploadCheck,
   type UploadResult,
 } from "./check.ts";
+export { previewUpload, type UploadPreview } from "./encode.ts";
 export { describeFile, type UploadFile } from "./file.ts";
 export type { Severity, UploadFinding } from "./findings.ts";
 export { fixImage, type MendedImage, type MendOptions, mendUpload } from "./fix.ts";

@@ -32,10 +32,12 @@ const WRITERS = {
   ],
   "shape merge --in-place": [[WEARABLE, SHAPE, "--take", "head"]],
   "shape merge --out": [[inCache("merged.xml"), SHAPE, SHAPE, "--take", "head"]],
+  "shape new --out": [[inCache("new.xml")]],
   "shape set --in-place": [[WEARABLE, "height=70"]],
   "shape set --out": [[inCache("texturecache", "texture.entries"), SHAPE, "height=70"]],
   "texture check --fix": [[fixturePath("images", "leaf-halo.png"), "--out", inCache("fixed")]],
   "texture check --out": [[inCache("texturecache", "0"), "--fix", fixturePath("images", "leaf-halo.png")]],
+  "texture encode --out": [[inCache("texturecache", "0"), fixturePath("images", "leaf-halo.png")]],
   "texture export --out": [[inCache("texturecache", "pictures"), TEXTURE]],
   "texture match --report": [[inCache("hits.html"), TEXTURE, "--in", TEXTURE, "--no-keep"]],
 };

@@ -3,6 +3,7 @@ import { type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core
 import { prepareFolder, writeOutput } from "@gridlens/files";
 import { failureAt, failureOf, inOrder, passOver } from "@gridlens/pixels/internal";
 import type { OutputFormat } from "../formats/write-image.ts";
+import { stopsAllWriting } from "../output.ts";
 import { defaultJobs, Pool } from "../pool.ts";
 import { release } from "../release.ts";
 import { Allowance } from "./allowance.ts";
@@ -90,11 +91,6 @@ function memoryFor({ record: { texture, bytes } }: Entry, { to = "png", discard 
   const samples = texture ? texture.width * texture.height * texture.components : 0;
   // The file is held by this thread, by the worker and by its kernel.
   return Math.ceil(3 * bytes + (COPIES[to] * samples) / 4 ** Math.min(discard, texture?.levels ?? 0));
-}
-
-/** After these, every other file would fail the same way. */
-function stopsAllWriting(error: unknown): boolean {
-  return error instanceof GridlensError && (error.code === "disk-full" || error.code === "permission-denied");
 }
 
 /**

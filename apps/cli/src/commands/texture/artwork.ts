@@ -5,6 +5,7 @@ import { isImageName, isOtherArtwork } from "@gridlens/pixels/internal";
 import { MAX_SIZES } from "@gridlens/upload";
 import { Option } from "commander";
 import { parseChoice } from "../../options.ts";
+import { warn } from "../../output/messages.ts";
 import { surveyFiles } from "./survey.ts";
 
 export interface Artwork {
@@ -22,6 +23,11 @@ export function findArtwork(paths: string[], out: string | undefined): Artwork {
   const passedOver = found.passedOver.filter(isArtwork);
   const unreadable = passedOver.filter(({ path }) => isOtherArtwork(path));
   return { files: found.files.filter(isArtwork), passedOver, unreadable };
+}
+
+export function warnOfUnreadable(unreadable: PassedOver[], done: "checked" | "encoded"): void {
+  for (const { path } of unreadable)
+    warn(`not ${done}: gridlens does not read this kind of image; save it as PNG`, path);
 }
 
 export function maxSizeOption(): Option {

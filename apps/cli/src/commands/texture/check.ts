@@ -1,16 +1,15 @@
-import { existsSync } from "node:fs";
 import { join, parse } from "node:path";
 import { countOf, GridlensError } from "@gridlens/core";
-import { readInput, realPath, UniqueNames, writeOutput } from "@gridlens/files";
+import { readInput, realPath, UniqueNames } from "@gridlens/files";
 import type { FixedImage, FixOptions, UploadOptions } from "@gridlens/imaging";
-import { reviewUpload } from "@gridlens/imaging/internal";
+import { reviewUpload, writeUnlessSame } from "@gridlens/imaging/internal";
 import { IMAGE_USES } from "@gridlens/upload";
 import type { Command } from "commander";
 import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
 import { choiceOption, expandGlobs, forceOption, formatOption, parseChoice } from "../../options.ts";
-import { note, UsageError, warn } from "../../output/messages.ts";
+import { note, UsageError } from "../../output/messages.ts";
 import { type Format, withReport } from "../../output/report.ts";
-import { findArtwork, maxSizeOption } from "./artwork.ts";
+import { findArtwork, maxSizeOption, warnOfUnreadable } from "./artwork.ts";
 import { type CheckRecord, checkView } from "./check-view.ts";
 import { failUnexamined } from "./nothing-examined.ts";
 
@@ -32,8 +31,7 @@ function fixer(out: string, originals: string[], options: Options) {
       throw new GridlensError("already-exists", "the fix would replace this original; choose another --out", { path });
     }
     const { png, changes, findings } = await mend();
-    const done = existsSync(path) && Buffer.compare(readInput(path), png) === 0;
-    if (!done) writeOutput(path, png, options);
+    writeUnlessSame(path, png, options);
     return { path, changes, findings };
   };
 }
@@ -49,7 +47,7 @@ async function run(patterns: string[], options: Options): Promise<void> {
   const fix = out === undefined ? null : fixer(out, originals, options);
   let failing = 0;
   let unread = 0;
-  await withReport(options.format, checkView(false), async (report) => {
+  await withReport(options.format, checkView(options.loss ?? false), async (report) => {
     if (files.length === 0) failUnexamined(report, paths, "image", passedOver);
     for (const { path, error } of files) {
       try {
@@ -65,8 +63,7 @@ async function run(patterns: string[], options: Options): Promise<void> {
       }
     }
   });
-  for (const { path } of unchecked)
-    warn("not checked: gridlens does not read this kind of image; save it as PNG", path);
+  warnOfUnreadable(unchecked, "checked");
   notePassedOver(passedOver, options);
   // Artwork in another format is a warning, so it counts only where warnings do.
   const refused = strict ? unchecked.length : 0;
@@ -79,6 +76,7 @@ async function run(patterns: string[], options: Options): Promise<void> {
 
 export const examples: string[] = [
   "texture check dress.tga",
+  "texture check wall.png --loss",
   "texture check artwork --strict",
   "texture check artwork --fix --out ready",
 ];
@@ -92,6 +90,7 @@ export function define(command: Command): void {
         (text) => parseChoice(text.replace(/^colour$/i, "color"), IMAGE_USES),
       ),
     )
+    .option("--loss", "compress it as the viewer does, and estimate what is lost")
     .option("--strict", "exit with status 1 on warnings too")
     .option("--fix", "write a PNG of each image, with what the findings name mended")
     .option("--out <dir>", "the folder for --fix")

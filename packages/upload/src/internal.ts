@@ -1,0 +1,2 @@
+export { checkWhole } from "./file.ts";
+export { checkMaxSize } from "./rules.ts";
