@@ -11,6 +11,7 @@ export function useShortcuts(actions: Record<string, (() => void) | undefined>):
       const { key, ctrlKey, metaKey, shiftKey, altKey, target, defaultPrevented } = event;
       const action = actions[ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${key.toLowerCase()}` : key];
       if (!action || altKey || defaultPrevented) return;
+      if (document.querySelector("dialog[open]")) return;
       if (target instanceof Element && target.closest(key.startsWith("Arrow") ? CONTROLS : TEXT_FIELDS)) return;
       event.preventDefault();
       action();

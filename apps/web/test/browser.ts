@@ -73,7 +73,7 @@ export async function visitOneFile({ url, ...options }: BrowserContextOptions & 
 export async function dropPaths(page: Page, ...files: string[]) {
   await page.locator("main").waitFor();
   const session = await page.context().newCDPSession(page);
-  for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+  for (const type of ["dragEnter", "dragOver", "dragOver", "drop"] as const) {
     await session.send("Input.dispatchDragEvent", {
       type,
       x: 8,

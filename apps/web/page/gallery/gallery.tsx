@@ -8,12 +8,14 @@ import { Empty, Failure, Loading, Notice } from "../parts/states.tsx";
 import { place, useTitle } from "../shell/place.ts";
 import { lastGallery } from "../shell/sources.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
+import { Actions } from "./actions.tsx";
 import { FilterPanel } from "./filter-panel.tsx";
 import { countFilters, currentFilters, galleryUrl, NO_FILTERS, setFilters, toSearch } from "./filters.ts";
 import { Grid } from "./grid.tsx";
 import { PassedOverFiles } from "./passed-over.tsx";
 import { Timeline } from "./timeline.tsx";
 import { type Answer, runAround, useListing } from "./use-listing.ts";
+import { useSelection } from "./use-selection.ts";
 
 const ORDERS: Choice[] = [
   ["", "As stored"],
@@ -91,12 +93,17 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
   const [run, setRun] = useState(runAround(0, 0));
   const [panelOpen, setPanelOpen] = useState(false);
   const { value: listing, error, retry } = useListing(source, filters, run);
+  const selection = useSelection(source, filters);
   const search = useRef<HTMLInputElement>(null);
   const [url, filtersOn] = [galleryUrl(source, filters), countFilters(filters)];
   const at = place.value.searchParams.get("at") ?? "";
 
   useTitle(covered ? null : (listing?.source.name ?? "Gallery"));
-  useShortcuts(covered ? {} : { "/": () => search.current?.select() });
+  useShortcuts(
+    covered
+      ? {}
+      : { "/": () => search.current?.select(), Escape: selection.active ? selection.toggleActive : undefined },
+  );
   useEffect(() => {
     if (listing) lastGallery.value = { source, url };
   }, [url, Boolean(listing)]);
@@ -142,6 +149,7 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
         >
           <ListFilter />
         </button>
+        {listing && <Actions listing={listing} selection={selection} />}
       </div>
       <div class="results">
         {error && <Failure title="This gallery cannot be shown" error={error} retry={retry} />}
@@ -160,6 +168,7 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
             key={toSearch(listing.filters)}
             listing={listing}
             opened={covered && /^\d+$/.test(at) ? Number(at) : null}
+            selection={selection}
             onNeed={setRun}
           />
         )}

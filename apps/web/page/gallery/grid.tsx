@@ -1,3 +1,4 @@
+import { Check } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useSize } from "../use-size.ts";
@@ -5,11 +6,13 @@ import { entryUrl } from "./filters.ts";
 import { Layout } from "./layout.ts";
 import { TileFace } from "./tile.tsx";
 import { type Answer, type Run, runAround } from "./use-listing.ts";
+import type { Selection } from "./use-selection.ts";
 
 interface Props {
   listing: Answer;
   /** The place of the entry that is open over the grid, if one is. */
   opened: number | null;
+  selection: Selection;
   onNeed(run: Run): void;
 }
 
@@ -20,7 +23,12 @@ function stepOf(key: string, { columns, pageRows }: Layout): number | undefined 
 }
 
 /** The tiles that are in view. It is one stop of the Tab key, and the arrow keys move within it. */
-export function Grid({ listing: { source, filters, total, offset, entries }, opened, onNeed }: Props): VNode {
+export function Grid({
+  listing: { source, filters, total, offset, entries },
+  opened,
+  selection,
+  onNeed,
+}: Props): VNode {
   const scroller = useRef<HTMLElement>(null);
   const { width, height } = useSize(scroller);
   const [scrollTop, setScrollTop] = useState(0);
@@ -48,7 +56,7 @@ export function Grid({ listing: { source, filters, total, offset, entries }, ope
     if (step < 0 ? cursor === 0 : cursor === total - 1) focusCursor();
   };
   const focusCursor = (): void => {
-    const tile = scroller.current?.querySelector<HTMLElement>(`a[data-index="${cursor}"]`);
+    const tile = scroller.current?.querySelector<HTMLElement>(`[data-index="${cursor}"]`);
     tile?.focus({ preventScroll: true });
     if (tile && tile === document.activeElement) owesFocus.current = false;
   };
@@ -73,19 +81,27 @@ export function Grid({ listing: { source, filters, total, offset, entries }, ope
         </span>
       );
     }
-    const href = entryUrl(source.id, tile.id, { ...filters, at: index });
+    const face = <TileFace source={source.id} tile={tile} />;
+    const common = {
+      class: "tile",
+      style,
+      "data-index": index,
+      tabIndex: index === tabStop ? 0 : -1,
+      onFocus: () => setCursor(index),
+    };
+    if (!selection.active) {
+      return (
+        <a key={tile.id} {...common} href={entryUrl(source.id, tile.id, { ...filters, at: index })}>
+          {face}
+        </a>
+      );
+    }
+    const pick = ({ shiftKey }: MouseEvent): void => selection.pick(tile.id, index, shiftKey);
     return (
-      <a
-        key={tile.id}
-        class="tile"
-        style={style}
-        href={href}
-        data-index={index}
-        tabIndex={index === tabStop ? 0 : -1}
-        onFocus={() => setCursor(index)}
-      >
-        <TileFace source={source.id} tile={tile} />
-      </a>
+      <button key={tile.id} {...common} type="button" aria-pressed={selection.ids.has(tile.id)} onClick={pick}>
+        {face}
+        <Check class="tick" />
+      </button>
     );
   });
   return (

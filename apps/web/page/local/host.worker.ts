@@ -23,11 +23,19 @@ const app = withRoutes(
 /** The requests whose answers have not been read to their end. */
 const exchanges = new Map<number, { stop: AbortController; body?: ReadableStreamDefaultReader<Uint8Array> }>();
 
-const host = {
+/** What the page can ask. It numbers its requests itself, so that it can abort one before the answer. */
+export interface Host extends Pick<LocalLibrary, "open" | "close"> {
+  fetch(id: number, url: string, init: RequestInit): Promise<ResponseInit & { hasBody: boolean }>;
+  /** The next part of an answer's body, until there is none. */
+  read(id: number): Promise<Uint8Array | undefined>;
+  abort(id: number): Promise<void>;
+}
+
+const host: Host = {
   open: library.open.bind(library),
   close: library.close.bind(library),
 
-  async fetch(id: number, url: string, init: RequestInit) {
+  async fetch(id, url, init) {
     const stop = new AbortController();
     exchanges.set(id, { stop });
     const { status, headers, body } = await app.fetch(new Request(url, { ...init, signal: stop.signal }));
@@ -39,20 +47,18 @@ const host = {
     return { status, headers: [...headers], hasBody: body !== null };
   },
 
-  async read(id: number): Promise<Uint8Array | undefined> {
+  async read(id) {
     const part = (await exchanges.get(id)?.body?.read())?.value;
     if (!part) exchanges.delete(id);
     return part && sendable(part);
   },
 
-  async abort(id: number): Promise<void> {
+  async abort(id) {
     const exchange = exchanges.get(id);
     exchanges.delete(id);
     exchange?.stop.abort();
     await exchange?.body?.cancel();
   },
 };
-
-export type Host = typeof host;
 
 expose(host);

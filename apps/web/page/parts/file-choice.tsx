@@ -1,7 +1,7 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { filesOfInput, type PickedFile } from "../shell/picked.ts";
+import { type PickedFile, takeFiles } from "../shell/picked.ts";
 import { Empty } from "./states.tsx";
 
 interface Props {
@@ -32,9 +32,7 @@ export function FilesButton({ onFiles, take = "several", primary, children }: Fi
         multiple={take === "several"}
         {...(take === "folder" && { webkitdirectory: true })}
         onChange={({ currentTarget }) => {
-          const files = filesOfInput(currentTarget.files ?? []);
-          // The same file may be chosen again once it has been changed.
-          currentTarget.value = "";
+          const files = takeFiles(currentTarget);
           if (files.length > 0 || take === "folder") onFiles(files);
         }}
       />

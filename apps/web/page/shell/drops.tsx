@@ -1,12 +1,12 @@
 import { countOf, describeError } from "@gridlens/core";
 import { LoaderCircle, X } from "lucide-preact";
 import type { VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Message, Notice } from "../parts/states.tsx";
 import { type DropTarget, dropTargetAt } from "./drop-target.ts";
+import { filesOfDrop, needsFolderInput } from "./dropped-files.ts";
 import { complaint, openFiles, opening, type Purpose } from "./open-file.ts";
-import { filesOfDrop } from "./picked.ts";
 import { place } from "./place.ts";
 
 function purposeAt(target: EventTarget | null): Purpose {
@@ -21,44 +21,60 @@ const INVITATIONS: Record<Purpose, string> = {
   "other-shape": "Drop to compare",
 };
 
-function targetOf({ target }: DragEvent): DropTarget {
-  const purpose = purposeAt(target);
-  return dropTargetAt(target) ?? { invitation: INVITATIONS[purpose], take: (files) => openFiles(files, purpose) };
+function targetOf({ target, clientX, clientY }: DragEvent, veil: Element | null): DropTarget {
+  const under = target === veil ? (document.elementsFromPoint(clientX, clientY)[1] ?? null) : target;
+  const purpose = purposeAt(under);
+  return dropTargetAt(under) ?? { invitation: INVITATIONS[purpose], take: (files) => openFiles(files, purpose) };
 }
 
-async function takeDrop(transfer: DataTransfer, { take }: DropTarget): Promise<void> {
+async function takeDrop(event: DragEvent, { take }: DropTarget): Promise<void> {
   const stop = new AbortController();
-  try {
-    const files = await filesOfDrop(transfer, (count) => {
-      stop.signal.throwIfAborted();
-      opening.value = { text: `Looking through the folder: ${countOf(count, "file")}…`, cancel: () => stop.abort() };
-    });
-    opening.value = null;
-    if (!stop.signal.aborted) await take(files);
-  } catch (error) {
-    // Other branches of the walk may still be under way.
-    if (!stop.signal.aborted) complaint.value = describeError(error).message;
+  const cancel = (): void => {
     stop.abort();
     opening.value = null;
+  };
+  try {
+    const files = await filesOfDrop(event, (count) => {
+      stop.signal.throwIfAborted();
+      opening.value = { text: `Looking through the folder… ${count > 0 ? countOf(count, "file") : ""}`, cancel };
+    });
+    if (stop.signal.aborted) return;
+    opening.value = null;
+    await take(files);
+  } catch (error) {
+    if (stop.signal.aborted) return;
+    // Other branches of the walk may still be under way.
+    cancel();
+    complaint.value = describeError(error).message;
   }
 }
 
 /** Takes whatever is dropped anywhere on the page, and says so where it cannot be used. */
 export function Drops(): VNode {
   const [invitation, setInvitation] = useState<string | null>(null);
+  const folderInput = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
-    const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
-    document.ondragover = (event) => {
-      if (!holdsFiles(event)) return;
-      event.preventDefault();
-      setInvitation(targetOf(event).invitation);
-    };
-    document.ondragleave = ({ relatedTarget }) => relatedTarget ?? setInvitation(null);
-    document.ondrop = async (event) => {
-      if (!holdsFiles(event)) return;
-      event.preventDefault();
+    const input = folderInput.current as HTMLInputElement;
+    const filesIn = ({ dataTransfer }: DragEvent) => (dataTransfer?.types.includes("Files") ? dataTransfer : null);
+    const end = (): void => {
       setInvitation(null);
-      await takeDrop(event.dataTransfer as DataTransfer, targetOf(event));
+      input.hidden = true;
+    };
+    document.ondragenter = document.ondragover = (event) => {
+      const transfer = filesIn(event);
+      if (!transfer) return;
+      input.hidden = !needsFolderInput(transfer);
+      // The input takes a folder only if the page leaves the drag alone.
+      if (event.target !== input) event.preventDefault();
+      setInvitation(targetOf(event, input).invitation);
+    };
+    document.ondragleave = ({ relatedTarget }) => relatedTarget ?? end();
+    input.onpointermove = end;
+    document.ondrop = (event) => {
+      if (!filesIn(event)) return;
+      void takeDrop(event, targetOf(event, input));
+      // The input must still be there when the browser acts on this event.
+      setTimeout(end);
     };
   }, []);
   const dismiss = (): void => {
@@ -67,6 +83,7 @@ export function Drops(): VNode {
   return (
     <>
       {invitation && <div class="drop-veil">{invitation}</div>}
+      <input ref={folderInput} class="drop-input" type="file" hidden {...{ webkitdirectory: true }} />
       {opening.value && (
         <div class="toast busy row" role="status">
           <LoaderCircle class="spin" />

@@ -4,6 +4,7 @@ import { Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { Pace } from "../pace.ts";
 import type { Imaging, Sources, ThumbnailMaker } from "../services.ts";
+import { jobRoutes } from "./jobs.ts";
 import { matchRoutes } from "./matches.ts";
 import { sourceRoutes } from "./sources.ts";
 import { uploadCheckRoutes } from "./upload-check.ts";
@@ -32,6 +33,7 @@ export function withRoutes({ library, pace, thumbnails, imaging }: Services, app
       // A listing is what reading is for, and the page asks for one again and again.
       .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : pace.first(next)))
       .route("/api/sources", sourceRoutes(library, thumbnails))
+      .route("/api/sources", jobRoutes(library, thumbnails))
       .route("/api/sources/:source/matches", matchRoutes(library, imaging))
       .route("/api/upload-check", uploadCheckRoutes(imaging))
       .notFound(() => {

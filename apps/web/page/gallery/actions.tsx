@@ -1,0 +1,35 @@
+import { formatCount } from "@gridlens/core";
+import { Download, ShieldCheck, SquareCheck } from "lucide-preact";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { CheckDialog } from "../jobs/check-dialog.tsx";
+import { SaveDialog } from "../jobs/save-dialog.tsx";
+import type { Answer } from "./use-listing.ts";
+import type { Selection } from "./use-selection.ts";
+
+/** What can be done with a gallery as a whole: select from it, check it, and save it. */
+export function Actions({ listing, selection }: { listing: Answer; selection: Selection }): VNode {
+  const [open, setOpen] = useState<"save" | "check" | null>(null);
+  const close = (): void => setOpen(null);
+  const { active, ids, toggleActive } = selection;
+  return (
+    <div class="row actions">
+      <button
+        type="button"
+        aria-pressed={active}
+        title={active ? "Stop selecting (Esc)" : "Click tiles to select them, and Shift-click for a range"}
+        onClick={toggleActive}
+      >
+        <SquareCheck /> {active ? `${formatCount(ids.size)} selected` : "Select"}
+      </button>
+      <button type="button" title="Look for damage" onClick={() => setOpen("check")}>
+        <ShieldCheck /> Check
+      </button>
+      <button type="button" class="primary" onClick={() => setOpen("save")}>
+        <Download /> Save
+      </button>
+      {open === "check" && <CheckDialog source={listing.source} onClose={close} />}
+      {open === "save" && <SaveDialog listing={listing} selected={ids} onClose={close} />}
+    </div>
+  );
+}

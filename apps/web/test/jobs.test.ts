@@ -1,0 +1,149 @@
+import { cpSync, readdirSync, readFileSync, rmSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import { checkCache, extractCache, openCache } from "@gridlens/cache";
+import { exportTextures } from "@gridlens/imaging";
+import { fixturePath, scratchFolder } from "@gridlens/testing";
+import { writeTree } from "@gridlens/testing/stores";
+import { filesInZip } from "@gridlens/testing/zip";
+import { decode } from "fast-png";
+import { Hono } from "hono";
+import { describe, expect, it, onTestFinished } from "vitest";
+import type { Checked, Saved } from "../src/job-api.ts";
+import { answerWithJob } from "../src/jobs/answer.ts";
+import { Library } from "../src/library.ts";
+import { nodeImaging } from "../src/node-imaging.ts";
+import { Pace } from "../src/pace.ts";
+import { readJob } from "../src/read-job.ts";
+import { withRoutes } from "../src/routes/index.ts";
+import { Thumbnails } from "../src/thumbnails.ts";
+
+const VIEWER = fixturePath("caches", "viewer");
+const BRICKS = readFileSync(fixturePath("textures", "bricks.j2c"));
+
+function jobsOn(path: string) {
+  const [pace, thumbnails] = [new Pace(), new Thumbnails()];
+  const library = new Library([path], pace);
+  onTestFinished(async () => void (await Promise.all([library.close(), thumbnails.close()])));
+  const app = withRoutes({ library, pace, thumbnails, imaging: nodeImaging(false) });
+  const post = async (route: string, body = "") =>
+    app.request(`/api/sources/${library.given()[0]?.id}/${route}`, { method: "POST", body });
+  const run = async <Result = Saved>(route: string, body = "") => {
+    const { result, file } = await readJob<Result>(await post(route, body), () => {});
+    return { result, bytes: Buffer.from(await file.arrayBuffer()) };
+  };
+  return { post, run };
+}
+
+const filesIn = (folder: string) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))]));
+
+describe("saving", () => {
+  it.each(["viewer", "vfs", "inventory.iar"])("gives the files and manifest of an extraction of %s", async (name) => {
+    const [path, out] = [fixturePath("caches", name), scratchFolder()];
+    for await (const _ of extractCache(openCache(path), { out }));
+    const { result, bytes } = await jobsOn(path).run("save/bytes");
+    expect(filesInZip(bytes)).toEqual(filesIn(out));
+    expect(result).toMatchObject({ files: readdirSync(out).length - 1, failed: 0 });
+  });
+
+  it("gives the names, pixels and authors of an export", async () => {
+    const out = scratchFolder();
+    for await (const _ of exportTextures(openCache(VIEWER), { out, jobs: 1 }));
+    const seen = (files: Record<string, Buffer>) =>
+      Object.fromEntries(
+        Object.entries(files).map(([name, png]) => {
+          const { width, channels, text, data } = decode(png, { checkCrc: true });
+          return [name, [width, channels, text, Buffer.from(data).toString("base64")]];
+        }),
+      );
+    const { result, bytes } = await jobsOn(VIEWER).run("save/pictures");
+    expect(seen(filesInZip(bytes))).toEqual(seen(filesIn(out)));
+    expect((result.files ?? 0) + result.leftOut + result.failed).toBe(23);
+  });
+
+  it("takes the selected entries in place of those that the filters show", async () => {
+    const { run } = jobsOn(VIEWER);
+    expect(Object.keys(filesInZip((await run("save/bytes?type=sound")).bytes)).join()).not.toContain(".j2c");
+    const { result, bytes } = await run("save/bytes?type=sound", "0-0\n0-1\n0-0\n9-9");
+    expect(Object.keys(filesInZip(bytes)).filter((name) => name.endsWith(".j2c"))).toHaveLength(2);
+    expect(result).toMatchObject({ files: 2, failed: 1, problems: ["entry 9-9: there is no such entry here"] });
+  });
+
+  it("gives each picture a name of its own that Windows takes, and counts what gave none", async () => {
+    const files = { "a/Wall.j2c": BRICKS, "b/wall.j2c": BRICKS, "nul.j2c": BRICKS, "cut.j2c": BRICKS.subarray(0, 30) };
+    const { result, bytes } = await jobsOn(writeTree(scratchFolder(), { ...files, "a.txt": "hi" })).run(
+      "save/pictures",
+    );
+    expect(Object.keys(filesInZip(bytes))).toEqual(["Wall.png", "wall-2.png", "_nul.png"]);
+    expect(result).toMatchObject({ files: 3, leftOut: 1, failed: 1 });
+  });
+
+  it("gives no empty zip, and refuses what it cannot use", async () => {
+    const { run, post } = jobsOn(VIEWER);
+    await expect(run("save/pictures?type=sound")).rejects.toThrow("none of these entries gave a picture");
+    const answers = [post("save/list", "0-0"), post("save/list?side=wide"), post("save/movie")];
+    expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([400, 400, 404]);
+  });
+
+  it("lists and reports what the filters show", async () => {
+    const { run } = jobsOn(VIEWER);
+    const uuids: (string | null)[] = [];
+    for await (const { record } of openCache(VIEWER).entries())
+      if (record.state === "partial" && record.type === "texture") uuids.push(record.uuid);
+    const [header, ...rows] = (await run("save/list?state=partial&type=texture")).bytes
+      .toString()
+      .trimEnd()
+      .split("\n");
+    expect(header).toMatch(/^\ufeff\w+,/);
+    expect(rows).toEqual(uuids.map((uuid) => expect.stringContaining(`${uuid}`)));
+    const report = (await run("save/report?state=partial&type=texture")).bytes.toString();
+    expect(report.match(/src="data:image\/png;base64,iVBOR/g)).toHaveLength(uuids.length);
+  });
+});
+
+it("checks as the library does, with the errors first", async () => {
+  const copy = scratchFolder();
+  cpSync(VIEWER, copy, { recursive: true });
+  const bodies = readdirSync(copy, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".texture"));
+  rmSync(join(copy, bodies[0] ?? ""));
+  truncateSync(join(copy, bodies[1] ?? ""), 10);
+  const expected = [];
+  for await (const finding of checkCache(openCache(copy))) expected.push(finding);
+  const { result } = await jobsOn(copy).run<Checked>("check");
+  const errors = expected.filter(({ severity }) => severity === "error");
+  expect(errors.length).toBeGreaterThanOrEqual(2);
+  expect(result.findings).toEqual([...errors, ...expected.filter((each) => !errors.includes(each))]);
+  expect(result).toMatchObject({ entries: 23, errors: errors.length });
+});
+
+describe("a job's answer", () => {
+  const answerOf = (work: Parameters<typeof answerWithJob>[1]) =>
+    new Hono().get("/", (context) => answerWithJob(context, work)).request("/");
+
+  it("is read whole however it is cut into parts, and never when it is cut short", async () => {
+    const response = await answerOf(async ({ progress, write }) => {
+      progress(1, 2);
+      await write('{"result":1}\n\n');
+      return "größe";
+    });
+    const whole = new Uint8Array(await response.arrayBuffer());
+    const told: unknown[] = [];
+    const byteByByte = new Response(ReadableStream.from([...whole].map((byte) => Uint8Array.of(byte))));
+    const { result, file } = await readJob(byteByByte, (progress) => told.push(progress));
+    expect([result, await file.text(), told]).toEqual(["größe", '{"result":1}\n\n', [{ done: 1, total: 2 }]]);
+    await expect(readJob(new Response(whole.subarray(0, -1)), () => {})).rejects.toThrow("cut off");
+  });
+
+  it("ends the work when nobody reads it", async () => {
+    let ended = false;
+    const response = await answerOf(async ({ write }) => {
+      try {
+        for (;;) await write(new Uint8Array(1 << 20));
+      } finally {
+        ended = true;
+      }
+    });
+    await response.body?.cancel();
+    await expect.poll(() => ended).toBe(true);
+  });
+});
