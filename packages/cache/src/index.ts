@@ -1,4 +1,20 @@
-export type { ReportOptions } from "@gridlens/evidence";
+export type {
+  CacheChange,
+  ChangeKind,
+  DiffOptions,
+  DiffTotals,
+  Discrepancy,
+  EntryHashes,
+  HashName,
+  KnownList,
+  ReportOptions,
+  TimelineEvent,
+  TimelineOptions,
+  TimesketchEvent,
+  VerifyOptions,
+  VerifyTotals,
+} from "@gridlens/evidence";
+export { cacheTimeline, diffCaches, entryCsv, toBodyfile, toTimesketch } from "@gridlens/evidence";
 export type { Cache, Finding, FindingCode, ReadOptions, Store } from "@gridlens/stores";
 export {
   type CheckOptions,
@@ -13,10 +29,12 @@ export {
   type StoreKind,
   type Thumbnail,
 } from "@gridlens/stores";
-export type { Share, Totals, UploaderShare } from "@gridlens/stores/query";
+export type { Share, Totals, UploaderShare, Visit, Zone } from "@gridlens/stores/query";
 export {
   compileFilter,
   type EntryFilter,
+  formatInZone,
+  parseZone,
   SORT_KEYS,
   type SortKey,
   type SortOptions,
@@ -25,6 +43,7 @@ export {
   sortedRecords,
   summarizeCache,
 } from "@gridlens/stores/query";
+export { hashEntry, readKnownList, verifyExtraction } from "./evidence.ts";
 export { type ExtractedFile, type ExtractOptions, extractCache } from "./extract.ts";
 export { type FoundCache, findCaches } from "./find.ts";
 export type { FileHash } from "./hashes.ts";

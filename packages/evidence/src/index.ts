@@ -1,4 +1,13 @@
+export { type EntryHashes, hashEntry } from "./content.ts";
 export { ENTRY_COLUMNS } from "./csv/columns.ts";
 export { entryCsv } from "./csv/entries.ts";
-export type { FileHash, Hasher, Hashing, HashName } from "./hashes.ts";
+export type { CacheChange, ChangeKind } from "./diff/change.ts";
+export { type DiffOptions, type DiffTotals, diffCaches } from "./diff/diff.ts";
+export { type FileHash, type Hasher, type Hashing, type HashName, portableHashing } from "./hashes.ts";
+export { type KnownList, parseKnownList } from "./lists/known-list.ts";
 export { type ReportOptions, reportCache } from "./report/report.ts";
+export type { TimelineEvent } from "./timeline/event.ts";
+export { type TimesketchEvent, toBodyfile, toTimesketch } from "./timeline/formats.ts";
+export { cacheTimeline, type TimelineOptions } from "./timeline/timeline.ts";
+export type { Discrepancy } from "./verify/verdict.ts";
+export { type VerifyOptions, type VerifyTotals, verifyExtractionOn } from "./verify/verify.ts";

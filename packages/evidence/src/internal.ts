@@ -1,3 +1,6 @@
 // What the other packages of gridlens need of this one. None of it is promised to stay.
-export { hashAndClose, hashIndexFiles, portableHashing } from "./hashes.ts";
+export { CHANGE_COLUMNS, CHANGES } from "./diff/change.ts";
+export { HASH_NAMES, hashAndClose, hashIndexFiles, portableHashing } from "./hashes.ts";
 export { plain } from "./plain.ts";
+export { EVENT_NAMES } from "./timeline/event.ts";
+export { EVENT_COLUMNS } from "./timeline/formats.ts";

@@ -2,12 +2,15 @@
 import type { AssetSummary } from "@gridlens/assets";
 import { countOf } from "@gridlens/core";
 import type { TextureSummary } from "@gridlens/j2c";
+import { formatInZone, UTC, type Zone } from "@gridlens/stores/query";
 import { color } from "../output/terminal.ts";
 
 const LAYOUTS = ["grey", "grey+alpha", "RGB", "RGBA", "RGBA+mask"];
 
-export function shortTime(time: string | null | undefined): string | undefined {
-  return time?.slice(0, 16).replace("T", " ");
+/** To the minute. Outside UTC it has its offset, which may differ from row to row. */
+export function shortTime(time: string | null | undefined, zone: Zone = UTC): string | undefined {
+  if (!time || zone === UTC) return time?.slice(0, 16).replace("T", " ");
+  return formatInZone(time, zone).replace(/:\d\d(?= )/, "");
 }
 
 export function styleState(state: string): string {

@@ -1,5 +1,5 @@
 import { formatTime } from "@gridlens/core";
-import type { EntryFilter } from "./filter.ts";
+import type { EntryFilter, EntryList } from "./filter.ts";
 import { EARLIEST, LATEST } from "./timeline.ts";
 
 function describeTime(seconds: number): string {
@@ -12,6 +12,10 @@ export function describeFilter(filter: EntryFilter): string | null {
   const parts = Object.entries(filter).flatMap(([key, value]) => {
     if (value === undefined || value === null || value === "") return [];
     const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    if (key.endsWith("Lists")) {
+      const names = (value as EntryList[]).map(({ name }) => name);
+      return `${words.slice(0, -" lists".length)} the list ${names.join(" or ") || "(none)"}`;
+    }
     if (/since|until/.test(words)) return `${words} ${describeTime(value)}`;
     return `${words} ${Math.abs(value) === Infinity ? "without limit" : [value].flat().join(" or ") || "(none)"}`;
   });

@@ -1,6 +1,16 @@
 import { type AssetType, findUuid, GridlensError } from "@gridlens/core";
 import type { EntryRecord, EntryState } from "../record.ts";
+import type { Entry } from "../store.ts";
 import { type Fields, RECORD_FIELDS, startsWithDigits, type Test, type TextField } from "./fields.ts";
+
+/** A list of known assets, by their UUIDs or the hashes of their content. */
+export interface EntryList {
+  /** What to call it: its file. */
+  readonly name: string;
+  hasUuid(uuid: string): boolean;
+  /** Reads the entry, and looks for its hash. A list of UUIDs alone has no such test. */
+  hasContent?(entry: Entry): boolean;
+}
 
 /**
  * Which entries to keep. An entry must pass every field that is given, and any one item of a list. Letter case never
@@ -27,6 +37,10 @@ export interface EntryFilter {
   /** Bounds on a texture's longer side, in pixels. */
   minSide?: number;
   maxSide?: number;
+  /** Lists of which at least one has the entry. */
+  inLists?: readonly EntryList[];
+  /** Lists of which none has the entry. */
+  notInLists?: readonly EntryList[];
 }
 
 type Bound = { [Key in keyof EntryFilter]-?: number extends EntryFilter[Key] ? Key : never }[keyof EntryFilter];
@@ -86,7 +100,16 @@ export function filterTest<Row>(filter: EntryFilter, fields: Fields<Row>): Test<
     ]);
   };
 
-  const { types, states, uuids, uploaders, search } = filter;
+  const byList = (list: EntryList): Test<Row> => {
+    if (list.hasContent) {
+      const message = "it holds hashes, and only UUIDs can be looked for here; give a list of UUIDs, with their dashes";
+      throw new GridlensError("invalid-argument", message, { path: list.name });
+    }
+    return (row) => list.hasUuid(fields.uuid(row) ?? "");
+  };
+
+  const { types, states, uuids, uploaders, search, inLists, notInLists } = filter;
+  const isDropped = notInLists && anyOf(notInLists.map(byList));
   const [width, height] = [fields.number("width"), fields.number("height")];
   const tests = [
     types && oneOf("type", types),
@@ -98,6 +121,8 @@ export function filterTest<Row>(filter: EntryFilter, fields: Fields<Row>): Test<
     search && anyOf([holds("name", search), holds("file", search), byUuid(search)]),
     within(fields.number("time"), "since", "until"),
     within(fields.number("uploaded"), "uploadedSince", "uploadedUntil"),
+    inLists && anyOf(inLists.map(byList)),
+    isDropped && ((row: Row) => !isDropped(row)),
   ].filter((test) => typeof test === "function");
   return (row) => tests.every((test) => test(row));
 }
@@ -110,4 +135,26 @@ export function filterTest<Row>(filter: EntryFilter, fields: Fields<Row>): Test<
  */
 export function compileFilter(filter: EntryFilter): (record: EntryRecord) => boolean {
   return filterTest(filter, RECORD_FIELDS);
+}
+
+/**
+ * The test of a filter on whole entries, which lists of hashes need. An entry is read only if all else lets it pass.
+ * One that cannot be read goes to `onError`, and counts as being in no list.
+ */
+export function compileEntryFilter(
+  { inLists, notInLists, ...rest }: EntryFilter,
+  onError: (path: string, error: unknown) => void,
+): (entry: Entry) => boolean {
+  const passes = compileFilter(rest);
+  const isIn = (lists: readonly EntryList[], entry: Entry): boolean => {
+    try {
+      const uuid = entry.record.uuid ?? "";
+      return lists.some((list) => list.hasUuid(uuid)) || lists.some((list) => list.hasContent?.(entry));
+    } catch (error) {
+      onError(entry.path, error);
+      return false;
+    }
+  };
+  return (entry) =>
+    passes(entry.record) && (!inLists || isIn(inLists, entry)) && !(notInLists && isIn(notInLists, entry));
 }

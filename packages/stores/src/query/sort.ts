@@ -1,13 +1,17 @@
 import { GridlensError } from "@gridlens/core";
 import type { Cache, ReadOptions } from "../cache.ts";
 import type { EntryRecord } from "../record.ts";
+import type { Entry } from "../store.ts";
 import { RECORD_FIELDS } from "./fields.ts";
 import { SORT_KEYS, type SortKey, sortValue } from "./order.ts";
+import { selectEntries } from "./select.ts";
 import { Sorter } from "./sorter.ts";
 
 export interface SortOptions extends ReadOptions {
   by: SortKey;
   descending?: boolean;
+  /** Sees each entry before its record is put aside, and may add to the record. */
+  onEntry?(entry: Entry): void;
 }
 
 /** Reads each entry once, and gives what `serialize` made of the records, in order. Printing them needs no parsing. */
@@ -27,7 +31,7 @@ export async function withSortedTexts(
 
 async function gather(
   cache: Cache,
-  { by, descending, ...options }: SortOptions,
+  { by, descending, onEntry, ...options }: SortOptions,
   serialize: (record: EntryRecord) => string,
 ): Promise<Sorter> {
   if (!SORT_KEYS.includes(by))
@@ -38,7 +42,10 @@ async function gather(
   const value = sortValue(by, RECORD_FIELDS);
   const sorter = new Sorter({ scratch: () => cache.scratch(), descending });
   try {
-    for await (const { record } of cache.entries(options)) sorter.add(value(record), serialize(record));
+    for await (const entry of selectEntries(cache, options)) {
+      onEntry?.(entry);
+      sorter.add(value(entry.record), serialize(entry.record));
+    }
     return sorter;
   } catch (error) {
     sorter.close();

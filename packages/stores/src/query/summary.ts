@@ -1,7 +1,10 @@
 import type { Cache, ReadOptions } from "../cache.ts";
 import type { StoreKind } from "../record.ts";
 import type { Entry, Store } from "../store.ts";
+import { selectEntries } from "./select.ts";
 import { Tally, type Totals } from "./tally.ts";
+import { type Visit, VisitTally } from "./visits.ts";
+import type { Zone } from "./zone.ts";
 
 /** One store in figures, as `cache summary` prints it. */
 export interface StoreSummary extends Totals {
@@ -12,32 +15,43 @@ export interface StoreSummary extends Totals {
   timeMeans: string;
   /** For a VFS: the length of the data file, and how much of it is set aside and filled. */
   space: NonNullable<Store["space"]> | null;
+  /** The activity, oldest first. An archive and loose files have none. */
+  visits: Visit[];
+}
+
+/** How times are grouped. */
+export interface Grouping {
+  /** The zone of `activityByHour` and `activityByDay`. Every time stays in UTC. */
+  zone?: Zone;
+  /** A longer pause, in seconds, ends a visit. Half an hour by default. */
+  visitGap?: number;
 }
 
 /** Keeps a tally for each store of a cache. */
 export class Summarizer {
   readonly #cache: Cache;
-  readonly #tallies: Map<Store | null, Tally>;
+  readonly #tallies: Map<Store | null, [Tally, VisitTally]>;
 
-  constructor(cache: Cache) {
+  constructor(cache: Cache, { zone, visitGap }: Grouping = {}) {
     this.#cache = cache;
-    this.#tallies = new Map(cache.stores.map((store) => [store, new Tally()]));
+    this.#tallies = new Map(cache.stores.map((store) => [store, [new Tally(zone), new VisitTally(visitGap)]]));
   }
 
   add({ store, record }: Entry): void {
-    this.#tallies.get(store)?.add(record);
+    for (const tally of this.#tallies.get(store) ?? []) tally.add(record);
   }
 
   summaries(top: number): StoreSummary[] {
     return this.#cache.stores.map((store) => {
       const { kind, path, layout, timeMeans, space = null } = store;
-      const totals = (this.#tallies.get(store) ?? new Tally()).totals(this.#cache.names, top);
-      return { store: kind, path, layout, timeMeans, ...totals, space };
+      const [tally, visits] = this.#tallies.get(store) ?? [new Tally(), new VisitTally()];
+      const totals = tally.totals(this.#cache.names, top);
+      return { store: kind, path, layout, timeMeans, ...totals, space, visits: visits.visits() };
     });
   }
 }
 
-export interface SummaryOptions extends ReadOptions {
+export interface SummaryOptions extends ReadOptions, Grouping {
   /** How many uploaders and dimensions to name. 10 by default. */
   top?: number;
 }
@@ -47,7 +61,7 @@ export async function summarizeCache(
   cache: Cache,
   { top = 10, ...options }: SummaryOptions = {},
 ): Promise<StoreSummary[]> {
-  const summarizer = new Summarizer(cache);
-  for await (const entry of cache.entries(options)) summarizer.add(entry);
+  const summarizer = new Summarizer(cache, options);
+  for await (const entry of selectEntries(cache, options)) summarizer.add(entry);
   return summarizer.summaries(top);
 }

@@ -1,5 +1,6 @@
-import { compareText } from "@gridlens/core";
+import { compareText, formatTime } from "@gridlens/core";
 import { ENTRY_STATES, type EntryRecord } from "../record.ts";
+import type { Zone } from "./zone.ts";
 
 /** The entries that share a key, and the bytes that they hold. */
 export interface Share {
@@ -34,7 +35,7 @@ export interface Totals {
   topUploaders: UploaderShare[];
   /** By the stamp's date. */
   uploadsByYear: Share[];
-  /** By `time`, in UTC: the 24 hours from `00`, and each day that has any entry. */
+  /** By `time`, in UTC unless a zone was asked for: the 24 hours from `00`, and each day that has any entry. */
   activityByHour: Share[];
   activityByDay: Share[];
 }
@@ -47,6 +48,11 @@ const SIZE_CLASSES: [below: number, key: string][] = [
   [Number.POSITIVE_INFINITY, "1 MB and over"],
 ];
 const HOURS = Array.from({ length: 24 }, (_, hour) => String(hour).padStart(2, "0"));
+
+function clockTime(time: string, zone: Zone): string {
+  const seconds = Date.parse(time) / 1000;
+  return formatTime(seconds + zone.offsetAt(seconds));
+}
 
 class Shares {
   readonly #byKey = new Map<string, Share>();
@@ -86,6 +92,12 @@ export class Tally {
   readonly #years = new Shares();
   readonly #hours = new Shares();
   readonly #days = new Shares();
+  readonly #zone: Zone | undefined;
+
+  /** `zone` is that of the hours and days. */
+  constructor(zone?: Zone) {
+    this.#zone = zone;
+  }
 
   add({ type, state, bytes, time, texture }: EntryRecord): void {
     this.#entries++;
@@ -98,8 +110,9 @@ export class Tally {
     this.#uploaders.add(texture?.stamp?.uploader, bytes);
     this.#years.add(texture?.stamp?.uploadedAt?.slice(0, 4), bytes);
     if (time === null) return;
-    this.#hours.add(time.slice(11, 13), bytes);
-    this.#days.add(time.slice(0, 10), bytes);
+    const clock = this.#zone ? clockTime(time, this.#zone) : time;
+    this.#hours.add(clock.slice(11, 13), bytes);
+    this.#days.add(clock.slice(0, 10), bytes);
     if (this.#first === null || time < this.#first) this.#first = time;
     if (this.#last === null || time > this.#last) this.#last = time;
   }

@@ -1,5 +1,6 @@
 import { formatTime } from "@gridlens/core";
 import { type TimeInterval, utcDay, utcHour, utcMinute, utcMonday, utcMonth, utcSecond, utcYear } from "d3-time";
+import { formatInZone, type Zone } from "./zone.ts";
 
 /** A bar of a timeline. Its bounds are values for the filters of the same names. */
 export interface Period {
@@ -99,4 +100,26 @@ export function timelineOf(times: ArrayLike<number> & Iterable<number>): Timelin
     return { unit, periods };
   }
   return { unit: "day", periods: [] };
+}
+
+/** As `timelineOf`, by the clocks of a zone. A label with a time of day has its offset. */
+export function timelineInZone(times: Float64Array, zone: Zone): Timeline {
+  const known = times.filter((time) => time >= EARLIEST && time <= LATEST);
+  const byClock = timelineOf(known.map((time) => time + zone.offsetAt(time)));
+  const offset = zone.offsetAt(known[0] ?? 0);
+  // Days follow the clocks. Hours must not: the one that comes twice in autumn would be counted as one.
+  const hasHours = ({ periods }: Timeline): boolean => (periods[0]?.since.length ?? 0) > DATE_LENGTH;
+  const steady = hasHours(byClock) ? timelineOf(known.map((time) => time + offset)) : null;
+  if (!steady || !hasHours(steady)) return byClock;
+  const periods = steady.periods.map(({ since, until, count }) => {
+    const [start = 0, end = 0] = [since, until].map((clock) => Date.parse(`${clock}Z`) / 1000 - offset);
+    const label = formatInZone(start, zone);
+    return {
+      since: formatTime(start).slice(0, since.length),
+      until: formatTime(end).slice(0, until.length),
+      label: label.slice(0, since.length) + label.slice(label.lastIndexOf(" ")),
+      count,
+    };
+  });
+  return { unit: steady.unit, periods };
 }

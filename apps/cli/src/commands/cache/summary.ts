@@ -1,14 +1,22 @@
 import { type Share, type StoreSummary, summarizeCache } from "@gridlens/cache";
 import { countOf, formatBytes, formatCount } from "@gridlens/core";
+import { formatDuration, formatInZone, UTC, type Zone } from "@gridlens/stores/query";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
-import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
+import { addFilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
 import { formatOption, wholeNumber } from "../../options.ts";
 import { withProgress } from "../../output/progress.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { card } from "../../output/table.ts";
 import { bar, color, pad, plain, widthOf } from "../../output/terminal.ts";
+import { gapOption, type ZoneOptions, zoneOf, zoneOption } from "./evidence/times.ts";
 import { accountFor, openSource, sourceArgument } from "./source.ts";
+
+interface Options extends ZoneOptions, AccountingOptions {
+  format: Format;
+  top: number;
+  gap: number;
+}
 
 const BAR_COLUMNS = 20;
 const LEVELS = " ▁▂▃▄▅▆▇█";
@@ -24,13 +32,29 @@ function chart(title: string, shares: Share[]): string {
   return `\n${color.bold(title)}\n${rows.join("")}`;
 }
 
-function hourChart(hours: Share[]): string {
+function hourChart(hours: Share[], zone: Zone): string {
   const most = Math.max(...hours.map(({ count }) => count));
-  if (most === 0) return "";
+  // One column says nothing that the times above it do not.
+  if (hours.filter(({ count }) => count > 0).length < 2) return "";
   const columns = hours.map(({ count }) => LEVELS.charAt(Math.ceil((count / most) * 8)).repeat(2));
   const peak = `most at ${hours.find(({ count }) => count === most)?.key}:00, ${formatCount(most)}`;
   const axis = hours.map(({ key }, hour) => (hour % 3 === 0 ? key : "  "));
-  return `\n${color.bold("Activity by hour")} (UTC; ${peak})\n  ${color.cyan(columns.join(""))}\n  ${color.dim(axis.join("").trimEnd())}\n`;
+  return `\n${color.bold("Activity by hour")} (${zone.name}; ${peak})\n  ${color.cyan(columns.join(""))}\n  ${color.dim(axis.join("").trimEnd())}\n`;
+}
+
+function visitTable({ visits }: StoreSummary, zone: Zone, { top, gap }: Options): string {
+  if (visits.length === 0) return "";
+  const rows = visits.slice(-top).map(({ start, end, seconds, entries, bytes }) => {
+    const figures = [
+      pad(formatDuration(seconds), 11, "right"),
+      pad(countOf(entries, "entry", "entries"), 15, "right"),
+      pad(formatBytes(bytes), 9, "right"),
+    ];
+    return `  ${formatInZone(start, zone)} to ${formatInZone(end, zone)} ${figures.join(" ")}\n`;
+  });
+  const extent = rows.length < visits.length ? `the latest ${formatCount(top)} of ${formatCount(visits.length)}; ` : "";
+  const limit = color.dim("An entry keeps only its latest time, so earlier visits look smaller than they were.");
+  return `\n${color.bold("Visits")} (${extent}a pause of over ${formatDuration(gap * 60)} ends one)\n${rows.join("")}  ${limit}\n`;
 }
 
 function spaceOf({ dataBytes, reservedBytes, usedBytes }: NonNullable<StoreSummary["space"]>): string {
@@ -46,7 +70,8 @@ function uploaderShares({ topUploaders }: StoreSummary): Share[] {
   }));
 }
 
-function summaryCard(summary: StoreSummary): string {
+function summaryCard(summary: StoreSummary, zone: Zone, options: Options): string {
+  const show = (time: string | null): string | null => (time && zone !== UTC ? formatInZone(time, zone) : time);
   const { entries, firstTime, lastTime, stamped, uploaderCount, space } = summary;
   return [
     card(plain(summary.path), [
@@ -54,7 +79,7 @@ function summaryCard(summary: StoreSummary): string {
       ["Entries", `${formatCount(entries)}, holding ${formatBytes(summary.bytes)}`],
       ["Space", space && spaceOf(space)],
       ["Stamps", stamped > 0 && `${countOf(stamped, "texture")}, by ${countOf(uploaderCount, "uploader")}`],
-      ["Times", firstTime && `${firstTime} to ${lastTime}`],
+      ["Times", firstTime && `${show(firstTime)} to ${show(lastTime)}`],
       ["Time means", [summary.timeMeans, color.dim("It is never the upload date.")]],
     ]),
     chart("Types", summary.byType),
@@ -63,12 +88,12 @@ function summaryCard(summary: StoreSummary): string {
     chart("Commonest dimensions", summary.byDimensions),
     chart("Top uploaders", uploaderShares(summary)),
     chart("Uploads by year", summary.uploadsByYear),
-    hourChart(summary.activityByHour),
+    hourChart(summary.activityByHour, zone),
+    visitTable(summary, zone, options),
   ].join("");
 }
 
-const VIEW: View<StoreSummary> = {
-  card: summaryCard,
+const CSV_VIEW: View<StoreSummary> = {
   csv: ["store", "path", "section", "key", "name", "count", "bytes"],
   csvRows(summary) {
     const { store, path, entries, bytes } = summary;
@@ -83,6 +108,8 @@ const VIEW: View<StoreSummary> = {
       uploadYear: summary.uploadsByYear,
       hour: summary.activityByHour,
       day: summary.activityByDay,
+      // ISO 8601 spells a period as its start and its end, with a slash.
+      visit: summary.visits.map(({ start, end, entries: count, bytes }) => ({ key: `${start}/${end}`, count, bytes })),
     };
     return Object.entries(sections).flatMap(([section, rows]) => rows.map((row) => ({ store, path, section, ...row })));
   },
@@ -90,22 +117,28 @@ const VIEW: View<StoreSummary> = {
 
 export const examples: string[] = ["cache summary texturecache", "cache summary texturecache --state deleted --top 25"];
 
+function run(path: string | undefined, options: Options): Promise<void> {
+  const zone = zoneOf(options);
+  const view = { ...CSV_VIEW, card: (summary: StoreSummary) => summaryCard(summary, zone, options) };
+  return withReport(options.format, view, async (report) => {
+    const cache = await openSource(path, report);
+    if (!cache) return;
+    warnOfFindings(cache);
+    const grouping = { top: options.top, zone: zone === UTC ? undefined : zone, visitGap: options.gap * 60 };
+    const read = { ...grouping, filter: filterOf(options, cache), onError: report.fail };
+    const summaries = await withProgress("Reading", (onProgress) => summarizeCache(cache, { ...read, onProgress }));
+    summaries.forEach(report.add);
+    accountFor(cache, options, report);
+  });
+}
+
 export function define(command: Command): void {
   command
     .addArgument(sourceArgument())
-    .option("--top <n>", "how many uploaders and dimensions to name", wholeNumber(1, 100_000), 10)
+    .option("--top <n>", "how many uploaders, dimensions and visits to name", wholeNumber(1, 100_000), 10)
+    .addOption(zoneOption())
+    .addOption(gapOption())
     .addOption(passedOverOption())
     .addOption(formatOption());
-  addFilterOptions(command).action(
-    (path: string | undefined, options: FilterOptions & AccountingOptions & { format: Format; top: number }) =>
-      withReport(options.format, VIEW, async (report) => {
-        const cache = await openSource(path, report);
-        if (!cache) return;
-        warnOfFindings(cache);
-        const read = { filter: filterOf(options, cache), top: options.top, onError: report.fail };
-        const summaries = await withProgress("Reading", (onProgress) => summarizeCache(cache, { ...read, onProgress }));
-        summaries.forEach(report.add);
-        accountFor(cache, options, report);
-      }),
-  );
+  addFilterOptions(command).action(run);
 }

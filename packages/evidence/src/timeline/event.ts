@@ -1,0 +1,67 @@
+import type { AssetType } from "@gridlens/core";
+import type { EntryRecord, EntryState, Store, StoreKind } from "@gridlens/stores";
+
+/** Something that a source gives a time for, as `cache timeline` prints it. */
+export interface TimelineEvent {
+  time: string;
+  /** `texture-cached`, `texture-uploaded`, `asset-used`, … */
+  event: string;
+  uuid: string | null;
+  /** What happened, in a sentence that can stand alone. */
+  message: string;
+  /** The file that holds the time. */
+  path: string;
+  /** What the time stands for, and how far it can be trusted. */
+  timeMeans: string;
+  /** These tell of the entry, and are `null` for an event that is about none. */
+  store: StoreKind | null;
+  slot: number | null;
+  type: AssetType | null;
+  state: EntryState | null;
+  bytes: number | null;
+}
+
+export const UPLOADED = "texture-uploaded";
+export const UPLOAD_TIME_MEANS =
+  "the upload date that the texture's stamp claims; a stamp can be forged, and tells nothing of this computer";
+
+/** The event that the `time` of an entry stands for, and the words for it. */
+const ENTRY_EVENTS = {
+  "texture-cached": "was last downloaded or used",
+  "asset-cached": "was last written to the cache",
+  "asset-used": "was last used",
+  "sound-decoded": "was decoded for playing",
+  "asset-archived": "is dated so by its archive",
+  "file-modified": "was last modified or copied",
+} as const;
+
+export type EntryEventName = keyof typeof ENTRY_EVENTS;
+
+export const EVENT_NAMES: readonly string[] = [...Object.keys(ENTRY_EVENTS), UPLOADED];
+
+export function eventNameOf({ store, path }: EntryRecord): EntryEventName {
+  if (store === "asset-cache") return /\.dsf$/i.test(path ?? "") ? "sound-decoded" : "asset-used";
+  if (store === "texture-cache") return "texture-cached";
+  return store === "vfs" ? "asset-cached" : store === "archive" ? "asset-archived" : "file-modified";
+}
+
+/** `texture "Wall" (512x512, partial)`. The state is that of now, not of the event's time. */
+export function describeEntry({ type, name, texture, state }: EntryRecord): string {
+  const size = texture ? `${texture.width}x${texture.height}, ` : "";
+  const what = type === "unknown" ? "asset" : type;
+  return `${what}${name === undefined ? "" : ` "${name}"`} (${size}${state === "unknown" ? "state unknown" : `now ${state}`})`;
+}
+
+export function entryMessage(record: EntryRecord, event: EntryEventName): string {
+  return `The ${describeEntry(record)} ${ENTRY_EVENTS[event]}`;
+}
+
+export function uploadMessage(record: EntryRecord): string {
+  const uploader = record.texture?.stamp?.uploader;
+  const by = uploader ? ` by ${uploader}${record.uploaderName ? `, ${record.uploaderName}` : ""}` : "";
+  return `Its stamp claims that the ${describeEntry(record)} was uploaded${by}`;
+}
+
+export function timeMeansOf(event: string, store: Store | undefined): string {
+  return event === UPLOADED ? UPLOAD_TIME_MEANS : (store?.timeMeans ?? "");
+}

@@ -1,0 +1,90 @@
+import { formatTime } from "@gridlens/core";
+import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
+import { Turns } from "@gridlens/stores/internal";
+import { compileFilter, RECORD_NUMBERS, Sorter, selectEntries } from "@gridlens/stores/query";
+import { entryMessage, eventNameOf, type TimelineEvent, timeMeansOf, UPLOADED, uploadMessage } from "./event.ts";
+
+export interface TimelineOptions extends Pick<ReadOptions, "filter" | "onError" | "onProgress"> {
+  /** Only these kinds of event. */
+  events?: readonly string[];
+  /** Told of each entry that has no time of its own. */
+  onUndated?(entry: Entry): void;
+}
+
+/** An event while it waits to be sorted, without what its store can tell. That is a third of its length. */
+type Packed = [
+  time: number,
+  event: string,
+  uuid: TimelineEvent["uuid"],
+  message: string,
+  path: number,
+  store: number,
+  slot: TimelineEvent["slot"],
+  type: TimelineEvent["type"],
+  state: TimelineEvent["state"],
+  bytes: TimelineEvent["bytes"],
+  /** Where the entry is a file of its own. */
+  file?: string,
+];
+
+/**
+ * Every dated event of every store, oldest first. The filter's `since` and `until` bound the events' own times, and
+ * the rest of it chooses the entries. Past a few megabytes, the events wait in the cache's scratch room.
+ *
+ * @example
+ * for await (const { time, message } of cacheTimeline(cache)) console.log(time, message);
+ */
+export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}): AsyncGenerator<TimelineEvent> {
+  const { events, onUndated, onError, onProgress } = options;
+  const { since, until, ...filter } = options.filter ?? {};
+  // This refuses a bound that is no number.
+  compileFilter({ since, until });
+  const isInPeriod = (time: number): boolean => time >= Math.floor(since ?? -Infinity) && time <= (until ?? Infinity);
+  const sorter = new Sorter({ scratch: () => cache.scratch() });
+  const paths: string[] = [];
+  const add = (entry: Entry, time: number, event: string, message: string): void => {
+    const { uuid, slot, type, state, bytes, path: file } = entry.record;
+    if (file === undefined && paths.at(-1) !== entry.path) paths.push(entry.path);
+    const store = entry.store ? cache.stores.indexOf(entry.store) : -1;
+    const packed: Packed = [time, event, uuid, message, paths.length - 1, store, slot, type, state, bytes];
+    if (file !== undefined) packed.push(file);
+    sorter.add(time, JSON.stringify(packed));
+  };
+  const isWanted = (event: string, time: number): boolean => isInPeriod(time) && (events?.includes(event) ?? true);
+  try {
+    for await (const entry of selectEntries(cache, { filter, onError, onProgress })) {
+      const { record } = entry;
+      const [time, uploaded, event] = [
+        RECORD_NUMBERS.time(record),
+        RECORD_NUMBERS.uploaded(record),
+        eventNameOf(record),
+      ];
+      if (isWanted(UPLOADED, uploaded)) add(entry, uploaded, UPLOADED, uploadMessage(record));
+      // A time of 0 is a field that was cleared or never set.
+      if (!time) onUndated?.(entry);
+      else if (isWanted(event, time)) add(entry, time, event, entryMessage(record, event));
+    }
+    const turns = new Turns();
+    let done = 0;
+    for (const text of sorter.sorted()) {
+      const [time, event, uuid, message, path, index, slot, type, state, bytes, file] = JSON.parse(text) as Packed;
+      const store = cache.stores[index];
+      yield {
+        time: formatTime(time),
+        event,
+        uuid,
+        message,
+        path: file ?? paths[path] ?? "",
+        timeMeans: timeMeansOf(event, store),
+        store: store?.kind ?? null,
+        slot,
+        type,
+        state,
+        bytes,
+      };
+      if (++done % 256 === 0 && turns.isOver()) await turns.next();
+    }
+  } finally {
+    sorter.close();
+  }
+}
