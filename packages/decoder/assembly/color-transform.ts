@@ -21,6 +21,8 @@ const INTERLEAVE: usize = memory.data<u8>([
 
 /** Integers on a scale from -128 to 127, still to be clamped. `format` is the depth, negative for floats. */
 function toEightBits(samples: v128, format: i32): v128 {
+  if (format === -8) return toNearest(samples);
+  if (format === 8) return samples;
   const whole = format < 0 ? toNearest(samples) : samples;
   const depth = abs(format);
   if (depth >= 8) return i32x4.shr_s(whole, depth - 8);
@@ -54,7 +56,8 @@ function writeFour(components: usize, first: i32, total: i32, transform: bool, t
   const formatD = formatOf(d);
   const order = v128.load(INTERLEAVE + (min(total, 4) - 1) * 16);
   const end = a.resolution.width * 4;
-  for (let at = 0; at < end; at += 16, to += 4 * total) {
+  let at = 0;
+  do {
     let red = v128.load(rowA + at);
     let green = v128.load(rowB + at);
     let blue = v128.load(rowC + at);
@@ -83,7 +86,9 @@ function writeFour(components: usize, first: i32, total: i32, transform: bool, t
       v128.store32_lane(to + 2 * total, pixels, 2);
       v128.store32_lane(to + 3 * total, pixels, 3);
     }
-  }
+    at += 16;
+    to += 4 * total;
+  } while (at < end);
 }
 
 /** Writes the next row of pixels. Up to four pixels and 16 bytes past its end are overwritten. */

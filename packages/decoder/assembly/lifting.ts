@@ -1,5 +1,6 @@
 // The lifting steps of the two wavelets (F.3.8), on four samples at a time: integers for 5/3, floats for 9/7.
 // The scaling by K that 9/7 begins with is already part of each band's quantisation step.
+// Loops over a row test their end last: only then does V8 keep constants and addresses out of the loop.
 
 // Table F.4.
 export const ALPHA: f32 = -1.586134342059924;
@@ -39,7 +40,8 @@ export function synthesizeRow97(low: usize, high: usize, to: usize, pairs: i32):
   let lastLow = f32x4.splat(0);
   let lastHigh = lastLow;
   let lastEven = lastLow;
-  for (let at = -8; at < pairs * 4 + 8; at += 16) {
+  let at = -8;
+  do {
     const highBefore = v128.load(high + at - 4);
     const lows = lift(v128.load(low + at), highBefore, v128.load(high + at), DELTA);
     const lowsBefore = oneBack(lastLow, lows);
@@ -51,14 +53,17 @@ export function synthesizeRow97(low: usize, high: usize, to: usize, pairs: i32):
     lastLow = lows;
     lastHigh = highs;
     lastEven = evens;
-  }
+    at += 16;
+  } while (at < pairs * 4 + 8);
 }
 
 export function synthesizeRow53(low: usize, high: usize, to: usize, pairs: i32): void {
-  for (let at = 0; at < pairs * 4; at += 16) {
+  let at = 0;
+  do {
     const highs = v128.load(high + at);
     const evens = i32x4.sub(v128.load(low + at), update53(v128.load(high + at - 4), highs));
     const evensAfter = i32x4.sub(v128.load(low + at, 4), update53(highs, v128.load(high + at, 4)));
     storeInterleaved(to + 2 * at, evens, i32x4.add(highs, predict53(evens, evensAfter)));
-  }
+    at += 16;
+  } while (at < pairs * 4);
 }

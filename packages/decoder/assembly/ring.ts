@@ -45,7 +45,9 @@ function liftRow(ring: Ring, y: i32, step: i32, forward: bool): void {
   const reversible = ring.reversible;
   const weight = weightOf(step, forward);
   const updates = step === (forward ? 2 : 1);
-  for (let at = 0, end = ring.width * 4; at < end; at += 16) {
+  const end = ring.width * 4;
+  let at = 0;
+  do {
     const samples = v128.load(row + at);
     const before = v128.load(above + at);
     const after = v128.load(below + at);
@@ -55,7 +57,8 @@ function liftRow(ring: Ring, y: i32, step: i32, forward: bool): void {
     } else {
       v128.store(row + at, lift(samples, before, after, weight));
     }
-  }
+    at += 16;
+  } while (at < end);
 }
 
 /** Applies the four steps of 9/7 in one sweep, to the four rows above `y`. */
@@ -70,7 +73,9 @@ function liftRows97(ring: Ring, y: i32, forward: bool): void {
   const second = weightOf(2, forward);
   const third = weightOf(3, forward);
   const fourth = weightOf(4, forward);
-  for (let at = 0, end = ring.width * 4; at < end; at += 16) {
+  const end = ring.width * 4;
+  let at = 0;
+  do {
     const oldB = v128.load(b + at);
     const oldC = v128.load(c + at);
     const oldD = v128.load(d + at);
@@ -81,7 +86,8 @@ function liftRows97(ring: Ring, y: i32, forward: bool): void {
     v128.store(c + at, newC);
     v128.store(d + at, newD);
     v128.store(e + at, newE);
-  }
+    at += 16;
+  } while (at < end);
 }
 
 /**

@@ -44,6 +44,7 @@ function magnitudes(samples: v128, factor: f32): v128 {
 
 /** Takes the next row. Its right margin is overwritten. */
 export function addBandRow(band: Band, row: usize): void {
+  if (band.width === 0) return;
   const y = band.y++;
   const factor = band.factor;
   const end = row + usize(band.width) * 4;
@@ -51,10 +52,12 @@ export function addBandRow(band: Band, row: usize): void {
   v128.store(end, i32x4.splat(0));
   v128.store(end, i32x4.splat(0), 16);
   let to = band.samples + usize(y >> 2) * band.pitch + usize(y & 3) * 16;
-  for (let at = row; at < end; at += 32, to += CELL_SAMPLES_SIZE) {
-    const left = v128.load(at);
-    const right = v128.load(at, 16);
+  do {
+    const left = v128.load(row);
+    const right = v128.load(row, 16);
     const signs = v128.and(i16x8.narrow_i32x4_s(left, right), signBits);
     v128.store(to, v128.or(signs, i16x8.narrow_i32x4_s(magnitudes(left, factor), magnitudes(right, factor))));
-  }
+    row += 32;
+    to += CELL_SAMPLES_SIZE;
+  } while (row < end);
 }

@@ -23,7 +23,8 @@ export function splitPixelRow(
   alpha: usize,
 ): void {
   const picks = v128.or(i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(components)), i32x4.splat(-256));
-  for (let at = 0; at < width * 4; at += 16, from += 4 * components) {
+  let at = 0;
+  do {
     const pixels = v128.load(from);
     let red = channel(pixels, picks, 0);
     let green = channel(pixels, picks, 1);
@@ -45,5 +46,7 @@ export function splitPixelRow(
       const opacity = channel(pixels, picks, 3);
       v128.store(alpha + at, reversible ? opacity : f32x4.convert_i32x4_s(opacity));
     }
-  }
+    at += 16;
+    from += 4 * components;
+  } while (at < width * 4);
 }

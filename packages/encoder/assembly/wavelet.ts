@@ -40,7 +40,8 @@ function analyzeRow97(row: usize, low: usize, high: usize, pairs: i32): void {
   let lastOdds = lastEvens;
   let lastLows = lastEvens;
   let lastHighs = lastEvens;
-  for (let at = -16; at < pairs * 4; at += 16) {
+  let at = -16;
+  do {
     const evens = evensAt(row + 2 * at + 16);
     const evensBefore = oneBack(lastEvens, evens);
     const odds = lift(evensAt(row + 2 * at + 12), evensBefore, evens, -ALPHA);
@@ -54,18 +55,21 @@ function analyzeRow97(row: usize, low: usize, high: usize, pairs: i32): void {
     lastOdds = odds;
     lastLows = lows;
     lastHighs = highs;
-  }
+    at += 16;
+  } while (at < pairs * 4);
 }
 
 function analyzeRow53(row: usize, low: usize, high: usize, pairs: i32): void {
   let lastHighs = i32x4.splat(0);
-  for (let at = -16; at < pairs * 4; at += 16) {
+  let at = -16;
+  do {
     const evens = evensAt(row + 2 * at);
     const highs = i32x4.sub(oddsAt(row + 2 * at), predict53(evens, evensAt(row + 2 * at + 8)));
     v128.store(low + at, i32x4.add(evens, update53(oneBack(lastHighs, highs), highs)));
     v128.store(high + at, highs);
     lastHighs = highs;
-  }
+    at += 16;
+  } while (at < pairs * 4);
 }
 
 /** Mirrors four samples into each margin (F.3.7). Zeros go beyond them, since stray bits can make very slow floats. */
