@@ -1,24 +1,25 @@
 // The decoder beside the native ones, through the command line, on the textures of the corpus.
-import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type DecodeOptions, decodeTexture, toRgba } from "@gridlens/decoder";
 import { inspectTexture } from "@gridlens/j2c";
-import { corpusFiles, filesIn, findProgram, scratchFolder } from "@gridlens/testing";
+import { corpusFiles, findProgram, scratchFolder } from "@gridlens/testing";
 import { encode } from "../fixtures/encode.ts";
 import { type Contender, gridlensCommand, milliseconds, printRatio, race } from "./measure.ts";
+import { printWritten, writer } from "./writer.ts";
 
-const LEAST_PIXELS = 40e6;
+const TEXTURES = 400;
 const ROUNDS = 3;
 /** The most threads that an export starts unasked. Their memory is the same on any number of cores. */
 const MOST_JOBS = 8;
 
-/** Every texture, and then as many a second time as it takes to reach `LEAST_PIXELS`. */
+/** The textures, of mixed sizes, in turn until there are enough. */
 function writeInputs(textures: Buffer[]): string {
   const folder = scratchFolder();
   let [count, pixels, size] = [0, 0, 0];
-  for (const bytes of [...textures, ...textures]) {
-    if (count >= textures.length && pixels >= LEAST_PIXELS) break;
+  for (const bytes of Array.from({ length: Math.ceil(TEXTURES / textures.length) }, () => textures).flat()) {
+    if (count === TEXTURES) break;
     const { width, height, container } = inspectTexture(bytes);
     // The native tools go by the extension.
     writeFileSync(join(folder, `${count++}.${container === "jp2" ? "jp2" : "j2k"}`), bytes);
@@ -27,16 +28,6 @@ function writeInputs(textures: Buffer[]): string {
   }
   console.log(`${count} textures, ${(pixels / 1e6).toFixed(1)} megapixels, ${(size / 1e6).toFixed(1)} MB`);
   return folder;
-}
-
-/** A contender that writes into a folder of its own, which is emptied before each round. */
-function writer(label: string, command: (out: string) => string[]): Contender & { out: string } {
-  const out = scratchFolder();
-  const before = (): void => {
-    rmSync(out, { recursive: true });
-    mkdirSync(out);
-  };
-  return { label, command: command(out), before, out };
 }
 
 function exporter(input: string, format: string, jobs: number): Contender & { out: string } {
@@ -71,11 +62,7 @@ function raceExport(input: string, format: "raw" | "png", threads: number): void
   }
   const [ours, ...theirs] = race(peers, ROUNDS);
   for (const peer of theirs) printRatio(`${peer.label.split(" ")[0]} / gridlens`, peer, ours);
-  for (const { label, out } of contenders) {
-    const files = filesIn(out);
-    const megabytes = files.reduce((sum, path) => sum + statSync(path).size, 0) / 1e6;
-    console.log(`  ${label.split(" ")[0]} wrote ${files.length} files, ${megabytes.toFixed(1)} MB`);
-  }
+  contenders.forEach(printWritten);
 }
 
 /** The median time of decoding each file once, in milliseconds for one file. */
