@@ -42,6 +42,12 @@ export interface Limits {
   readonly uploadBytes: number;
   /** Entries in one store. */
   readonly entries: number;
+  /** Prims of one link set, or of one region in an object cache. */
+  readonly prims: number;
+  /** Bytes of one folder or item in an inventory cache. */
+  readonly itemBytes: number;
+  /** References to assets, prims and items that are kept of one archive. */
+  readonly sceneParts: number;
   /** Bytes that one archive unpacks to. */
   readonly unpackedBytes: number;
 }
@@ -66,6 +72,9 @@ export const LIMITS: Limits = Object.freeze({
   packetEntries: 64 * MiB,
   uploadBytes: 128 * MiB,
   entries: 4 * MiB,
+  prims: 500_000,
+  itemBytes: 64 * 1024,
+  sceneParts: 4 * MiB,
   unpackedBytes: 64 * 1024 * MiB,
 });
 

@@ -66,12 +66,21 @@ export class XmlReader {
 
   /** The text and CDATA directly inside this element. */
   text(): string {
+    return this.#text(false);
+  }
+
+  /** The text and CDATA at any depth inside this element, for a value that may or may not be wrapped. */
+  allText(): string {
+    return this.#text(true);
+  }
+
+  #text(isDeep: boolean): string {
     const scanner = this.#scanner;
     let text = "";
     let pieces = 0;
     for (const depth = this.#enter(); scanner.depth >= depth; ) {
       const kind = scanner.next();
-      if (scanner.depth !== depth || (kind !== "text" && kind !== "cdata")) continue;
+      if ((scanner.depth !== depth && !isDeep) || (kind !== "text" && kind !== "cdata")) continue;
       const raw = scanner.text.slice(scanner.start, scanner.end);
       text += kind === "text" ? elementText(raw, this.#lenient) : cdataText(raw.slice(9, -3));
       checkLimit("textBytes", text.length, "characters in one element");
