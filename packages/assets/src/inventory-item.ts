@@ -1,4 +1,4 @@
-import { parseUuid } from "@gridlens/core";
+import { formatTime, parseUuid } from "@gridlens/core";
 import { XmlReader } from "@gridlens/core/xml";
 import { labelOf } from "./format.ts";
 
@@ -6,14 +6,21 @@ import { labelOf } from "./format.ts";
 export interface InventoryItem {
   name: string;
   assetId: string;
+  /** When the item was made, if it says. */
+  createdAt?: string;
 }
 
 /** Reads an `InventoryItem` file of an IAR. Any other XML gives `null`. */
 export function parseInventoryItem(bytes: Uint8Array): InventoryItem | null {
   const reader = new XmlReader(bytes, { lenient: true });
   const root = reader.name;
-  const fields: { Name?: string; AssetID?: string } = {};
-  for (const field of reader.children()) if (field === "Name" || field === "AssetID") fields[field] ??= reader.text();
+  const fields: { Name?: string; AssetID?: string; CreationDate?: string } = {};
+  for (const field of reader.children()) {
+    if (field === "Name" || field === "AssetID" || field === "CreationDate") fields[field] ??= reader.text();
+  }
   const assetId = parseUuid(fields.AssetID ?? "");
-  return root === "InventoryItem" && assetId ? { name: labelOf(fields.Name ?? ""), assetId } : null;
+  if (root !== "InventoryItem" || !assetId) return null;
+  const seconds = Number(fields.CreationDate);
+  const isDated = seconds >= 1 && seconds < 2 ** 32;
+  return { name: labelOf(fields.Name ?? ""), assetId, ...(isDated && { createdAt: formatTime(seconds) }) };
 }

@@ -59,7 +59,15 @@ f76cda94-41d4-a229-2872-e0296e58afe1 fd037134-85d4-f241-72c6-4f42164fedee fee3df
 ff62763f-d60a-9855-890b-0c96f8f8cd98 ffffffff-ffff-ffff-ffff-ffffffffffff
 `;
 
-const BUILT_IN = new Set(IDS.trim().split(/\s+/));
+/** The four textures that the ground of a new region has. Real archives name them and do not hold them. */
+const DEFAULT_GROUND = [
+  "b8d3965a-ad78-bf43-699b-bff8eca6c975",
+  "abb783e6-3e93-26c0-248a-247666855da3",
+  "179cdabd-398a-9b6b-1391-4dc333ba321f",
+  "beb169c7-11ea-fff2-efe5-0f24dc881df2",
+];
+
+const BUILT_IN = new Set([...IDS.trim().split(/\s+/), ...DEFAULT_GROUND]);
 
 /** Whether every viewer or grid has this asset, so that an archive without it has lost nothing. */
 export function isBuiltIn(asset: string): boolean {

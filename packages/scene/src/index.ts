@@ -6,7 +6,18 @@ export { isBuiltIn } from "./built-in.ts";
 export { type InventoryOwner, ownerOfInventory } from "./inventory/account.ts";
 export { readInventoryCache } from "./inventory/cache.ts";
 export type { InventoryRecord } from "./inventory/records.ts";
-export type { Folder, Item, LinkSet, OnFault, Permissions, Prim, Provenance, Reference, Role, Vector } from "./model.ts";
+export type {
+  Folder,
+  Item,
+  LinkSet,
+  OnFault,
+  Permissions,
+  Prim,
+  Provenance,
+  Reference,
+  Role,
+  Vector,
+} from "./model.ts";
 export { ROLES } from "./model.ts";
 export { type CachedRegion, type ObjectCacheIndex, parseObjectCacheIndex } from "./object-cache/index-file.ts";
 export { type MaterialOverrides, parseMaterialOverrides } from "./object-cache/overrides.ts";

@@ -1,12 +1,14 @@
 import { type PassedOver, type PassReason, type Volume, withPath } from "@gridlens/core";
+import type { SceneFile } from "./discovery/scene-files.ts";
 import type { Leavings, Part, Site } from "./discovery/site.ts";
 import type { Finding } from "./finding.ts";
 import { readNames } from "./names.ts";
 import { compileFilter, type EntryFilter } from "./query/filter.ts";
 import type { Guard, Runtime } from "./runtime.ts";
 import type { Entry, SkipTest, Store } from "./store.ts";
+import type { OnPart } from "./stores/archive/store.ts";
 import { Turns } from "./turns.ts";
-import type { Scratch } from "./volumes/container.ts";
+import type { Scratch, Unpacking } from "./volumes/container.ts";
 
 export interface ReadOptions {
   filter?: EntryFilter;
@@ -21,6 +23,13 @@ export interface ReadOptions {
   onError?(path: string, error: unknown): void;
   /** Told now and then how many entries were read, before the filter. `total` is `null` with an archive. */
   onProgress?(done: number, total: number | null): void;
+}
+
+/** For the reader of objects and items, which shares the pass over the entries. */
+interface SceneHooks {
+  onPart?: OnPart;
+  /** Which stores to read. All by default. */
+  only?(store: Store): boolean;
 }
 
 /** One entry in so many is never skipped, since only an entry gives the event loop its turn. */
@@ -43,6 +52,8 @@ export class Cache {
   readonly count: number | null;
   readonly #parts: Part[];
   readonly #unrecognized = new Map<string, PassReason>();
+  /** Files that hold no entries, and that were read for their objects or items. */
+  readonly #read = new Set<string>();
   readonly #volume: Volume;
   readonly #leavings: Leavings;
   readonly #runtime: Runtime;
@@ -58,6 +69,7 @@ export class Cache {
     this.stores = parts.filter((part) => "kind" in part);
     const roots = new Map<string, Volume>();
     for (const store of this.stores) if (store.root !== null) roots.set(store.root, this.volumeOf(store));
+    for (const file of leavings.sceneFiles) if (file.root !== null) roots.set(file.root, file.volume);
     const { names, findings } = readNames(roots);
     this.names = names;
     this.findings = [...this.stores.flatMap((store) => store.findings), ...findings];
@@ -65,11 +77,17 @@ export class Cache {
     this.count = counts.includes(null) ? null : counts.reduce<number>((sum, count) => sum + (count ?? 0), 0);
     const unpacked = this.stores.filter((store) => this.volumeOf(store) === volume);
     const own = [...unpacked.flatMap(({ ownPaths = [] }) => ownPaths), ...leavings.containers.map(({ path }) => path)];
+    for (const file of leavings.sceneFiles) if (file.volume === volume && file.root !== null) own.push(file.path);
     this.#guard = runtime.guard?.(own, sources);
   }
 
   /** Streams the entries of every store, always in the same order. */
-  async *entries(options: ReadOptions = {}): AsyncGenerator<Entry> {
+  entries(options: ReadOptions = {}): AsyncGenerator<Entry> {
+    return this.entriesWith({}, options);
+  }
+
+  /** @internal */
+  async *entriesWith({ onPart, only }: SceneHooks, options: ReadOptions): AsyncGenerator<Entry> {
     const { thorough, onError = rethrow, onProgress } = options;
     const passes = compileFilter(options.filter ?? {});
     let done = 0;
@@ -84,8 +102,10 @@ export class Cache {
         onError(part.path, part.error);
         continue;
       }
+      if (only?.(part) === false) continue;
+      const reading = { thorough, onError, skip: options.skip && skip, onPart };
       try {
-        for await (const entry of part.entries({ thorough, onError, skip: options.skip && skip })) {
+        for await (const entry of part.entries(reading)) {
           if (passes(this.#labelled(entry, part).record)) yield entry;
           if (++done % 16 !== 0 || !turns.isOver()) continue;
           onProgress?.(done, this.count);
@@ -115,24 +135,49 @@ export class Cache {
 
   /** The files under `paths` that no entry covers, each with the reason. It is complete once the entries have been read. */
   passedOver(): PassedOver[] {
-    return [...this.#leavings.passedOver, ...this.stores.flatMap((store) => [...(store.passedOver?.() ?? [])])];
+    const left = this.#leavings.passedOver.filter(({ path }) => !this.#read.has(path));
+    return [...left, ...this.stores.flatMap((store) => [...(store.passedOver?.() ?? [])])];
   }
 
   /** The loose files, of those read so far, that hold no asset. They are entries all the same, but no check can judge them. */
   unrecognized(): PassedOver[] {
-    return [...this.#unrecognized].map(([path, reason]) => ({ path, reason }));
+    return [...this.#unrecognized].flatMap(([path, reason]) => (this.#read.has(path) ? [] : { path, reason }));
   }
 
-  /** Whether there is no store here, and no asset among the loose files. It is sure once the entries have been read. */
+  /**
+   * Whether there is no store here, no asset among the loose files, and no object or item that was read. It is sure
+   * once the entries have been read.
+   */
   isBarren(): boolean {
+    if (this.#read.size > 0) return false;
     return (
       this.#parts.every((part) => "kind" in part && part.kind === "folder") && this.#unrecognized.size === this.count
     );
   }
 
+  /** @internal The files beside the stores that tell of objects and inventory. */
+  get sceneFiles(): readonly SceneFile[] {
+    return this.#leavings.sceneFiles;
+  }
+
+  /** @internal Whether anything here can tell of objects or items. Nothing is read to find out. */
+  get hasScene(): boolean {
+    return this.sceneFiles.length > 0 || this.stores.some(({ kind }) => kind === "archive");
+  }
+
+  /** @internal Notes that a file was read for its objects or items, and so is no longer passed over. */
+  markRead(path: string): void {
+    this.#read.add(path);
+  }
+
   /** @internal The volume on which the paths of one of `stores` can be opened. */
   volumeOf(store: Store): Volume {
     return this.#leavings.volumes.get(store) ?? this.#volume;
+  }
+
+  /** @internal */
+  get unpacking(): Unpacking {
+    return this.#runtime;
   }
 
   /** @internal Room for what is too large to keep in memory. The caller closes it. */

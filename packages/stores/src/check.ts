@@ -28,9 +28,12 @@ export async function* checkCache(cache: Cache, { onProgress, onEntry }: CheckOp
     const file = (error instanceof GridlensError && error.path) || path;
     failures.push(finding(code === "truncated" ? "cut-file" : "unreadable", message, file));
   };
+  // What reads objects and items is loaded only for a source that has any.
+  const backups = cache.hasScene ? new (await import("./scene/check.ts")).SceneCheck(cache) : null;
   yield* cache.findings;
-  for await (const entry of cache.entries({ thorough: true, onError, onProgress })) {
+  for await (const entry of cache.entriesWith(backups?.hooks ?? {}, { thorough: true, onError, onProgress })) {
     try {
+      backups?.add(entry);
       checkThumbnail(entry);
     } catch (error) {
       onError(entry.path, error);
@@ -46,4 +49,5 @@ export async function* checkCache(cache: Cache, { onProgress, onEntry }: CheckOp
     }
   }
   yield* failures;
+  if (backups) yield* backups.findings();
 }

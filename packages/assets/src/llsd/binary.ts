@@ -1,12 +1,12 @@
 import { ByteReader, formatTime, GridlensError, readUuid, viewOf } from "@gridlens/core";
+import { readText } from "./text.ts";
 import { type Admit, type Llsd, limitValues, newMap, type ParsedLlsd } from "./value.ts";
 
-const UTF8 = new TextDecoder();
 /** The year 10000. */
 const LATEST_DATE = 253_402_300_800;
 
-function readText(reader: ByteReader): string {
-  return UTF8.decode(reader.bytes(reader.u32()));
+function readString(reader: ByteReader, bytes: Uint8Array): string {
+  return readText(bytes, reader.skip(reader.u32()), reader.offset);
 }
 
 function expect(reader: ByteReader, tag: string): void {
@@ -20,7 +20,7 @@ function readDate(reader: ByteReader): string | null {
   return seconds >= 0 && seconds < LATEST_DATE ? formatTime(seconds) : null;
 }
 
-function readValue(reader: ByteReader, admit: Admit, depth: number): Llsd {
+function readValue(reader: ByteReader, bytes: Uint8Array, admit: Admit, depth: number): Llsd {
   const { offset } = reader;
   admit(depth, offset);
   const tag = String.fromCharCode(reader.u8());
@@ -29,14 +29,14 @@ function readValue(reader: ByteReader, admit: Admit, depth: number): Llsd {
       const map = newMap();
       for (let count = reader.u32(); count > 0; count--) {
         expect(reader, "k");
-        map[readText(reader)] = readValue(reader, admit, depth + 1);
+        map[readString(reader, bytes)] = readValue(reader, bytes, admit, depth + 1);
       }
       expect(reader, "}");
       return map;
     }
     case "[": {
       const array: Llsd[] = [];
-      for (let count = reader.u32(); count > 0; count--) array.push(readValue(reader, admit, depth + 1));
+      for (let count = reader.u32(); count > 0; count--) array.push(readValue(reader, bytes, admit, depth + 1));
       expect(reader, "]");
       return array;
     }
@@ -50,10 +50,10 @@ function readValue(reader: ByteReader, admit: Admit, depth: number): Llsd {
     case "r":
       return reader.f64();
     case "u":
-      return readUuid(reader.bytes(16));
+      return readUuid(bytes, reader.skip(16));
     case "s":
     case "l":
-      return readText(reader);
+      return readString(reader, bytes);
     case "b":
       return reader.bytes(reader.u32());
     case "d":
@@ -67,5 +67,5 @@ function readValue(reader: ByteReader, admit: Admit, depth: number): Llsd {
 export function parseBinaryLlsd(bytes: Uint8Array, start: number): ParsedLlsd {
   const reader = new ByteReader(bytes, "LLSD", "big");
   reader.skip(start);
-  return { value: readValue(reader, limitValues(), 1), end: reader.offset };
+  return { value: readValue(reader, bytes, limitValues(), 1), end: reader.offset };
 }

@@ -38,7 +38,10 @@ export function bytesOf(text: string, what: string): Uint8Array {
 }
 
 /** `CreatorData` is `<home address>;<First Last>`. Without it, an id may be `ospa:n=First Last`, or hold the same data. */
-export function creatorOf(ids: (string | undefined)[], data = ""): { creator: string | null; creatorName: string | null } {
+export function creatorOf(
+  ids: (string | undefined)[],
+  data = "",
+): { creator: string | null; creatorName: string | null } {
   let creator: string | null = null;
   let name = data.split(";")[1];
   for (const id of ids) {

@@ -14,7 +14,8 @@ export interface Parcel {
   references: Reference[];
 }
 
-const SKY_TEXTURE = /\b(?:(?:bloom|cloud|halo|moon|rainbow|sun)_id|normal_map|transparent_texture)['"]\s*:\s*u([0-9a-f-]{36})/gi;
+const SKY_TEXTURE =
+  /\b(?:(?:bloom|cloud|halo|moon|rainbow|sun)_id|normal_map|transparent_texture)['"]\s*:\s*u([0-9a-f-]{36})/gi;
 const GROUND = new Set([1, 2, 3, 4].flatMap((n) => [`Texture${n}`, `PBR${n}`]));
 const LAND = new Set(["GlobalID", "Name", "Area", "OwnerID", "ClaimDate", "MediaID", "SnapshotID", "Environment"]);
 
@@ -49,7 +50,10 @@ export function parseParcel(bytes: Uint8Array): Parcel {
     area: Number(land.Area) || null,
     owner: idOf(land.OwnerID),
     claimedAt: timeOf(land.ClaimDate),
-    references: [...referencesTo([land.MediaID, land.SnapshotID], "parcel"), ...environmentReferences(land.Environment)],
+    references: [
+      ...referencesTo([land.MediaID, land.SnapshotID], "parcel"),
+      ...environmentReferences(land.Environment),
+    ],
   };
 }
 

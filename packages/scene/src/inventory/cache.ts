@@ -60,7 +60,8 @@ function* binaryRecords(window: Window): Generator<InventoryRecord | null> {
       readValue(window, parseBinaryLlsd);
       continue;
     }
-    for (let count = readCount(window, "["); count > 0; count--) yield recordOf(asMap(readValue(window, parseBinaryLlsd)));
+    for (let count = readCount(window, "["); count > 0; count--)
+      yield recordOf(asMap(readValue(window, parseBinaryLlsd)));
     if (!window.fill()) throw cutShort(window);
     window.at++;
   }

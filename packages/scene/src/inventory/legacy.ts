@@ -34,7 +34,8 @@ export class LegacyBlocks {
       this.#block = null;
       return recordOf(block);
     } else if (name) block[name] = key === "name" || key === "desc" ? rest.split("|", 1)[0] : rest.trim();
-    else if (PERMISSION.test(key)) block.permissions[key] = key.endsWith("_id") ? rest.trim() : Number.parseInt(rest, 16);
+    else if (PERMISSION.test(key))
+      block.permissions[key] = key.endsWith("_id") ? rest.trim() : Number.parseInt(rest, 16);
     return null;
   }
 }

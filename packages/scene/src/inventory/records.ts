@@ -50,5 +50,7 @@ export function recordOf(map: LlsdMap): InventoryRecord | null {
   if (!uuid) return null;
   const preferred = asText(map.preferred_type);
   const kind = preferred === "-1" || !preferred ? null : preferred;
-  return { folder: { uuid, parent: idOf(map.parent_id), name: asText(map.name) ?? "", kind, thumbnail: thumbnailOf(map) } };
+  return {
+    folder: { uuid, parent: idOf(map.parent_id), name: asText(map.name) ?? "", kind, thumbnail: thumbnailOf(map) },
+  };
 }

@@ -53,7 +53,9 @@ function readEntries(bytes: Uint8Array, start: number, onFault: OnFault): Map<nu
     if (!isEntry || end > bytes.length) {
       at = nextEntry(view, at + 1);
       const isCut = end > bytes.length && at >= bytes.length;
-      const message = isCut ? "it is cut short inside a prim" : `${at - offset} bytes of it are damaged, and hold no prim`;
+      const message = isCut
+        ? "it is cut short inside a prim"
+        : `${at - offset} bytes of it are damaged, and hold no prim`;
       onFault(new GridlensError(isCut ? "truncated" : "malformed", message, { offset }));
       continue;
     }
@@ -91,7 +93,10 @@ function link(updates: Map<number, ObjectUpdate>): LinkSet[] {
  * @example
  * const linkSets = parseRegionCache(slc, { overrides: parseMaterialOverrides(slec) });
  */
-export function parseRegionCache(bytes: Uint8Array, { overrides, onFault = throwFault }: RegionFileOptions = {}): LinkSet[] {
+export function parseRegionCache(
+  bytes: Uint8Array,
+  { overrides, onFault = throwFault }: RegionFileOptions = {},
+): LinkSet[] {
   if (bytes.length === 0) throw new GridlensError("empty", "the file is empty");
   const start = bytes.length >= HEADER_BYTES ? headerStart(viewOf(bytes)) : 0;
   if (bytes.length < start + HEADER_BYTES) throw new GridlensError("truncated", "it is cut short in its header");

@@ -94,7 +94,10 @@ function readOptional(reader: ByteReader, flags: number, update: ObjectUpdate): 
  * @example
  * const { prim, parent } = parseObjectUpdate(body);
  */
-export function parseObjectUpdate(body: Uint8Array, { onFault = throwFault }: { onFault?: OnFault } = {}): ObjectUpdate {
+export function parseObjectUpdate(
+  body: Uint8Array,
+  { onFault = throwFault }: { onFault?: OnFault } = {},
+): ObjectUpdate {
   const reader = new ByteReader(body, "cached prim");
   const [uuid, localId, kind] = [idAt(reader.bytes(16)), reader.u32(), reader.u8()];
   // State, change token, physical material and click action.

@@ -1,6 +1,7 @@
 // Finds every store at or below a folder, and accounts for each file on the way.
 import { identifyAsset } from "@gridlens/assets";
 import { type AssetType, hasText, type PassReason } from "@gridlens/core";
+import { namesIn } from "../read-file.ts";
 import { isArchive } from "../stores/archive/members.ts";
 import { ArchiveStore } from "../stores/archive/store.ts";
 import { typeInName } from "../stores/declared-types.ts";
@@ -9,6 +10,7 @@ import { TextureCacheStore } from "../stores/texture-cache/store.ts";
 import type { Container } from "../volumes/container.ts";
 import { textureCacheIn, vfsPairsIn } from "./indexed-stores.ts";
 import { containerAt, isNamedAsContainer, readHead, siteInside } from "./packed.ts";
+import { isUnpackedArchive, type SceneFile, viewerSceneFile } from "./scene-files.ts";
 import { attempt, type Part, type Site } from "./site.ts";
 import { NAME_CACHE, reasonOfViewerFile } from "./viewer-files.ts";
 import { type Steering, type Step, walk } from "./walk.ts";
@@ -48,13 +50,20 @@ function storesInFile(site: Site, { path, name }: Step): Part[] | null {
 }
 
 /** Tells what to do with a file that belongs to no store: read it as a loose file, or pass it over, or neither. */
-function judgeOfLooseFiles(site: Site, parts: Part[]): (path: string) => PassReason | "loose" | "names" {
+function judgeOfLooseFiles(
+  site: Site,
+  parts: Part[],
+  sceneFiles: SceneFile[],
+): (path: string) => PassReason | "loose" | "names" {
   const { volume } = site;
   // A store in a folder of its own vouches for the folder above as a viewer's. A stray file vouches for nothing.
   const roots = parts.flatMap((part) => {
     if (!("root" in part) || part.root === null) return [];
     return { prefix: volume.join(part.root, ""), isSure: part.kind !== "vfs" && part.root !== part.path };
   });
+  for (const root of new Set(sceneFiles.map((file) => file.root))) {
+    if (root !== null) roots.push({ prefix: volume.join(root, ""), isSure: false });
+  }
   const holdsNoAsset = (path: string): boolean => {
     try {
       return typeInName(volume.nameOf(path)) === "unknown" && NO_ASSET.includes(identifyAsset(readHead(site, path)));
@@ -73,16 +82,26 @@ function judgeOfLooseFiles(site: Site, parts: Part[]): (path: string) => PassRea
   };
 }
 
+/** A viewer's files count as passed over until they have been read. */
+function noteSceneFiles({ leavings }: Site, files: SceneFile[]): void {
+  for (const file of files) {
+    leavings.sceneFiles.push(file);
+    if (file.root !== null) leavings.passedOver.push({ path: file.path, reason: "viewer-file" });
+  }
+}
+
 /** Every store at or below a folder. The files that belong to none form a plain folder, which comes last. */
 export function discoverStores(site: Site, top: string): Part[] {
   const { volume, leavings } = site;
   const parts: Part[] = [];
   const assetCaches = new Map<string, AssetCacheFiles>();
   const others: string[] = [];
+  const sceneFiles: SceneFile[] = [];
 
   const steer: Steering = (folder, names) => {
     const claimed = new Set<string>();
     let added: string[] = [];
+    if (isUnpackedArchive(names)) sceneFiles.push({ kind: "unpacked-archive", path: folder, volume, root: null });
     for (const claim of [...vfsPairsIn(site, folder, names), textureCacheIn(site, folder, names) ?? []].flat()) {
       const part = claim.open();
       parts.push(part);
@@ -97,7 +116,9 @@ export function discoverStores(site: Site, top: string): Part[] {
   for (const step of walk(site, top, steer)) {
     const { path, name, error } = step;
     const scheme = schemeOf(name);
+    const sceneFile = scheme ? null : viewerSceneFile(volume, path, name);
     if (error) parts.push({ path, error });
+    else if (sceneFile) sceneFiles.push(sceneFile);
     else if (scheme) {
       const { folder, root } = assetCacheAround(volume, path);
       const key = `${scheme.layout} ${folder}`;
@@ -113,11 +134,31 @@ export function discoverStores(site: Site, top: string): Part[] {
   for (const group of assetCaches.values())
     parts.push(attempt(site, group.folder, () => assetCacheStore(volume, group)));
 
-  const judge = judgeOfLooseFiles(site, parts);
+  noteSceneFiles(site, sceneFiles);
+  const judge = judgeOfLooseFiles(site, parts, sceneFiles);
   const loose = others.filter((path) => {
     const verdict = judge(path);
     if (verdict !== "loose" && verdict !== "names") leavings.passedOver.push({ path, reason: verdict });
     return verdict === "loose";
   });
-  return loose.length > 0 ? [...parts, attempt(site, top, () => folderStore(volume, top, loose))] : parts;
+  // A folder that tells only of objects or inventory opens as one without entries.
+  const isFolder = loose.length > 0 || (parts.length === 0 && sceneFiles.length > 0);
+  return isFolder ? [...parts, attempt(site, top, () => folderStore(volume, top, loose))] : parts;
+}
+
+/** A file of an object cache or an inventory cache that was named by itself. `null` for any other file. */
+export function storesOfSceneFile(site: Site, path: string): Part[] | null {
+  const { volume } = site;
+  const named = viewerSceneFile(volume, path);
+  if (!named) return null;
+  // The index stands for its whole folder. A region's two files belong together.
+  const folder = volume.parentOf(path);
+  const stem = (name: string): string => name.toLowerCase().replace(/(?:_extras)?\.\w+$/, "");
+  const beside = (named.kind === "inventory" ? [] : namesIn(volume, folder)).flatMap((name) => {
+    const file = viewerSceneFile(volume, volume.join(folder, name), name);
+    const isWanted = named.kind === "object-index" || stem(name) === stem(volume.nameOf(path));
+    return file && file.kind !== "inventory" && isWanted ? file : [];
+  });
+  noteSceneFiles(site, beside.length > 0 ? beside : [named]);
+  return [attempt(site, path, () => folderStore(volume, path, []))];
 }

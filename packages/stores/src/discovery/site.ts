@@ -2,6 +2,7 @@ import type { PassedOver, Volume } from "@gridlens/core";
 import type { Runtime } from "../runtime.ts";
 import type { Failure, Store } from "../store.ts";
 import type { Container } from "../volumes/container.ts";
+import type { SceneFile } from "./scene-files.ts";
 
 /** A store, or the failure that stands in its place. */
 export type Part = Store | Failure;
@@ -13,6 +14,7 @@ export interface Leavings {
   containers: Container[];
   /** The volume that each store lies on. */
   volumes: Map<Store, Volume>;
+  sceneFiles: SceneFile[];
 }
 
 /** Where a search for stores stands: on a volume, inside so many zips and tars. */
@@ -26,7 +28,8 @@ export interface Site {
 }
 
 export function siteOf(volume: Volume, runtime: Runtime): Site {
-  return { volume, depth: 0, unpacks: true, runtime, leavings: { passedOver: [], containers: [], volumes: new Map() } };
+  const leavings = { passedOver: [], containers: [], volumes: new Map(), sceneFiles: [] };
+  return { volume, depth: 0, unpacks: true, runtime, leavings };
 }
 
 /** Opens a store. What goes wrong is kept, to be reported in its turn. */

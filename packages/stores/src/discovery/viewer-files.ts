@@ -7,7 +7,6 @@ export const NAME_CACHE: RegExp = /^(?:avatar_name_cache.*\.xml|avatar_name_cach
 const WEB_CACHE = /^(?:cef_cache|cef_cookies|browser_profile)$/i;
 const OWN_FILES = [
   /^(?:objectcache|shader_cache)$/i,
-  /^objects_\d+_\d+(?:\.slc|_extras\.slec)$/i,
   /\.inv(?:\.llsd)?(?:\.gz)?$/i,
   /\.cached_mute$/i,
   /^experience_cache.*\.xml$/i,

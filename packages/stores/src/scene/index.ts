@@ -1,1 +1,11 @@
-export {};
+export { ROLES, type Role } from "@gridlens/scene";
+export { SCENE_EVENTS, type SceneEvent, sceneEvents } from "./events.ts";
+export { describeRegion, type SceneFilter } from "./filter.ts";
+export type { RegionRef } from "./holding.ts";
+export { ITEM_ORDERS, type ItemFilter, type ItemRecord, listItems, type Whereabouts } from "./items.ts";
+export { byKey, listObjects, OBJECT_ORDERS, type ObjectRecord, type ShownTexture } from "./objects.ts";
+export { readScene, type Scene, type SceneOptions } from "./scene.ts";
+export type { AccountSummary, CreatorSummary, RegionSummary, SceneSummary } from "./summary.ts";
+export { summarizeScene } from "./summary.ts";
+export { findUses, listUses, type UseFilter, type UseRecord, uuidStart } from "./uses.ts";
+export { describeUse, describeWhereabouts } from "./wording.ts";

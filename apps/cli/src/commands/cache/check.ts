@@ -41,7 +41,7 @@ function sumUp(cache: Cache, { entries, error, warning }: Counts, options: Optio
   if (!accountFor(cache, options, undefined, passed)) return;
   const allClear = passed.length > 0 ? "nothing is wrong with what was read" : "nothing is wrong";
   const outcome = error + warning > 0 ? `${countOf(error, "error")}, ${countOf(warning, "warning")}` : allClear;
-  const isLoose = cache.stores.length > 0 && cache.stores.every(({ kind }) => kind === "folder");
+  const isLoose = !cache.hasScene && cache.stores.length > 0 && cache.stores.every(({ kind }) => kind === "folder");
   if (isLoose) note("This is no viewer cache, so it was read as loose files.");
   note(`Checked ${countOf(entries - unjudged.length, "entry", "entries")}: ${outcome}.`);
 }

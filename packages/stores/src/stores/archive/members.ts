@@ -3,11 +3,35 @@ import { describeError, LIMITS, type Volume } from "@gridlens/core";
 import { namesIn } from "../../read-file.ts";
 import type { Container, Member } from "../../volumes/container.ts";
 
-export const ASSET: RegExp = /(?:^|[\\/])assets[\\/]/i;
-export const ITEM: RegExp = /(?:^|[\\/])inventory[\\/].*\.xml$/is;
-export const CONTROL_FILE: RegExp = /^(?:[^\\/]+[\\/])?archive\.xml$/i;
+const CONTROL_FILE = /^(?:\.\/)?(?:[^/]+\/)?archive\.xml$/i;
+/** The first folder that is a part decides, since an object's name may hold slashes, and so any word. */
+const PLACE = /(?:^|\/)(?:regions\/([^/]+)\/)?(assets|inventory|objects|settings|landdata|terrains)\/(.+)$/is;
+/** Beside each file, a Mac packs one that holds its attributes. */
+const MAC_ATTRIBUTES = /^__MACOSX\/|(?:^|\/)\._[^/]*$/;
 const ASSET_NAME = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}_[a-z]+\.(?!asset$)\w+$/i;
 const PARTS = /^(?:archive\.xml|assets|inventory|regions|objects|terrains|settings|landdata)$/i;
+
+/** Where a member lies in an archive. */
+export interface Place {
+  part: "control" | "assets" | "inventory" | "objects" | "settings" | "landdata" | "terrains";
+  /** Its region's folder in an archive of several, or "". */
+  region: string;
+  /** Its path below the part's folder. */
+  rest: string;
+}
+
+/** `null` for a member that OpenSimulator would not load. */
+export function placeOf(member: string): Place | null {
+  const name = member.replaceAll("\\", "/");
+  const [, region = "", folder, rest = ""] = PLACE.exec(name) ?? [];
+  const part = folder?.toLowerCase() as Place["part"] | undefined;
+  if (part === "assets") return { part, region, rest };
+  if (part === undefined) return CONTROL_FILE.test(name) ? { part: "control", region, rest } : null;
+  // A folder that an archive was packed from may be called like a part: `inventory/assets/…`.
+  const inner = /^assets\/[0-9a-f-]{36}_[^/]+$/i.test(rest) ? placeOf(rest) : null;
+  const isKnown = (part === "terrains" || /\.xml$/i.test(rest)) && !MAC_ATTRIBUTES.test(name);
+  return inner ?? (isKnown ? { part, region, rest } : null);
+}
 
 /** A member with its content, which is short where the archive is cut. Without content, `problem` says why. */
 export interface HeldMember extends Omit<Member, "read"> {

@@ -1,66 +1,42 @@
-import { parseInventoryItem } from "@gridlens/assets";
-import {
-  decodeLatin1,
-  findUuid,
-  formatTime,
-  isContentFault,
-  type PassedOver,
-  sourceOf,
-  type Volume,
-} from "@gridlens/core";
+import { findUuid, formatTime, type PassedOver, sourceOf, type Volume } from "@gridlens/core";
 import { describeContent } from "../../content.ts";
 import { StoredEntry } from "../../entry.ts";
-import type { Finding } from "../../finding.ts";
+import { type Finding, finding } from "../../finding.ts";
 import type { EntryRecord } from "../../record.ts";
 import type { Entry, Store, StoreReadOptions } from "../../store.ts";
 import { Turns } from "../../turns.ts";
 import type { Container, Unpacking } from "../../volumes/container.ts";
 import { typeInName } from "../declared-types.ts";
-import { ASSET, CONTROL_FILE, type HeldMember, hold, ITEM } from "./members.ts";
+import { type Catalog, leadingControl, readCatalog } from "./catalog.ts";
+import type { Control } from "./control.ts";
+import { type HeldMember, hold, type Place, placeOf } from "./members.ts";
 import { Spool } from "./spool.ts";
 
-const REGION_FILE = /^(?:\.\/)?(?:regions|objects|terrains|settings|landdata)\//;
+/** OpenSimulator's tar writer gives every member this time, 2008-05-27 (TarArchiveWriter.cs). */
+const FIXED_TIME = 1_211_907_802;
+const DAY = 86_400;
 
-/** The names that an inventory archive gives its assets. Items may follow their assets, so this is a pass of its own. */
-async function readNames(container: Container): Promise<Map<string, string>> {
-  const names = new Map<string, string>();
-  const turns = new Turns();
-  try {
-    for (const member of container.members()) {
-      if (turns.isOver()) await turns.next();
-      const { name } = member;
-      const bytes = ITEM.test(name) || CONTROL_FILE.test(name) ? hold(member).bytes : null;
-      // A region archive has no inventory, and says what it is at its start.
-      if (
-        REGION_FILE.test(name) ||
-        (bytes && CONTROL_FILE.test(name) && decodeLatin1(bytes).includes("<creation_info"))
-      )
-        break;
-      try {
-        const item = bytes && ITEM.test(name) ? parseInventoryItem(bytes) : null;
-        if (item && !names.has(item.assetId)) names.set(item.assetId, item.name);
-      } catch (error) {
-        if (!isContentFault(error)) throw error;
-      }
-    }
-  } catch {
-    // The pass over the assets meets the same fault, and reports it.
-  }
-  return names;
+export const NO_ASSETS = "it was saved without assets, so it holds only its items or objects, and is no full backup";
+
+/** Sees each member of an archive that is no asset. */
+export type OnPart = (store: Store, place: Place, member: HeldMember) => void;
+
+function* readAssets(container: Container): Generator<HeldMember> {
+  for (const member of container.members()) if (placeOf(member.name)?.part === "assets") yield hold(member);
 }
 
-function* readAssets(container: Container, onOther?: (name: string) => void): Generator<HeldMember> {
-  for (const member of container.members()) {
-    if (ASSET.test(member.name)) yield hold(member);
-    else onOther?.(member.name);
-  }
+/** The archive's date, or the item's. A member's own time counts only where another program wrote it and no more. */
+function timeOf({ items, savedAt }: Catalog, uuid: string | null, modified: number): string | null {
+  if (savedAt !== null || items.size > 0) return savedAt ?? items.get(uuid ?? "")?.createdAt ?? null;
+  // A zip keeps local time, which can move the fixed one by hours.
+  return modified > 0 && Math.abs(modified - FIXED_TIME) > DAY ? formatTime(modified) : null;
 }
 
 /** An OpenSimulator region archive (OAR) or inventory archive (IAR). */
 export class ArchiveStore implements Store {
   readonly kind = "archive" as const;
   readonly layout: string = "OpenSimulator archive";
-  readonly timeMeans: string = "when the asset was put into the archive";
+  readonly timeMeans: string;
   readonly root = null;
   readonly count = null;
   readonly findings: Finding[] = [];
@@ -71,7 +47,8 @@ export class ArchiveStore implements Store {
   readonly #container: Container;
   readonly #unpacking: Unpacking;
   #unread: string[] = [];
-  #names: Promise<Map<string, string>> | null = null;
+  readonly #control: Control | null;
+  #catalog: Promise<Catalog> | null = null;
   #spool: Spool | null = null;
 
   constructor(volume: Volume, container: Container, unpacking: Unpacking) {
@@ -81,17 +58,29 @@ export class ArchiveStore implements Store {
     this.#volume = volume;
     this.#container = container;
     this.#unpacking = unpacking;
+    this.#control = leadingControl(container);
+    this.timeMeans = this.#control?.isRegion
+      ? "when the archive was saved"
+      : "when the archive was saved or, in an inventory archive, when the asset's item was made";
+    if (this.#control?.hasAssets === false) this.findings.push(finding("no-assets", NO_ASSETS, this.path));
   }
 
-  async *entries({ onError }: StoreReadOptions): AsyncGenerator<Entry> {
+  async *entries({ onError, onPart }: StoreReadOptions & { onPart?: OnPart }): AsyncGenerator<Entry> {
     let slot = 0;
     const unread: string[] = [];
     this.#unread = unread;
-    const onOther = (name: string): void => {
-      if (!ITEM.test(name) && !CONTROL_FILE.test(name)) unread.push(name);
-    };
+    const turns = new Turns();
     try {
-      for (const member of readAssets(this.#container, onOther)) yield await this.#entryOf(slot++, member);
+      for (const member of this.#container.members()) {
+        const place = placeOf(member.name);
+        if (place?.part === "assets") {
+          yield await this.#entryOf(slot++, hold(member));
+          continue;
+        }
+        if (place && onPart) onPart(this, place, hold(member));
+        else if (place?.part !== "inventory" && place?.part !== "control") unread.push(member.name);
+        if (turns.isOver()) await turns.next();
+      }
     } catch (error) {
       onError(this.path, error);
     }
@@ -116,8 +105,9 @@ export class ArchiveStore implements Store {
   async #entryOf(slot: number, { name: member, offset, size, modified, bytes, problem }: HeldMember): Promise<Entry> {
     const fileName = member.slice(Math.max(member.lastIndexOf("/"), member.lastIndexOf("\\")) + 1);
     const uuid = findUuid(fileName);
-    this.#names ??= readNames(this.#container);
-    const name = uuid === null ? undefined : (await this.#names).get(uuid);
+    this.#catalog ??= readCatalog(this.#container, this.#control);
+    const catalog = await this.#catalog;
+    const name = catalog.items.get(uuid ?? "")?.name;
     const record: EntryRecord = {
       store: "archive",
       slot,
@@ -125,7 +115,7 @@ export class ArchiveStore implements Store {
       type: typeInName(fileName),
       state: "unknown",
       bytes: bytes?.length ?? size,
-      time: modified > 0 ? formatTime(modified) : null,
+      time: timeOf(catalog, uuid, modified),
       texture: null,
       warnings: [],
       member,

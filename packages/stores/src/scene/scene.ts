@@ -1,0 +1,139 @@
+import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
+import type { Entry, Store } from "../store.ts";
+import { Gatherer } from "./gatherer.ts";
+import type { FoundObject, Holding } from "./holding.ts";
+import { type Filed, type Inventory, inventoriesOf, readInventory } from "./inventories.ts";
+import { linkSetsOf, type OnError, type ViewerRegion, viewerRegions } from "./object-caches.ts";
+
+export interface SceneOptions extends Pick<ReadOptions, "onError" | "onProgress" | "thorough"> {
+  /**
+   * `false` leaves a viewer's own stores unread, which is much quicker. What is in them then counts as not known, and
+   * `present` is `null`. Archives are read all the same.
+   */
+  assets?: boolean;
+  /** Sees each entry that is read, for work that would otherwise need a pass of its own. */
+  onEntry?(entry: Entry): void;
+}
+
+/**
+ * The objects, items and references of a source. Archives are held in memory. A viewer's object cache and inventory
+ * can be far larger, so they are read again by each function that is given the scene.
+ */
+export class Scene {
+  /** @internal */
+  readonly cache: Cache;
+  /** @internal */
+  readonly archives: Holding[];
+  /** @internal */
+  readonly outside: Holding;
+  /** @internal Whether `outside` knows every asset that is there. */
+  readonly knowsAssets: boolean;
+  /** @internal */
+  readonly inventories: Inventory[];
+  readonly #onError: OnError;
+  readonly #failed = new Set<string>();
+  #regions: ViewerRegion[] | null = null;
+
+  /** @internal */
+  constructor(cache: Cache, { archives, outside }: Gatherer, knowsAssets: boolean, onError: OnError) {
+    this.cache = cache;
+    this.archives = archives;
+    this.outside = outside;
+    this.knowsAssets = knowsAssets;
+    this.inventories = inventoriesOf(cache);
+    this.#onError = (path, error) => {
+      // A file may be read many times, and is reported once.
+      if (this.#failed.has(path)) return;
+      this.#failed.add(path);
+      onError(path, error);
+    };
+  }
+
+  get hasObjectCache(): boolean {
+    return this.cache.sceneFiles.some(({ kind }) => kind === "object-index" || kind === "region");
+  }
+
+  get hasInventoryCache(): boolean {
+    return this.inventories.length > 0;
+  }
+
+  /** Whether the source has anything that could tell of objects. */
+  get tellsOfObjects(): boolean {
+    return this.hasObjectCache || this.archives.length + this.outside.objects.length > 0;
+  }
+
+  /** Whether the source has anything that could tell of items. */
+  get tellsOfItems(): boolean {
+    const { objects, referrers } = this.outside;
+    const hasEmbedded = [...referrers.values()].some(({ items }) => items.length > 0);
+    return hasEmbedded || this.archives.length + this.inventories.length + objects.length > 0;
+  }
+
+  /** Whether the source has anything that could refer to an asset. */
+  get tellsOfUses(): boolean {
+    return this.cache.hasScene || this.outside.objects.length + this.outside.referrers.size > 0;
+  }
+
+  /** @internal */
+  get holdings(): Holding[] {
+    return [...this.archives, this.outside];
+  }
+
+  /** @internal */
+  get regions(): ViewerRegion[] {
+    this.#regions ??= viewerRegions(this.cache, this.#onError);
+    return this.#regions;
+  }
+
+  /** @internal */
+  objectsIn(found: ViewerRegion): FoundObject[] {
+    const place = { region: found.region, asset: null, path: found.prims?.path ?? "" };
+    return linkSetsOf(this.cache, found, this.#onError).map((linkSet) => ({ linkSet, ...place }));
+  }
+
+  /** @internal The link sets of a holding. Outside archives, they include those of the object caches. */
+  *objectsOf(holding: Holding): Generator<FoundObject> {
+    yield* holding.objects;
+    for (const region of holding === this.outside ? this.regions : []) yield* this.objectsIn(region);
+  }
+
+  /** @internal */
+  read(inventory: Inventory): Generator<Filed> {
+    return readInventory(this.cache, inventory, this.#onError);
+  }
+
+  /** @internal `null` where the assets were not read. */
+  isPresent(holding: Holding, asset: string): boolean | null {
+    return holding.assets.get(asset)?.present ?? (holding.isArchive || this.knowsAssets ? false : null);
+  }
+
+  /** @internal */
+  personName(holding: Holding, uuid: string | null): string | null {
+    return uuid === null ? null : (holding.people.get(uuid) ?? this.cache.names.get(uuid) ?? null);
+  }
+}
+
+/**
+ * Reads what a source says of objects, items and references, in one pass over its entries.
+ *
+ * @example
+ * const scene = await readScene(openCache("region.oar"));
+ * for await (const { name, gpuBytes } of listObjects(scene)) console.log(name, gpuBytes);
+ */
+export async function readScene(cache: Cache, options: SceneOptions = {}): Promise<Scene> {
+  const { assets = true, onError = rethrow, onEntry, onProgress, thorough } = options;
+  const gatherer = new Gatherer(cache);
+  const hasUnpacked = cache.sceneFiles.some(({ kind }) => kind === "unpacked-archive");
+  const only = ({ kind }: Store): boolean => assets || kind === "archive" || (kind === "folder" && hasUnpacked);
+  for await (const entry of cache.entriesWith({ onPart: gatherer.onPart, only }, { onError, onProgress, thorough })) {
+    try {
+      gatherer.add(entry);
+    } catch (error) {
+      onError(entry.path, error);
+    }
+    onEntry?.(entry);
+  }
+  const scene = new Scene(cache, gatherer, assets, onError);
+  for (const { faults } of scene.holdings) for (const { path, error } of faults) onError(path, error);
+  return scene;
+}
