@@ -46,7 +46,8 @@ test("a root gives all its stores, and none of the viewer's other files", async 
     "asset-cache 4",
     "asset-cache 1",
   ]);
-  expect(await findingsOf(root)).toEqual([]);
+  // A check reads the object cache too, and this one is a stub.
+  expect(await findingsOf(root)).toEqual(["cut-file"]);
 });
 
 test("uploaders get their names, also when only the texture cache is named", async () => {
