@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { isUtf8 } from "node:buffer";
+import { existsSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { type CliRun, filesIn, gridlens, scratchFolder } from "@gridlens/testing";
+import type { Setting } from "./setting.ts";
+
+const STARTED = Date.now() - 1000;
+const TIME = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
+/** A file that differs fails the command that wrote it, and no later one. */
+const compared = new Set<string>();
+
+/** Text without what has to differ: the separators of paths, the working folder, and the time of this run. */
+export function levelled(text: string, { work }: Setting): string {
+  return text
+    .replace(/\\+/g, "/")
+    .replaceAll(work.windows.replace("\\", "/"), "<work>")
+    .replaceAll(work.twin, "<work>")
+    .replace(TIME, (time) => (Date.parse(time) >= STARTED && Date.parse(time) <= Date.now() ? "<now>" : time));
+}
+
+/** Runs a line on both systems, and asserts that it gives the status, the same output and the same files. */
+export async function compare(setting: Setting, status: number, line: string): Promise<void> {
+  const { work } = setting;
+  const onWindows = setting.run(line.replaceAll("/", "\\"));
+  const args = (line.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  const onLinux = gridlens(args, { cwd: work.twin, env: { HOME: scratchFolder(), GRIDLENS_CHARACTER: "" } });
+  const printed = (run: CliRun): CliRun => {
+    return { status: run.status, stdout: levelled(run.stdout, setting), stderr: levelled(run.stderr, setting) };
+  };
+  assert.deepEqual(printed(await onWindows), printed(onLinux));
+  assert.equal(onLinux.status, status, onLinux.stderr);
+
+  const written = (folder: string): string[] =>
+    existsSync(join(folder, "out")) ? filesIn(join(folder, "out")).map((path) => relative(folder, path)) : [];
+  assert.deepEqual(written(work.path), written(work.twin));
+  for (const name of written(work.path).filter((each) => !compared.has(each))) {
+    compared.add(name);
+    const [ours, theirs] = [readFileSync(join(work.path, name)), readFileSync(join(work.twin, name))];
+    if (isUtf8(theirs)) assert.equal(levelled(String(ours), setting), levelled(String(theirs), setting));
+    else assert.ok(ours.equals(theirs), `${name} differs`);
+  }
+}
