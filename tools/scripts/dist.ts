@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { formatBytes } from "@gridlens/core";
 import { ROOT } from "@gridlens/testing";
+import { buildHtml } from "./dist/html.ts";
 import { buildWindowsZip } from "./dist/windows.ts";
 
 const folder = join(ROOT, "dist");
@@ -11,7 +12,7 @@ rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);
 
 let sums = "";
-for (const build of [buildWindowsZip]) {
+for (const build of [buildHtml, buildWindowsZip]) {
   const path = await build(folder);
   const bytes = readFileSync(path);
   sums += `${createHash("sha256").update(bytes).digest("hex")}  ${basename(path)}\n`;

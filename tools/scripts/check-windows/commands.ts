@@ -11,6 +11,8 @@ export const COMMANDS: [status: number, line: string][] = [
   [0, "texture export textures --out out/png --jobs 2"],
   [0, "texture export caches/viewer --out out/webp --to webp --jobs 1"],
   [0, "texture check images/leaf-halo.png images/sunset.jpg --fix --out out/fixed --format json"],
+  [0, "texture check images/sunset.jpg --loss --format json"],
+  [0, "texture encode images/leaf-halo.png images/sunset.jpg --out out/encoded"],
   [0, "texture match images/bricks-mirrored.jpg --in caches/viewer --format json"],
   [0, "cache find --home profile --format json"],
   [0, "cache list caches/viewer --sort uploaded --format csv"],

@@ -95,6 +95,17 @@ export const HABITS: Record<string, Check> = {
     await succeeds(setting, line);
   },
 
+  "an index that a running viewer holds": (setting) =>
+    whileHeld(setting, "caches\\viewer\\texturecache\\texture.entries", () =>
+      fails(setting, "cache list caches\\viewer", /close (?:the viewer|that program)/),
+    ),
+
+  "a second extraction, with the source spelled otherwise": async (setting) => {
+    const source = `${setting.work.windows}\\caches\\viewer`;
+    await succeeds(setting, `cache extract "${source}" --out twice`);
+    await succeeds(setting, `cache extract "${source.toLowerCase()}\\" --out twice`);
+  },
+
   "scratch room in the temporary folder, which is left empty": async (setting) => {
     const line = "cache extract packed.tar.gz --out unpacked";
     const { stderr } = await setting.start("gridlens.cmd", line, { TEMP: "D:\\nowhere" }).ended;
