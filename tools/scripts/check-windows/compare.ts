@@ -7,15 +7,18 @@ import type { Setting } from "./setting.ts";
 
 const STARTED = Date.now() - 1000;
 const TIME = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
+/** A manifest holds the path of its source and the time, so only its text can be compared. */
+const MANIFEST_HASH = /(?<=manifest is )[\da-f]{64}/g;
 /** A file that differs fails the command that wrote it, and no later one. */
 const compared = new Set<string>();
 
 /** Text without what has to differ: the separators of paths, the working folder, and the time of this run. */
-export function levelled(text: string, { work }: Setting): string {
+function levelled(text: string, { work }: Setting): string {
   return text
     .replace(/\\+/g, "/")
     .replaceAll(work.windows.replace("\\", "/"), "<work>")
     .replaceAll(work.twin, "<work>")
+    .replace(MANIFEST_HASH, "<hash>")
     .replace(TIME, (time) => (Date.parse(time) >= STARTED && Date.parse(time) <= Date.now() ? "<now>" : time));
 }
 
