@@ -124,7 +124,8 @@ export class Source {
     try {
       for await (const entry of cache.entries({ onError })) {
         if (this.#state === "closed") return;
-        if (catalog.add(entry) === this.#arrival?.entries) await this.#arrival.arrived;
+        catalog.add(entry);
+        if (catalog.size === this.#arrival?.entries) await this.#arrival.arrived;
         if (this.#pace.isTurnOver()) await this.#pace.rest();
       }
     } catch (error) {

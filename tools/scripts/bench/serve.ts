@@ -21,10 +21,12 @@ const SCROLL = `(async () => {
   return times.slice(1).map((time, index) => time - times[index]);
 })()`;
 
-async function measure(
-  browser: Browser,
-  cache: string,
-): Promise<{ seconds: Record<string, number>; frames: number[] }> {
+interface Run {
+  seconds: Record<string, number>;
+  frames: number[];
+}
+
+async function measure(browser: Browser, cache: string): Promise<Run> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const seconds: Record<string, number> = {};
   const start = performance.now();
@@ -49,21 +51,31 @@ async function measure(
   }
 }
 
+export async function timeServe(cache: string, rounds: number): Promise<Run[]> {
+  const browser = await launchBrowser();
+  const runs: Run[] = [];
+  try {
+    while (runs.length < rounds) runs.push(await measure(browser, cache));
+  } finally {
+    await browser.close();
+  }
+  return runs;
+}
+
+/** The median time to each stage. */
+export function printStages(what: string, runs: Pick<Run, "seconds">[]): void {
+  for (const label of Object.keys(runs[0]?.seconds ?? {})) {
+    const seconds = median(runs.map((run) => run.seconds[label] ?? Number.NaN));
+    console.log(`${`${what}: ${label}`.padEnd(60)} ${seconds.toFixed(3).padStart(8)} s`);
+  }
+}
+
 export default async function benchServe(): Promise<void> {
   if (!findBrowser()) return console.log("Skipped: no Chromium on PATH, and GRIDLENS_BROWSER is not set.");
   const cache = makeLargeCache(scratchFolder(), ENTRIES);
   console.log(`A texture cache of ${ENTRIES} entries, from the start of the command; the median of ${ROUNDS} runs`);
-  const browser = await launchBrowser();
-  const runs = [];
-  try {
-    while (runs.length < ROUNDS) runs.push(await measure(browser, cache));
-  } finally {
-    await browser.close();
-  }
-  for (const label of Object.keys(runs[0]?.seconds ?? {})) {
-    const seconds = median(runs.map((run) => run.seconds[label] ?? Number.NaN));
-    console.log(`${`gridlens serve: ${label}`.padEnd(56)} ${seconds.toFixed(3).padStart(8)} s`);
-  }
+  const runs = await timeServe(cache, ROUNDS);
+  printStages("gridlens serve", runs);
   race(
     [
       {

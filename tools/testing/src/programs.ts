@@ -12,3 +12,8 @@ export function findProgram(...names: string[]): string | undefined {
 export function findBrowser(): string | undefined {
   return process.env.GRIDLENS_BROWSER || findProgram("chromium", "chromium-browser", "google-chrome");
 }
+
+/** The second browser that gridlens.html is tried in: `GRIDLENS_FIREFOX`, or Firefox on PATH. */
+export function findFirefox(): string | undefined {
+  return process.env.GRIDLENS_FIREFOX || findProgram("firefox-esr", "firefox");
+}

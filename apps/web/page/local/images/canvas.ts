@@ -3,7 +3,9 @@ import type { Pixels } from "@gridlens/decoder";
 
 /** The browser's own decoding, to RGBA. It loses the colour under transparent pixels. */
 export async function decodeOnCanvas(parts: Uint8Array[], colorSpaceConversion: ColorSpaceConversion): Promise<Pixels> {
-  const bitmap = await createImageBitmap(new Blob(parts as BlobPart[]), { colorSpaceConversion });
+  // Firefox tells the format from the first part of a blob alone.
+  const whole = await new Blob(parts as BlobPart[]).arrayBuffer();
+  const bitmap = await createImageBitmap(new Blob([whole]), { colorSpaceConversion });
   try {
     const { width, height } = bitmap;
     checkLimit("pixels", width * height, "pixels");
