@@ -15,7 +15,7 @@ import {
   writeBytes,
 } from "./arithmetic-encoder";
 import { addCut, Block, cutAt, passCount } from "./block";
-import { loadPlane, loadSigns } from "./masks";
+import { loadPlane, loadSigns, repeatedShare } from "./masks";
 import { cleanupPass, found, refinementPass, resetFound, significancePass } from "./passes";
 
 const SIGNIFICANCE = 0;
@@ -26,7 +26,7 @@ const CLEANUP = 2;
 const DECISIONS: usize = memory.data(1024 * 10 + 16, 16);
 
 /** For each kind of pass, a slope that it seldom exceeds, in squares of its bit plane's weight for each bit. */
-const HOPES: usize = memory.data<f32>([0.6, 0.3, 0.3]);
+const HOPES: usize = memory.data<f32>([0.7, 0.35, 0.4]);
 
 function kindOfNext(block: Block): i32 {
   return (block.passes + 2) % 3;
@@ -38,7 +38,18 @@ function bitOfNext(block: Block): i32 {
 }
 
 /** What is left of a block's `regularity` after each pass that does not bear it out. */
-const FADING: f32 = 0.8;
+const FADING: f32 = 0.9;
+
+/** The `regularity` of a block whose samples all repeat. It is coded four bit planes further than grain is. */
+const PATTERN_REGULARITY: f32 = 256;
+/** Nothing is known of a block before its first pass, which costs little, so that one is coded early. */
+const FIRST_PASS_REGULARITY: f32 = 16;
+
+export function guessRegularity(block: Block): void {
+  const share: f32 = block.planes > 0 ? repeatedShare(block) : 0;
+  block.leastRegularity = 1 + PATTERN_REGULARITY * share * share;
+  block.regularity = block.leastRegularity + FIRST_PASS_REGULARITY;
+}
 
 function usualSlopeOfNext(block: Block): f32 {
   return block.band.weight * f32(1 << (2 * bitOfNext(block))) * load<f32>(kindOfNext(block) * 4, HOPES);
@@ -64,7 +75,7 @@ function codePass(block: Block): void {
   encodeDecisions(block, DECISIONS, to);
   const gain = kind === REFINEMENT ? block.refinementGain : f32(found) * block.gainPerSample;
   const slope = gain / f32(bitsSpent(block) - before + 8);
-  const faded: f32 = block.passes === 0 ? 1 : max<f32>(1, block.regularity * FADING);
+  const faded = max(block.leastRegularity, block.passes > 0 ? block.regularity * FADING : 0);
   block.regularity = max(faded, slope / usualSlopeOfNext(block));
   block.gain += gain;
   block.passes++;

@@ -33,6 +33,8 @@ export class Block extends Coder {
   gain: f32;
   /** How many times the usual slope its passes may have. Lettering and patterns cost far fewer bits than grain does. */
   regularity: f32;
+  /** What its samples suggest, whatever its passes so far have shown. */
+  leastRegularity: f32;
   cuts: usize;
   cutCount: i32;
   /** The contexts and cells, while the block waits for more passes. */

@@ -3,10 +3,10 @@ import { allocate, create, release } from "../../decoder/assembly/arena";
 import { openRing } from "../../decoder/assembly/ring";
 import { startCoder } from "./arithmetic-encoder";
 import { Band, CELL_SAMPLES_SIZE, createBand } from "./band";
-import { codeDownTo, promiseOf, stopCoding } from "./bit-planes";
+import { codeDownTo, guessRegularity, promiseOf, stopCoding } from "./bit-planes";
 import { Block, bitsDownTo, Cut, cutAt, passCount } from "./block";
 import { splitPixelRow } from "./color-transform";
-import { guessRegularity, magnitudeBits } from "./masks";
+import { magnitudeBits } from "./masks";
 import { allocateHalves, nextRowOf, Resolution, takeRow } from "./wavelet";
 
 /** The highest resolution of each component. */
@@ -69,7 +69,7 @@ export function addBlock(band: Band, x: i32, y: i32, width: i32, height: i32): B
   block.width = width;
   block.height = height;
   block.planes = max(0, magnitudeBits(block) - band.fraction);
-  block.regularity = guessRegularity(block);
+  guessRegularity(block);
   block.cuts = allocate(passCount(block) * offsetof<Cut>());
   block.next = blocks;
   blocks = block;

@@ -61,17 +61,28 @@ function total(lanes: v128): f32 {
   return f32(i32(pair) + i32(pair >> 32));
 }
 
-/** A block's `regularity` before any pass. Grain has few samples in its highest bit plane, and a pattern has many. */
-export function guessRegularity(block: Block): f32 {
-  if (block.planes === 0) return 1;
-  const bit = block.band.fraction + block.planes - 1;
-  let count = i16x8.splat(0);
-  for (let stripe = 0; stripe * 4 < block.height; stripe++) {
-    for (let at = stripeSamples(block, stripe), end = at + stripeSize(block); at < end; at += 16) {
-      count = i16x8.add(count, i16x8.shr_u(magnitudesAt(at), bit));
+/**
+ * The share of the samples in the top three bit planes that are repeated in the cell to their right or the one below.
+ * It is near 0 in a photograph, and near 1 for straight lines and tiled patterns.
+ */
+export function repeatedShare(block: Block): f32 {
+  const least = i16x8.shl(i16x8.splat(1), block.band.fraction + max(0, block.planes - 3));
+  const stripes = (block.height + 3) >> 2;
+  let large = i16x8.splat(0);
+  let repeated = large;
+  // Every other stripe tells as much as all of them.
+  for (let stripe = 0; stripe + 1 < stripes; stripe += 2) {
+    const end = stripeSamples(block, stripe) + stripeSize(block) - CELL_SAMPLES_SIZE;
+    for (let at = stripeSamples(block, stripe); at < end; at += 16) {
+      const magnitudes = magnitudesAt(at);
+      const isLarge = i16x8.ge_s(magnitudes, least);
+      const across = i16x8.eq(magnitudes, magnitudesAt(at + CELL_SAMPLES_SIZE));
+      const down = i16x8.eq(magnitudes, magnitudesAt(at + block.band.pitch));
+      large = i16x8.sub(large, isLarge);
+      repeated = i16x8.sub(repeated, v128.and(isLarge, v128.or(across, down)));
     }
   }
-  return 1 + total(i32x4.extadd_pairwise_i16x8_u(count)) / 16;
+  return total(i32x4.extadd_pairwise_i16x8_u(repeated)) / (total(i32x4.extadd_pairwise_i16x8_u(large)) + 1);
 }
 
 /**

@@ -16,6 +16,7 @@ export interface Cut extends Extent {
   slope: number;
   /** Its place among the cuts of all blocks, best first. */
   rank: number;
+  block: Block;
 }
 
 export interface Block {
@@ -70,15 +71,24 @@ export function codeBlocks(kernel: Kernel, blocks: Block[], budget: number): Cut
     block.code = kernel.codeOf(address);
     for (let index = 0, before = 0; index < count; index++) {
       const [passes, length] = [kernel.cutPasses(address, index), kernel.cutLength(address, index)];
-      const cut = { passes, length, added: length - before, slope: kernel.cutSlope(address, index), rank: 0 };
+      const cut = { passes, length, added: length - before, slope: kernel.cutSlope(address, index), rank: 0, block };
       block.cuts.push(cut);
       cuts.push(cut);
       before = length;
     }
   }
-  cuts.sort((a, b) => b.slope - a.slope);
+  return ranked(cuts.sort((a, b) => b.slope - a.slope));
+}
+
+function ranked(cuts: Cut[]): Cut[] {
   cuts.forEach((cut, rank) => {
     cut.rank = rank;
   });
   return cuts;
+}
+
+/** Takes a cut out of the ranking, with the later ones of its block. */
+export function withoutCut(cuts: Cut[], { block, rank }: Cut): Cut[] {
+  block.cuts = block.cuts.filter((cut) => cut.rank < rank);
+  return ranked(cuts.filter((cut) => cut.block !== block || cut.rank < rank));
 }

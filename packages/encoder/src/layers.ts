@@ -1,6 +1,6 @@
 // Rate control (J.14): each layer takes the best cuts that are left, as many as its budget has room for.
 import { forEachPacket, type Precinct, type Tile } from "@gridlens/decoder/internal";
-import type { Cut } from "./blocks.ts";
+import { type Cut, withoutCut } from "./blocks.ts";
 import { HeaderWriter } from "./header-writer.ts";
 import type { GridWriter } from "./packet-header.ts";
 
@@ -30,6 +30,16 @@ function mostThatFit(bodies: number[], least: number, room: number, measureHeade
   return fits;
 }
 
+function runningTotals(cuts: Cut[]): number[] {
+  const bodies = [0];
+  for (const { added } of cuts) bodies.push((bodies.at(-1) ?? 0) + added);
+  return bodies;
+}
+
+/** The share of the budget that may go unused because the next cut is too large, and how many such are passed over. */
+const SPARE_SHARE = 0.01;
+const MOST_PASSED_OVER = 8;
+
 /** The packets of a tile, in pieces. `rooms` has the bytes that they may take up to the end of each layer. */
 export function writePackets(
   tile: Tile,
@@ -38,8 +48,7 @@ export function writePackets(
   rooms: number[],
   memory: Uint8Array,
 ): Uint8Array[] {
-  const bodies = [0];
-  for (const { added } of cuts) bodies.push((bodies.at(-1) ?? 0) + added);
+  let [ranking, bodies] = [cuts, runningTotals(cuts)];
   const pieces: Uint8Array[] = [];
   let [layer, end, headerBytes] = [-1, 0, 0];
 
@@ -49,11 +58,24 @@ export function writePackets(
     return out.bytes.length;
   };
 
+  const sizeLayer = (): void => {
+    const room = (rooms[layer] ?? 0) - headerBytes;
+    end = mostThatFit(bodies, end, room, measureHeaders);
+    // A cut that misses one layer comes in the next. One that misses the last leaves its room to smaller ones.
+    for (let passedOver = 0; layer === rooms.length - 1 && passedOver < MOST_PASSED_OVER; passedOver++) {
+      const next = ranking[end];
+      if (!next || room - (bodies[end] ?? 0) - measureHeaders(end) <= SPARE_SHARE * room) return;
+      ranking = withoutCut(ranking, next);
+      bodies = runningTotals(ranking);
+      end = mostThatFit(bodies, end, room, measureHeaders);
+    }
+  };
+
   // The progression is by layer, so a layer is sized when its first packet is due.
   forEachPacket([...precincts.keys()], tile.volumes, tile.layers, (precinct) => {
     if (precinct.nextLayer > layer) {
       layer = precinct.nextLayer;
-      end = mostThatFit(bodies, end, (rooms[layer] ?? 0) - headerBytes, measureHeaders);
+      sizeLayer();
     }
     const grids = precincts.get(precinct) ?? [];
     const out = new HeaderWriter();

@@ -109,6 +109,17 @@ describe("as a viewer", () => {
   });
 });
 
+test("a pattern is coded as well as if every pass had been tried", () => {
+  const pixels = paint("grid", 256, 256, 3);
+  for (const total of [6000, 16_000]) {
+    const early = roundTrip(pixels, { weights: false, layerBytes: [total] });
+    // With a second layer that takes the rest, every pass is coded before the first layer is chosen.
+    const everyPass = encodeTexture(pixels, { weights: false, layerBytes: [total, Infinity] });
+    const firstLayer = decodeTexture(everyPass.subarray(0, total - 2)).data;
+    expect(psnr(early, pixels.data)).toBeGreaterThan(psnr(firstLayer, pixels.data) - 0.3);
+  }
+});
+
 test("lossless stays exact under budgets of the caller's", () => {
   const pixels = paint("noise", 40, 40, 3);
   expect(maxDifference(roundTrip(pixels, { lossless: true, layerBytes: [300, 301, 900] }), pixels.data)).toBe(0);

@@ -46,7 +46,7 @@ describe.skipIf(lacks("opj_compress"))("without the weights, within 0.3 dB of op
     expect(ourPsnr, `at ${ratio}:1`).toBeGreaterThanOrEqual(theirPsnr - 0.3);
   }
 
-  test.each(["scene", "noise", "extremes"])("%s", (kind) => {
+  test.each(["scene", "noise", "extremes", "grid"])("%s", (kind) => {
     for (const ratio of [8, 40]) expectAsGood(paint(kind, 192, 160, 3), ratio);
   });
 

@@ -15,6 +15,8 @@ const PAINTERS = {
     const [across, down] = [random(6), random(6)];
     return (x, y, channel) => 255 * (((x >> across) + (y >> down) + channel) & 1);
   },
+  /** Thin lines, whose bands hold a few large samples at the edges and very many equal ones. */
+  grid: () => (x, y, channel) => (x % 8 && y % 8 ? 34 : [0, 255, 136, 255][channel]),
   /** Waves, an edge and grain, with detail at every level as a photograph has. */
   scene: (random) => {
     const phase = random(100);
