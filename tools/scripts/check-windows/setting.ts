@@ -6,12 +6,16 @@ import { basename, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { type CliRun, fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
 import { tarOf } from "@gridlens/testing/containers";
-import { writeTree } from "@gridlens/testing/stores";
+import { makeArchive, writeTree } from "@gridlens/testing/stores";
 import { type Started, Wine } from "./wine.ts";
 
 /** With all that a batch file has to quote. */
 const PROGRAMS = "Мои программы (影) & more";
 const WORK = "Рабочая папка";
+
+const CHAIR = `<SceneObjectGroup><SceneObjectPart>
+<UUID><UUID>00000000-0000-4000-8000-000000000001</UUID></UUID><Name>Стул</Name>
+</SceneObjectPart><OtherParts/></SceneObjectGroup>`;
 
 export interface Setting {
   /** The working folder under Wine, as Linux and as Windows name it, and its twin for Linux. */
@@ -43,11 +47,12 @@ function fill(folders: string[]): void {
     { "noise.bin": randomBytes(1 << 20), "a.j2c": readFixture("textures/dark.j2c") },
     { gzip: true },
   );
+  const region = makeArchive({ "archive.xml": Buffer.from("<archive/>"), "objects/Chair.xml": Buffer.from(CHAIR) });
   for (const folder of folders) {
     cpSync(fixturePath(), folder, { recursive: true, preserveTimestamps: true });
     const cache = join(folder, "profile", "AppData", "Local", "SecondLife");
     cpSync(fixturePath("caches", "viewer"), cache, { recursive: true });
-    writeTree(folder, { "packed.tar.gz": packed });
+    writeTree(folder, { "packed.tar.gz": packed, "region.oar": region });
   }
 }
 
