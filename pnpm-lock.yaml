@@ -102,9 +102,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-stringify:
-        specifier: ^6.6.0
-        version: 6.9.0
       get-east-asian-width:
         specifier: ^1.4.0
         version: 1.7.0
