@@ -1,8 +1,9 @@
 import { countOf } from "@gridlens/core";
-import { type Avatar, standardAvatar } from "./avatar/avatar.ts";
+import { type Avatar, SEX_ID, standardAvatar } from "./avatar/avatar.ts";
 import type { Sex, Vector } from "./avatar/data.ts";
 import { TEXTURE_SLOTS } from "./avatar/texture-slots.ts";
-import { type Height, heightFor } from "./maths/height.ts";
+import { positionsAsValues } from "./check/positions.ts";
+import { type Height, heightFor, shoesFor } from "./maths/height.ts";
 import { computeJoints, type Joint } from "./maths/joints.ts";
 import { valueToByte, valueToSlider } from "./maths/scales.ts";
 import { sexOf } from "./maths/weights.ts";
@@ -30,7 +31,8 @@ export interface ShapeInfo {
   /** The type of the one wearable that it is, or `null` where it may describe a whole avatar. */
   wearable: string | null;
   sex: Sex | null;
-  height: Height | null;
+  /** `shoes` is the part of both heights that is heels and platforms. */
+  height: (Height & { shoes?: number }) | null;
   params: ParamInfo[];
   textures: { te: number; name: string | null; uuid: string }[];
   /** Computed from the sliders, local to the parent. */
@@ -62,6 +64,15 @@ function warningsOf(shape: Shape, params: ShapeParam[], avatar: Avatar): string[
     const count = countOf(outside.length, "slider lies", "sliders lie");
     warnings.push(`${count} out of range, the first being id ${outside[0]?.id}; the nearest end counts`);
   }
+  if (positionsAsValues(shape, avatar).size > 0)
+    warnings.push("some values look like slider positions from 0 to 100, which is not how this form holds them");
+  const assumed = params.filter((param) => param.assumed);
+  if (assumed.some(({ id }) => id === SEX_ID))
+    warnings.push("it states no sex; its male sliders make it count as male");
+  else if (assumed[0]) {
+    const label = avatar.params.get(assumed[0].id)?.label;
+    warnings.push(`it states no sex, so "${label}" counts as the female slider, except in a merge onto a male shape`);
+  }
   return warnings;
 }
 
@@ -75,7 +86,7 @@ export function describeShape(shape: Shape, avatar: Avatar = standardAvatar()): 
     name: shape.name,
     wearable: shape.wearable,
     sex: hasBody ? sexOf(shape) : null,
-    height: hasBody ? heightFor(joints) : null,
+    height: hasBody ? { ...heightFor(joints), shoes: shoesFor(joints, avatar) } : null,
     params: params.map((param) => describeParam(param, avatar)),
     textures: shape.textures.map(({ te, uuid }) => ({ te, name: TEXTURE_SLOTS[te]?.[0] ?? null, uuid })),
     joints: joints.map(({ name, position, scale }) => ({ name, position: rounded(position), scale: rounded(scale) })),

@@ -1,8 +1,13 @@
 import { decodeText, GridlensError } from "@gridlens/core";
 import { rootNameOf } from "@gridlens/core/xml/internal";
+import { resemblesCard } from "./forms/card/resemble.ts";
+import { findHeader } from "./forms/csv/header.ts";
 
-/** A form in which shapes are stored. `params` is the VisualParams bytes as text, or in an NPC appearance notecard. */
-export type ShapeFormat = "xml" | "wearable" | "params" | "json" | "csv";
+/**
+ * A form in which shapes are stored. `params` is the VisualParams bytes as text, or in an NPC appearance notecard.
+ * `card` is a style card: labels and slider positions as plain text.
+ */
+export type ShapeFormat = "xml" | "wearable" | "params" | "json" | "csv" | "card";
 
 /** How much of the start of a file `detectShapeFormat` looks at. */
 export const SHAPE_HEAD_BYTES = 4096;
@@ -41,11 +46,14 @@ export function detectInText(text: string): ShapeFormat | null {
   if (WEARABLE.test(text)) return "wearable";
   const root = rootNameOf(text);
   if (root === "linden_genepool") return "xml";
-  if (root === "llsd" || text.startsWith("Linden text version")) return isAppearance(text) ? "params" : null;
+  if (root === "llsd") return isAppearance(text) ? "params" : null;
+  if (text.startsWith("Linden text version"))
+    return isAppearance(text) ? "params" : resemblesCard(text) ? "card" : null;
   if (root !== undefined) return null;
   if (/^\s*\{/.test(text)) return SHAPE_JSON.test(text) ? "json" : null;
   if (/(?:^|[,;\t|]) *"?gridlens-shape-\d+"? *(?:$|[,;\t|])/im.test(text)) return "csv";
-  return isByteText(text) ? "params" : null;
+  if (isByteText(text)) return "params";
+  return resemblesCard(text) ? (findHeader(text) ? "csv" : "card") : null;
 }
 
 /** The form of shape or wearable that a file holds, or `null`. Its first `SHAPE_HEAD_BYTES` are enough. */

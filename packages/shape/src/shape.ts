@@ -12,6 +12,8 @@ export interface ShapeParam {
   /** The name that the file gives it. */
   name?: string;
   line?: number;
+  /** Set where the file states no sex, and this param rests on one. A merge takes the sex of the other shape instead. */
+  assumed?: true;
 }
 
 export interface ShapeTexture {
@@ -36,15 +38,27 @@ export interface ShapeSource {
   text: string;
 }
 
+/** A line of a card, or a part of one, that gave no slider. */
+export interface UnusedLine {
+  line: number;
+  text: string;
+  /** Why something that looks like a slider was left out, or `null` for a line about something else. */
+  doubt: string | null;
+}
+
 /** The content of a shape file. To edit it, put other shapes in the place of `shapes` and write it. */
 export interface ShapeFile {
   format: ShapeFormat;
   shapes: [Shape, ...Shape[]];
   source: ShapeSource | null;
+  /** The text of a card or a table. Written without `to`, it keeps its titles, notes and layout. */
+  typed?: string;
+  /** Of a card. The first fifty are also among the `warnings`. */
+  unused?: UnusedLine[];
   warnings: string[];
 }
 
-export type ShapeContent = Pick<ShapeFile, "shapes" | "source">;
+export type ShapeContent = Pick<ShapeFile, "shapes" | "source" | "typed" | "unused">;
 
 /** What the reader of a form needs. */
 export interface ReadContext {

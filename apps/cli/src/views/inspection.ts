@@ -32,7 +32,8 @@ function contentRows(record: InspectRecord): CardRow[] {
     ["Sex", sex],
     [
       "Height",
-      height && `${height.firestorm.toFixed(2)} m in Firestorm, ${height.body.toFixed(2)} m in the official viewer`,
+      height &&
+        `${height.firestorm.toFixed(2)} m in Firestorm, ${height.body.toFixed(2)} m in the official viewer${height.shoes ? `, with ${height.shoes.toFixed(2)} m of shoes` : ""}`,
     ],
     ["Sliders", color.dim("`gridlens shape show` lists them")],
   ];

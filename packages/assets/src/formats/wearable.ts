@@ -40,6 +40,10 @@ export const shapeFile: Format<ShapeFacts> = {
 
   read(source) {
     const format = detectShapeFormat(readWhole(source)) ?? "xml";
-    return { facts: { kind: "shape", format }, end: null, extension: format === "params" ? "txt" : format };
+    return {
+      facts: { kind: "shape", format },
+      end: null,
+      extension: format === "params" || format === "card" ? "txt" : format,
+    };
   },
 };

@@ -82,9 +82,27 @@ function paramRow(param: XmlElement, repeats: XmlElement[], masked: Set<string |
   return row;
 }
 
+export function parseLad(text: string): XmlElement {
+  return rootOf(text, "linden_avatar");
+}
+
+/**
+ * The ids of the params that act on each mesh at its full detail, by the mesh's type. A morph's name does not tell:
+ * eight params are called "Eyeball_Size", of which each eye takes two.
+ */
+export function distilMeshParams(lad: XmlElement): Map<string | undefined, Set<number>> {
+  const meshes = descendants(lad, "mesh").filter((mesh) => numberOf(mesh, "lod", 0) === 0);
+  return new Map(
+    meshes.map((mesh) => [
+      mesh.attributes.type,
+      new Set(descendants(mesh, "param").map((param) => numberOf(param, "id"))),
+    ]),
+  );
+}
+
 /** The params of `avatar_lad.xml`, by id. One that is defined for several meshes has the range of the first. */
-export function distilParams(lad: string): ParamRow[] {
-  const root = rootOf(lad, "linden_avatar");
+export function distilParams(lad: string | XmlElement): ParamRow[] {
+  const root = typeof lad === "string" ? parseLad(lad) : lad;
   const masked = new Set(descendants(root, "mask").map((mask) => mask.attributes.morph_name));
   const byId = new Map<number, [XmlElement, ...XmlElement[]]>();
   for (const param of descendants(root, "param")) {

@@ -49,6 +49,10 @@ function idsOfGroup(group: string, tabs: SliderTab[]): number[] {
     .replace(/[\s-]+/g, "_");
   const idsIn = (chosen: (tab: SliderTab) => boolean): number[] =>
     tabs.filter(chosen).flatMap(({ sliders }) => sliders.map(({ id }) => id));
+  if (key === "all") return [SEX_ID, ...idsIn(() => true)];
+  // "eyes" is both a tab of the shape and a wearable.
+  const ofWearable = idsIn(({ wearable }) => [`${wearable}_wearable`, `wearable:${wearable}`].includes(key));
+  if (ofWearable.length > 0 && !key.includes("shape")) return ofWearable;
   if (key === "sex") return [SEX_ID];
   if (key === "head") return idsIn(({ id }) => HEAD_TABS.includes(id));
   if (key === "body") return [SEX_ID, ...idsIn(({ id }) => BODY_TABS.includes(id))];
@@ -56,18 +60,29 @@ function idsOfGroup(group: string, tabs: SliderTab[]): number[] {
   if (SHAPE_TABS.includes(`shape_${key}`)) return idsIn(({ id }) => id === `shape_${key}`);
   const ids = idsIn(({ id, wearable }) => wearable === key || id === key || id === `${wearable}_${key}`);
   if (ids.length > 0) return ids;
-  const choices = "head, body, shape, sex, a tab (eyes, ears, nose, mouth, chin, torso, legs, shape_head, shape_body)";
+  const choices =
+    "all, head, body, shape, sex, a tab (eyes, ears, nose, mouth, chin, torso, legs, shape_head, shape_body)";
   throw new GridlensError(
     "invalid-argument",
-    `${quote(group)} is no group; choose ${choices} or a wearable, such as hair`,
+    `${quote(group)} is no group; choose ${choices} or a wearable, such as hair or eyes_wearable`,
   );
 }
 
 /**
  * The ids of the sliders in the named groups. `head` is the six tabs above the neck, and `body` the other three and
  * the sex. A group may also be one tab (`nose`, `shape_head`, `eyebrows`) or a whole wearable (`shape`, `hair`).
+ * `eyes` is the tab, and `eyes_wearable` the wearable. `all` is every slider.
  */
 export function slidersIn(groups: readonly string[], avatar: Avatar = standardAvatar()): Set<number> {
   const tabs = sliderTabs(avatar);
   return new Set(groups.flatMap((group) => idsOfGroup(group, tabs)));
+}
+
+/** As `slidersIn`, for a file that is one wearable: of the eyes wearable, `eyes` can only mean itself. */
+export function slidersFor(wearable: string | null, groups: readonly string[], avatar: Avatar): Set<number> {
+  const isOwn = (group: string): boolean => wearable === "eyes" && group.trim().toLowerCase() === wearable;
+  return slidersIn(
+    groups.map((group) => (isOwn(group) ? "eyes_wearable" : group)),
+    avatar,
+  );
 }

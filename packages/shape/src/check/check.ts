@@ -1,16 +1,19 @@
 import { type DecodedText, decodeText } from "@gridlens/core";
-import { parseXml } from "@gridlens/core/xml";
+import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import type { ShapeFormat } from "../detect.ts";
 import { pickShape } from "../edit/select.ts";
+import { patchArchetypes } from "../forms/archetype/patch.ts";
 import { readArchetypes } from "../forms/archetype/read.ts";
+import { describeUnused } from "../forms/card/read.ts";
 import { formatOf, READERS } from "../forms/read.ts";
+import { staleHeight } from "../forms/visual-params.ts";
 import { hasComma } from "../forms/wearable.ts";
 import { writeShapeFile } from "../forms/write.ts";
 import { mapShapes, type ReadContext, type ShapeContent, type ShapeFile } from "../shape.ts";
 import { readWearableText } from "../wearable/parse.ts";
 import { type Finding, finding } from "./finding.ts";
-import { checkImportable, mendRoot } from "./importers.ts";
+import { checkImportable, soundRoot } from "./importers.ts";
 import { checkValues } from "./values.ts";
 
 /** The result of checking a file. */
@@ -46,12 +49,19 @@ function checkWearableText({ text, encoding, bom }: DecodedText): Finding[] {
   return findings;
 }
 
+function checkNpcHeight(text: string, avatar: Avatar): Finding[] {
+  const stale = staleHeight(text, avatar);
+  if (!stale) return [];
+  const message = `"height" is ${stale.given}, but the sliders give ${stale.actual.toFixed(3)}; OpenSimulator sizes the NPC by "height"`;
+  return [finding("warning", "stale-height", message, stale)];
+}
+
 /** Reads a file as far as it can be read, and gives its findings with the mended shapes. */
 function examine(
   bytes: Uint8Array,
   { archetype }: CheckOptions,
   avatar: Avatar,
-): { findings: Finding[]; mended: ShapeFile } {
+): { findings: Finding[]; mended: ShapeFile; root?: XmlElement } {
   const decoded = decodeText(bytes);
   const { text } = decoded;
   const format = formatOf(text);
@@ -66,13 +76,18 @@ function examine(
   };
 
   let content: ShapeContent;
-  if (format === "xml") {
-    const root = parseXml(text);
-    content = { shapes: readArchetypes(root, context), source: { format, text } };
+  const root = format === "xml" ? parseXml(text) : undefined;
+  if (root) {
+    content = { shapes: readArchetypes(root, context), source: { format: "xml", text } };
     findings.push(checkImportable(decoded, root));
   } else {
     content = READERS[format](text, context);
     if (format === "wearable" && content.source) findings.push(checkWearableText(decoded));
+    if (format === "params") findings.push(checkNpcHeight(text, avatar));
+    for (const unused of content.unused ?? [])
+      findings.push([
+        finding("warning", unused.doubt ? "unclear-line" : "unused-line", describeUnused(unused), unused),
+      ]);
   }
   const chosen = archetype === undefined ? null : pickShape(content, archetype);
   const shapes = mapShapes(content.shapes, (shape) => {
@@ -81,7 +96,31 @@ function examine(
     findings.push(result.findings);
     return result.mended;
   });
-  return { findings: findings.flat(), mended: { format, shapes, source: content.source, warnings: [] } };
+  return { findings: findings.flat(), mended: { ...content, format, shapes, warnings: [] }, root };
+}
+
+/**
+ * Checks a file, and can then mend it without reading it again.
+ *
+ * @example
+ * const { check, mend } = examineShapeFile(bytes);
+ * if (!check.ok) writeFileSync("mended.xml", mend());
+ */
+export function examineShapeFile(
+  bytes: Uint8Array,
+  options: CheckOptions = {},
+  avatar: Avatar = standardAvatar(),
+): { check: ShapeCheck; mend(): string } {
+  const { findings, mended, root } = examine(bytes, options, avatar);
+  findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const text = mended.source?.text ?? "";
+  return {
+    check: { format: mended.format, ok: findings.every(({ severity }) => severity !== "error"), findings },
+    mend: () =>
+      root
+        ? patchArchetypes(text, mended.shapes, avatar, { root, attributes: soundRoot(root) })
+        : writeShapeFile(mended, {}, avatar),
+  };
 }
 
 /** Finds what is wrong with a shape file in any form. It throws only where the file cannot be read at all. */
@@ -90,9 +129,7 @@ export function checkShapeFile(
   options: CheckOptions = {},
   avatar: Avatar = standardAvatar(),
 ): ShapeCheck {
-  const { findings, mended } = examine(bytes, options, avatar);
-  findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  return { format: mended.format, ok: findings.every(({ severity }) => severity !== "error"), findings };
+  return examineShapeFile(bytes, options, avatar).check;
 }
 
 /** The text of a file in the same form, without its fixable findings. Sound lines stay as they are. */
@@ -101,7 +138,5 @@ export function mendShapeFile(
   options: CheckOptions = {},
   avatar: Avatar = standardAvatar(),
 ): string {
-  const { mended } = examine(bytes, options, avatar);
-  if (mended.source?.format === "xml") mended.source = { format: "xml", text: mendRoot(mended.source.text) };
-  return writeShapeFile(mended, {}, avatar);
+  return examineShapeFile(bytes, options, avatar).mend();
 }

@@ -16,7 +16,11 @@ export type FindingCode =
   | "root-version"
   | "metaversion"
   | "several-archetypes"
-  | "misplaced-param";
+  | "misplaced-param"
+  | "slider-position"
+  | "stale-height"
+  | "unused-line"
+  | "unclear-line";
 
 /** One fault of a shape file. */
 export interface Finding {
@@ -31,7 +35,14 @@ export interface Finding {
   fixable: boolean;
 }
 
-const UNFIXABLE: FindingCode[] = ["unknown-id", "no-params", "several-archetypes", "misplaced-param"];
+const UNFIXABLE: FindingCode[] = [
+  "unknown-id",
+  "no-params",
+  "several-archetypes",
+  "misplaced-param",
+  "unused-line",
+  "unclear-line",
+];
 
 export function finding(
   severity: Finding["severity"],

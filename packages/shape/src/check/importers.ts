@@ -1,12 +1,10 @@
 // What makes Firestorm, Singularity or Avastar refuse XML that gridlens reads. All three parse with expat.
 import type { DecodedText } from "@gridlens/core";
-import { parseXml, type XmlElement } from "@gridlens/core/xml";
+import type { XmlElement } from "@gridlens/core/xml";
 import { markupOf } from "@gridlens/core/xml/internal";
 import { childrenNamed, isMisreadNumber, PARAM_PLACE, ROOT_VERSION, strayParams } from "../forms/archetype/read.ts";
-import { applySplices } from "../forms/splice.ts";
 import { lineCounter, quote } from "../lines.ts";
 import { escapeMarkup, isDeclaration } from "../xml/portable.ts";
-import { setAttributes } from "../xml/splices.ts";
 import { type Finding, finding } from "./finding.ts";
 
 const REFUSED = "importers refuse the file";
@@ -109,10 +107,7 @@ export function checkImportable(decoded: DecodedText, root: XmlElement): Finding
   return [...encodingFinding(decoded), ...markupFindings(suspectPart(decoded.text, root)), ...structureFindings(root)];
 }
 
-/** Mends the root element. The rest is mended whenever XML is written. */
-export function mendRoot(text: string): string {
-  const root = parseXml(text);
-  return applySplices(text, [
-    setAttributes(text, root, { version: ROOT_VERSION, ...(metaFault(root) && { metaversion: null }) }),
-  ]);
+/** The attributes that mend the root element. The rest is mended whenever XML is written. */
+export function soundRoot(root: XmlElement): Record<string, string | null> {
+  return { version: ROOT_VERSION, ...(metaFault(root) && { metaversion: null }) };
 }

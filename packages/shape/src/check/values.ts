@@ -8,6 +8,7 @@ import { clamp, round } from "../numbers.ts";
 import { paramsById, type Shape, type ShapeParam } from "../shape.ts";
 import { isBodyPart } from "../wearable/layout.ts";
 import { type Finding, finding } from "./finding.ts";
+import { positionsAsValues } from "./positions.ts";
 
 /** Half of the last digit that wearables print. XML made from a wearable inherits it. */
 const WEARABLE_ERROR = 0.00501;
@@ -71,8 +72,15 @@ function checkParam(
 }
 
 /** The faults in a shape's params and textures, and the shape without those that can be mended. */
-export function checkValues(shape: Shape, avatar: Avatar): { findings: Finding[]; mended: Shape } {
-  const findings: Finding[] = [];
+export function checkValues(read: Shape, avatar: Avatar): { findings: Finding[]; mended: Shape } {
+  const positions = [...positionsAsValues(read, avatar)];
+  const findings = positions.map(([param, value]) => {
+    const title = titleOf(avatar.params.get(param.id) ?? { ...param, label: "" });
+    const message = `${title} is ${param.value}, which looks like a slider position; that position is the value ${value}`;
+    return finding("error", "slider-position", message, param);
+  });
+  const meant = new Map(positions.map(([{ id }, value]) => [id, value]));
+  const shape = meant.size > 0 ? setValues(read, meant, avatar) : read;
   const given = paramsById(shape);
   const params: ShapeParam[] = [];
   for (const param of shape.params) {

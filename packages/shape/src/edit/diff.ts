@@ -3,6 +3,7 @@ import { type Avatar, type ParamDefinition, SEX_ID, standardAvatar } from "../av
 import { sliderTabs } from "../avatar/tabs.ts";
 import { byteOf, byteToValue, valueToSlider } from "../maths/scales.ts";
 import { paramsById, type Shape, type ShapeParam } from "../shape.ts";
+import { besideShape } from "./sex.ts";
 
 /** A slider that two shapes have in different places. */
 export interface SliderDifference {
@@ -41,7 +42,10 @@ function sharedWearables(first: Shape, second: Shape, avatar: Avatar): Set<unkno
  */
 export function diffShapes(first: Shape, second: Shape, avatar: Avatar = standardAvatar()): SliderDifference[] {
   const shared = sharedWearables(first, second, avatar);
-  const [inFirst, inSecond] = [paramsById(first), paramsById(second)];
+  const [inFirst, inSecond] = [
+    paramsById(besideShape(first, second, avatar)),
+    paramsById(besideShape(second, first, avatar)),
+  ];
   const sliders = [avatar.params.get(SEX_ID) ?? [], ...sliderTabs(avatar).map((tab) => tab.sliders)].flat();
   return sliders.flatMap((param) => {
     const { id, name, label, tab } = param;

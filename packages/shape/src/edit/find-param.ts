@@ -2,6 +2,7 @@ import { GridlensError } from "@gridlens/core";
 import { distance } from "fastest-levenshtein";
 import { type Avatar, type ParamRules, SEX_ID } from "../avatar/avatar.ts";
 import type { Sex } from "../avatar/data.ts";
+import { keyOf, labelKeys } from "../avatar/labels.ts";
 import { quote } from "../lines.ts";
 import { parseWhole } from "../numbers.ts";
 
@@ -11,15 +12,14 @@ export interface Wearer {
   wearable: string | null;
 }
 
-function keyOf(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]+/g, "");
-}
-
 const keyCache = new WeakMap<ParamRules, string[]>();
 
 function keysOf(param: ParamRules): string[] {
-  const keys =
-    keyCache.get(param) ?? [param.name, param.label, ...(param.id === SEX_ID ? ["sex", "gender"] : [])].map(keyOf);
+  const keys = keyCache.get(param) ?? [
+    keyOf(param.name),
+    ...labelKeys(param),
+    ...(param.id === SEX_ID ? ["sex", "gender"] : []),
+  ];
   keyCache.set(param, keys);
   return keys;
 }
@@ -42,7 +42,7 @@ function suggestions(key: string, avatar: Avatar): string {
   return `did you mean ${near.map(({ param }) => titleOf(param)).join(" or ")}?`;
 }
 
-/** The param with a name, label or id, in any letter case and with or without spaces and underscores. */
+/** The param with a name, label or id, in any letter case and with any spaces and punctuation. */
 export function findParam(name: string, { sex, wearable }: Wearer, avatar: Avatar): ParamRules {
   const [key, id] = [keyOf(name).slice(0, 100), parseWhole(name)];
   let found = [...avatar.params.values()].filter((param) => param.id === id || keysOf(param).includes(key));

@@ -24,9 +24,14 @@ function scrubXml(text: string): string {
   return applySplices(text, splicesOf(parseXml(text))).replace(UUID, NULL_UUID);
 }
 
+/** The creator stays, as credit. Every other UUID names someone who held the wearable, or stands in its description. */
+function scrubWearable(text: string): string {
+  return text.replace(/[^\r\n]+/g, (line) => (/^\s*creator_id\s/.test(line) ? line : line.replace(UUID, NULL_UUID)));
+}
+
 /**
  * A file that is fit to share: without the place where the avatar stood, and without the UUIDs of textures and meshes.
- * A wearable keeps its creator and permissions.
+ * A wearable loses its owner, last owner and group, and keeps its creator and permissions.
  */
 export function scrubShapeFile(file: ShapeFile, avatar: Avatar = standardAvatar()): ShapeFile {
   const shapes = mapShapes(file.shapes, (shape) => ({
@@ -34,8 +39,9 @@ export function scrubShapeFile(file: ShapeFile, avatar: Avatar = standardAvatar(
     name: shape.name?.replace(UUID, NULL_UUID) ?? null,
     textures: [],
   }));
-  const { source } = file;
-  if (!source || source.format === "params") return { ...file, shapes, source: null };
-  const text = source.format === "xml" ? scrubXml(source.text) : patchWearable(source.text, shapes[0], avatar);
+  const { typed: _, source, ...rest } = file;
+  if (!source || source.format === "params") return { ...rest, shapes, source: null };
+  const text =
+    source.format === "xml" ? scrubXml(source.text) : scrubWearable(patchWearable(source.text, shapes[0], avatar));
   return { ...file, shapes, source: { format: source.format, text } };
 }

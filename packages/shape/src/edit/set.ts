@@ -2,11 +2,12 @@ import { GridlensError } from "@gridlens/core";
 import { type Avatar, HEIGHT_ID, type ParamRules, SEX_ID, standardAvatar } from "../avatar/avatar.ts";
 import { quote } from "../lines.ts";
 import { computeHeight, formatHeight, type Height } from "../maths/height.ts";
-import { sliderToValue, valueToSlider } from "../maths/scales.ts";
+import { valueAtSlider, valueToSlider } from "../maths/scales.ts";
 import { sexOf } from "../maths/weights.ts";
-import { parseDecimal, round } from "../numbers.ts";
+import { parseDecimal } from "../numbers.ts";
 import { paramsById, type Shape } from "../shape.ts";
 import { findParam, titleOf } from "./find-param.ts";
+import { parseSex } from "./sex.ts";
 import { setValues } from "./values.ts";
 
 /** A change to one param, which `param` gives by name, label or id. */
@@ -16,11 +17,6 @@ export interface SliderEdit {
   mode: "to" | "by" | "raw";
   amount: number;
 }
-
-const SEXES = new Map([
-  ["female", 0],
-  ["male", 100],
-]);
 
 function refusal(message: string): GridlensError {
   return new GridlensError("invalid-argument", message);
@@ -32,20 +28,14 @@ export function parseEdit(text: string, { raw = false }: { raw?: boolean } = {})
   const [param, typed] = [text.slice(0, Math.max(0, at)).trim(), text.slice(at + 1).trim()];
   if (param === "")
     throw refusal(`${quote(text)} is not NAME=VALUE, as in height=70; put a name with spaces in quotes: "Body Fat=20"`);
-  const sex = /^(?:sex|gender|80)$/i.test(param) ? SEXES.get(typed.toLowerCase()) : undefined;
-  if (sex !== undefined) return { param, mode: "to", amount: sex };
+  const sex = /^(?:sex|gender|80)$/i.test(param) ? parseSex(typed) : null;
+  if (sex !== null) return { param, mode: "to", amount: sex === "male" ? 100 : 0 };
   const amount = parseDecimal(raw ? typed : typed.replace(/%$/, ""));
   if (amount === null) {
     const hint = /^height$/i.test(param) ? "; the Height slider takes a position from 0 to 100, not a stature" : "";
     throw refusal(`${quote(typed)} in ${quote(text)} is not a number${hint}`);
   }
   return { param, mode: raw ? "raw" : /^[+\u2212-]/.test(typed) ? "by" : "to", amount };
-}
-
-/** Drops the float's noise, so that a file holds 0.71 and not 0.7099998. */
-export function valueAtSlider(param: ParamRules, slider: number): number {
-  const value = sliderToValue(param, slider);
-  return round(value, Math.abs(value) < 10 ? 5 : 3);
 }
 
 function editedValue(param: ParamRules, current: number, { mode, amount }: SliderEdit): number {
@@ -58,6 +48,8 @@ function editedValue(param: ParamRules, current: number, { mode, amount }: Slide
     const stature = param.id === HEIGHT_ID ? "a stature or " : "";
     throw refusal(`${title} takes a whole number from 0 to 100, not ${stature}a raw value`);
   }
+  // Files hold the sex as 0 or 1, and nobody means a hundredth of the way to male.
+  if (param.id === SEX_ID && mode === "to" && amount === 1) return param.max;
   const from = valueToSlider(param, current);
   const slider = mode === "by" ? from + amount : amount;
   if (slider >= 0 && slider <= 100) return valueAtSlider(param, slider);
@@ -86,6 +78,23 @@ export function setSliders(shape: Shape, edits: readonly SliderEdit[], avatar: A
     const value = editedValue(param, paramsById(current).get(param.id)?.value ?? param.default, edit);
     return setValues(current, new Map([[param.id, value]]), avatar);
   }, shape);
+}
+
+/** A warning for each slider whose edit a later one undoes, as in `height=70 33=20`. Steps add up, and undo nothing. */
+export function listOverriddenEdits(
+  shape: Shape,
+  edits: readonly SliderEdit[],
+  avatar: Avatar = standardAvatar(),
+): string[] {
+  const wearer = { sex: sexOf(setSliders(shape, edits, avatar)), wearable: shape.wearable };
+  const seen = new Set<ParamRules>();
+  const overridden = new Set<ParamRules>();
+  for (const edit of edits) {
+    const param = findParam(String(edit.param), wearer, avatar);
+    if (seen.has(param) && edit.mode !== "by") overridden.add(param);
+    seen.add(param);
+  }
+  return [...overridden].map((param) => `${titleOf(param)} is set more than once; the last counts`);
 }
 
 /** Moves the Height slider to the position that comes nearest to a stature, by one of the two measures. */

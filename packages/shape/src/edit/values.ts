@@ -1,13 +1,16 @@
-import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
+import { type Avatar, SEX_ID, standardAvatar } from "../avatar/avatar.ts";
 import { drivenValue } from "../maths/weights.ts";
 import { round } from "../numbers.ts";
 import { paramsById, type Shape, type ShapeParam } from "../shape.ts";
+import { settleSex } from "./sex.ts";
 
 /**
  * A shape with other values, by id. The driven params that it holds follow their drivers, since Firestorm would
  * import a stale one over the edit. A param that it lacks is added; the driven params that it lacks are not.
  */
-export function setValues(shape: Shape, values: ReadonlyMap<number, number>, avatar: Avatar = standardAvatar()): Shape {
+export function setValues(given: Shape, values: ReadonlyMap<number, number>, avatar: Avatar = standardAvatar()): Shape {
+  const sex = values.get(SEX_ID);
+  const shape = sex === undefined ? given : settleSex(given, sex > 0.5 ? "male" : "female", avatar);
   const old = paramsById(shape);
   const next = new Map(values);
   for (const [id, value] of values) {

@@ -16,14 +16,14 @@ function addDeltas(target: Float32Array, vertices: Uint32Array, deltas: Float32A
 }
 
 function morphed(
-  mesh: MeshFile,
+  { mesh, params }: BodyPart,
   weights: ReadonlyMap<number, number>,
   avatar: Avatar,
 ): Pick<MeshFile, "positions" | "normals" | "uvs"> {
   const [positions, normals, uvs] = [mesh.positions.slice(), mesh.normals.slice(), mesh.uvs.slice()];
   for (const { id, type, morph: name, masked } of avatar.params.values()) {
     const [morph, weight] = [mesh.morphs.get(name), weights.get(id)];
-    if (!morph || !weight || masked || type !== "param_morph") continue;
+    if (!morph || !weight || masked || type !== "param_morph" || params?.has(id) === false) continue;
     addDeltas(positions, morph.vertices, morph.positions, weight);
     addDeltas(normals, morph.vertices, morph.normals, weight * NORMAL_SHARE);
     addDeltas(uvs, morph.vertices, morph.uvs, weight);
@@ -39,7 +39,7 @@ export function shapeBodyPart(
   avatar: Avatar,
 ): FigureMesh {
   const { name, mesh: file, skinJoints, skinWeights } = part;
-  const { positions, normals, uvs } = morphed(file, weights, avatar);
+  const { positions, normals, uvs } = morphed(part, weights, avatar);
   const mesh: FigureMesh = { name, positions, normals, uvs, indices: file.indices, skinJoints, skinWeights };
   for (let vertex = 0; vertex < positions.length / 3; vertex++) {
     const position: Vector = [0, 0, 0];

@@ -1,6 +1,7 @@
 import { decodeText, GridlensError, withPath } from "@gridlens/core";
+import type { XmlElement } from "@gridlens/core/xml";
 import { type Avatar, createAvatar } from "../avatar/avatar.ts";
-import { distilJoints, distilParams } from "../avatar/distil.ts";
+import { distilJoints, distilMeshParams, distilParams, parseLad } from "../avatar/distil.ts";
 import { type MeshFile, parseMeshFile } from "./mesh-file.ts";
 
 /** The bytes of files in a viewer's `character` folder, by name. */
@@ -13,6 +14,8 @@ export interface BodyPart {
   /** Four indices into the avatar's joints for each vertex, of which two at most are used. */
   skinJoints: Uint16Array;
   skinWeights: Float32Array;
+  /** The ids of the params that morph it. Without them, every param that has the name of one of its morphs. */
+  params?: ReadonlySet<number>;
 }
 
 /** A viewer's slider table, skeleton and system body. */
@@ -25,12 +28,12 @@ const LAD = "avatar_lad.xml";
 const SKELETON = "avatar_skeleton.xml";
 
 /** The bare body. Hair, eyelashes and skirt are left out: their textures cut them to shape, and a shape has none. */
-const PARTS: [name: string, file: string, rigidOn?: string][] = [
-  ["head", "avatar_head.llm"],
-  ["upper_body", "avatar_upper_body.llm"],
-  ["lower_body", "avatar_lower_body.llm"],
-  ["left_eye", "avatar_eye.llm", "mEyeLeft"],
-  ["right_eye", "avatar_eye.llm", "mEyeRight"],
+const PARTS: [name: string, file: string, type: string, rigidOn?: string][] = [
+  ["head", "avatar_head.llm", "headMesh"],
+  ["upper_body", "avatar_upper_body.llm", "upperBodyMesh"],
+  ["lower_body", "avatar_lower_body.llm", "lowerBodyMesh"],
+  ["left_eye", "avatar_eye.llm", "eyeBallLeftMesh", "mEyeLeft"],
+  ["right_eye", "avatar_eye.llm", "eyeBallRightMesh", "mEyeRight"],
 ];
 
 /** The files that `parseAvatar` needs. */
@@ -49,12 +52,20 @@ function parseFile<T>(files: CharacterFiles, name: string, parse: (bytes: Uint8A
   }
 }
 
-/** A viewer's own slider table and skeleton, to use in the place of `standardAvatar()`. */
-export function parseAvatar(files: CharacterFiles): Avatar {
+function readLad(files: CharacterFiles): XmlElement {
+  return parseFile(files, LAD, (bytes) => parseLad(decodeText(bytes).text));
+}
+
+function avatarOf(lad: XmlElement, files: CharacterFiles): Avatar {
   return createAvatar({
-    params: parseFile(files, LAD, (bytes) => distilParams(decodeText(bytes).text)),
+    params: parseFile(files, LAD, () => distilParams(lad)),
     joints: parseFile(files, SKELETON, (bytes) => distilJoints(decodeText(bytes).text)),
   });
+}
+
+/** A viewer's own slider table and skeleton, to use in the place of `standardAvatar()`. */
+export function parseAvatar(files: CharacterFiles): Avatar {
+  return avatarOf(readLad(files), files);
 }
 
 /**
@@ -94,9 +105,12 @@ function bind(name: string, mesh: MeshFile, rigidOn: string | undefined, avatar:
 
 /** Reads the `CHARACTER_FILES` of a viewer. Do it once, and use the result for every figure. */
 export function parseCharacter(files: CharacterFiles): Character {
-  const avatar = parseAvatar(files);
-  const parts = PARTS.map(([name, file, rigidOn]) =>
-    parseFile(files, file, (bytes) => bind(name, parseMeshFile(bytes), rigidOn, avatar)),
-  );
+  const lad = readLad(files);
+  const avatar = avatarOf(lad, files);
+  const meshParams = parseFile(files, LAD, () => distilMeshParams(lad));
+  const parts = PARTS.map(([name, file, type, rigidOn]) => ({
+    ...parseFile(files, file, (bytes) => bind(name, parseMeshFile(bytes), rigidOn, avatar)),
+    params: meshParams.get(type),
+  }));
   return { avatar, parts };
 }

@@ -6,11 +6,8 @@ import { weightsOf } from "../maths/weights.ts";
 import type { Shape } from "../shape.ts";
 import { shapeBodyPart } from "./body.ts";
 import type { Character } from "./character.ts";
-import { type FigureMesh, placeJoints, toYUp } from "./geometry.ts";
+import { type FigureMesh, placeJoints, SOLE, toYUp } from "./geometry.ts";
 import { buildMannequin } from "./mannequin.ts";
-
-/** How far the sole lies below the foot joint. */
-const SOLE = 0.012;
 
 /** A bone or a collision volume of a figure. */
 export interface FigureJoint {
@@ -37,13 +34,21 @@ export interface Figure {
  * with only an `Avatar`, or with neither, a mannequin of the collision volumes.
  */
 export function buildFigure(shape: Shape, model: Character | Avatar = standardAvatar()): Figure {
+  return { ...figureFor(weightsOf(shape, "avatar" in model ? model.avatar : model), model, true), name: shape.name };
+}
+
+/** The skeleton and the body as the viewer's files have them, before any param acts. No shape looks quite like it. */
+export function neutralFigure(model: Character | Avatar): Figure {
+  return figureFor(new Map(), model, false);
+}
+
+function figureFor(weights: ReadonlyMap<number, number>, model: Character | Avatar, stands: boolean): Figure {
   const avatar = "avatar" in model ? model.avatar : model;
-  const weights = weightsOf(shape, avatar);
   const local = jointsFor(weights, avatar);
   const placed = placeJoints(local, avatar);
   // The viewer stands an avatar on this joint, which goes down with heels and platforms.
   const ground = placed[avatar.joints.findIndex(({ name }) => name === "mFootLeft")]?.position[2] ?? 0;
-  for (const { position } of placed) position[2] += SOLE - ground;
+  if (stands) for (const { position } of placed) position[2] += SOLE - ground;
 
   const joints = avatar.joints.map(({ name, kind, parent }, index): FigureJoint => {
     const { position = [0, 0, 0], scale = [1, 1, 1] } = placed[index] ?? {};
@@ -53,5 +58,5 @@ export function buildFigure(shape: Shape, model: Character | Avatar = standardAv
     "parts" in model
       ? model.parts.map((part) => shapeBodyPart(part, weights, placed, avatar))
       : [buildMannequin(placed, avatar)];
-  return { name: shape.name, height: heightFor(local), joints, meshes };
+  return { name: null, height: heightFor(local), joints, meshes };
 }

@@ -26,6 +26,9 @@ export interface PlacedJoint {
   pivot: Vector;
 }
 
+/** How far the sole lies below the foot joint. */
+export const SOLE = 0.012;
+
 const ORIGIN: PlacedJoint = { position: [0, 0, 0], scale: [1, 1, 1], pivot: [0, 0, 0] };
 
 export function combine(make: (axis: 0 | 1 | 2) => number): Vector {

@@ -7,11 +7,18 @@ import {
   type TypedArray,
   WebIO,
 } from "@gltf-transform/core";
+import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
+import type { Shape } from "../shape.ts";
+import type { Character } from "./character.ts";
 import type { Figure } from "./figure.ts";
 import { combine, type FigureMesh } from "./geometry.ts";
+import { buildRig, type MorphTarget, type Rig } from "./rig.ts";
 
 /** The first three columns of a matrix that only moves. */
 const UNTURNED = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0];
+
+/** The name of a rig's pose and of its morph targets. */
+const SHAPE = "Shape";
 
 function addAccessor(document: Document, type: GLTF.AccessorType, array: ArrayBufferView): Accessor {
   const [buffer = document.createBuffer()] = document.getRoot().listBuffers();
@@ -39,7 +46,7 @@ function materialFor(document: Document, name: string): Material {
   return material.setBaseColorFactor(name.endsWith("_eye") ? [0.9, 0.9, 0.9, 1] : [0.6, 0.56, 0.52, 1]);
 }
 
-function addMesh(document: Document, mesh: FigureMesh): Node {
+function addMesh(document: Document, mesh: FigureMesh, morph?: MorphTarget): Node {
   const primitive = document
     .createPrimitive()
     .setIndices(addAccessor(document, "SCALAR", mesh.indices))
@@ -49,11 +56,33 @@ function addMesh(document: Document, mesh: FigureMesh): Node {
     .setAttribute("WEIGHTS_0", addAccessor(document, "VEC4", mesh.skinWeights))
     .setMaterial(materialFor(document, mesh.name));
   if (mesh.uvs) primitive.setAttribute("TEXCOORD_0", addAccessor(document, "VEC2", mesh.uvs));
-  return document.createNode(mesh.name).setMesh(document.createMesh(mesh.name).addPrimitive(primitive));
+  const made = document.createMesh(mesh.name).addPrimitive(primitive);
+  if (morph) {
+    const target = document
+      .createPrimitiveTarget(SHAPE)
+      .setAttribute("POSITION", addAccessor(document, "VEC3", morph.positions))
+      .setAttribute("NORMAL", addAccessor(document, "VEC3", morph.normals));
+    primitive.addTarget(target);
+    made.setWeights([1]);
+  }
+  return document.createNode(mesh.name).setMesh(made);
 }
 
-/** A figure as binary glTF: its meshes skinned to its skeleton, with the shaped pose as the rest pose. */
-export async function writeGlb(figure: Figure): Promise<Uint8Array> {
+/** A pose is an animation of one key. */
+function addPose(document: Document, nodes: Node[], pose: Rig["pose"]): void {
+  const animation = document.createAnimation(SHAPE);
+  const time = addAccessor(document, "SCALAR", Float32Array.of(0));
+  for (const [index, node] of nodes.entries()) {
+    for (const path of ["translation", "scale"] as const) {
+      const key = addAccessor(document, "VEC3", Float32Array.from(pose[index]?.[path] ?? []));
+      const sampler = document.createAnimationSampler().setInput(time).setOutput(key).setInterpolation("STEP");
+      const channel = document.createAnimationChannel().setTargetNode(node).setTargetPath(path).setSampler(sampler);
+      animation.addSampler(sampler).addChannel(channel);
+    }
+  }
+}
+
+function write(figure: Figure, rig?: Rig): Promise<Uint8Array> {
   const document = new Document();
   const armature = document.createNode("Avatar");
   const scene = document
@@ -66,7 +95,30 @@ export async function writeGlb(figure: Figure): Promise<Uint8Array> {
   const skin = document
     .createSkin("Avatar")
     .setInverseBindMatrices(addAccessor(document, "MAT4", Float32Array.from(inverses)));
-  for (const node of addSkeleton(document, figure, armature)) skin.addJoint(node);
-  for (const mesh of figure.meshes) scene.addChild(addMesh(document, mesh).setSkin(skin));
+  const nodes = addSkeleton(document, figure, armature);
+  for (const node of nodes) skin.addJoint(node);
+  for (const [at, mesh] of figure.meshes.entries())
+    scene.addChild(addMesh(document, mesh, rig?.morphs[at]).setSkin(skin));
+  if (rig) addPose(document, nodes, rig.pose);
   return new WebIO().writeBinary(document);
+}
+
+/**
+ * A figure as binary glTF, to look at: its meshes skinned to its skeleton, with the shaped pose as the rest pose.
+ * Clothes that are rigged on it would be scaled twice when worn.
+ */
+export async function writeGlb(figure: Figure): Promise<Uint8Array> {
+  return write(figure);
+}
+
+/**
+ * A body to rig clothes on, as binary glTF: in the bind pose and the axes that the viewer's uploader expects, with the
+ * shape as an animation and a morph target, both called "Shape".
+ *
+ * @example
+ * writeFileSync("rig.glb", await writeRigGlb(shape, character));
+ */
+export async function writeRigGlb(shape: Shape, model: Character | Avatar = standardAvatar()): Promise<Uint8Array> {
+  const rig = buildRig(shape, model);
+  return write(rig.bind, rig);
 }

@@ -3,9 +3,8 @@
 import { GridlensError } from "@gridlens/core";
 import type { Avatar } from "../avatar/avatar.ts";
 import { titleOf } from "../edit/find-param.ts";
-import { valueAtSlider } from "../edit/set.ts";
 import { setValues } from "../edit/values.ts";
-import { valueToSlider } from "../maths/scales.ts";
+import { valueAtSlider, valueToSlider } from "../maths/scales.ts";
 import type { Shape, ShapeParam } from "../shape.ts";
 
 /** A param as JSON and CSV hold it. */
@@ -17,6 +16,7 @@ export interface EditableParam {
   u8?: number;
   exportedValue?: number;
   line?: number;
+  assumed?: true;
 }
 
 export function toEditable({ id, value, u8, name }: ShapeParam, avatar: Avatar): EditableParam & { label?: string } {
@@ -56,12 +56,12 @@ function meantValue({ id, slider, value, exportedValue, line }: EditableParam, a
 export function fromEditable(shape: Omit<Shape, "params">, rows: EditableParam[], avatar: Avatar): Shape {
   const edits = new Map<number, number>();
   const params = rows.map((row): ShapeParam => {
-    const { id, u8, name, line } = row;
+    const { id, u8, name, line, assumed } = row;
     const value = meantValue(row, avatar);
     const before = row.exportedValue ?? row.value ?? value;
     if (value === before) edits.delete(id);
     else edits.set(id, value);
-    return { id, value: before, u8, name, line };
+    return { id, value: before, u8, name, line, ...(assumed && { assumed }) };
   });
   return setValues({ ...shape, params }, edits, avatar);
 }

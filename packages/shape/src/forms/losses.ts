@@ -1,9 +1,10 @@
 import { countOf, NULL_UUID } from "@gridlens/core";
 import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import { markupOf } from "@gridlens/core/xml/internal";
-import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
+import { type Avatar, SEX_ID, standardAvatar } from "../avatar/avatar.ts";
 import { quote } from "../lines.ts";
 import { valueToSlider } from "../maths/scales.ts";
+import { sexOf } from "../maths/weights.ts";
 import { paramsById, type Shape, type ShapeFile, type ShapeSource } from "../shape.ts";
 import { WEARABLE_TYPES } from "../wearable/layout.ts";
 import { isAppearance } from "./visual-params.ts";
@@ -53,8 +54,10 @@ function shapeLosses(pairs: [Shape, Shape][], avatar: Avatar): string[] {
     for (const { id, value } of paramsById(before).values()) {
       const [rules, now] = [avatar.params.get(id), kept.get(id)?.value];
       if (now === undefined) {
-        tally(counts, rules ? (rules.isSlider ? "sliders" : "others") : "unknown");
-        if (rules?.isSlider && rules.wearable) wearables.add(rules.wearable);
+        const isIdle = rules?.isSlider && rules.sex && rules.sex !== sexOf(after) && kept.has(SEX_ID);
+        const kind = isIdle && rules.wearable === "shape" ? "idle" : rules?.isSlider ? "sliders" : "others";
+        tally(counts, rules ? kind : "unknown");
+        if (kind === "sliders" && rules?.wearable) wearables.add(rules.wearable);
       } else if (Math.abs(now - value) > 1e-6) {
         tally(counts, "rounded");
         if (rules?.isSlider && valueToSlider(rules, now) !== valueToSlider(rules, value)) tally(counts, "moved");
@@ -75,6 +78,7 @@ function shapeLosses(pairs: [Shape, Shape][], avatar: Avatar): string[] {
       "sliders",
       (count) => `${countOf(count, "slider")} of ${WEARABLE_TYPES.filter((type) => wearables.has(type)).join(", ")}`,
     ),
+    ...line("idle", (count) => `${countOf(count, "slider")} of the other sex, with no effect on this shape`),
     ...line("others", (count) => `${countOf(count, "param")} without a slider, mostly worked out again by the viewer`),
     ...line("unknown", (count) => countOf(count, "unknown param")),
     ...line("rounded", (count) => `the last digits of ${countOf(count, "value")}${moved}`),

@@ -4,7 +4,10 @@ import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { detectInText, SHAPE_HEAD_BYTES, type ShapeFormat } from "../detect.ts";
 import { type ReadContext, raise, type ShapeContent, type ShapeFile } from "../shape.ts";
 import { ROOT_NAME, readArchetypes } from "./archetype/read.ts";
-import { findHeader, readShapeCsv } from "./csv.ts";
+import { readCard } from "./card/read.ts";
+import { resemblesCard } from "./card/resemble.ts";
+import { findHeader } from "./csv/header.ts";
+import { readShapeCsv } from "./csv/read.ts";
 import { readShapeJson } from "./json.ts";
 import { encodingOf, isAppearance, readVisualParams } from "./visual-params.ts";
 import { readWearableShape } from "./wearable.ts";
@@ -15,6 +18,7 @@ export const READERS: Record<ShapeFormat, (text: string, context: ReadContext) =
   params: readVisualParams,
   json: readShapeJson,
   csv: readShapeCsv,
+  card: readCard,
 };
 
 /** A text need only resemble a form: the reader then says what is wrong. */
@@ -23,15 +27,16 @@ function resembledFormat(text: string): ShapeFormat {
   if (head === "") throw new GridlensError("empty", "the file is empty");
   const detected = detectInText(head);
   if (detected) return detected;
+  // People frame the title of a card with whatever is on the keyboard: "<< Mia >>", "{Mia}".
+  const isMarkup = /^(?:<[?!]|\{\s*["\\]|\[\s*\{)|<\/\w|\/>/.test(head);
+  if (/^[<{]/.test(head) && !isMarkup && resemblesCard(head)) return "card";
   // JSON comes first, since it can quote the other forms.
   if (/^\{|^\[\s*\{|"format"\s*:\s*"gridlens-shape"/.test(head)) return "json";
   if (isAppearance(head)) return "params";
   if (head.startsWith("<") || head.includes(`<${ROOT_NAME}`)) return "xml";
   if ("LLWearable version".startsWith(head.slice(0, 18))) return "wearable";
   if (findHeader(text)) return "csv";
-  if (encodingOf(head)) return "params";
-  const forms = "archetype XML, a wearable, VisualParams bytes, or a shape in JSON or CSV";
-  throw new GridlensError("wrong-format", `this is not a shape: it is not ${forms}`);
+  return encodingOf(head) && !resemblesCard(head) ? "params" : "card";
 }
 
 /** The form of a text that is said to be a shape. One past the limit of its form is refused. */
@@ -41,7 +46,12 @@ export function formatOf(text: string): ShapeFormat {
   return format;
 }
 
-/** Reads a shape in any form, told by its content: archetype XML, a wearable, VisualParams bytes, JSON or CSV. */
+/**
+ * Reads a shape in any form, told by its content: archetype XML, a wearable, VisualParams bytes, JSON, CSV or a card.
+ *
+ * @example
+ * const { shapes, warnings } = readShapeFile("Head Size 55\nHead Stretch: 20");
+ */
 export function readShapeFile(input: Uint8Array | string, avatar: Avatar = standardAvatar()): ShapeFile {
   const { text, encoding } =
     typeof input === "string" ? { text: input.replace(/^\ufeff/, ""), encoding: null } : decodeText(input);

@@ -2,11 +2,13 @@ import { countOf, GridlensError, NULL_UUID, parseUuid } from "@gridlens/core";
 import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import type { Avatar, ParamRules } from "../avatar/avatar.ts";
 import { TEXTURE_SLOTS } from "../avatar/texture-slots.ts";
-import { quote } from "../lines.ts";
+import { lineCounter, quote } from "../lines.ts";
+import { computeHeight } from "../maths/height.ts";
 import { byteOf, byteToValue, valueToSlider } from "../maths/scales.ts";
-import { parseWhole } from "../numbers.ts";
+import { parseDecimal, parseWhole } from "../numbers.ts";
 import type { ReadContext, Shape, ShapeContent, ShapeParam, ShapeTexture } from "../shape.ts";
 import { completeParams } from "./complete.ts";
+import { applySplices, type Splice } from "./splice.ts";
 
 /** How VisualParams bytes are spelled: OpenSimulator's comma `list`, `hex` or `base64`. */
 export type ByteEncoding = "list" | "hex" | "base64";
@@ -58,17 +60,33 @@ function encodeBytes(bytes: number[], encoding: ByteEncoding): string {
     : btoa(String.fromCharCode(...bytes));
 }
 
+function entryOf({ children }: XmlElement, key: string): XmlElement | undefined {
+  return children.find((_, index) => children[index - 1]?.name === "key" && children[index - 1]?.text === key);
+}
+
+/** The map with the appearance: the top one in a notecard, and the one under "Body" in an avatar archive. */
+function appearanceIn(element: XmlElement): XmlElement | undefined {
+  if (entryOf(element, "visualparams")) return element;
+  return element.children.map(appearanceIn).find(Boolean);
+}
+
+interface Appearance {
+  bytes: number[];
+  textures: ShapeTexture[];
+  params: XmlElement;
+  height: XmlElement | undefined;
+}
+
 /** The parts of OpenSimulator's NPC appearance notecard, which is an LLSD map inside a notecard's wrapper. */
-function readAppearance(text: string): { bytes: number[]; textures: ShapeTexture[]; start: number; end: number } {
+function readAppearance(text: string): Appearance {
   const from = Math.max(0, text.indexOf("<llsd"));
   const close = text.indexOf("</llsd>");
   // Blanking the wrapper keeps each line's number.
   const llsd = parseXml(
     text.slice(0, from).replace(/[^\r\n]/g, " ") + text.slice(from, close < 0 ? undefined : close + 7),
   );
-  const entries = llsd.children[0]?.children ?? [];
-  const entry = (key: string): XmlElement | undefined =>
-    entries.find((_, index) => entries[index - 1]?.name === "key" && entries[index - 1]?.text === key);
+  const map = appearanceIn(llsd);
+  const entry = (key: string): XmlElement | undefined => map && entryOf(map, key);
   const params = entry("visualparams");
   if (!params) throw new GridlensError("wrong-format", 'this is no NPC appearance: it has no "visualparams"');
   const bytes =
@@ -79,7 +97,7 @@ function readAppearance(text: string): { bytes: number[]; textures: ShapeTexture
     te,
     uuid: parseUuid(item.text) ?? NULL_UUID,
   }));
-  return { bytes, textures: textures.filter(({ uuid }) => uuid !== NULL_UUID), start: params.start, end: params.end };
+  return { bytes, textures: textures.filter(({ uuid }) => uuid !== NULL_UUID), params, height: entry("height") };
 }
 
 export function isAppearance(text: string): boolean {
@@ -127,6 +145,31 @@ function keepPosition(param: ShapeParam, avatar: Avatar): ShapeParam {
   return { ...param, value: byteToValue(range, byte + 1), u8: byte + 1 };
 }
 
+/** A byte of the Height slider is worth two millimetres, and viewers send a height from before it was rounded. */
+const HEIGHT_SLACK = 0.01;
+
+function heightIn(text: string, avatar: Avatar): number {
+  return computeHeight(readVisualParams(text, { avatar, warn() {}, refuse() {} }).shapes[0], avatar).body;
+}
+
+/** The `height` of an NPC notecard, where its sliders give another. OpenSimulator sizes the NPC by it as it stands. */
+export function staleHeight(text: string, avatar: Avatar): { given: string; actual: number; line: number } | null {
+  const height = isAppearance(text) ? readAppearance(text).height : undefined;
+  if (!height) return null;
+  const actual = heightIn(text, avatar);
+  const isFresh = Math.abs((parseDecimal(height.text) ?? 0) - actual) <= HEIGHT_SLACK;
+  return isFresh ? null : { given: height.text.trim(), actual, line: lineCounter(text)(height.start) };
+}
+
+/** Replaces an element of a notecard, whose wrapper counts the length of its text. */
+function replaceElement(text: string, { start, end }: Omit<Splice, "text">, element: string): string {
+  const growth = element.length - (end - start);
+  return applySplices(text, [{ start, end, text: element }]).replace(
+    /^(Text length )(\d+)/m,
+    (_, label, length) => label + (Number(length) + growth),
+  );
+}
+
 /** The bytes of a shape in the manner of `text`: in the same notecard or encoding, and no more of them than needed. */
 export function patchVisualParams(text: string, edited: Shape, avatar: Avatar): string {
   const shape = { ...edited, params: edited.params.map((param) => keepPosition(param, avatar)) };
@@ -134,11 +177,9 @@ export function patchVisualParams(text: string, edited: Shape, avatar: Avatar): 
   const count = 1 + [...avatar.params.values()].filter(isSent).findLastIndex(({ id }) => given.has(id));
   const needed = Math.max(count, CLASSIC_COUNT);
   if (!isAppearance(text)) return writeVisualParams(shape, encodingOf(text) ?? "list", needed, avatar);
-  const { start, end } = readAppearance(text);
-  const element = `<binary encoding="base64">${encodeBytes(bytesOf(shape, avatar).slice(0, needed), "base64")}</binary>`;
-  const growth = element.length - (end - start);
-  const head = text
-    .slice(0, start)
-    .replace(/^(Text length )(\d+)/m, (_, label, length) => label + (Number(length) + growth));
-  return head + element + text.slice(end);
+  const bytes = encodeBytes(bytesOf(shape, avatar).slice(0, needed), "base64");
+  const patched = replaceElement(text, readAppearance(text).params, `<binary encoding="base64">${bytes}</binary>`);
+  const [{ height }, actual] = [readAppearance(patched), heightIn(patched, avatar)];
+  const holds = actual === heightIn(text, avatar) && !staleHeight(patched, avatar);
+  return !height || holds ? patched : replaceElement(patched, height, `<real>${actual}</real>`);
 }

@@ -1,8 +1,9 @@
 import { GridlensError } from "@gridlens/core";
 import { parseXml } from "@gridlens/core/xml";
-import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
-import { slidersIn } from "../avatar/tabs.ts";
+import { type Avatar, SEX_ID, standardAvatar } from "../avatar/avatar.ts";
+import { slidersFor } from "../avatar/tabs.ts";
 import type { ShapeFormat } from "../detect.ts";
+import { sexOf } from "../maths/weights.ts";
 import { clamp } from "../numbers.ts";
 import { paramsById, type Shape, type ShapeFile } from "../shape.ts";
 import type { WearableType } from "../wearable/layout.ts";
@@ -10,7 +11,9 @@ import { patchArchetypes } from "./archetype/patch.ts";
 import { childrenNamed } from "./archetype/read.ts";
 import type { Dialect } from "./archetype/tags.ts";
 import { writeArchetypes } from "./archetype/write.ts";
-import { writeShapeCsv } from "./csv.ts";
+import { patchCard } from "./card/patch.ts";
+import { writeCard } from "./card/write.ts";
+import { patchShapeCsv, writeShapeCsv } from "./csv/write.ts";
 import { writeShapeJson } from "./json.ts";
 import { type ByteEncoding, patchVisualParams, writeVisualParams } from "./visual-params.ts";
 import { patchWearable, wearableTypeOf, writeWearable } from "./wearable.ts";
@@ -21,7 +24,7 @@ export interface WriteShapeOptions {
   to?: ShapeFormat | "sliders";
   /** For `xml`: write it afresh in this dialect. Without it, XML stays as it was. */
   dialect?: Dialect;
-  /** For `sliders`: the groups to keep, as `slidersIn` names them. Without it, the whole shape. */
+  /** For `sliders` and `card`: the groups to keep, as `slidersIn` names them. Without it, the whole shape. */
   only?: readonly string[];
   /** For `wearable`: which one to make of a whole avatar. Without it, the shape. */
   wearable?: WearableType;
@@ -33,11 +36,11 @@ export interface WriteShapeOptions {
 
 function onlySliders(shape: Shape, groups: readonly string[] | undefined, avatar: Avatar): Shape {
   const wearable = wearableTypeOf(shape, avatar);
-  const chosen = groups && slidersIn(groups, avatar);
-  const params = [...paramsById(shape).values()].flatMap(({ id, value }) => {
+  const chosen = groups && slidersFor(shape.wearable, groups, avatar);
+  const params = [...paramsById(shape).values()].flatMap(({ id, value, assumed }) => {
     const rules = avatar.params.get(id);
     const isWanted = rules?.isSlider && (chosen ? chosen.has(id) : rules.wearable === wearable);
-    return isWanted ? { id, value: clamp(value, rules.min, rules.max) } : [];
+    return isWanted ? { id, value: clamp(value, rules.min, rules.max), assumed } : [];
   });
   if (params.length === 0)
     throw new GridlensError("invalid-argument", `it has no sliders of ${groups?.join(", ") ?? "any wearable"}`);
@@ -57,7 +60,8 @@ function writeXml({ shapes, source }: ShapeFile, dialect: Dialect | undefined, a
 }
 
 /**
- * The text of a shape file, to be saved as UTF-8. XML and wearables that were read keep every line that still holds.
+ * The text of a shape file, to be saved as UTF-8. XML and wearables that were read keep every line that still holds,
+ * and without `to` so do cards and tables.
  * Only XML and JSON hold several shapes; the other forms take the first.
  */
 export function writeShapeFile(
@@ -67,6 +71,7 @@ export function writeShapeFile(
 ): string {
   const { source } = file;
   const [shape] = file.shapes;
+  const typed = options.to ? undefined : file.typed;
   switch (options.to ?? file.format) {
     case "xml":
       return writeXml(file, options.dialect, avatar);
@@ -89,6 +94,13 @@ export function writeShapeFile(
     case "json":
       return writeShapeJson(file, avatar);
     case "csv":
-      return writeShapeCsv(shape, avatar);
+      return typed === undefined ? writeShapeCsv(shape, avatar) : patchShapeCsv(typed, shape, avatar);
+    case "card": {
+      if (typed !== undefined) return patchCard(typed, shape, avatar);
+      const sex = paramsById(shape).has(SEX_ID) ? sexOf(shape) : null;
+      // A card holds what its writer chose. Any other file may be a whole avatar, of which people mean the shape.
+      const only = options.only ?? (file.format === "card" ? ["all"] : undefined);
+      return writeCard(onlySliders(shape, only, avatar), sex, avatar);
+    }
   }
 }

@@ -35,6 +35,13 @@ export function heightFor(joints: readonly Joint[]): Height {
   return { body: round(body, 4), firestorm: round(body + FIRESTORM_ALLOWANCE, 4) };
 }
 
+/** How much of the height is heels and platforms. They lower the foot joint, which nothing else moves. */
+export function shoesFor(joints: readonly Joint[], avatar: Avatar): number {
+  const isFoot = ({ name }: Joint): boolean => name === "mFootLeft";
+  const drop = (avatar.joints.find(isFoot)?.position[2] ?? 0) - (joints.find(isFoot)?.position[2] ?? 0);
+  return round(drop * (joints.find(({ name }) => name === "mAnkleLeft")?.scale[2] ?? 1), 4);
+}
+
 /** The height that a shape's sliders give, to a tenth of a millimetre. */
 export function computeHeight(shape: Shape, avatar: Avatar = standardAvatar()): Height {
   return heightFor(computeJoints(shape, avatar));

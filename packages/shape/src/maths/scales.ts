@@ -1,6 +1,6 @@
 // The three scales of a param: its value, the byte that is sent, and the editor's slider. The viewer works in 32-bit
 // floats, and the result depends on rounding after each operation.
-import { clamp, formatFixed, shortestFloat } from "../numbers.ts";
+import { clamp, formatFixed, round, shortestFloat } from "../numbers.ts";
 import type { ShapeParam } from "../shape.ts";
 
 /** The limits of a param's value. */
@@ -45,6 +45,12 @@ export function valueToSlider(range: ParamRange, value: number): number {
 /** The value that the editor gives a slider position. */
 export function sliderToValue(range: ParamRange, slider: number): number {
   return shortestFloat(f32(f32(slider / 100) * spanOf(range)) + f32(range.min));
+}
+
+/** Drops the float's noise, so that a file holds 0.71 and not 0.7099998. */
+export function valueAtSlider(param: ParamRange, slider: number): number {
+  const value = sliderToValue(param, slider);
+  return round(value, Math.abs(value) < 10 ? 5 : 3);
 }
 
 /** Whether a viewer could have written this byte beside this value, which it prints to three decimals. */

@@ -18,12 +18,23 @@ const FORMAT_NAMES: Record<ShapeFormat, string> = {
   params: "VisualParams bytes",
   json: "shape JSON",
   csv: "shape CSV",
+  card: "style card",
 };
 const BODY_PARTS: readonly string[] = WEARABLE_TYPES.slice(0, 4);
 /** A file with no more than this many params outside the body parts' tabs is shown whole. */
 const FEW = 20;
 const LABEL_WIDTH = 24;
 const BAR_WIDTH = 20;
+
+function measureLines({ measures }: ShapeRecord): string[] {
+  if (!measures) return [];
+  const { headsTall, legShare, armSpan, shoulderWidth, measuredOn } = measures;
+  return [
+    `${headsTall.toFixed(1)} heads tall, of which ${Math.round(100 * legShare)}% is legs`,
+    `arm span ${armSpan.toFixed(2)} m, shoulders ${shoulderWidth.toFixed(2)} m`,
+    ...(measuredOn === "body" ? [] : [color.dim("estimated from the skeleton; --character DIR measures the body")]),
+  ];
+}
 
 /** The facts about a shape, without its sliders. */
 function shapeSummaryCard(record: ShapeRecord, avatar: Avatar): string {
@@ -42,8 +53,14 @@ function shapeSummaryCard(record: ShapeRecord, avatar: Avatar): string {
       height && [
         `${formatHeight(height.firestorm)} in Firestorm`,
         `${formatHeight(height.body)} in the official viewer`,
+        ...(height.shoes
+          ? [
+              `${height.shoes.toFixed(3)} m of that is shoes; barefoot, Firestorm shows ${formatHeight(height.firestorm - height.shoes)}`,
+            ]
+          : []),
       ],
     ],
+    ["Figure", measureLines(record)],
     [
       "Params",
       [
@@ -61,6 +78,8 @@ function shapeSummaryCard(record: ShapeRecord, avatar: Avatar): string {
 }
 
 function paramLine({ id, name, label, slider, value }: ParamInfo, remark: string): string {
+  if (name === "male")
+    return `  ${pad("Sex", LABEL_WIDTH)} ${pad(value > 0.5 ? "male" : "female", BAR_WIDTH + 4)}  ${color.dim(`${pad(value.toFixed(3), 7, "right")}  id ${id}`)}\n`;
   const position =
     slider === null ? " ".repeat(BAR_WIDTH + 4) : `${bar(slider / 100, BAR_WIDTH)} ${pad(String(slider), 3, "right")}`;
   const details = `${pad(value.toFixed(3), 7, "right")}  ${pad(`id ${id}`, 8)}  ${remark}`.trimEnd();

@@ -1,7 +1,7 @@
 import { join, parse } from "node:path";
 import { countOf } from "@gridlens/core";
 import { walkFiles } from "@gridlens/files";
-import { type Avatar, checkShapeFile, type Finding, mendShapeFile, type ShapeCheck } from "@gridlens/shape";
+import { type Avatar, examineShapeFile, type Finding, type ShapeCheck } from "@gridlens/shape";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { expandGlobs, formatOption } from "../../options.ts";
@@ -40,13 +40,13 @@ const VIEW: View<CheckRecord> = {
 };
 
 function checkFile(path: string, bytes: Uint8Array, options: Options, avatar: Avatar): CheckRecord {
-  const check = checkShapeFile(bytes, options, avatar);
+  const { check, mend } = examineShapeFile(bytes, options, avatar);
   // A file that was asked for by name is written even where there is nothing to mend.
   const isWanted = options.fix && (options.out !== undefined || check.findings.some(({ fixable }) => fixable));
   if (!isWanted) return { path, ...check, fixed: null };
   const { dir, name, ext } = parse(path);
   const out = options.inPlace ? undefined : (options.out ?? join(dir, `${name}.fixed${ext}`));
-  saveText(path, mendShapeFile(bytes, options, avatar), { ...options, out });
+  saveText(path, mend(), { ...options, out });
   return { path, ...check, fixed: out ?? path };
 }
 

@@ -34,6 +34,10 @@ export function otherArchetypeOption(): Option {
   return new Option("--other-archetype <name>", "the archetype of the second file, where it is not the same");
 }
 
+export function nameOption(): Option {
+  return new Option("--name <name>", "give the shape this name");
+}
+
 export function characterOption(): Option {
   return new Option("--character <dir>", "use the sliders and skeleton of this viewer folder, not the built-in ones");
 }
@@ -43,16 +47,13 @@ export async function avatarOf({ character }: InputOptions): Promise<Avatar> {
 }
 
 /** Reads a shape file and prints its warnings. */
-export function openShapeFile(path: string, avatar: Avatar): ShapeFile {
-  const file = atPath(path, () => readShapeFile(readInput(path), avatar));
+export function openShapeFile(path: string, avatar: Avatar, bytes?: Uint8Array, isBeside = false): ShapeFile {
+  const file = atPath(path, () => readShapeFile(bytes ?? readInput(path), avatar));
   const ofShapes = file.shapes.flatMap((shape) => describeShape(shape, avatar).warnings);
-  for (const warning of new Set([...file.warnings, ...ofShapes])) warn(warning, path);
+  // Beside another shape, a card without a sex takes that one's.
+  const kept = ofShapes.filter((warning) => !(isBeside && warning.startsWith("it states no sex")));
+  for (const warning of new Set([...file.warnings, ...kept])) warn(warning, path);
   return file;
-}
-
-export function openShape(path: string, archetype: string | undefined, avatar: Avatar): Input {
-  const file = openShapeFile(path, avatar);
-  return { path, file, shape: atPath(path, () => pickShape(file, archetype)) };
 }
 
 /** Reads the two files of a comparison. `--archetype` applies to whichever of them holds several. */
@@ -61,7 +62,7 @@ export function openPair(
   options: InputOptions & { otherArchetype?: string },
   avatar: Avatar,
 ): [Input, Input] {
-  const files = [openShapeFile(paths[0], avatar), openShapeFile(paths[1], avatar)] as const;
+  const files = [openShapeFile(paths[0], avatar), openShapeFile(paths[1], avatar, undefined, true)] as const;
   const anySeveral = files.some(({ shapes }) => shapes.length > 1);
   const pick = (side: 0 | 1, own?: string): Input => {
     const [path, file] = [paths[side], files[side]];

@@ -1,24 +1,26 @@
-import { describeShape, mergeShapes } from "@gridlens/shape";
+import { atPath } from "@gridlens/files";
+import { describeShape, listUnmerged, mergeShapes, pickShape, type ShapeFile } from "@gridlens/shape";
 import { type Command, InvalidArgumentError } from "commander";
+import { passedOverOption } from "../../accounting.ts";
 import { formatOption } from "../../options.ts";
-import { warn } from "../../output/messages.ts";
-import type { Format } from "../../output/report.ts";
+import { UsageError, warn } from "../../output/messages.ts";
+import { type EditOptions, editShapes } from "./edit.ts";
 import {
   archetypeOption,
   avatarOf,
   characterOption,
   type InputOptions,
-  openPair,
+  nameOption,
+  openShapeFile,
   otherArchetypeOption,
   splitGroups,
 } from "./input.ts";
-import { addSaveOptions, requireDestination, type SaveOptions, saveEdit } from "./save.ts";
+import { addSaveOptions, requireDestination } from "./save.ts";
 
-interface Options extends InputOptions, SaveOptions {
-  take: string[];
+interface Options extends InputOptions, EditOptions {
+  take?: string[];
   blend?: number;
   otherArchetype?: string;
-  format: Format;
 }
 
 function blendArgument(text: string): number {
@@ -31,31 +33,54 @@ function blendArgument(text: string): number {
 export const examples: string[] = [
   "shape merge my-shape.xml new-head.xml --take head --out merged.xml",
   "shape merge mother.xml father.xml --take nose mouth --blend 0.5 --out child.xml",
+  "shape merge my-shape.xml style-card.txt --out styled.xml",
+  "shape merge my-shapes new-head.xml --take head --out with-new-head",
 ];
 
 export function define(command: Command): void {
   command
-    .argument("<base>", "the shape to start from")
-    .argument("<other>", "the shape to take sliders from")
-    .requiredOption(
+    .usage("[options] <base...> <other>")
+    .argument("<shape...>", "the shapes to start from, or folders of them, and last the shape to take sliders from")
+    .option(
       "--take <group...>",
-      "head (all six tabs), body (the other three, and the sex), a tab such as nose, or a wearable such as hair",
+      "head (all six tabs), body (the other three, and the sex), a tab such as nose, a wearable such as hair, or all; of a card or a table, all unless given",
     )
     .option("--blend <share>", "go only part of the way, from 0 to 1", blendArgument);
   addSaveOptions(command)
+    .addOption(nameOption())
+    .addOption(passedOverOption())
     .addOption(archetypeOption())
     .addOption(otherArchetypeOption())
     .addOption(characterOption())
     .addOption(formatOption())
-    .action(async (basePath: string, otherPath: string, options: Options) => {
+    .action(async (paths: string[], options: Options) => {
+      const [bases, otherPath = ""] = [paths.slice(0, -1), paths.at(-1)];
+      if (bases.length === 0) throw new UsageError("give the shape to start from, and the shape to take sliders from");
       requireDestination(options);
+      const { archetype, otherArchetype, blend } = options;
       const avatar = await avatarOf(options);
-      const take = splitGroups(options.take, avatar);
-      const [base, other] = openPair([basePath, otherPath], options, avatar);
-      const merged = mergeShapes(base.shape, other.shape, { take, blend: options.blend }, avatar);
-      await saveEdit(base, merged, options, avatar);
-      const [sex, otherSex] = [merged, other.shape].map((shape) => describeShape(shape, avatar).sex);
-      const saysSex = other.shape.params.some(({ id }) => avatar.params.get(id)?.name === "male");
-      if (saysSex && sex !== otherSex) warn(`the sliders of a ${otherSex} shape look different on this ${sex} one`);
+      const take = splitGroups(options.take ?? ["all"], avatar);
+      const otherFile = openShapeFile(otherPath, avatar, undefined, true);
+      if (!options.take && otherFile.typed === undefined)
+        throw new UsageError("say which sliders to take, such as --take head, or --take all");
+      // `--archetype` applies to whichever file holds several.
+      const isSeveral = ({ shapes }: ShapeFile): boolean => shapes.length > 1;
+      const other = atPath(otherPath, () =>
+        pickShape(otherFile, otherArchetype ?? (isSeveral(otherFile) ? archetype : undefined)),
+      );
+      const saysSex = other.params.some(({ id, assumed }) => !assumed && avatar.params.get(id)?.name === "male");
+      await editShapes(bases, options, avatar, {
+        pick: (file) => pickShape(file, isSeveral(otherFile) && !isSeveral(file) ? undefined : archetype),
+        edit(base) {
+          const edited = mergeShapes(base, other, { take, blend }, avatar);
+          const remark = (path: string | undefined): void => {
+            for (const message of listUnmerged(base, other, { take, blend }, avatar)) warn(message, path);
+            const [sex, otherSex] = [edited, other].map((shape) => describeShape(shape, avatar).sex);
+            if (saysSex && sex && sex !== otherSex)
+              warn(`the sliders of a ${otherSex} shape look different on this ${sex} one`, path);
+          };
+          return { edited, remark };
+        },
+      });
     });
 }

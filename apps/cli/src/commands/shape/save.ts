@@ -1,20 +1,17 @@
 import { extname } from "node:path";
-import { atPath, replaceFile, writeOutput } from "@gridlens/files";
+import { replaceFile, writeOutput } from "@gridlens/files";
 import {
   type Avatar,
   listLosses,
-  readShapeFile,
   type Shape,
   type ShapeFile,
   type ShapeFormat,
-  writeShapeFile,
+  WEARABLE_TYPES,
+  type WearableType,
 } from "@gridlens/shape";
 import { type Command, Option } from "commander";
 import { forceOption, outputName } from "../../options.ts";
 import { note, UsageError, warn } from "../../output/messages.ts";
-import type { Format } from "../../output/report.ts";
-import { reportDifferences } from "./differences.ts";
-import type { Input } from "./input.ts";
 
 /** Where a changed shape goes. */
 export interface SaveOptions {
@@ -23,6 +20,8 @@ export interface SaveOptions {
   force?: boolean;
 }
 
+export const SHAPE_FORMS = ["xml", "sliders", "card", "wearable", "params", "json", "csv"] as const;
+
 const FORM_NAMES = {
   xml: "XML",
   json: "JSON",
@@ -30,15 +29,19 @@ const FORM_NAMES = {
   glb: "a model",
   wearable: "a wearable",
   params: "VisualParams",
+  card: "a style card",
 };
 
 export const shapeName: (text: string) => string = outputName(
   "Use .xml for a viewer, .csv for a spreadsheet, or .glb for a model.",
 );
 
-export function addSaveOptions(command: Command, outDescription = "the file to write"): Command {
+export function addSaveOptions(
+  command: Command,
+  outDescription = "the file to write, or the folder for several",
+): Command {
   return command
-    .option("-o, --out <file>", outDescription, shapeName)
+    .option("-o, --out <path>", outDescription, shapeName)
     .addOption(new Option("--in-place", "replace the file itself, in one step").conflicts("out"))
     .addOption(forceOption());
 }
@@ -64,39 +67,23 @@ export function formOfName(path = ""): "xml" | "json" | "csv" | "glb" | "wearabl
 /** gridlens goes by content, but the programs that import a shape go by its name. */
 export function warnOfName(path: string, format: ShapeFormat): void {
   const named = formOfName(path);
-  if (named === undefined || named === format) return;
+  if (named === undefined || named === format || (named === "csv" && format === "card")) return;
   const [promised, held] = [named, format].map((form) => FORM_NAMES[form]);
   warn(`it is named as ${promised}, but holds ${held}; other programs will not open it under this name`, path);
 }
 
-export function warnOfLosses(before: ShapeFile, after: ShapeFile, avatar: Avatar): void {
-  for (const loss of listLosses(before, after, avatar)) warn(`the conversion loses ${loss}`);
+export function warnOfLosses(before: ShapeFile, after: ShapeFile, avatar: Avatar, path?: string): void {
+  for (const loss of listLosses(before, after, avatar)) warn(`the conversion loses ${loss}`, path);
 }
 
-/** Saves a file with one shape edited, in its own form unless the new name asks for another, and prints what moved. */
-export async function saveEdit(
-  { path, file, shape }: Input,
-  edited: Shape,
-  options: SaveOptions & { format: Format },
-  avatar: Avatar,
-): Promise<void> {
-  const to = formOfName(options.out);
-  if (to === "glb") throw new UsageError('save the shape first, then make the model with "shape convert --to glb"');
-  const index = file.shapes.indexOf(shape);
-  const isAlone = to === "csv" || to === "wearable";
-  const changed: ShapeFile = {
-    ...file,
-    shapes: isAlone ? [edited] : (file.shapes.with(index, edited) as ShapeFile["shapes"]),
-  };
-  const text = atPath(path, () => writeShapeFile(changed, { to }, avatar));
-  const saved = atPath(path, () => readShapeFile(text, avatar));
-  saveText(path, text, options);
-  if (saved.format !== file.format || saved.source?.format !== file.source?.format)
-    warnOfLosses(changed, saved, avatar);
-  await reportDifferences(
-    [shape, saved.shapes[isAlone ? 0 : index] ?? edited],
-    ["Before", "After"],
-    options.format,
-    avatar,
+/** The piece of clothing that a name ending in `.clothing` asks for. Of a whole avatar, the user has to choose. */
+export function wearableOfName(path: string | undefined, shape: Shape, avatar: Avatar): WearableType | undefined {
+  if (!/\.clothing$/i.test(path ?? "")) return undefined;
+  const held = new Set(
+    shape.wearable ? [shape.wearable] : shape.params.map(({ id }) => avatar.params.get(id)?.wearable),
   );
+  const [first, ...more] = WEARABLE_TYPES.slice(4).filter((type) => held.has(type));
+  if (!first) throw new UsageError("this holds no clothing; name the file .bodypart");
+  if (more.length === 0) return first;
+  throw new UsageError(`say which wearable to write, with "shape convert --wearable": ${[first, ...more].join(", ")}`);
 }

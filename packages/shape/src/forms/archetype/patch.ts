@@ -135,20 +135,32 @@ function isNear(vector: Vector, other: number[], tolerance: number): boolean {
   return vector.every((part, axis) => Math.abs(part - (other[axis] ?? Number.NaN)) <= tolerance);
 }
 
+interface PatchOptions {
+  /** The tree of the text, where the caller has it already. */
+  root?: XmlElement;
+  /** To set on the root element. */
+  attributes?: Record<string, string | null>;
+}
+
 /** Makes archetype XML hold `shapes`, one for each of its archetypes. All else in it stays, as US-ASCII. */
-export function patchArchetypes(text: string, shapes: readonly Shape[], avatar: Avatar): string {
-  const root = parseXml(text);
+export function patchArchetypes(
+  text: string,
+  shapes: readonly Shape[],
+  avatar: Avatar,
+  { root = parseXml(text), attributes }: PatchOptions = {},
+): string {
   const pairs = childrenNamed(root, "archetype").map((archetype, index) => ({ archetype, shape: shapes[index] }));
   const unopened = pairs.flatMap(({ archetype, shape }): Splice[] => {
     const needsRoom = shape && shape.params.length + shape.textures.length > 0;
     if (!needsRoom || !startTagOf(text, archetype).endsWith("/>")) return [];
     return [{ start: archetype.end - 2, end: archetype.end, text: `>${leadOf(text, archetype)}</archetype>` }];
   });
-  if (unopened.length > 0) return patchArchetypes(applySplices(text, unopened), shapes, avatar);
+  if (unopened.length > 0) return patchArchetypes(applySplices(text, unopened), shapes, avatar, { attributes });
 
   const lineEnd = lineEndOf(text);
   const splices = pairs.flatMap(({ archetype, shape }) =>
     shape ? new ArchetypePatch(text, lineEnd, archetype, shape, avatar).splices : removeElement(text, archetype),
   );
+  if (attributes) splices.push(setAttributes(text, root, attributes));
   return toPortableXml(applySplices(text, splices));
 }

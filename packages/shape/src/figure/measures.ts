@@ -1,0 +1,107 @@
+import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
+import { heightFor, shoesFor } from "../maths/height.ts";
+import { jointsFor } from "../maths/joints.ts";
+import { weightsOf } from "../maths/weights.ts";
+import { round } from "../numbers.ts";
+import type { Shape } from "../shape.ts";
+import { shapeBodyPart } from "./body.ts";
+import type { Character } from "./character.ts";
+import { type PlacedJoint, placeJoints, SOLE } from "./geometry.ts";
+
+/** The proportions of a shape, without its shoes. Lengths are in metres. */
+export interface Measures {
+  /** The height that Firestorm shows, less the shoes. */
+  barefoot: number;
+  /** From the sole to the crown, as a tape would measure it. */
+  stature: number;
+  /** From the chin to the crown. */
+  headHeight: number;
+  /** `stature` over `headHeight`. */
+  headsTall: number;
+  /** From fingertip to fingertip, with the arms out. */
+  armSpan: number;
+  /** The height of the hip joints, as a share of `stature`. */
+  legShare: number;
+  /** From one shoulder joint to the other. */
+  shoulderWidth: number;
+  /** Where the crown, chin and fingertips were found: on the system `body`, or estimated from the `skeleton`. */
+  measuredOn: "body" | "skeleton";
+}
+
+type Landmarks = Record<"crown" | "chin" | "fingertip", number>;
+const NOWHERE: PlacedJoint = { position: [0, 0, 0], scale: [1, 1, 1], pivot: [0, 0, 0] };
+
+/** On the default body each lies this far from its joint, for each unit of the joint's scale. */
+const ESTIMATES = { crown: 0.1834, chin: 0.0175, fingertip: 0.19 };
+
+function estimate(joint: (name: string) => PlacedJoint): Landmarks {
+  const [head, wrist] = [joint("mHead"), joint("mWristLeft")];
+  return {
+    crown: head.position[2] + ESTIMATES.crown * head.scale[2],
+    chin: joint("mFaceChin").position[2] - ESTIMATES.chin * head.scale[2],
+    fingertip: wrist.position[1] + ESTIMATES.fingertip * wrist.scale[1],
+  };
+}
+
+/** The head's mesh takes in the neck, which lies lower than the chin. This far forward there is only the face. */
+const FACE_FROM = 0.07;
+
+function landmarksOf(character: Character, weights: Map<number, number>, joints: PlacedJoint[]): Landmarks {
+  const found = { crown: 0, chin: Number.POSITIVE_INFINITY, fingertip: 0 };
+  for (const part of character.parts) {
+    if (part.name !== "head" && part.name !== "upper_body") continue;
+    const { positions } = shapeBodyPart(part, weights, joints, character.avatar);
+    for (let at = 0; at < positions.length; at += 3) {
+      const [left, up] = [positions[at] ?? 0, positions[at + 1] ?? 0];
+      found.crown = Math.max(found.crown, up);
+      found.fingertip = Math.max(found.fingertip, left);
+      if (part.name === "head" && (part.mesh.positions[at] ?? 0) > FACE_FROM) found.chin = Math.min(found.chin, up);
+    }
+  }
+  return found;
+}
+
+/** As `measureShape`, unrounded, and with the length of the neck. */
+export function measureExactly(shape: Shape, model: Character | Avatar): Measures & { neck: number } {
+  const avatar = "avatar" in model ? model.avatar : model;
+  const weights = weightsOf(shape, avatar);
+  const local = jointsFor(weights, avatar);
+  const placed = placeJoints(local, avatar);
+  const joint = (wanted: string): PlacedJoint => placed[local.findIndex(({ name }) => name === wanted)] ?? NOWHERE;
+  const body = "parts" in model ? landmarksOf(model, weights, placed) : null;
+  const isMeasured = body !== null && Number.isFinite(body.chin);
+  const { crown, chin, fingertip } = isMeasured ? body : estimate(joint);
+  const shoes = shoesFor(local, avatar);
+  const sole = joint("mFootLeft").position[2] - SOLE + shoes;
+  return {
+    barefoot: heightFor(local).firestorm - shoes,
+    stature: crown - sole,
+    headHeight: crown - chin,
+    headsTall: (crown - sole) / (crown - chin),
+    armSpan: 2 * fingertip,
+    legShare: (joint("mHipLeft").position[2] - sole) / (crown - sole),
+    shoulderWidth: 2 * joint("mShoulderLeft").position[1],
+    measuredOn: isMeasured ? "body" : "skeleton",
+    neck: joint("mHead").position[2] - joint("mNeck").position[2],
+  };
+}
+
+/**
+ * The proportions of a shape. With a `Character` they are measured on the system body, and else from the skeleton.
+ *
+ * @example
+ * const { headsTall, armSpan } = measureShape(shape, character);
+ */
+export function measureShape(shape: Shape, model: Character | Avatar = standardAvatar()): Measures {
+  const exact = measureExactly(shape, model);
+  return {
+    barefoot: round(exact.barefoot, 4),
+    stature: round(exact.stature, 3),
+    headHeight: round(exact.headHeight, 3),
+    headsTall: round(exact.headsTall, 2),
+    armSpan: round(exact.armSpan, 3),
+    legShare: round(exact.legShare, 3),
+    shoulderWidth: round(exact.shoulderWidth, 3),
+    measuredOn: exact.measuredOn,
+  };
+}

@@ -1,0 +1,95 @@
+// A body to rig clothes on. The viewer's loader (llgltfloader.cpp) takes a skin's nodes as the unshaped skeleton, and
+// the wearer's sliders then scale it. So the nodes and vertices here are unshaped, and the shape lies beside them.
+import type { Avatar } from "../avatar/avatar.ts";
+import type { Vector } from "../avatar/data.ts";
+import type { Shape } from "../shape.ts";
+import type { Character } from "./character.ts";
+import { buildFigure, type Figure, type FigureJoint, neutralFigure } from "./figure.ts";
+import { combine, type FigureMesh } from "./geometry.ts";
+
+/** What a shape adds to the vertices of a mesh, before its pose moves them. */
+export interface MorphTarget {
+  positions: Float32Array;
+  normals: Float32Array;
+}
+
+/** In the loader's axes: y up, and facing +x. */
+export interface Rig {
+  /** The bind pose. */
+  bind: Figure;
+  /** For each joint, as glTF wants it: local to the parent, whose scale passes on. */
+  pose: { translation: Vector; scale: Vector }[];
+  /** For each mesh. */
+  morphs: MorphTarget[];
+}
+
+const ROOT: Pick<FigureJoint, "position" | "scale"> = { position: [0, 0, 0], scale: [1, 1, 1] };
+
+/** The loader takes (x, y, z) to the viewer's (x, −z, y), so what faces +z must turn to face +x. */
+function turn([x, y, z]: Vector): Vector {
+  return [z, y, 0 - x];
+}
+
+function vectorAt(array: Float32Array, at: number): Vector {
+  return combine((axis) => array[at + axis] ?? 0);
+}
+
+function turnAll(array: Float32Array): Float32Array {
+  const turned = new Float32Array(array.length);
+  for (let at = 0; at < array.length; at += 3) turned.set(turn(vectorAt(array, at)), at);
+  return turned;
+}
+
+function turned(figure: Figure): Figure {
+  const joints = figure.joints.map(({ position, scale: [x, y, z], ...joint }): FigureJoint => {
+    return { ...joint, position: turn(position), scale: [z, y, x] };
+  });
+  // The loader drops the turn of a collision volume, so the mannequin's parts follow the bones that hold them.
+  const boneOf = (index: number): number => (joints[index]?.kind === "volume" ? joints[index].parent : index);
+  const meshes = figure.meshes.map((mesh) => ({
+    ...mesh,
+    positions: turnAll(mesh.positions),
+    normals: turnAll(mesh.normals),
+    skinJoints: mesh.skinJoints.map(boneOf),
+  }));
+  return { ...figure, joints, meshes };
+}
+
+/** No joint turns, so skinning is a stretch and a shift along each axis. Undoing both gives the morphed vertex. */
+function morphOf(mesh: FigureMesh, shaped: FigureMesh, rest: FigureJoint[], posed: FigureJoint[]): MorphTarget {
+  const { length } = mesh.positions;
+  const morph = { positions: new Float32Array(length), normals: new Float32Array(length) };
+  for (let vertex = 0; vertex < length / 3; vertex++) {
+    const sum = (term: (from: typeof ROOT, to: typeof ROOT) => number): number =>
+      [0, 1].reduce((total, slot) => {
+        const [joint = 0, share = 0] = [mesh.skinJoints[4 * vertex + slot], mesh.skinWeights[4 * vertex + slot]];
+        return total + share * term(rest[joint] ?? ROOT, posed[joint] ?? ROOT);
+      }, 0);
+    const stretch = combine((k) => sum((_, to) => to.scale[k]));
+    const shift = combine((k) => sum((from, to) => to.position[k] - to.scale[k] * from.position[k]));
+    const at = 3 * vertex;
+    const [position, normal] = [vectorAt(shaped.positions, at), vectorAt(shaped.normals, at)];
+    const size = Math.hypot(...combine((k) => normal[k] * stretch[k]));
+    for (const k of [0, 1, 2] as const) {
+      morph.positions[at + k] = (position[k] - shift[k]) / stretch[k] - (mesh.positions[at + k] ?? 0);
+      morph.normals[at + k] = (normal[k] * stretch[k]) / size - (mesh.normals[at + k] ?? 0);
+    }
+  }
+  return morph;
+}
+
+export function buildRig(shape: Shape, model: Character | Avatar): Rig {
+  const shaped = turned(buildFigure(shape, model));
+  const bind = { ...turned(neutralFigure(model)), name: shaped.name, height: shaped.height };
+  const growthOf = (index: number): Vector =>
+    combine((k) => (shaped.joints[index] ?? ROOT).scale[k] / (bind.joints[index] ?? ROOT).scale[k]);
+  const pose = shaped.joints.map(({ parent, position }, index) => {
+    const [origin, own, inherited] = [(shaped.joints[parent] ?? ROOT).position, growthOf(index), growthOf(parent)];
+    return {
+      translation: combine((k) => (position[k] - origin[k]) / inherited[k]),
+      scale: combine((k) => own[k] / inherited[k]),
+    };
+  });
+  const morphs = bind.meshes.map((mesh, at) => morphOf(mesh, shaped.meshes[at] ?? mesh, bind.joints, shaped.joints));
+  return { bind, pose, morphs };
+}

@@ -1,0 +1,51 @@
+import { type Avatar, SEX_ID } from "../../avatar/avatar.ts";
+import { lineEndOf } from "../../lines.ts";
+import { valueToSlider } from "../../maths/scales.ts";
+import { sexOf } from "../../maths/weights.ts";
+import { paramsById, type Shape } from "../../shape.ts";
+import { applySplices, type Splice } from "../splice.ts";
+import { bodyOf, parseCard } from "./read.ts";
+import { nameText, tabBlocks } from "./write.ts";
+
+/** Makes a card hold `shape` by changing its numbers where they stand. What it lacks is added at its end. */
+export function patchCard(text: string, shape: Shape, avatar: Avatar): string {
+  const { name, sexes, positions } = parseCard(text, avatar);
+  const [params, sex] = [paramsById(shape), sexOf(shape)];
+  const statesSex = params.has(SEX_ID) && !params.get(SEX_ID)?.assumed;
+  const placed = new Set<number>();
+  const splices: Splice[] = positions.flatMap(({ sliders, says, start, end }) => {
+    const given = sliders.filter(({ id }) => params.has(id));
+    const slider = given.find((each) => each.sex === sex) ?? given[0];
+    for (const { id } of sliders) placed.add(id);
+    const position = slider ? valueToSlider(slider, params.get(slider.id)?.value ?? 0) : says;
+    return position === says ? [] : { start, end, text: String(position) };
+  });
+  for (const { says, start, end } of statesSex ? sexes : []) {
+    const isSwitch = /^male\W/i.test(text.slice(start, end));
+    if (says !== sex) splices.push({ start, end, text: isSwitch ? `Sex: ${sex}` : sex });
+  }
+  const wanted = nameText(shape.name ?? "");
+  if (name && wanted !== "" && shape.name !== name.says)
+    splices.push({ start: name.start, end: name.end, text: wanted });
+
+  const head = [
+    ...(name || wanted === "" ? [] : [`Name: ${wanted}`]),
+    ...(statesSex && sexes.length === 0 ? [`Sex: ${sex}`] : []),
+  ];
+  const rest = { ...shape, params: shape.params.filter(({ id }) => !placed.has(id)) };
+  const added = [...(head.length > 0 ? [head] : []), ...tabBlocks(rest, statesSex ? sex : null, avatar)];
+  const { start, end } = bodyOf(text);
+  if (added.length > 0) {
+    const lines = [
+      ...(/[\r\n]$/.test(text.slice(0, end)) ? [] : [""]),
+      ...added.flatMap((block) => ["", ...block]),
+      "",
+    ];
+    splices.push({ start: end, end, text: lines.join(lineEndOf(text)) });
+  }
+  const patched = applySplices(text, splices);
+  if (start === 0) return patched;
+  // A notecard counts the bytes of its text.
+  const length = new TextEncoder().encode(patched.slice(start, end + patched.length - text.length)).length;
+  return patched.replace(/^(Text length )\d+/m, `$1${length}`);
+}
