@@ -209,3 +209,42 @@ test("new makes the default shape of either sex", () => {
     { name: "Sam", sex: "male", format: "wearable", height: { body: 1.7733 } },
   ]);
 });
+
+test("a batch writes each shape under its own stem, and goes on after a bad one", () => {
+  const [folder, out] = [scratchFolder(), scratch("out")];
+  copyFileSync(DANCER, join(folder, "a.xml"));
+  copyFileSync(fixture("dancer.bodypart"), join(folder, "a.bodypart"));
+  writeFileSync(join(folder, "0-cut.xml"), readFileSync(DANCER).subarray(0, 300));
+  expect(shape("convert", folder, "--to", "card", "--out", out)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Wrote 2 of 3"),
+  });
+  expect(readdirSync(out)).toEqual(["a-2.txt", "a.txt"]);
+  const moved = recordsOf("set", join(out, "a.txt"), DUMP, "height=70", "--name", "Tall", "--out", join(out, "tall"));
+  expect(moved).toMatchObject([
+    { out: join(out, "tall", "a.txt"), a: 62, b: 70 },
+    { path: DUMP, b: 70 },
+  ]);
+  const merged = recordsOf("merge", join(out, "tall"), fixturePath("cases", "shapes", "male-card.csv"), "--in-place");
+  expect(merged.map(({ id, b }) => [id, b])).toEqual([
+    [649, 80],
+    [678, 80],
+  ]);
+  expect(recordsOf("show", join(out, "tall")).map(({ name }) => name)).toEqual(["Tall", "Tall"]);
+});
+
+test("a height says how much of it is shoes, and can leave them out", () => {
+  const [heels, out] = [fixturePath("cases", "shapes", "heels.xml"), scratch("tall.xml")];
+  expect(shape("set", heels, "--height", "1.85m", "--out", scratch("a.xml")).stderr).toMatch(
+    /0\.150 m of the height is shoes.*--barefoot/,
+  );
+  shape("set", heels, "--height", "1.75m", "--barefoot", "--keep-proportions", "--out", out);
+  expect(recordsOf("show", out)).toMatchObject([
+    { height: { shoes: 0.15 }, measures: { barefoot: expect.closeTo(1.75, 2) } },
+  ]);
+});
+
+test("tables give the sex as a word, and clothing from a whole avatar has to be named", () => {
+  expect(shape("diff", DANCER, DUMP).stdout).toMatch(/Sex +female +male/);
+  expect(shape("convert", DUMP, "--out", scratch("x.clothing")).stderr).toMatch(/which wearable.*shirt, pants/);
+});

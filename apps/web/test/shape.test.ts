@@ -74,12 +74,43 @@ describeView("the shape editor", () => {
     const page = await openDancer();
     expect((await save(page, "Archetype XML")).bytes.equals(readFixture("shapes", "dancer.xml"))).toBe(true);
     await page.getByLabel("Height as a number").fill("20");
-    for (const form of ["Sliders XML", "Archetype XML", "Wearable", "VisualParams", "CSV", "JSON"]) {
+    for (const form of ["Sliders XML", "Archetype XML", "Style card", "Wearable", "VisualParams", "CSV", "JSON"]) {
       const { name, bytes } = await save(page, form);
       expect(diffShapes(shapeIn(bytes), atHeight(20)), form).toEqual([]);
       await shows(page, `Downloaded ${name}`);
     }
     expect((await save(page, "3D model")).bytes.toString("latin1")).toMatch(/^glTF[\s\S]+"mannequin"/);
+  });
+
+  it("applies a pasted card, and copies one", async () => {
+    const page = await openDancer();
+    await button(page, "Paste a card").click();
+    await page.getByLabel("Paste the slider numbers").fill("Hair by Truth\nHeight ..... 20\nRainbow Color 5");
+    await shows(page.getByRole("dialog"), /Found 1 setting[\s\S]*several tabs[\s\S]*1 line is not used/);
+    await button(page, "Apply to this shape").click();
+    await showsHeightOf(page, atHeight(20));
+    await button(page, "Copy as a card").click();
+    await shows(page, "Copied");
+    await page.keyboard.press("Control+v");
+    await eventually(() => page.getByLabel("Paste the slider numbers").inputValue()).toMatch(/\nBody\nHeight: 20\n/);
+    await expectUsable(page);
+  });
+
+  it("reaches a height and a number of heads, and draws the guides", async () => {
+    const page = await openDancer();
+    const figure = async () =>
+      (await page.screenshot({ clip: { x: 100, y: 300, width: 560, height: 400 } })).toString("base64");
+    await page.getByLabel("Keep the proportions").check();
+    await page.getByLabel("Set the height to").fill("1.75 m");
+    await page.keyboard.press("Enter");
+    await shows(page.locator(".stature output"), /^1\.7(49|5[01]) m/);
+    await page.getByLabel("Heads tall: change to").fill("8");
+    await page.keyboard.press("Enter");
+    await shows(page.locator(".proportions output").first(), /^(7\.9|8\.0)/);
+    const bare = await figure();
+    await page.getByLabel("Ruler and heads").check();
+    await eventually(figure).not.toBe(bare);
+    expect((await save(page, "Body to rig on")).bytes.toString("latin1")).toContain('"animations"');
   });
 
   it("compares with a second shape and takes its head", async () => {

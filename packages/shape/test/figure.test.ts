@@ -1,13 +1,12 @@
-import { readFileSync } from "node:fs";
 import { WebIO } from "@gltf-transform/core";
-import { corpusPath, hasCorpus } from "@gridlens/testing";
+import { hasCorpus } from "@gridlens/testing";
 import { tinyCharacter } from "@gridlens/testing/character";
 import { validateBytes } from "gltf-validator";
 import { describe, expect, test } from "vitest";
 import { writeGlb } from "../src/figure/glb.ts";
-import { buildFigure, CHARACTER_FILES, parseCharacter } from "../src/figure/index.ts";
+import { buildFigure, parseCharacter } from "../src/figure/index.ts";
 import { standardAvatar } from "../src/index.ts";
-import { failure, fixtureShape, shapeOf } from "./shapes.ts";
+import { corpusCharacter, failure, fixtureShape, shapeOf } from "./shapes.ts";
 
 function extent({ meshes }, axis) {
   const values = meshes.flatMap(({ positions }) => [...positions].filter((_, index) => index % 3 === axis));
@@ -57,17 +56,12 @@ test.each([
 });
 
 describe.skipIf(!hasCorpus)("corpus", () => {
-  const load = () =>
-    parseCharacter(
-      Object.fromEntries(CHARACTER_FILES.map((name) => [name, readFileSync(corpusPath("character", name))])),
-    );
-
   test("the built-in table is that of the viewer's files", () => {
-    expect(load().avatar).toEqual(standardAvatar());
+    expect(corpusCharacter().avatar).toEqual(standardAvatar());
   });
 
   test.each(["dancer.xml", "smith-dump.xml"])("the body of %s is a valid GLB with UVs, of its height", async (name) => {
-    const figure = buildFigure(fixtureShape(name), load());
+    const figure = buildFigure(fixtureShape(name), corpusCharacter());
     const root = await validGlb(figure);
     expect(root.listMeshes().map((mesh) => mesh.listPrimitives()[0].getAttribute("TEXCOORD_0").getCount())).toEqual([
       1132, 2211, 977, 145, 145,
@@ -78,7 +72,7 @@ describe.skipIf(!hasCorpus)("corpus", () => {
   });
 
   test("body fat deepens the body", () => {
-    const character = load();
+    const character = corpusCharacter();
     const [thin, fat] = [0, 1].map((value) =>
       extent({ meshes: [buildFigure(shapeOf({ 637: value }), character).meshes[1]] }, 2),
     );

@@ -111,7 +111,9 @@ describe("VisualParams", () => {
     const card = fixtureText("smith-npc.txt");
     expect(convert(card, { to: "params" })).toBe(LIST);
     expect(read(card).textures).toMatchObject([{ te: 3 }]);
-    expect(newLines(card, edited(card, "height=9"))).toEqual([expect.stringContaining("<binary")]);
+    expect(newLines(card, edited(card, "height=9"))).toEqual(
+      ["<real>", "<binary"].map((tag) => expect.stringContaining(tag)),
+    );
   });
 
   test("a short list and a bad byte are refused", () => {

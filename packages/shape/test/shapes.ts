@@ -1,5 +1,7 @@
-import { readFixture } from "@gridlens/testing";
+import { readFileSync } from "node:fs";
+import { corpusFiles, corpusPath, readFixture } from "@gridlens/testing";
 import { expect } from "vitest";
+import { CHARACTER_FILES, parseCharacter } from "../src/figure/index.ts";
 import { describeShape, parseEdit, readShapeFile, setSliders, writeShapeFile } from "../src/index.ts";
 
 export const fixtureText = (name) => readFixture("shapes", name).toString();
@@ -35,3 +37,10 @@ export function newLines(before, after) {
   const old = new Set(before.split("\n"));
   return after.split("\n").filter((line) => !old.has(line));
 }
+
+export const caseShape = (name) => readShapeFile(readFixture("cases", "shapes", name)).shapes[0];
+export const corpusShapes = () => corpusFiles("shapes").flatMap((path) => readShapeFile(readFileSync(path)).shapes);
+export const corpusCharacter = () =>
+  parseCharacter(
+    Object.fromEntries(CHARACTER_FILES.map((name) => [name, readFileSync(corpusPath("character", name))])),
+  );

@@ -40,13 +40,20 @@ function exercise(bytes: Uint8Array): void {
   if (left) throw new Error(`a mended file still has a fault: ${left}`);
   const file = readShapeFile(bytes);
   describeShape(file.shapes[0]);
-  writeShapeFile({ ...file, shapes: [setSliders(file.shapes[0], [{ param: 33, mode: "to", amount: 70 }])] });
+  const text = writeShapeFile({
+    ...file,
+    shapes: [setSliders(file.shapes[0], [{ param: 682, mode: "to", amount: 70 }])],
+  });
+  if (file.format !== "card") return;
+  const { slider } = describeShape(readShapeFile(text).shapes[0]).params.find(({ id }) => id === 682) ?? {};
+  if (slider !== 70) throw new Error(`an edit of a card came back as ${slider}`);
 }
 
 const fixtures =
   (...names: string[]) =>
   (): Uint8Array[] =>
     names.map((name) => readFixture("shapes", name));
+const BLOG_CARD = `Name: Mia, Gender - F\nNOSE\n1. Size ... 20 | Thickness 30 (or 35)\nSkin: Glam\nTorso Muscles\n80\nHair: Rainbow Color 5%\n`;
 const SHAPE: Shape = { name: null, wearable: null, params: [{ id: 1, value: 1 }], textures: [] };
 
 function characterTarget(name: string, file: string): FuzzTarget {
@@ -73,7 +80,18 @@ const targets: FuzzTarget[] = [
     parse: exercise,
   },
   { name: "shape JSON", runs: 50_000, samples: () => [shortJson()], parse: exercise },
-  { name: "shape CSV", runs: 50_000, samples: () => [thinned("dancer.csv", 10)], parse: exercise },
+  {
+    name: "shape CSV",
+    runs: 50_000,
+    samples: () => [thinned("dancer.csv", 10), readFixture("cases", "shapes", "sections.csv")],
+    parse: exercise,
+  },
+  {
+    name: "style card",
+    runs: 50_000,
+    samples: () => [readFixture("stored", "card-1.txt").subarray(0, 400), Buffer.from(BLOG_CARD)],
+    parse: exercise,
+  },
   { name: "VisualParams", runs: 20_000, samples: fixtures("smith-params.txt", "smith-npc.txt"), parse: exercise },
   characterTarget("avatar mesh", "avatar_head.llm"),
   characterTarget("slider table", "avatar_lad.xml"),

@@ -8,6 +8,7 @@ import { IconButton } from "../parts/icon-button.tsx";
 import { openFile } from "../shell/open-file.ts";
 import { Archetypes } from "./archetypes.tsx";
 import { attempt } from "./attempt.ts";
+import { FileWarnings } from "./cards.tsx";
 import { editor, type Loaded, originalOf } from "./editor.ts";
 
 function Differences({ shape, other }: { shape: Shape; other: Shape }): VNode {
@@ -87,6 +88,7 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
           Take this tab
         </button>
       </div>
+      <FileWarnings file={loaded.file} />
       <Differences shape={shape} other={other} />
     </section>
   );

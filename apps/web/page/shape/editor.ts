@@ -1,5 +1,5 @@
 // The shape that is being edited. It outlasts the view, so a look at a gallery loses nothing.
-import { keepShape, readShapeFile, type Shape, type ShapeFile } from "@gridlens/shape";
+import { keepShape, newShapeFile, readShapeFile, type Shape, type ShapeFile } from "@gridlens/shape";
 import { type Signal, signal } from "@preact/signals";
 import type { OpenFile } from "../shell/file.ts";
 
@@ -49,13 +49,12 @@ export class Editor {
 
   /** Throws where the file is no shape. */
   open({ name, bytes }: OpenFile): void {
-    this.#start(name, readShapeFile(bytes));
+    this.start(name, readShapeFile(bytes));
   }
 
   /** Starts on a shape with every slider at its default. */
   openDefault(): void {
-    const shape: Shape = { name: "New shape", wearable: "shape", params: [], textures: [] };
-    this.#start("new-shape.xml", { format: "xml", shapes: [shape], source: null, warnings: [] });
+    this.start("new-shape.xml", newShapeFile());
   }
 
   compareWith({ name, bytes }: OpenFile): void {
@@ -102,7 +101,7 @@ export class Editor {
     return draft?.shapes.some((shape, index) => shape !== draft.file.shapes[index] && !this.#saved.has(shape)) ?? false;
   }
 
-  #start(name: string, file: ShapeFile): void {
+  start(name: string, file: ShapeFile): void {
     this.#step({ name, file, index: 0, shapes: file.shapes });
   }
 

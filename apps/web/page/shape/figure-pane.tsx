@@ -1,5 +1,5 @@
 import type { Shape } from "@gridlens/shape";
-import { buildFigure, type Character } from "@gridlens/shape/figure";
+import { buildFigure, type Character, measureShape } from "@gridlens/shape/figure";
 import { MonitorX } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -21,10 +21,12 @@ interface Props {
   /** Without it, the figures are mannequins. */
   character: Character | undefined;
   focus: Focus;
+  /** Whether a ruler and the head units are drawn. */
+  hasGuides: boolean;
 }
 
 /** The figure of a shape, to turn with the pointer or the arrow keys. */
-export function FigurePane({ shape, other, character, focus }: Props): VNode {
+export function FigurePane({ shape, other, character, focus, hasGuides }: Props): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [scene, setScene] = useState<FigureScene | null>();
   const { width, height } = useSize(canvas);
@@ -41,6 +43,11 @@ export function FigurePane({ shape, other, character, focus }: Props): VNode {
     }
   }, []);
   useLayoutEffect(() => scene?.show([figure, second]), [scene, figure, second]);
+  useLayoutEffect(
+    () =>
+      scene?.showGuides([shape, other].map((each) => (hasGuides && each ? measureShape(each, character) : undefined))),
+    [scene, shape, other, character, hasGuides],
+  );
   useLayoutEffect(() => scene?.frame(focus), [scene, focus]);
   useLayoutEffect(() => {
     if (width > 0 && height > 0) scene?.resize(width, height);

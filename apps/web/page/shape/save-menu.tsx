@@ -9,7 +9,7 @@ import { attempt } from "./attempt.ts";
 import { type Draft, editor, fileOf, shapeOf } from "./editor.ts";
 
 interface Form {
-  to: NonNullable<WriteShapeOptions["to"]> | "glb";
+  to: NonNullable<WriteShapeOptions["to"]> | "glb" | "rig";
   ending: string;
   label: string;
   use: string;
@@ -18,11 +18,13 @@ interface Form {
 const FORMS: Form[] = [
   { to: "sliders", ending: "sliders.xml", label: "Sliders XML", use: "The safest to import in a viewer" },
   { to: "xml", ending: "xml", label: "Archetype XML", use: "Everything that the file holds" },
+  { to: "card", ending: "card.txt", label: "Style card", use: "To type into the official viewer" },
   { to: "wearable", ending: "bodypart", label: "Wearable", use: "The asset itself, for OpenSimulator" },
   { to: "params", ending: "params.txt", label: "VisualParams", use: "Bytes for bots and NPCs" },
   { to: "csv", ending: "csv", label: "CSV", use: "For a spreadsheet" },
   { to: "json", ending: "json", label: "JSON", use: "For a program" },
-  { to: "glb", ending: "glb", label: "3D model (GLB)", use: "For Blender; it holds no sliders" },
+  { to: "glb", ending: "glb", label: "3D model (GLB)", use: "To look at in Blender; not to rig on" },
+  { to: "rig", ending: "rig.glb", label: "Body to rig on (GLB)", use: "For making clothes in Blender" },
 ];
 
 interface Props {
@@ -38,9 +40,14 @@ export function SaveMenu({ draft, character, onSaved }: Props): VNode {
   const save = async ({ to, ending }: Form): Promise<void> => {
     menu.current?.hidePopover();
     const name = `${stemOf(draft.name)}.${ending}`;
-    if (to === "glb") {
-      const { writeGlb } = await import("@gridlens/shape/glb");
-      download(name, await writeGlb(buildFigure(shapeOf(draft), character)));
+    if (to === "glb" || to === "rig") {
+      const { writeGlb, writeRigGlb } = await import("@gridlens/shape/glb");
+      download(
+        name,
+        await (to === "rig"
+          ? writeRigGlb(shapeOf(draft), character)
+          : writeGlb(buildFigure(shapeOf(draft), character))),
+      );
       return onSaved(name, []);
     }
     const file = fileOf(draft);

@@ -1,4 +1,4 @@
-import type { Figure, FigureMesh } from "@gridlens/shape/figure";
+import type { Figure, FigureMesh, Measures } from "@gridlens/shape/figure";
 import {
   BufferAttribute,
   BufferGeometry,
@@ -16,6 +16,7 @@ import {
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { disposeGuides, guidesFor } from "./guides.ts";
 
 /** What the camera frames. */
 export type Focus = "body" | "face";
@@ -52,6 +53,7 @@ export class FigureScene {
     body: new Group(),
     skin: new MeshStandardMaterial({ color, roughness: 0.65, side: DoubleSide }),
     figure: undefined as Figure | undefined,
+    guides: new Group(),
   }));
   #focus: Focus = "body";
   #frame = 0;
@@ -97,6 +99,17 @@ export class FigureScene {
     else this.#arrange();
   }
 
+  /** Draws a ruler and the head units beside each figure that has its measures here. */
+  showGuides(measures: (Measures | undefined)[]): void {
+    for (const [index, stand] of this.#stands.entries()) {
+      const [own, height = 0] = [measures[index], stand.figure?.height.firestorm];
+      disposeGuides(stand.guides);
+      stand.guides = own ? guidesFor(own, height - own.barefoot) : new Group();
+      stand.group.add(stand.guides);
+    }
+    this.#draw();
+  }
+
   /** Points the camera at the whole of the figures or at their faces, from the side that it is on. */
   frame(focus: Focus): void {
     this.#focus = focus;
@@ -131,6 +144,7 @@ export class FigureScene {
 
   dispose(): void {
     this.show([]);
+    this.showGuides([]);
     cancelAnimationFrame(this.#frame);
     this.#controls.dispose();
     this.#renderer.dispose();

@@ -6,6 +6,7 @@ import { DropZone } from "../parts/file-choice.tsx";
 import { openFile } from "../shell/open-file.ts";
 import { useTitle } from "../shell/place.ts";
 import { lastGallery } from "../shell/sources.ts";
+import { PasteCard } from "./cards.tsx";
 import { editor } from "./editor.ts";
 import { Workshop } from "./workshop.tsx";
 
@@ -25,6 +26,7 @@ export function ShapeView(): VNode {
       <button type="button" onClick={() => editor.openDefault()}>
         Start a new shape
       </button>
+      <PasteCard />
     </>
   );
   return (
@@ -40,7 +42,8 @@ export function ShapeView(): VNode {
           onFile={(file) => openFile(file, "shape")}
           also={others}
         >
-          The XML that a viewer exports, a wearable, VisualParams bytes, JSON or CSV. Your file is never changed.
+          The XML that a viewer exports, a style card, a wearable, VisualParams bytes, JSON or CSV. Your file is never
+          changed.
         </DropZone>
       </div>
     </div>

@@ -8,6 +8,7 @@ import {
   slidersIn,
   sliderTabs,
 } from "@gridlens/shape";
+import { measureShape } from "@gridlens/shape/figure";
 import { FolderOpen, Redo2, RotateCcw, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
@@ -20,15 +21,16 @@ import { Boundary, Message, Notice, Warnings } from "../parts/states.tsx";
 import { openFile } from "../shell/open-file.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { useTask } from "../use-task.ts";
-import { capital } from "../wording.ts";
+import { capital, sentence } from "../wording.ts";
 import { Archetypes } from "./archetypes.tsx";
+import { CopyCard, FileWarnings, PasteCard } from "./cards.tsx";
 import { fetchCharacter } from "./character.ts";
 import { Compare } from "./compare.tsx";
 import { type Draft, editor, originalOf, shapeOf } from "./editor.ts";
 import { SaveMenu } from "./save-menu.tsx";
 import type { Focus } from "./scene.ts";
 import { Sliders } from "./sliders.tsx";
-import { Stature, StatureField } from "./stature.tsx";
+import { type OnFit, Proportions, Stature, StatureField } from "./stature.tsx";
 import { Tabs } from "./tabs.tsx";
 
 const FigurePane = lazy(async () => (await import("./figure-pane.tsx")).FigurePane);
@@ -67,13 +69,23 @@ function Steps({ draft }: { draft: Draft }): VNode {
 export function Workshop({ draft }: { draft: Draft }): VNode {
   const [tabId, setTabId] = useState("");
   const [focus, setFocus] = useState<Focus>("body");
-  const [saved, setSaved] = useState<{ draft: Draft; name: string; losses: string[] } | null>(null);
+  const [hasGuides, setGuides] = useState(false);
+  const [outcome, setOutcome] = useState<{ draft: Draft | null; done: string; warnings: string[] } | null>(null);
+  /** Says what an action did, until the shape next changes. */
+  const tell = (done: string, warnings: string[] = []): void =>
+    setOutcome({ draft: editor.history.value.draft, done, warnings });
+  const onFit: OnFit = ({ reached, missed }) => tell(reached.map(sentence).join(" "), missed);
   const character = useTask(fetchCharacter, []);
   const [shape, original] = [shapeOf(draft), originalOf(draft)];
   const other = editor.other.value && originalOf(editor.other.value);
   const info = useMemo(() => describeShape(shape), [shape]);
   const tabs = tabsFor(info);
   const tab = tabs.find(({ id }) => id === tabId) ?? tabs[0];
+  const showsBasics = info.sex !== null && tab === tabs[0];
+  const measures = useMemo(
+    () => (showsBasics ? measureShape(shape, character.value) : null),
+    [showsBasics, shape, character.value],
+  );
   const wearables = new Set(tabs.map(({ wearable }) => wearable));
 
   const choose = (id: string): void => {
@@ -90,18 +102,24 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
           <Archetypes label="Archetype" loaded={draft} onChoose={(index) => editor.chooseArchetype(index)} />
         </div>
         <Steps draft={draft} />
+        <PasteCard onApplied={(remarks) => tell("The card is applied. Undo takes it back.", remarks)} />
+        <CopyCard draft={draft} onCopied={() => tell("Copied. Paste the card into a notecard or a message.")} />
         <FileButton onFile={(file) => openFile(file, "shape")}>
           <FolderOpen /> Open
         </FileButton>
         <SaveMenu
           draft={draft}
           character={character.value}
-          onSaved={(name, losses) => setSaved({ draft, name, losses })}
+          onSaved={(name, losses) =>
+            tell(`Downloaded ${name}.${losses.length > 0 ? ` This form leaves out ${losses.join("; ")}.` : ""}`)
+          }
         />
       </div>
       <div class="figure">
         <Boundary>
-          {!character.pending && <FigurePane shape={shape} other={other} character={character.value} focus={focus} />}
+          {!character.pending && (
+            <FigurePane shape={shape} other={other} character={character.value} focus={focus} hasGuides={hasGuides} />
+          )}
         </Boundary>
         {info.height && <Stature height={info.height} other={other && computeHeight(other)} />}
         <Segments
@@ -110,10 +128,13 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
           choices={choicesOf(["body", "face"])}
           onChange={(next) => setFocus(next as Focus)}
         />
+        <label class="guides row small">
+          <input type="checkbox" checked={hasGuides} onChange={() => setGuides(!hasGuides)} /> Ruler and heads
+        </label>
         {!character.pending && !character.value && (
           <p class="mannequin muted small">
             <Message
-              text={`a mannequin: ${character.error?.message ?? "no viewer was found"}. For the body and face, add \`--character DIR\``}
+              text={`a mannequin: ${character.error?.message ?? "no viewer was found"}. For the body and face, drop a viewer's \`character\` folder here`}
             />
           </p>
         )}
@@ -138,12 +159,9 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
           </div>
         )}
         <div key={tab?.id} class="stack sliders" role="tabpanel" aria-labelledby={tab?.id}>
-          {saved?.draft === draft && (
-            <Notice tone="good">
-              Downloaded {saved.name}.{saved.losses.length > 0 && ` This form leaves out ${saved.losses.join("; ")}.`}
-            </Notice>
-          )}
-          <Warnings messages={[...draft.file.warnings, ...info.warnings]} />
+          {outcome?.draft === draft && outcome.done && <Notice tone="good">{outcome.done}</Notice>}
+          <Warnings messages={[...(outcome?.draft === draft ? outcome.warnings : []), ...info.warnings]} />
+          <FileWarnings file={draft.file} />
           {!info.sex && (
             <Notice tone="note">This is a {shape.wearable} wearable, so the figure has the default shape.</Notice>
           )}
@@ -155,10 +173,11 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
                 choices={choicesOf(["female", "male"])}
                 onChange={(sex) => editor.change((each) => setSliders(each, [parseEdit(`sex=${sex}`)]))}
               />
-              <StatureField />
+              <StatureField character={character.value} onFit={onFit} />
             </div>
           )}
           {tab && <Sliders tab={tab} sex={info.sex} shape={shape} original={original} other={other} />}
+          {measures && <Proportions measures={measures} character={character.value} onFit={onFit} />}
         </div>
         {tab && <Compare shape={shape} tab={tab} />}
       </div>

@@ -7,7 +7,7 @@ import { patchArchetypes } from "../forms/archetype/patch.ts";
 import { readArchetypes } from "../forms/archetype/read.ts";
 import { describeUnused } from "../forms/card/read.ts";
 import { formatOf, READERS } from "../forms/read.ts";
-import { staleHeight } from "../forms/visual-params.ts";
+import { staleHeight, withFreshHeight } from "../forms/visual-params.ts";
 import { hasComma } from "../forms/wearable.ts";
 import { writeShapeFile } from "../forms/write.ts";
 import { mapShapes, type ReadContext, type ShapeContent, type ShapeFile } from "../shape.ts";
@@ -114,6 +114,8 @@ export function examineShapeFile(
   const { findings, mended, root } = examine(bytes, options, avatar);
   findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   const text = mended.source?.text ?? "";
+  if (findings.some(({ code }) => code === "stale-height"))
+    mended.source = { format: "params", text: withFreshHeight(text, avatar) };
   return {
     check: { format: mended.format, ok: findings.every(({ severity }) => severity !== "error"), findings },
     mend: () =>

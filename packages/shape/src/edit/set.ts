@@ -30,6 +30,8 @@ export function parseEdit(text: string, { raw = false }: { raw?: boolean } = {})
     throw refusal(`${quote(text)} is not NAME=VALUE, as in height=70; put a name with spaces in quotes: "Body Fat=20"`);
   const sex = /^(?:sex|gender|80)$/i.test(param) ? parseSex(typed) : null;
   if (sex !== null) return { param, mode: "to", amount: sex === "male" ? 100 : 0 };
+  // Files hold the sex as 0 or 1, and nobody means a hundredth of the way to male.
+  if (!raw && typed === "1" && /^(?:sex|gender|male)$/i.test(param)) return { param, mode: "to", amount: 100 };
   const amount = parseDecimal(raw ? typed : typed.replace(/%$/, ""));
   if (amount === null) {
     const hint = /^height$/i.test(param) ? "; the Height slider takes a position from 0 to 100, not a stature" : "";
@@ -48,8 +50,6 @@ function editedValue(param: ParamRules, current: number, { mode, amount }: Slide
     const stature = param.id === HEIGHT_ID ? "a stature or " : "";
     throw refusal(`${title} takes a whole number from 0 to 100, not ${stature}a raw value`);
   }
-  // Files hold the sex as 0 or 1, and nobody means a hundredth of the way to male.
-  if (param.id === SEX_ID && mode === "to" && amount === 1) return param.max;
   const from = valueToSlider(param, current);
   const slider = mode === "by" ? from + amount : amount;
   if (slider >= 0 && slider <= 100) return valueAtSlider(param, slider);

@@ -31,16 +31,24 @@ export interface Measures {
 type Landmarks = Record<"crown" | "chin" | "fingertip", number>;
 const NOWHERE: PlacedJoint = { position: [0, 0, 0], scale: [1, 1, 1], pivot: [0, 0, 0] };
 
-/** On the default body each lies this far from its joint, for each unit of the joint's scale. */
-const ESTIMATES = { crown: 0.1834, chin: 0.0175, fingertip: 0.19 };
+/** How far the crown and the chin of the system head lie above its joint, and what each param adds to that. */
+const HEAD = { crown: 0.1899, chin: -0.0481 };
+const HEAD_CHANGES: [id: number, crown: number, chin: number][] = [
+  [5, 0, 0.0025], // Cleft_Chin
+  [187, 0.0167, -0.0157], // Squash_Stretch_Head
+  [189, -0.0057, 0.0068], // Round_Head
+  [633, 0, -0.0047], // Fat_Head
+  [40, 0, -0.0038], // Male_Head
+];
 
-function estimate(joint: (name: string) => PlacedJoint): Landmarks {
+function estimate(joint: (name: string) => PlacedJoint, weights: Map<number, number>): Landmarks {
   const [head, wrist] = [joint("mHead"), joint("mWristLeft")];
-  return {
-    crown: head.position[2] + ESTIMATES.crown * head.scale[2],
-    chin: joint("mFaceChin").position[2] - ESTIMATES.chin * head.scale[2],
-    fingertip: wrist.position[1] + ESTIMATES.fingertip * wrist.scale[1],
-  };
+  const level = (start: number, column: 1 | 2): number =>
+    head.position[2] +
+    head.scale[2] * HEAD_CHANGES.reduce((sum, row) => sum + (weights.get(row[0]) ?? 0) * row[column], start);
+  // The hand's length is a least-squares line through real shapes.
+  const fingertip = wrist.position[1] + 0.2355 * wrist.scale[1] - 0.0086;
+  return { crown: level(HEAD.crown, 1), chin: level(HEAD.chin, 2), fingertip };
 }
 
 /** The head's mesh takes in the neck, which lies lower than the chin. This far forward there is only the face. */
@@ -70,7 +78,7 @@ export function measureExactly(shape: Shape, model: Character | Avatar): Measure
   const joint = (wanted: string): PlacedJoint => placed[local.findIndex(({ name }) => name === wanted)] ?? NOWHERE;
   const body = "parts" in model ? landmarksOf(model, weights, placed) : null;
   const isMeasured = body !== null && Number.isFinite(body.chin);
-  const { crown, chin, fingertip } = isMeasured ? body : estimate(joint);
+  const { crown, chin, fingertip } = isMeasured ? body : estimate(joint, weights);
   const shoes = shoesFor(local, avatar);
   const sole = joint("mFootLeft").position[2] - SOLE + shoes;
   return {

@@ -29,7 +29,8 @@ function resembledFormat(text: string): ShapeFormat {
   if (detected) return detected;
   // People frame the title of a card with whatever is on the keyboard: "<< Mia >>", "{Mia}".
   const isMarkup = /^(?:<[?!]|\{\s*["\\]|\[\s*\{)|<\/\w|\/>/.test(head);
-  if (/^[<{]/.test(head) && !isMarkup && resemblesCard(head)) return "card";
+  const isFramed = /^<(?![\w?!/])|^\{[^\n:]+\}/.test(head) || (/^[<{]/.test(head) && resemblesCard(head));
+  if (isFramed && !isMarkup) return "card";
   // JSON comes first, since it can quote the other forms.
   if (/^\{|^\[\s*\{|"format"\s*:\s*"gridlens-shape"/.test(head)) return "json";
   if (isAppearance(head)) return "params";

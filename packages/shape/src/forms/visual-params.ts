@@ -179,7 +179,11 @@ export function patchVisualParams(text: string, edited: Shape, avatar: Avatar): 
   if (!isAppearance(text)) return writeVisualParams(shape, encodingOf(text) ?? "list", needed, avatar);
   const bytes = encodeBytes(bytesOf(shape, avatar).slice(0, needed), "base64");
   const patched = replaceElement(text, readAppearance(text).params, `<binary encoding="base64">${bytes}</binary>`);
-  const [{ height }, actual] = [readAppearance(patched), heightIn(patched, avatar)];
-  const holds = actual === heightIn(text, avatar) && !staleHeight(patched, avatar);
-  return !height || holds ? patched : replaceElement(patched, height, `<real>${actual}</real>`);
+  return heightIn(patched, avatar) === heightIn(text, avatar) ? patched : withFreshHeight(patched, avatar);
+}
+
+/** An NPC notecard whose `height`, if it has one, is that of its sliders. */
+export function withFreshHeight(text: string, avatar: Avatar): string {
+  const { height } = readAppearance(text);
+  return height ? replaceElement(text, height, `<real>${heightIn(text, avatar)}</real>`) : text;
 }

@@ -104,10 +104,12 @@ export function readLine(line: string, vocabulary: Vocabulary): CardLine {
       if (lead.length > 0 && !vocabulary.heading(lead)) found.strays.push(spelled(words));
       else {
         const label = words.slice(start);
+        // In "Head: Size 55, Stretch 20" the first word of the label is a heading too.
+        const opening = label[1]?.gap.includes(":") ? [label[0]?.text ?? ""] : [];
         found.pairs.push({
           key: label.map(({ text }) => text).join(""),
           label: spelled(label),
-          heading: vocabulary.heading(before) ?? vocabulary.heading(lead),
+          heading: vocabulary.heading(before) ?? vocabulary.heading(lead) ?? vocabulary.heading(opening),
           position: parseDecimal(token.text) ?? 0,
           start: token.start,
           end: token.end,

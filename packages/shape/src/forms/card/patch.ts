@@ -1,3 +1,4 @@
+import { GridlensError } from "@gridlens/core";
 import { type Avatar, SEX_ID } from "../../avatar/avatar.ts";
 import { lineEndOf } from "../../lines.ts";
 import { valueToSlider } from "../../maths/scales.ts";
@@ -32,8 +33,10 @@ export function patchCard(text: string, shape: Shape, avatar: Avatar): string {
     ...(name || wanted === "" ? [] : [`Name: ${wanted}`]),
     ...(statesSex && sexes.length === 0 ? [`Sex: ${sex}`] : []),
   ];
+  // Where a dash clings to every number it parts them from their labels, so added lines must have it too.
+  const parting = positions.length > 0 && positions.every(({ isDashed }) => isDashed) ? " -" : ": ";
   const rest = { ...shape, params: shape.params.filter(({ id }) => !placed.has(id)) };
-  const added = [...(head.length > 0 ? [head] : []), ...tabBlocks(rest, statesSex ? sex : null, avatar)];
+  const added = [...(head.length > 0 ? [head] : []), ...tabBlocks(rest, statesSex ? sex : null, avatar, parting)];
   const { start, end } = bodyOf(text);
   if (added.length > 0) {
     const lines = [
@@ -44,6 +47,18 @@ export function patchCard(text: string, shape: Shape, avatar: Avatar): string {
     splices.push({ start: end, end, text: lines.join(lineEndOf(text)) });
   }
   const patched = applySplices(text, splices);
+  const after = parseCard(patched, avatar);
+  const isRead = (id: number): boolean => after.positions.some(({ sliders }) => sliders.some((each) => each.id === id));
+  const lost = shape.params.find(
+    ({ id }) =>
+      id !== SEX_ID &&
+      !isRead(id) &&
+      after.unused.some(({ doubt }) => doubt?.includes(`"${avatar.params.get(id)?.label}"`)),
+  );
+  if (lost || (statesSex && after.sexes.length === 0)) {
+    const what = lost ? `"${avatar.params.get(lost.id)?.label}"` : "the sex";
+    throw new GridlensError("ambiguous", `the card would give ${what} in several ways; remove those lines first`);
+  }
   if (start === 0) return patched;
   // A notecard counts the bytes of its text.
   const length = new TextEncoder().encode(patched.slice(start, end + patched.length - text.length)).length;

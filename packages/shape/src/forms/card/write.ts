@@ -27,7 +27,7 @@ export function nameText(name: string): string {
 }
 
 /** A block of lines for each tab. Without a `sex`, sliders of either sex are written, but each label only once. */
-export function tabBlocks(shape: Shape, sex: Sex | null, avatar: Avatar): string[][] {
+export function tabBlocks(shape: Shape, sex: Sex | null, avatar: Avatar, parting = ": "): string[][] {
   const params = paramsById(shape);
   return sliderTabs(avatar)
     .filter(hasNumbers)
@@ -36,7 +36,7 @@ export function tabBlocks(shape: Shape, sex: Sex | null, avatar: Avatar): string
       for (const slider of tab.sliders) {
         const param = params.get(slider.id);
         if (!param || (sex !== null && slider.sex !== null && slider.sex !== sex)) continue;
-        lines.set(slider.label, `${editorLabel(slider)}: ${valueToSlider(slider, param.value)}`);
+        lines.set(slider.label, `${editorLabel(slider)}${parting}${valueToSlider(slider, param.value)}`);
       }
       return lines.size > 0 ? [[headingOf(tab), ...lines.values()]] : [];
     });
