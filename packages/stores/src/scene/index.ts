@@ -1,6 +1,7 @@
 export { ROLES, type Role } from "@gridlens/scene";
 export { SCENE_EVENTS, type SceneEvent, sceneEvents } from "./events.ts";
 export { describeRegion, type SceneFilter } from "./filter.ts";
+export { type GroupedObject, type ObjectGroup, objectGroups } from "./groups.ts";
 export type { RegionRef } from "./holding.ts";
 export { ITEM_ORDERS, type ItemFilter, type ItemRecord, listItems, type Whereabouts } from "./items.ts";
 export { byKey, listObjects, OBJECT_ORDERS, type ObjectRecord, type ShownTexture } from "./objects.ts";
