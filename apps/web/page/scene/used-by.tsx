@@ -15,7 +15,7 @@ export function UsedBy({ source, asset }: { source: string; asset: string }): VN
   if (!error && (pending || !value?.canTell)) return null;
   const { name, total = 0, uses = [], problems = [] } = value ?? {};
   return (
-    <section class="card stack used-by" aria-label="Used by">
+    <section class="stack used-by" aria-label="Used by">
       <h2>Used by</h2>
       {error && <Message text={error.message} />}
       {name && <p class="muted">It is called “{name}”.</p>}

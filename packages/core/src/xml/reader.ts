@@ -11,6 +11,20 @@ function detached(text: string): string {
   return text.length < CHUNK_BYTES ? ` ${text}`.slice(1) : text;
 }
 
+const runsBy = new WeakMap<ReadonlySet<string>, RegExp>();
+
+/** Matches a run of plain elements that have none of these names: no attributes, and at most one level inside. */
+function runWithout(names: ReadonlySet<string>): RegExp {
+  let run = runsBy.get(names);
+  if (!run) {
+    const wanted = [...names].filter((name) => /^\w+$/.test(name)).join("|");
+    const content = "[^<]*(?:<([A-Za-z]\\w*)>[^<]*</\\2>[^<]*){0,8}";
+    run = new RegExp(`(?:\\s*<(?!(?:${wanted})[ />])([A-Za-z]\\w*)(?: ?/>|>${content}</\\1>)){1,64}`, "y");
+    runsBy.set(names, run);
+  }
+  return run;
+}
+
 /**
  * Takes a document of any size element by element, and holds only the part that it is at. It starts at the root.
  * Each element can be entered once, by `children`, `descendants`, `text` or `element`; one that is not is passed
@@ -53,6 +67,16 @@ export class XmlReader {
     for (const depth = this.#enter(); this.#scanner.depth >= depth; ) {
       const isChild = this.#scanner.depth === depth;
       if (this.#step() && isChild) yield this.name;
+    }
+  }
+
+  /** As `children`, for those of these names only. It is much quicker where most are not wanted. */
+  *childrenAmong(names: ReadonlySet<string>): Generator<string, void> {
+    const others = runWithout(names);
+    for (const depth = this.#enter(); this.#scanner.depth >= depth; ) {
+      const isChild = this.#scanner.depth === depth;
+      if (isChild) this.#scanner.skip(others);
+      if (this.#step() && isChild && names.has(this.name)) yield this.name;
     }
   }
 

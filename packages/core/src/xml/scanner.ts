@@ -118,6 +118,11 @@ export class Scanner {
     return this.#linesBefore + this.#lines(this.start);
   }
 
+  /** Moves past what a sticky pattern matches after the current piece. It must match only whole, well-formed elements. */
+  skip(pattern: RegExp): void {
+    this.end = Math.max(this.end, endOf(pattern, this.text, this.end));
+  }
+
   /** Moves to the next piece. Gives `null` at the end of a whole document. */
   next(): PieceKind | null {
     this.start = this.end;

@@ -16,7 +16,7 @@ export function openXml(bytes: Uint8Array, root: string): XmlReader {
 /** The text of each child that is `wanted`. An id is bare, or wrapped in <UUID>, or in <Guid> in old files. */
 export function readFields(reader: XmlReader, wanted: ReadonlySet<string>): Fields {
   const fields: Fields = {};
-  for (const name of reader.children()) if (wanted.has(name)) fields[name] = reader.allText();
+  for (const name of reader.childrenAmong(wanted)) fields[name] = reader.allText();
   return fields;
 }
 

@@ -16,6 +16,10 @@ const PART_FIELDS = new Set([
   ...["UUID", "Name", "Description", "Text", "CreatorID", "CreatorData", "OwnerID", "CreationDate"],
   ...["SoundID", "CollisionSound", "ParticleSystem", "SOPAnims"],
 ]);
+const PART_CHILDREN = new Set([
+  ...PART_FIELDS,
+  ...["Shape", "GroupPosition", "OffsetPosition", "RotationOffset", "Scale", "DynAttrs", "TaskInventory"],
+]);
 /** Each of these can open a ring or a sphere along its path, which gives it two more faces. */
 const OPENERS = [
   ...["PathBegin", "PathEnd", "PathSkew", "PathTaperX", "PathTaperY", "PathTwist", "PathTwistBegin"],
@@ -131,7 +135,7 @@ export function readPart(reader: XmlReader, onFault: OnFault): Part {
   let size: Vector | null = null;
   let offset: Vector = [0, 0, 0];
   let rotation: Rotation = [0, 0, 0, 1];
-  for (const name of reader.children()) {
+  for (const name of reader.childrenAmong(PART_CHILDREN)) {
     if (PART_FIELDS.has(name)) fields[name] = reader.allText();
     else if (name === "Shape") shape = readFields(reader, SHAPE_FIELDS);
     else if (name === "GroupPosition") groupPosition = readVector(reader);

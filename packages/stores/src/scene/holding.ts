@@ -64,6 +64,8 @@ export interface Fault {
   isOfEntry: boolean;
 }
 
+const REFERRERS: AssetType[] = ["bodypart", "clothing", "gesture", "notecard", "material", "settings"];
+
 /** The owner's name for a thing goes before that of a copy inside a prim, and both before what it calls itself. */
 const RANK = { inventory: 3, contents: 2, other: 1 };
 
@@ -112,6 +114,9 @@ export class Holding {
           entry.open((source) => parseObjects(source, { onFault })),
           { region: null, asset: uuid, path },
         );
+      } else if (entry.fault && this.isArchive && state === "damaged" && REFERRERS.includes(type)) {
+        const message = `what this ${type} refers to is not known: ${entry.fault.message}`;
+        this.#note(path, new GridlensError(entry.fault.code, message), true);
       } else if (asset && uuid !== null) {
         const { references, items } = referencesOfAsset(asset, () => entry.read());
         if (references.length + items.length === 0) return;
