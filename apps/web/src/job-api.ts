@@ -20,6 +20,8 @@ export interface Saved {
 export interface Checked {
   /** The entries that could be judged. */
   entries: number;
+  /** Entries that are listed, but whose data is not there to check. */
+  withoutData: number;
   errors: number;
   warnings: number;
   /** The first of them, errors before warnings. */

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { checkCache, extractCache, openCache } from "@gridlens/cache";
 import { exportTextures } from "@gridlens/imaging";
 import { fixturePath, scratchFolder } from "@gridlens/testing";
-import { writeTree } from "@gridlens/testing/stores";
+import { makeVfs, writeTree } from "@gridlens/testing/stores";
+import { madeUuid } from "@gridlens/testing/texture-cache";
 import { filesInZip } from "@gridlens/testing/zip";
 import { decode } from "fast-png";
 import { Hono } from "hono";
@@ -114,6 +115,12 @@ it("checks as the library does, with the errors first", async () => {
   expect(errors.length).toBeGreaterThanOrEqual(2);
   expect(result.findings).toEqual([...errors, ...expected.filter((each) => !errors.includes(each))]);
   expect(result).toMatchObject({ entries: 23, errors: errors.length });
+});
+
+it("counts no entry as checked whose data is not there", async () => {
+  const { index } = makeVfs([{ uuid: madeUuid(1), typeId: 0, bytes: BRICKS }]);
+  const { result } = await jobsOn(writeTree(scratchFolder(), { "index.db2.x.1": index })).run<Checked>("check");
+  expect(result).toMatchObject({ entries: 0, withoutData: 1, warnings: 1 });
 });
 
 describe("a job's answer", () => {

@@ -14,10 +14,10 @@ interface Props {
   onClose(): void;
 }
 
-function Verdict({ entries, errors, warnings, passedOver }: Checked): VNode {
+function Verdict({ entries, withoutData, errors, warnings, passedOver }: Checked): VNode {
   const passed = describePassedOver(passedOver);
   const isClear = errors + warnings === 0;
-  const allClear = passed ? "nothing is wrong with what was read" : "nothing is wrong";
+  const allClear = passed || withoutData > 0 ? "nothing is wrong with what was read" : "nothing is wrong";
   const outcome = isClear ? allClear : `${countOf(errors, "error")}, ${countOf(warnings, "warning")}`;
   const isBlank = isClear && entries === 0;
   return (
@@ -26,6 +26,7 @@ function Verdict({ entries, errors, warnings, passedOver }: Checked): VNode {
         {isBlank ? "There is no entry to check." : `Checked ${countOf(entries, "entry", "entries")}: ${outcome}.`}
         {errors > 0 && " An error means that data is lost or cannot be trusted."}
       </p>
+      {withoutData > 0 && <p>{countOf(withoutData, "other entry has", "other entries have")} no data here to check.</p>}
       {passed && <p>Passed over {passed}.</p>}
     </Notice>
   );

@@ -88,7 +88,7 @@ export function Drops(): VNode {
         <div class="toast busy row" role="status">
           <LoaderCircle class="spin" />
           <span class="grow">{opening.value.text}</span>
-          {opening.value.cancel && <IconButton quiet icon={X} label="Cancel" onClick={opening.value.cancel} />}
+          <IconButton quiet icon={X} label="Stop opening" onClick={opening.value.cancel} />
         </div>
       )}
       {complaint.value && (

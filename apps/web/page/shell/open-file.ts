@@ -5,7 +5,7 @@ import type { OpenFile } from "./file.ts";
 import type { PickedFile } from "./picked.ts";
 import { navigate, place } from "./place.ts";
 import { sortFiles } from "./sort-files.ts";
-import { openSource } from "./sources.ts";
+import { closeSource, openSource } from "./sources.ts";
 
 /** The file that the view of a single file shows. */
 export const shownFile: Signal<OpenFile | null> = signal(null);
@@ -19,8 +19,8 @@ export const checkedFiles: Signal<PickedFile[]> = signal([]);
 /** Why the last thing that was asked for did not happen. */
 export const complaint: Signal<string | null> = signal(null);
 
-/** What the page is busy opening, in words, and the way to give it up if there is one. */
-export const opening: Signal<{ text: string; cancel?(): void } | null> = signal(null);
+/** What the page is busy opening, in words, and the way to give it up. */
+export const opening: Signal<{ text: string; cancel(): void } | null> = signal(null);
 
 /** Counts the `character` folders that were taken, so that the shape view can show the latest body. */
 export const bodiesTaken: Signal<number> = signal(0);
@@ -78,10 +78,13 @@ export async function openFile(given: File | OpenFile, purpose: Purpose = "any")
   }
 }
 
-async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose): Promise<void> {
+async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose, signal: AbortSignal): Promise<void> {
   const sort = await sortFiles(files, purpose === "upload");
   if (sort.kind === "file") return openFile(first.file, purpose);
-  if (sort.kind === "source") return show(`/gallery/${(await openSource(files)).id}`);
+  if (sort.kind === "source") {
+    const { id } = await openSource(files);
+    return signal.aborted ? closeSource(id) : show(`/gallery/${id}`);
+  }
   if (sort.kind === "character") {
     const [{ takeCharacter }, { editor }] = await Promise.all([
       import("../shape/character.ts"),
@@ -108,12 +111,18 @@ export async function openFiles(files: PickedFile[], purpose: Purpose = "any"): 
   const [top] = first.path.split("/");
   const isOneThing = files.length === 1 || files.every(({ path }) => path.startsWith(`${top}/`));
   const name = isOneThing ? `"${top}"` : countOf(files.length, "file");
-  opening.value = { text: `Opening ${name}…` };
+  const stop = new AbortController();
+  const end = (): void => {
+    stop.abort();
+    // Something else may have been dropped meanwhile.
+    if (opening.value?.cancel === end) opening.value = null;
+  };
+  opening.value = { text: `Opening ${name}…`, cancel: end };
   try {
-    await handAll(files, first, purpose);
+    await handAll(files, first, purpose, stop.signal);
   } catch (error) {
-    complaint.value = `${name}: ${describeError(error).message}`;
+    if (!stop.signal.aborted) complaint.value = `${name}: ${describeError(error).message}`;
   } finally {
-    opening.value = null;
+    end();
   }
 }

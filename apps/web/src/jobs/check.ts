@@ -1,5 +1,5 @@
 import { countPassedOver } from "@gridlens/core";
-import { checkCache, type Finding } from "@gridlens/stores";
+import { checkCache, type Entry, type Finding } from "@gridlens/stores";
 import type { Checked } from "../job-api.ts";
 import type { Source } from "../source.ts";
 import type { Job } from "./answer.ts";
@@ -10,10 +10,10 @@ const MOST_FINDINGS = 1000;
 export async function checkSource(source: Source, { signal, progress }: Job): Promise<Checked> {
   const { cache } = source.open();
   const kept: Record<Finding["severity"], Finding[]> = { error: [], warning: [] };
-  const counts = { entries: 0, error: 0, warning: 0 };
-  const onEntry = (): void => {
+  const counts = { entries: 0, withoutData: 0, error: 0, warning: 0 };
+  const onEntry = ({ record, spans }: Entry): void => {
     signal.throwIfAborted();
-    counts.entries++;
+    counts[record.state === "unknown" && spans.length === 0 ? "withoutData" : "entries"]++;
   };
   const onProgress = (done: number, total: number | null): void => progress(done, total ?? source.info().count);
   for await (const finding of checkCache(cache, { onEntry, onProgress })) {
@@ -24,6 +24,7 @@ export async function checkSource(source: Source, { signal, progress }: Job): Pr
   const passed = cache.passedOver().filter(({ reason }) => reason !== "orphan-body");
   return {
     entries: counts.entries - unjudged.length,
+    withoutData: counts.withoutData,
     errors: counts.error,
     warnings: counts.warning,
     findings: [...kept.error, ...kept.warning].slice(0, MOST_FINDINGS),
