@@ -11,23 +11,34 @@ export interface BodySizesTask {
   index: Uint8Array;
   folder: string;
   cells: Uint32Array;
+  /** The last two bytes of each body whose length is in its cell. */
+  tails: Uint8Array | null;
+  /** The count of the bodies, their checksum, and then 1 once those two are there. */
+  survey: BigInt64Array;
 }
 
 /** The lengths of the bodies for one pass over a cache. The reader never waits for the worker, or depends on it. */
-export function lookAhead(table: EntryTable, folder: string): BodySizes | null {
+export function lookAhead(table: EntryTable, folder: string, withTails: boolean): BodySizes | null {
   const cells = new Uint32Array(new SharedArrayBuffer(4 * table.rows));
-  const workerData: BodySizesTask = { indexPath: table.path, index: table.bytes, folder, cells };
+  const tails = withTails ? new Uint8Array(new SharedArrayBuffer(2 * table.rows)) : null;
+  const survey = new BigInt64Array(new SharedArrayBuffer(3 * 8));
+  let lastKnown = -1;
+  const workerData: BodySizesTask = { indexPath: table.path, index: table.bytes, folder, cells, tails, survey };
   try {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
-    const resourceLimits = { maxYoungGenerationSizeMb: 2 };
+    const resourceLimits = { maxYoungGenerationSizeMb: 2, maxOldGenerationSizeMb: 40 };
     const url = new URL("./body-sizes.worker.js", import.meta.url);
     const worker = new Worker(url, { workerData, resourceLimits, execArgv: [] }).on("error", () => {});
     worker.unref();
     return {
       sizeOf(slot) {
         const cell = Atomics.exchange(cells, slot, PASSED);
-        return cell >= LENGTH_BIAS ? cell - LENGTH_BIAS : null;
+        if (cell < LENGTH_BIAS) return null;
+        lastKnown = slot;
+        return cell - LENGTH_BIAS;
       },
+      tailOf: (slot) => (tails && slot === lastKnown ? tails.slice(2 * slot, 2 * slot + 2) : null),
+      survey: () => (Atomics.load(survey, 2) === 1n ? { count: Number(survey[0]), checksum: Number(survey[1]) } : null),
       stop: () => void worker.terminate(),
     };
   } catch {

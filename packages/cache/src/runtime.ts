@@ -24,6 +24,6 @@ function guard(stores: string[], sources: string[]): Guard {
 export const nodeRuntime: Runtime = {
   ...nodeUnpacking,
   guard,
-  bodySizes: (volume, table, folder) =>
-    volume === disk && table.rows >= WORTH_A_THREAD ? lookAhead(table, folder) : null,
+  bodySizes: (volume, table, folder, withTails) =>
+    volume === disk && table.rows >= WORTH_A_THREAD ? lookAhead(table, folder, withTails) : null,
 };

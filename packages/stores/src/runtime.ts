@@ -2,10 +2,14 @@ import type { Volume } from "@gridlens/core";
 import type { EntryTable } from "./stores/texture-cache/table.ts";
 import type { Unpacking } from "./volumes/container.ts";
 
-/** The lengths of a texture cache's bodies, looked up ahead of the one who reads it. */
+/** What there is to know of a texture cache's bodies, looked up ahead of the one who reads it. */
 export interface BodySizes {
   /** `null` where it is not known yet. */
   sizeOf(slot: number): number | null;
+  /** The last two bytes of a body whose size was known, if they were asked for. */
+  tailOf(slot: number): Uint8Array | null;
+  /** What the folders hold, if they have been listed by now and hold nothing but bodies in their usual places. */
+  survey(): { count: number; checksum: number } | null;
   stop(): void;
 }
 
@@ -18,7 +22,7 @@ export interface Guard {
 
 /** What the stores need from the place where they run. `browserUnpacking` is all that a browser has to give. */
 export interface Runtime extends Unpacking {
-  bodySizes?(volume: Volume, table: EntryTable, folder: string): BodySizes | null;
+  bodySizes?(volume: Volume, table: EntryTable, folder: string, withTails: boolean): BodySizes | null;
   /** `stores` are the files and folders of the stores, and `sources` the folders that were named as a cache. */
   guard?(stores: string[], sources: string[]): Guard;
 }

@@ -66,6 +66,11 @@ export class Bodies {
     return survey;
   }
 
+  /** Takes the survey of another thread, which found nothing out of the ordinary. */
+  adopt(found: Pick<Survey, "count" | "checksum"> | null): void {
+    if (found) this.#survey ??= { ...found, respelled: new Map(), strays: [] };
+  }
+
   /** Every body file, whether or not an entry owns it. */
   *all(): Generator<{ uuid: string; path: string }> {
     const { strays } = this.survey();

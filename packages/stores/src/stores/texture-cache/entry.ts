@@ -1,6 +1,6 @@
 // Puts one cached texture together from its row, its slot and its body.
 import { formatTime, isContentFault, sourceOf, type Volume } from "@gridlens/core";
-import { isTexture, summarizeTexture } from "@gridlens/j2c";
+import { isTexture, summarizeTexture, type TextureSummary } from "@gridlens/j2c";
 import { setTexture } from "../../content.ts";
 import { StoredEntry } from "../../entry.ts";
 import type { EntryRecord } from "../../record.ts";
@@ -29,6 +29,8 @@ export interface SlotFacts {
   bodyPath: string;
   /** The length of the body file, where the row calls for one and it exists. */
   bodyFileBytes: number | null;
+  /** The last two bytes of that file, where they have already been read. */
+  tail: Uint8Array | null;
 }
 
 /** Room for an end marker with the padding that some uploads have after it. */
@@ -46,6 +48,8 @@ class TextureEntry extends StoredEntry {
     return this.record.slot === null ? null : (this.#fastCache?.thumbnail(this.record.slot) ?? null);
   }
 }
+
+const isCodestream = (head: Uint8Array): boolean => head[0] === 0xff;
 
 function addSpan(entry: Entry, span: Span): void {
   if (span.length === 0) return;
@@ -90,14 +94,27 @@ function isCutOnGrid(entry: Entry, slot: Uint8Array, imageBytes: number): boolea
   return !tail.some((byte, at) => byte === 0xff && tail[at + 1] === 0xd9);
 }
 
+/** A walk of the markers mostly needs the head and the last two bytes. With those at hand, the body is never opened. */
+function summarizeWhole(entry: Entry, head: Uint8Array, tail: Uint8Array | null): TextureSummary {
+  return entry.open((source) => {
+    const { size } = source;
+    let reads = 0;
+    const read = (offset: number, length: number): Uint8Array =>
+      reads++ === 0 && offset === 0 ? head : tail && offset === size - 2 ? tail : source.read(offset, length);
+    return summarizeTexture(isCodestream(head) ? { size, read } : source);
+  });
+}
+
 /** The head alone nearly always tells everything, so the body is opened only where it does not, or is in doubt. */
-function describeLive(entry: Entry, slot: Uint8Array, imageBytes: number, held: number, thorough: boolean): void {
+function describeLive(entry: Entry, facts: SlotFacts, imageBytes: number, held: number, thorough: boolean): void {
+  const slot = facts.head;
   const head = entry.spans[0]?.bytes ?? slot;
+  const tail = entry.spans[1]?.length === facts.bodyFileBytes ? facts.tail : null;
   const fromHead = summarizeTexture(sourceOf(head, entry.record.bytes));
   const stated = fromHead.expectedBytes;
   const fits = stated !== null && fitsRow(stated, imageBytes, held);
   const hasBody = entry.spans.length > 1;
-  const texture = hasBody && (thorough || !fits) ? entry.open(summarizeTexture) : fromHead;
+  const texture = hasBody && (thorough || !fits) ? summarizeWhole(entry, head, tail) : fromHead;
   if (stated === null && !texture.complete && imageBytes > held + 1) texture.expectedBytes ??= imageBytes;
 
   // Some uploads have padding after their end marker, which the row counts and the head does not.
@@ -157,7 +174,7 @@ export function textureEntry(facts: SlotFacts, files: CacheFiles, thorough: bool
   if (head.length === 0) return entry;
 
   try {
-    if (trusted && isTexture(head)) describeLive(entry, facts.head, trusted.imageBytes, held, thorough);
+    if (trusted && isTexture(head)) describeLive(entry, facts, trusted.imageBytes, held, thorough);
     else setTexture(entry, summarizeTexture(head));
   } catch (error) {
     if (!isContentFault(error)) throw error;

@@ -7,6 +7,11 @@ const HEADER_BYTES = 16;
 /** The usual length of a record, then that of version 1.72 with and without its header counted. */
 const RECORD_SIZES = [1040, 4096, 4112];
 
+const RECORDS_PER_READ = 128;
+const MOST_GAP = 8;
+/** A viewer may be writing the file, so a block is not trusted for long. */
+const BLOCK_LIFE_MS = 100;
+
 function parseRecord(record: Uint8Array): Omit<Thumbnail, "path" | "offset"> | null {
   if (record.length < HEADER_BYTES) return null;
   const [width = 0, height = 0, components = 0, discard = 0] = [0, 4, 8, 12].map((at) =>
@@ -28,6 +33,13 @@ export class FastCache {
   readonly path: string;
   readonly #volume: Volume;
   #recordBytes: number | null = null;
+  #lastSlot = -1;
+  #block: { bytes: Uint8Array; offset: number; endSlot: number; until: number } = {
+    bytes: new Uint8Array(),
+    offset: 0,
+    endSlot: 0,
+    until: 0,
+  };
 
   constructor(volume: Volume, path: string) {
     this.#volume = volume;
@@ -35,12 +47,24 @@ export class FastCache {
   }
 
   thumbnail(slot: number): Thumbnail | null {
-    return withFile(this.#volume, this.path, (file) => {
-      this.#recordBytes ??= chooseRecordBytes(file.read(0, 64 * 1024));
-      const offset = slot * this.#recordBytes;
-      const pixels = parseRecord(file.read(offset, this.#recordBytes));
-      return pixels && { ...pixels, path: this.path, offset };
-    });
+    this.#recordBytes ??= chooseRecordBytes(this.#read(0, 64 * 1024));
+    const recordBytes = this.#recordBytes;
+    const offset = slot * recordBytes;
+    // A check asks for slot after slot, and is served from a block. Any other request reads the file as it is now.
+    const isNext = slot > this.#lastSlot && slot <= this.#lastSlot + MOST_GAP && Date.now() < this.#block.until;
+    this.#lastSlot = slot;
+    if (!isNext || slot >= this.#block.endSlot) {
+      const count = isNext ? RECORDS_PER_READ : 1;
+      const bytes = this.#read(offset, count * recordBytes);
+      this.#block = { bytes, offset, endSlot: slot + count, until: Date.now() + BLOCK_LIFE_MS };
+    }
+    const at = offset - this.#block.offset;
+    const pixels = parseRecord(this.#block.bytes.subarray(at, at + recordBytes));
+    return pixels && { ...pixels, path: this.path, offset };
+  }
+
+  #read(offset: number, length: number): Uint8Array {
+    return withFile(this.#volume, this.path, (file) => file.read(offset, length));
   }
 }
 

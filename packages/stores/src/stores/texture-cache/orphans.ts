@@ -19,10 +19,10 @@ export interface Owners {
   duplicates: Finding[];
 }
 
-export function findOwners(table: EntryTable | null): Owners {
+export function findOwners(table: EntryTable | null, among?: (slot: number) => boolean): Owners {
   const owners: Owners = { live: new Map(), deleted: new Map(), duplicates: [] };
   for (let slot = 0; table && slot < table.rows; slot++) {
-    const uuid = table.uuid(slot);
+    const uuid = among?.(slot) === false ? NULL_UUID : table.uuid(slot);
     if (uuid === NULL_UUID) continue;
     const live = table.isLive(slot, table.row(slot));
     const earlier = live ? owners.live.get(uuid) : undefined;
@@ -54,11 +54,18 @@ export function* orphansOf(ownership: Ownership, { live }: Owners): Generator<{ 
   }
 }
 
+/** Tells the few rows whose UUID starts as another does, which spares a map of all the UUIDs. */
+function sharesItsStart(table: EntryTable): (slot: number) => boolean {
+  const starts = new Uint32Array(table.rows).map((_, slot) => table.uuidStart(slot)).sort();
+  const shared = new Set(starts.filter((start, at) => start === starts[at - 1]));
+  return (slot) => shared.has(table.uuidStart(slot));
+}
+
 /** UUIDs with two live rows, and bodies with none. A head that is cut has a finding of its own. */
 export function* checkOwners({ table, bodies }: Ownership): Generator<Finding> {
-  const owners = findOwners(table);
-  yield* owners.duplicates;
-  for (const { uuid, path } of orphansOf({ table, bodies, wholeHeads: Number.POSITIVE_INFINITY }, owners)) {
+  if (table) yield* findOwners(table, sharesItsStart(table)).duplicates;
+  const ownership = { table, bodies, wholeHeads: Number.POSITIVE_INFINITY };
+  for (const { uuid, path } of ownsEveryBody(ownership) ? [] : orphansOf(ownership, findOwners(table))) {
     yield finding("orphan-body", "no live entry owns this body; carving recovers it", path, { uuid });
   }
 }

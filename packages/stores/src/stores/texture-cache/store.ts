@@ -77,7 +77,7 @@ export class TextureCacheStore implements Store {
     const { volume, slotsPath, slotBytes } = this.#files;
     const slots = slotsPath === null ? null : volume.open(slotsPath);
     const table = skip ? null : this.#table;
-    const sizes = (table && this.#runtime.bodySizes?.(volume, table, this.#bodies.folder)) ?? null;
+    const sizes = (table && this.#runtime.bodySizes?.(volume, table, this.#bodies.folder, thorough)) ?? null;
     try {
       let block: Uint8Array = NO_BYTES;
       let changes = new Map<number, string>();
@@ -102,6 +102,7 @@ export class TextureCacheStore implements Store {
       }
     } finally {
       slots?.close();
+      this.#bodies.adopt(sizes?.survey() ?? null);
       sizes?.stop();
     }
   }
@@ -199,7 +200,7 @@ export class TextureCacheStore implements Store {
     const table = this.#table;
     const uuid = this.#uuidOf(slot);
     if (!table || uuid === NULL_UUID) {
-      const facts = { slot, uuid: null, row: null, live: false, head, bodyPath: "", bodyFileBytes: null };
+      const facts = { slot, uuid: null, row: null, live: false, head, bodyPath: "", bodyFileBytes: null, tail: null };
       return isTexture(head) ? textureEntry(facts, this.#files, thorough) : null;
     }
     const row = table.row(slot);
@@ -207,6 +208,7 @@ export class TextureCacheStore implements Store {
     const hasBody = live && row.bodyBytes !== 0;
     const bodyFileBytes = !hasBody ? null : (sizes?.sizeOf(slot) ?? this.#bodies.sizeOf(uuid));
     const bodyPath = this.#bodies.pathOf(uuid);
-    return textureEntry({ slot, uuid, row, live, head, bodyPath, bodyFileBytes }, this.#files, thorough);
+    const tail = thorough && hasBody ? (sizes?.tailOf(slot) ?? null) : null;
+    return textureEntry({ slot, uuid, row, live, head, bodyPath, bodyFileBytes, tail }, this.#files, thorough);
   }
 }
