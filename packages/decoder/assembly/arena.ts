@@ -3,6 +3,9 @@
 /** Room on either side of a row of samples, for mirrored edges and for vectors that overshoot. */
 export const MARGIN: usize = 64;
 
+/** Memory grows in large steps, since each step may cost a garbage collection and an untouched page costs nothing. */
+const MOST_SPARE_PAGES = 256;
+
 let top: usize = 0;
 
 /** Where the next allocation starts. */
@@ -20,7 +23,7 @@ export function allocate(bytes: usize): usize {
   const start = mark();
   const end = u64(start) + u64(bytes);
   const missing = i32((end + 0xffff) >> 16) - memory.size();
-  if (missing > 0 && memory.grow(max(missing, 16)) < 0) unreachable();
+  if (missing > 0 && memory.grow(max(missing, min(2 * memory.size(), MOST_SPARE_PAGES))) < 0) unreachable();
   top = usize(end);
   return start;
 }

@@ -73,10 +73,22 @@ export function displayPixels(pixels: Pixels, { alpha = true }: DisplayOptions =
   return pickChannels(pixels, alpha && pixels.components > colors.length ? [...colors, colors.length] : colors);
 }
 
-/** Red, green, blue and alpha from 0 to 255, as a stamp's `c` has them: each colour is weighted by alpha. */
-export function averageColor({ width, height, components, data }: Pixels): [number, number, number, number] {
+interface ColorSums {
+  red: number;
+  green: number;
+  blue: number;
+  weight: number;
+}
+
+/** The sums of this many pixels stay small integers, which are added several times as fast as larger numbers. */
+const SUMMED_PIXELS = 8192;
+
+function addColors(sums: ColorSums, data: Uint8Array, components: number): void {
   const [r, g, b, a] = rgbaChannels(components);
-  let [red, green, blue, weight] = [0, 0, 0, 0];
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let weight = 0;
   for (let at = 0; at < data.length; at += components) {
     const alpha = a === OPAQUE ? 255 : (data[at + a] ?? 0);
     red += alpha * (data[at + r] ?? 0);
@@ -84,6 +96,18 @@ export function averageColor({ width, height, components, data }: Pixels): [numb
     blue += alpha * (data[at + b] ?? 0);
     weight += alpha;
   }
+  sums.red += red;
+  sums.green += green;
+  sums.blue += blue;
+  sums.weight += weight;
+}
+
+/** Red, green, blue and alpha from 0 to 255, as a stamp's `c` has them: each colour is weighted by alpha. */
+export function averageColor({ width, height, components, data }: Pixels): [number, number, number, number] {
+  const sums: ColorSums = { red: 0, green: 0, blue: 0, weight: 0 };
+  const batch = SUMMED_PIXELS * components;
+  for (let at = 0; at < data.length; at += batch) addColors(sums, data.subarray(at, at + batch), components);
+  const { red, green, blue, weight } = sums;
   const mean = (sum: number, count: number): number => (count === 0 ? 0 : Math.round(sum / count));
   return [mean(red, weight), mean(green, weight), mean(blue, weight), mean(weight, width * height)];
 }

@@ -14,7 +14,7 @@ const ROUNDS = 3;
 
 /** The peers take one list of ratios for a whole folder, so all its pictures have one size. */
 const SIDE = 1024;
-const PICTURES = 12;
+const PICTURES = 32;
 /** A viewer's running totals for an RGB picture of that size. */
 const LAYER_BYTES = [600, 2000, 8000, 32_000, 128_000, 393_216];
 const RATIOS = LAYER_BYTES.map((total) => ((SIDE * SIDE * 3) / total).toFixed(2)).join(",");
@@ -43,7 +43,7 @@ function raceEncode(input: string, threads: number): void {
   }
   const [ours, ...theirs] = race(contenders, ROUNDS);
   if (findProgram("opj_compress")) {
-    // It writes beside its input, so it gets a copy. It is far behind, so once is enough.
+    // It writes beside its input, so it gets a copy. It is the slowest, and is run once.
     const copy = scratchFolder();
     cpSync(input, copy, { recursive: true });
     const own = String(threads === 1 ? 0 : threads);
