@@ -1,4 +1,4 @@
-import { GridlensError } from "@gridlens/core";
+import { GridlensError, LIMITS } from "@gridlens/core";
 import type { Cache } from "../cache.ts";
 import type { Entry, Store } from "../store.ts";
 import { placeOf } from "../stores/archive/members.ts";
@@ -29,11 +29,12 @@ export class Gatherer {
     return [...this.#packed.values(), ...this.#unpacked.map(({ holding }) => holding)];
   }
 
-  readonly onPart: OnPart = (store, place, { name, bytes, problem }) => {
+  readonly onPart: OnPart = (store, place, { name, size, bytes, problem }) => {
     const holding = this.#packed.get(store);
     const path = this.#pathIn(store, name);
+    const code = size > LIMITS.fileBytes ? "limit-exceeded" : "malformed";
     if (bytes) holding?.addPart(place, bytes, path);
-    else holding?.faults.push({ path, error: new GridlensError("io", problem ?? "", { path }), isOfEntry: false });
+    else holding?.faults.push({ path, error: new GridlensError(code, problem ?? "", { path }), isOfEntry: false });
   };
 
   /** The archive that an entry lies in, packed or unpacked, and whether it is one of its assets. */

@@ -43,7 +43,10 @@ function sumUp(cache: Cache, { entries, error, warning }: Counts, options: Optio
   const outcome = error + warning > 0 ? `${countOf(error, "error")}, ${countOf(warning, "warning")}` : allClear;
   const isLoose = !cache.hasScene && cache.stores.length > 0 && cache.stores.every(({ kind }) => kind === "folder");
   if (isLoose) note("This is no viewer cache, so it was read as loose files.");
-  note(`Checked ${countOf(entries - unjudged.length, "entry", "entries")}: ${outcome}.`);
+  const unread = new Set(passed.map(({ path }) => path));
+  const others = cache.sceneFiles.filter(({ root, path }) => root !== null && !unread.has(path)).length;
+  const beside = others > 0 ? ` and ${countOf(others, "file")} of objects or inventory` : "";
+  note(`Checked ${countOf(entries - unjudged.length, "entry", "entries")}${beside}: ${outcome}.`);
 }
 
 export function define(command: Command): void {
