@@ -7,6 +7,10 @@ function percent(count: number, shares: Column[]): string {
   return ((100 * count) / Math.max(1, ...shares.map((share) => share.count))).toFixed(1);
 }
 
+export function table(titles: string[], rows: Markup[], style: "dense" | "" = ""): Markup {
+  return html`<table class="${style}"><thead><tr>${titles.map((title) => html`<th>${title}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
+}
+
 /** A table with a bar in each row. */
 export function shareTable(title: string, shares: Share[]): Markup | null {
   const rows = shares.map(
@@ -21,7 +25,7 @@ export function shareTable(title: string, shares: Share[]): Markup | null {
 export function columnChart(title: string, shares: Column[]): Markup | null {
   const peak = shares.toSorted((a, b) => b.count - a.count)[0];
   // One column says nothing that the text beside it does not.
-  if (!peak?.count || shares.length < 2) return null;
+  if (!peak?.count || shares.filter(({ count }) => count > 0).length < 2) return null;
   const columns = shares.map(
     ({ key, count }) =>
       html`<i title="${key}: ${count}" style="height:${count > 0 ? `max(2px,${percent(count, shares)}%)` : 0}"></i>`,

@@ -9,30 +9,14 @@ import {
   PASS_REASONS,
   type PassedOver,
   reportPage,
-  VERSION,
 } from "@gridlens/core";
-import type { EntryRecord, Finding } from "@gridlens/stores";
-import type { StoreSummary, Timeline, Totals } from "@gridlens/stores/query";
+import { formatInZone, type StoreSummary, type Zone } from "@gridlens/stores/query";
 import type { FileHash } from "../hashes.ts";
-import { columnChart, shareTable, timelineChart } from "./charts.ts";
+import { columnChart, shareTable, table, timelineChart } from "./charts.ts";
+import type { ReportContent } from "./content.ts";
+import { entriesSection, particulars, timeLabel, visitsSection } from "./exhibit.ts";
 
-/** Everything that a report shows. */
-export interface ReportContent {
-  paths: readonly string[];
-  /** The filter in words, if there is one. */
-  filter: string | null;
-  totals: Totals;
-  stores: (StoreSummary & { timeline: Timeline })[];
-  uploads: Timeline;
-  /** The entries that the check saw, whatever the filter, and those of them whose data is not there. */
-  checked: { entries: number; withoutData: number };
-  passedOver: readonly PassedOver[];
-  findings: { shown: Finding[]; errors: number; warnings: number };
-  gallery: { shown: { record: EntryRecord; picture: string | null }[]; textures: number };
-  hashes: FileHash[];
-}
-
-const MAX_PASSED_OVER = 2000;
+const MAX_PASSED_OVER = 200;
 
 const STYLE = html`
 .figures { display: flex; flex-wrap: wrap; gap: .7rem; margin: 1.3rem 0 0; }
@@ -40,22 +24,27 @@ const STYLE = html`
 .figures b { display: block; font-size: 1.4rem; white-space: nowrap; }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 1rem 2rem; align-items: start; }
 .key { white-space: nowrap; }
+.particulars { margin-top: 1rem; }
+.particulars th { width: 7.5rem; }
+.notes { white-space: pre-wrap; }
+.dense { margin-bottom: 1rem; font-size: .82em; }
+.dense th { font-size: inherit; }
+.dense th, .dense td { padding-right: .5rem; }
+@media screen and (max-width: 52rem) { .dense { display: block; overflow-x: auto; } }
+.gallery .key { font-size: .82em; }
 .track { width: 28%; vertical-align: middle; }
 .track i { display: block; height: .6rem; min-width: 2px; border-radius: 2px; background: var(--accent); }
 .chart { margin-bottom: 1rem; }
 .columns { display: flex; align-items: end; gap: 2px; height: 5.5rem; margin-top: .3rem; border-bottom: 1px solid var(--line); }
 .columns i { flex: 1; background: var(--accent); }
 .axis { display: flex; justify-content: space-between; font-size: .8rem; }
-.gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(8rem, 1fr)); gap: 1rem .8rem; font-size: .72rem; line-height: 1.35; }
-.gallery .frame { display: grid; place-items: center; aspect-ratio: 1; margin-bottom: .3rem; border-radius: 4px; overflow: hidden; }
+.gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(13.2rem, 1fr)); gap: 1rem .8rem; font-size: .72rem; line-height: 1.35; }
+.gallery .frame { display: grid; place-items: center; width: 8rem; aspect-ratio: 1; margin-bottom: .3rem; border-radius: 4px; overflow: hidden; }
 .gallery img { width: 100%; aspect-ratio: 1; object-fit: contain; }
 `;
 
-function table(titles: string[], rows: Markup[]): Markup {
-  return html`<table><thead><tr>${titles.map((title) => html`<th>${title}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`;
-}
-
-function overview({ paths, filter, totals, findings, passedOver }: ReportContent): Markup {
+function overview(content: ReportContent): Markup {
+  const { filter, totals, findings, passedOver } = content;
   const figures = {
     entries: formatCount(totals.entries),
     held: formatBytes(totals.bytes),
@@ -65,8 +54,8 @@ function overview({ paths, filter, totals, findings, passedOver }: ReportContent
     "files passed over": formatCount(passedOver.length),
   };
   return html`<h1>Cache report</h1>
-<p class="muted"><code>${paths.join(", ")}</code><br>Made with gridlens ${VERSION}, which only read the source. All times are UTC.</p>
-${filter && html`<p class="panel">Figures and gallery cover only the entries that pass this filter: ${filter}.</p>`}
+${particulars(content)}
+${filter && html`<p class="panel">Figures, entries and gallery cover only the entries that pass this filter: ${filter}.</p>`}
 <div class="figures">${Object.entries(figures).map(([label, value]) => html`<div class="panel"><b>${value}</b>${label}</div>`)}</div>`;
 }
 
@@ -80,30 +69,27 @@ ${space && `${formatBytes(space.usedBytes)} are used of ${formatBytes(space.rese
 ${shareTable("Size", store.bySize)}${shareTable("Dimensions", store.byDimensions.slice(0, 5))}</div>`;
 }
 
-function timelineSection({
-  layout,
-  timeMeans,
-  firstTime,
-  lastTime,
-  timeline,
-  activityByHour,
-}: ReportContent["stores"][number]): Markup | null {
-  if (firstTime === null) return null;
+function timelineSection(
+  { layout, timeMeans, firstTime, lastTime, timeline, activityByHour }: ReportContent["stores"][number],
+  zone: Zone,
+): Markup | null {
+  if (firstTime === null || lastTime === null) return null;
   return html`<h3>${layout}</h3>
-<p>From ${firstTime} to ${lastTime}. Here an entry's time is ${timeMeans}. It is never the upload date.</p>
-<div class="pair">${timelineChart("Entries", timeline)}${columnChart("Entries by hour of the day", activityByHour)}</div>`;
+<p>The earliest time is ${formatInZone(firstTime, zone)}, and the latest ${formatInZone(lastTime, zone)}.
+ Here an entry's time is ${timeMeans}. It is never the upload date.</p>
+<div class="pair">${timelineChart("Entries", timeline)}${columnChart(`Entries by hour of the day, ${zone.name}`, activityByHour)}</div>`;
 }
 
-function uploaders({ stamped, uploaderCount, topUploaders }: Totals, uploads: Timeline): Markup {
+function uploaders({ totals: { stamped, uploaderCount, topUploaders }, uploads }: ReportContent): Markup {
   if (stamped === 0) return html`<p>No texture in this report has an upload stamp.</p>`;
   const rows = topUploaders.map(
     ({ uuid, name, count, bytes }) =>
-      html`<tr><td><code>${uuid}</code></td><td>${name}</td><td>${formatCount(count)}</td><td class="key">${formatBytes(bytes)}</td></tr>`,
+      html`<tr><td><code class="key">${uuid}</code></td><td>${name}</td><td>${formatCount(count)}</td><td class="key">${formatBytes(bytes)}</td></tr>`,
   );
   return html`<p>${countOf(stamped, "texture has", "textures have")} a stamp, from ${countOf(uploaderCount, "uploader")}.
 ${topUploaders.length < uploaderCount && `The ${topUploaders.length} with the most are shown.`}
 A stamp is unsigned text that travels with every copy of a file: a claim, not proof.</p>
-${timelineChart("Uploads", uploads)}${table(["Uploader", "Name", "Textures", "Held"], rows)}`;
+${timelineChart("Upload dates that the stamps claim,", uploads)}${table(["Uploader", "Name", "Textures", "Held"], rows)}`;
 }
 
 function passedOverSection(files: readonly PassedOver[]): Markup {
@@ -114,7 +100,13 @@ function passedOverSection(files: readonly PassedOver[]): Markup {
     ({ path, reason }) => html`<tr><td><code>${path}</code></td><td>A file ${PASS_REASONS[reason]}</td></tr>`,
   );
   return html`<p>Passed over ${described}. This report says nothing of what is in them.</p>
-<details><summary>${shown.length < files.length ? `The first ${formatCount(shown.length)}` : "The files"}</summary>${table(["File", "Reason"], rows)}</details>`;
+${shown.length < files.length && html`<p>The first ${formatCount(shown.length)} are shown.</p>`}${table(["File", "Reason"], rows, "dense")}`;
+}
+
+function unreadSection({ passedOver, checked, findings }: ReportContent): Markup {
+  return html`${findings.unread > 0 && html`<p>${countOf(findings.unread, "finding says", "findings say")} that a file is missing, is cut short or cannot be read.</p>`}
+${checked.withoutData > 0 && html`<p>Of ${countOf(checked.withoutData, "entry", "entries")}, only the record in the index is there.</p>`}
+${passedOverSection(passedOver)}`;
 }
 
 /** Says that nothing is wrong only of what was read. */
@@ -137,15 +129,18 @@ ${shown.length < errors + warnings && `The first ${shown.length} are shown; a ch
 ${table(["Severity", "Kind", "Slot", "Finding"], rows)}`;
 }
 
-function gallery({ shown, textures }: ReportContent["gallery"]): Markup {
+function gallery({ gallery: { shown, textures }, zone }: ReportContent): Markup {
   if (textures === 0) return html`<p>No texture is among the entries of this report.</p>`;
-  const tiles = shown.map(({ record: { uuid, name, path, state, texture, uploaderName }, picture }) => {
+  const tiles = shown.map(({ record, picture }) => {
+    const { uuid, name, path, state, time, texture, uploaderName } = record;
     const label = name ?? uuid ?? path ?? "no UUID";
-    const uploader = uploaderName ?? texture?.stamp?.uploader?.replace(/(?<=^.{4}).*(?=.{4}$)/, "…");
+    const { uploader, uploadedAt } = texture?.stamp ?? {};
     return html`<figure><div class="frame ${picture ? "checker" : "panel muted"}">${picture ? html`<img alt="${label}" src="${picture}">` : "no picture"}</div>
-<figcaption><code>${label}</code><br>${texture && `${texture.width}x${texture.height}`}
+<figcaption>${uuid ? html`<code class="key">${uuid}</code>` : html`<code>${path ?? "no UUID"}</code>`}<br>${name !== undefined && html`${name}<br>`}${texture && `${texture.width}x${texture.height}`}
 <span class="${state === "deleted" || state === "damaged" ? "error" : "muted"}">${state}</span><br>
-<span class="muted">${uploader} ${texture?.stamp?.uploadedAt?.slice(0, 10)}</span></figcaption></figure>`;
+${time && html`${timeLabel(record)}: ${formatInZone(time, zone)}<br>`}
+<span class="muted">${uploadedAt && html`Upload claimed: ${formatInZone(uploadedAt, zone)}<br>`}
+${uploader && html`Uploader claimed: ${uploaderName}<br><code class="key">${uploader}</code>`}</span></figcaption></figure>`;
   });
   const extent =
     shown.length < textures
@@ -166,11 +161,13 @@ function hashTable(hashes: FileHash[]): Markup {
 export function renderReport(content: ReportContent): string {
   const body = html`${overview(content)}
 <h2>Summary</h2>${content.stores.map(storeSection)}
-<h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map(timelineSection)}
-<h2>Uploaders</h2>${uploaders(content.totals, content.uploads)}
+<h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map((store) => timelineSection(store, content.zone))}
+<h2>Visits</h2>${visitsSection(content)}
+<h2>Uploaders</h2>${uploaders(content)}
 <h2>Findings</h2>${findingsSection(content)}
-<h2>Passed over</h2>${passedOverSection(content.passedOver)}
+<h2>What was not read</h2>${unreadSection(content)}
 <h2>Hashes</h2>${hashTable(content.hashes)}
-<h2>Gallery</h2>${gallery(content.gallery)}`;
-  return reportPage(`Cache report: ${content.paths.join(", ")}`, body, STYLE);
+<h2>Entries</h2>${entriesSection(content)}
+<h2>Gallery</h2>${gallery(content)}`;
+  return reportPage(`Cache report: ${content.case ?? content.paths.join(", ")}`, body, STYLE);
 }

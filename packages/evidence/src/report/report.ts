@@ -1,63 +1,137 @@
 import { compareText } from "@gridlens/core";
-import { type Cache, checkCache, type Entry, type ReadOptions } from "@gridlens/stores";
+import { type Cache, checkCache, type Entry, type EntryRecord, type ReadOptions } from "@gridlens/stores";
 import {
+  activityTime,
   Column,
-  compileFilter,
+  compileEntryFilter,
   describeFilter,
+  type Grouping,
   RECORD_NUMBERS,
   Summarizer,
   Tally,
-  timelineOf,
+  timelineInZone,
+  UTC,
+  VISIT_GAP,
+  type Visit,
+  VisitTally,
+  type Zone,
 } from "@gridlens/stores/query";
+import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
 import { type Hashing, hashIndexFiles, portableHashing } from "../hashes.ts";
-import { type ReportContent, renderReport } from "./page.ts";
+import type { ExhibitFacts, ReportContent } from "./content.ts";
+import { renderReport } from "./page.ts";
 
-export interface ReportOptions extends Pick<ReadOptions, "filter" | "onProgress"> {
+export interface ReportOptions extends Pick<ReadOptions, "filter" | "onProgress">, Grouping, ExhibitFacts {
   /** The most textures in the gallery. 300 by default. */
   maxPictures?: number;
+  /** The most rows in the table of entries. 500 by default. */
+  maxEntries?: number;
   /** Gives the `data:` URL of a texture's thumbnail. Without it, the gallery has captions only. */
   picture?(entry: Entry): Promise<string | null>;
+  /** Takes every entry as CSV, from the same reading. The report gives that file's `name` and its hash. */
+  list?: { name: string; write(text: string): void };
   /** Hashes that are faster than those in JavaScript, such as `createHash` of Node. */
   hashing?: Hashing;
 }
 
 const MAX_FINDINGS = 500;
+const MAX_VISITS = 200;
+const CHARTED_VISITS = 6;
 const TOP_UPLOADERS = 25;
+const LIST_PIECE = 1 << 16;
+const UNREAD_CODES = ["unreadable", "missing-file", "cut-file", "damaged-index", "missing-body", "unreadable-names"];
+
+const latestFirst = (a: EntryRecord, b: EntryRecord): number => compareText(b.time ?? "", a.time ?? "");
 
 /** The textures that an examiner wants to see first: the deleted ones, then the latest. */
 function keepBest(entries: Entry[], count: number): void {
   const deleted = ({ record }: Entry): number => Number(record.state === "deleted");
-  entries
-    .sort((a, b) => deleted(b) - deleted(a) || compareText(b.record.time ?? "", a.record.time ?? ""))
-    .splice(count);
+  entries.sort((a, b) => deleted(b) - deleted(a) || latestFirst(a.record, b.record)).splice(count);
 }
 
-/** One HTML file, complete in itself: summary, timeline, uploaders, findings, files passed over, hashes and a gallery. */
+async function startList({ name, write }: NonNullable<ReportOptions["list"]>, hashing: Hashing) {
+  const { csvLine, csvRow } = await import("../csv/lines.ts");
+  const [fields, hash] = [withErrorColumns(ENTRY_COLUMNS), hashing("sha256")];
+  let pending = csvLine(fields);
+  const flush = (): void => {
+    hash.update(new TextEncoder().encode(pending));
+    write(pending);
+    pending = "";
+  };
+  return {
+    add(record: EntryRecord): void {
+      pending += csvRow(record, fields);
+      if (pending.length > LIST_PIECE) flush();
+    },
+    end(): ReportContent["entries"]["list"] {
+      flush();
+      return { path: name, sha256: hash.digest("hex") };
+    },
+  };
+}
+
+/** Among years of cache times a visit is a single bar, so the busiest get a timeline of their own. */
+function withTimelines(visits: Visit[], times: Float64Array, zone: Zone): ReportContent["visits"]["shown"] {
+  const busiest = visits.toSorted((a, b) => b.entries - a.entries).slice(0, CHARTED_VISITS);
+  return visits.map((visit) => {
+    if (!busiest.includes(visit)) return { ...visit, timeline: null };
+    const [start, end] = [Date.parse(visit.start) / 1000, Date.parse(visit.end) / 1000];
+    return {
+      ...visit,
+      timeline: timelineInZone(
+        times.filter((time) => time >= start && time <= end),
+        zone,
+      ),
+    };
+  });
+}
+
+/**
+ * One HTML file, complete in itself: summary, timeline, visits, uploaders, findings, what was not read, hashes, a table
+ * of entries and a gallery.
+ *
+ * @example
+ * const page = await reportCache(cache, { case: "2024-117", zone: parseZone("Europe/Berlin") });
+ */
 export async function reportCache(cache: Cache, options: ReportOptions = {}): Promise<string> {
-  const { filter = {}, maxPictures = 300, picture, onProgress } = options;
-  const passes = compileFilter(filter);
-  const [tally, summarizer] = [new Tally(), new Summarizer(cache)];
-  const candidates: Entry[] = [];
+  const {
+    filter = {},
+    maxPictures = 300,
+    maxEntries = 500,
+    zone = UTC,
+    visitGap = VISIT_GAP,
+    picture,
+    onProgress,
+  } = options;
+  const hashing = options.hashing ?? (await portableHashing());
+  const findings: ReportContent["findings"] = { shown: [], errors: 0, warnings: 0, unread: 0 };
+  const passes = compileEntryFilter(filter, () => findings.unread++);
+  const [tally, summarizer, visitTally] = [new Tally(), new Summarizer(cache, options), new VisitTally(visitGap)];
+  const list = options.list && (await startList(options.list, hashing));
+  const [candidates, latest]: [Entry[], EntryRecord[]] = [[], []];
   const gallery: ReportContent["gallery"] = { shown: [], textures: 0 };
   const times = new Map(cache.stores.map((store) => [store, new Column(Float64Array)]));
-  const uploads = new Column(Float64Array);
+  const [uploads, activity] = [new Column(Float64Array), new Column(Float64Array)];
   const checked = { entries: 0, withoutData: 0 };
   const onEntry = (entry: Entry): void => {
+    const { record } = entry;
     checked.entries++;
-    if (entry.record.state === "unknown" && entry.spans.length === 0) checked.withoutData++;
-    if (!passes(entry.record)) return;
-    if (entry.store) times.get(entry.store)?.push(RECORD_NUMBERS.time(entry.record));
-    if (entry.record.texture?.stamp) uploads.push(RECORD_NUMBERS.uploaded(entry.record));
-    tally.add(entry.record);
+    if (record.state === "unknown" && entry.spans.length === 0) checked.withoutData++;
+    if (!passes(entry)) return;
+    if (entry.store) times.get(entry.store)?.push(RECORD_NUMBERS.time(record));
+    if (record.texture?.stamp) uploads.push(RECORD_NUMBERS.uploaded(record));
+    activity.push(activityTime(record));
+    for (const sink of [tally, visitTally, list]) sink?.add(record);
     summarizer.add(entry);
-    if (entry.record.type !== "texture") return;
+    if (latest.push(record) > 2 * maxEntries) latest.sort(latestFirst).splice(maxEntries);
+    if (record.type !== "texture") return;
     gallery.textures++;
     if (candidates.push(entry) > maxPictures + 100) keepBest(candidates, maxPictures);
   };
 
-  const findings: ReportContent["findings"] = { shown: [], errors: 0, warnings: 0 };
   for await (const finding of checkCache(cache, { onEntry, onProgress })) {
     findings[`${finding.severity}s`]++;
+    if (UNREAD_CODES.includes(finding.code)) findings.unread++;
     if (findings.shown.length < MAX_FINDINGS) findings.shown.push(finding);
   }
   keepBest(candidates, maxPictures);
@@ -66,20 +140,34 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
 
   // A loose file of no known kind is listed, but there is nothing in it to check.
   const unrecognized = cache.unrecognized();
-  const timelines = [...times.values()].map((column) => timelineOf(column.values()));
+  const timelineOf = (column?: Column) => timelineInZone(Float64Array.from(column?.values() ?? []), zone);
+  const columns = [...times.values()];
+  const visits = visitTally.visits();
   return renderReport({
+    case: options.case,
+    examiner: options.examiner,
+    notes: options.notes,
+    command: options.command,
+    madeAt: Math.floor(Date.now() / 1000),
+    zone,
     paths: cache.paths,
     filter: describeFilter(filter),
     totals: tally.totals(cache.names, TOP_UPLOADERS),
     stores: summarizer
       .summaries(TOP_UPLOADERS)
-      .map((store, index) => ({ ...store, timeline: timelines[index] ?? timelineOf([]) })),
-    uploads: timelineOf(uploads.values()),
+      .map((store, index) => ({ ...store, timeline: timelineOf(columns[index]) })),
+    visits: {
+      shown: withTimelines(visits.slice(-MAX_VISITS), Float64Array.from(activity.values()), zone),
+      count: visits.length,
+      gap: visitGap,
+    },
+    uploads: timelineOf(uploads),
     checked: { ...checked, entries: checked.entries - unrecognized.length },
     passedOver: [...cache.passedOver(), ...unrecognized],
     findings,
+    entries: { shown: latest.sort(latestFirst).slice(0, maxEntries), list: list?.end() ?? null },
     gallery,
     // The check has already reported each file that cannot be read.
-    hashes: await hashIndexFiles(cache, options.hashing ?? (await portableHashing()), () => {}),
+    hashes: await hashIndexFiles(cache, hashing, () => {}),
   });
 }

@@ -23,7 +23,7 @@ function sharedTail(a: string, b: string): number {
 
 async function placesAt(volume: Volume, path: string, runtime: Runtime, { stores }: ManifestHeader): Promise<Place[]> {
   // An image of a disk is no store by its content.
-  if (stores.length === 1 && (stores[0]?.store as string) === "raw") return [{ store: "raw", path, files: [] }];
+  if (stores.length === 1 && stores[0]?.store === "raw") return [{ store: "raw", path, files: [] }];
   const cache = openCacheOn(volume, path, runtime);
   await cache.close();
   return cache.stores.map((store) => ({ store: store.kind, path: store.path, files: store.indexFiles }));

@@ -1,0 +1,38 @@
+import type { PassedOver } from "@gridlens/core";
+import type { EntryRecord, Finding } from "@gridlens/stores";
+import type { StoreSummary, Timeline, Totals, Visit, Zone } from "@gridlens/stores/query";
+import type { FileHash } from "../hashes.ts";
+
+/** What makes a report an exhibit. Each is left out where it is not given. */
+export interface ExhibitFacts {
+  /** The name or number of the case. */
+  case?: string;
+  examiner?: string;
+  notes?: string;
+  /** The command line that made the report. */
+  command?: string;
+}
+
+/** Everything that a report shows. */
+export interface ReportContent extends ExhibitFacts {
+  /** In Unix seconds. */
+  madeAt: number;
+  zone: Zone;
+  paths: readonly string[];
+  /** The filter in words, if there is one. */
+  filter: string | null;
+  totals: Totals;
+  stores: (StoreSummary & { timeline: Timeline })[];
+  /** The latest, across the stores. Only the busiest have a timeline. */
+  visits: { shown: (Visit & { timeline: Timeline | null })[]; count: number; gap: number };
+  uploads: Timeline;
+  /** The entries that the check saw, whatever the filter, and those of them whose data is not there. */
+  checked: { entries: number; withoutData: number };
+  passedOver: readonly PassedOver[];
+  /** `unread` are those of them that say that something could not be read. */
+  findings: { shown: Finding[]; errors: number; warnings: number; unread: number };
+  /** The latest entries, and the file that lists them all. */
+  entries: { shown: EntryRecord[]; list: Omit<FileHash, "bytes"> | null };
+  gallery: { shown: { record: EntryRecord; picture: string | null }[]; textures: number };
+  hashes: FileHash[];
+}
