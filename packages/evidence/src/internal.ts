@@ -2,5 +2,7 @@
 export { CHANGE_COLUMNS, CHANGES } from "./diff/change.ts";
 export { HASH_NAMES, hashAndClose, hashIndexFiles, portableHashing } from "./hashes.ts";
 export { plain } from "./plain.ts";
+export { onceEach, sceneSummaryOf } from "./scene.ts";
+export { sceneTables } from "./scene-tables.ts";
 export { EVENT_NAMES } from "./timeline/event.ts";
 export { EVENT_COLUMNS } from "./timeline/formats.ts";

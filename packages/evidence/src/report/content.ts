@@ -1,6 +1,7 @@
 import type { PassedOver } from "@gridlens/core";
 import type { EntryRecord, Finding } from "@gridlens/stores";
 import type { StoreSummary, Timeline, Totals, Visit, Zone } from "@gridlens/stores/query";
+import type { SceneSummary } from "@gridlens/stores/scene";
 import type { FileHash } from "../hashes.ts";
 
 /** What makes a report an exhibit. Each is left out where it is not given. */
@@ -25,6 +26,7 @@ export interface ReportContent extends ExhibitFacts {
   stores: (StoreSummary & { timeline: Timeline })[];
   /** The latest, across the stores. Only the busiest have a timeline. */
   visits: { shown: (Visit & { timeline: Timeline | null })[]; count: number; gap: number };
+  scene: SceneSummary | null;
   uploads: Timeline;
   /** The entries that the check saw, whatever the filter, and those of them whose data is not there. */
   checked: { entries: number; withoutData: number };

@@ -2,6 +2,7 @@
 import { countOf, formatBytes, formatCount, html, type Markup, VERSION } from "@gridlens/core";
 import type { EntryRecord } from "@gridlens/stores";
 import { formatDuration, formatInZone, UTC, type Zone } from "@gridlens/stores/query";
+import { sceneTables } from "../scene-tables.ts";
 import { table, timelineChart } from "./charts.ts";
 import type { ReportContent } from "./content.ts";
 
@@ -53,6 +54,18 @@ A visit is a run of cache times with no pause of more than ${formatDuration(gap)
 so a visit may have been longer, and earlier visits look smaller than they were.</p>
 ${table(["First cache time", "Last cache time", "Length", "Entries", "Textures", "Deleted", "Held"], rows, "dense")}
 <div class="pair">${charts}</div>`;
+}
+
+export function sceneSection({ scene, zone, filter }: ReportContent): Markup | null {
+  const tables = (scene ? sceneTables(scene, zone) : []).map(({ title, titles, rows }) => {
+    const cells = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);
+    return html`<h3>${title}</h3>${table(titles, cells, "dense")}`;
+  });
+  return (
+    scene &&
+    html`<h2>Regions, accounts and creators</h2>
+<p>${scene.limits.join(" ")} ${filter && "The filter does not apply to these."}</p>${tables}`
+  );
 }
 
 export function entriesSection({ entries: { shown, list }, totals, zone }: ReportContent): Markup {

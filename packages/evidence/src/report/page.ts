@@ -14,16 +14,17 @@ import { formatInZone, type StoreSummary, type Zone } from "@gridlens/stores/que
 import type { FileHash } from "../hashes.ts";
 import { columnChart, shareTable, table, timelineChart } from "./charts.ts";
 import type { ReportContent } from "./content.ts";
-import { entriesSection, particulars, timeLabel, visitsSection } from "./exhibit.ts";
+import { entriesSection, particulars, sceneSection, timeLabel, visitsSection } from "./exhibit.ts";
 
 const MAX_PASSED_OVER = 200;
 
 const STYLE = html`
 .figures { display: flex; flex-wrap: wrap; gap: .7rem; margin: 1.3rem 0 0; }
-.figures div { flex: 1 1 7rem; }
+.figures div { flex: 1 1 auto; }
 .figures b { display: block; font-size: 1.4rem; white-space: nowrap; }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 1rem 2rem; align-items: start; }
-.key { white-space: nowrap; }
+.pair table { break-inside: avoid; }
+.key, .whole { white-space: nowrap; }
 .particulars { margin-top: 1rem; }
 .particulars th { width: 7.5rem; }
 .notes { white-space: pre-wrap; }
@@ -138,8 +139,8 @@ function gallery({ gallery: { shown, textures }, zone }: ReportContent): Markup 
     return html`<figure><div class="frame ${picture ? "checker" : "panel muted"}">${picture ? html`<img alt="${label}" src="${picture}">` : "no picture"}</div>
 <figcaption>${uuid ? html`<code class="key">${uuid}</code>` : html`<code>${path ?? "no UUID"}</code>`}<br>${name !== undefined && html`${name}<br>`}${texture && `${texture.width}x${texture.height}`}
 <span class="${state === "deleted" || state === "damaged" ? "error" : "muted"}">${state}</span><br>
-${time && html`${timeLabel(record)}: ${formatInZone(time, zone)}<br>`}
-<span class="muted">${uploadedAt && html`Upload claimed: ${formatInZone(uploadedAt, zone)}<br>`}
+${time && html`${timeLabel(record)}: <span class="whole">${formatInZone(time, zone)}</span><br>`}
+<span class="muted">${uploadedAt && html`Upload claimed: <span class="whole">${formatInZone(uploadedAt, zone)}</span><br>`}
 ${uploader && html`Uploader claimed: ${uploaderName}<br><code class="key">${uploader}</code>`}</span></figcaption></figure>`;
   });
   const extent =
@@ -163,6 +164,7 @@ export function renderReport(content: ReportContent): string {
 <h2>Summary</h2>${content.stores.map(storeSection)}
 <h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map((store) => timelineSection(store, content.zone))}
 <h2>Visits</h2>${visitsSection(content)}
+${sceneSection(content)}
 <h2>Uploaders</h2>${uploaders(content)}
 <h2>Findings</h2>${findingsSection(content)}
 <h2>What was not read</h2>${unreadSection(content)}

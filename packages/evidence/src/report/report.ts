@@ -18,6 +18,7 @@ import {
 } from "@gridlens/stores/query";
 import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
 import { type Hashing, hashIndexFiles, portableHashing } from "../hashes.ts";
+import { sceneSummaryOf } from "../scene.ts";
 import type { ExhibitFacts, ReportContent } from "./content.ts";
 import { renderReport } from "./page.ts";
 
@@ -74,7 +75,7 @@ async function startList({ name, write }: NonNullable<ReportOptions["list"]>, ha
 function withTimelines(visits: Visit[], times: Float64Array, zone: Zone): ReportContent["visits"]["shown"] {
   const busiest = visits.toSorted((a, b) => b.entries - a.entries).slice(0, CHARTED_VISITS);
   return visits.map((visit) => {
-    if (!busiest.includes(visit)) return { ...visit, timeline: null };
+    if (visits.length === 1 || !busiest.includes(visit)) return { ...visit, timeline: null };
     const [start, end] = [Date.parse(visit.start) / 1000, Date.parse(visit.end) / 1000];
     return {
       ...visit,
@@ -138,6 +139,8 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
   for (const entry of candidates)
     gallery.shown.push({ record: entry.record, picture: (await picture?.(entry)) ?? null });
 
+  // The check has reported what is wrong with these files too.
+  const scene = await sceneSummaryOf(cache, TOP_UPLOADERS, () => {});
   // A loose file of no known kind is listed, but there is nothing in it to check.
   const unrecognized = cache.unrecognized();
   const timelineOf = (column?: Column) => timelineInZone(Float64Array.from(column?.values() ?? []), zone);
@@ -161,6 +164,7 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
       count: visits.length,
       gap: visitGap,
     },
+    scene,
     uploads: timelineOf(uploads),
     checked: { ...checked, entries: checked.entries - unrecognized.length },
     passedOver: [...cache.passedOver(), ...unrecognized],

@@ -1,5 +1,6 @@
 import type { AssetType } from "@gridlens/core";
 import type { EntryRecord, EntryState, Store, StoreKind } from "@gridlens/stores";
+import { SCENE_EVENTS } from "@gridlens/stores/scene";
 
 /** Something that a source gives a time for, as `cache timeline` prints it. */
 export interface TimelineEvent {
@@ -37,7 +38,7 @@ const ENTRY_EVENTS = {
 
 export type EntryEventName = keyof typeof ENTRY_EVENTS;
 
-export const EVENT_NAMES: readonly string[] = [...Object.keys(ENTRY_EVENTS), UPLOADED];
+export const EVENT_NAMES: readonly string[] = [...Object.keys(ENTRY_EVENTS), UPLOADED, ...Object.keys(SCENE_EVENTS)];
 
 export function eventNameOf({ store, path }: EntryRecord): EntryEventName {
   if (store === "asset-cache") return /\.dsf$/i.test(path ?? "") ? "sound-decoded" : "asset-used";
@@ -63,5 +64,7 @@ export function uploadMessage(record: EntryRecord): string {
 }
 
 export function timeMeansOf(event: string, store: Store | undefined): string {
-  return event === UPLOADED ? UPLOAD_TIME_MEANS : (store?.timeMeans ?? "");
+  return event === UPLOADED
+    ? UPLOAD_TIME_MEANS
+    : (store?.timeMeans ?? SCENE_EVENTS[event as keyof typeof SCENE_EVENTS]);
 }

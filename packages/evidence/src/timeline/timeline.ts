@@ -1,7 +1,9 @@
 import { formatTime } from "@gridlens/core";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
-import { Turns } from "@gridlens/stores/internal";
+import { rethrow, Turns } from "@gridlens/stores/internal";
 import { compileFilter, RECORD_NUMBERS, Sorter, selectEntries } from "@gridlens/stores/query";
+import { sceneEvents } from "@gridlens/stores/scene";
+import { onceEach, sceneOf } from "../scene.ts";
 import { entryMessage, eventNameOf, type TimelineEvent, timeMeansOf, UPLOADED, uploadMessage } from "./event.ts";
 
 export interface TimelineOptions extends Pick<ReadOptions, "filter" | "onError" | "onProgress"> {
@@ -23,7 +25,7 @@ type Packed = [
   type: TimelineEvent["type"],
   state: TimelineEvent["state"],
   bytes: TimelineEvent["bytes"],
-  /** Where the entry is a file of its own. */
+  /** Where the event has a file of its own. */
   file?: string,
 ];
 
@@ -35,7 +37,8 @@ type Packed = [
  * for await (const { time, message } of cacheTimeline(cache)) console.log(time, message);
  */
 export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}): AsyncGenerator<TimelineEvent> {
-  const { events, onUndated, onError, onProgress } = options;
+  const { events, onUndated, onProgress } = options;
+  const onError = onceEach(options.onError ?? rethrow);
   const { since, until, ...filter } = options.filter ?? {};
   // This refuses a bound that is no number.
   compileFilter({ since, until });
@@ -63,6 +66,13 @@ export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}
       // A time of 0 is a field that was cleared or never set.
       if (!time) onUndated?.(entry);
       else if (isWanted(event, time)) add(entry, time, event, entryMessage(record, event));
+    }
+    // Regions, logouts, objects and items are no entries, so a filter on entries leaves them out.
+    const scene = Object.values(filter).every((value) => value === undefined) ? await sceneOf(cache, onError) : null;
+    for await (const { time: at, event, uuid, message, path } of scene ? sceneEvents(scene) : []) {
+      const time = Date.parse(at) / 1000;
+      const packed: Packed = [time, event, uuid, message, -1, -1, null, null, null, null, path];
+      if (isWanted(event, time)) sorter.add(time, JSON.stringify(packed));
     }
     const turns = new Turns();
     let done = 0;

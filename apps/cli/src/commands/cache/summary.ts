@@ -1,6 +1,8 @@
 import { type Share, type StoreSummary, summarizeCache } from "@gridlens/cache";
 import { countOf, formatBytes, formatCount } from "@gridlens/core";
+import { onceEach, sceneSummaryOf, sceneTables } from "@gridlens/evidence/internal";
 import { formatDuration, formatInZone, UTC, type Zone } from "@gridlens/stores/query";
+import type { SceneSummary } from "@gridlens/stores/scene";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
@@ -17,6 +19,9 @@ interface Options extends ZoneOptions, AccountingOptions {
   top: number;
   gap: number;
 }
+
+/** The first store carries the scene of the source. Where there is no store, the scene is a record by itself. */
+type Summary = (StoreSummary | { store: null; path: string }) & { scene?: SceneSummary };
 
 const BAR_COLUMNS = 20;
 const LEVELS = " ▁▂▃▄▅▆▇█";
@@ -93,9 +98,45 @@ function summaryCard(summary: StoreSummary, zone: Zone, options: Options): strin
   ].join("");
 }
 
-const CSV_VIEW: View<StoreSummary> = {
+function sceneCard(scene: SceneSummary, zone: Zone): string {
+  const tables = sceneTables(scene, zone).map(({ title, titles, rows }) => {
+    const all = [titles, ...rows].map((row) => row.map(plain));
+    const widths = titles.map((_, column) => Math.max(...all.map((row) => widthOf(row[column] ?? ""))));
+    const lines = all.map(
+      (row) =>
+        `  ${row
+          .map((cell, column) => pad(cell, widths[column] ?? 0))
+          .join("  ")
+          .trimEnd()}\n`,
+    );
+    return `\n${color.bold(title)}\n${lines.join("")}`;
+  });
+  return tables.join("") + scene.limits.map((limit) => `  ${color.dim(limit)}\n`).join("");
+}
+
+function sceneRows({ store, path, scene }: Summary): object[] {
+  if (!scene) return [];
+  return [
+    ...scene.regions.map((each) => ({
+      section: "region",
+      key: each.x === null ? null : `${each.x},${each.y}`,
+      name: each.name,
+      count: each.prims,
+    })),
+    ...scene.accounts.map(({ uuid, name, items }) => ({ section: "account", key: uuid, name, count: items })),
+    ...scene.creators.map(({ uuid, name, prims, items }) => ({
+      section: "creator",
+      key: uuid,
+      name,
+      count: prims + items,
+    })),
+  ].map((row) => ({ store, path, ...row }));
+}
+
+const CSV_VIEW: View<Summary> = {
   csv: ["store", "path", "section", "key", "name", "count", "bytes"],
   csvRows(summary) {
+    if (summary.store === null) return sceneRows(summary);
     const { store, path, entries, bytes } = summary;
     const sections = {
       total: [{ key: "entries", count: entries, bytes }],
@@ -111,7 +152,10 @@ const CSV_VIEW: View<StoreSummary> = {
       // ISO 8601 spells a period as its start and its end, with a slash.
       visit: summary.visits.map(({ start, end, entries: count, bytes }) => ({ key: `${start}/${end}`, count, bytes })),
     };
-    return Object.entries(sections).flatMap(([section, rows]) => rows.map((row) => ({ store, path, section, ...row })));
+    const own = Object.entries(sections).flatMap(([section, rows]) =>
+      rows.map((row) => ({ store, path, section, ...row })),
+    );
+    return [...own, ...sceneRows(summary)];
   },
 };
 
@@ -119,15 +163,22 @@ export const examples: string[] = ["cache summary texturecache", "cache summary 
 
 function run(path: string | undefined, options: Options): Promise<void> {
   const zone = zoneOf(options);
-  const view = { ...CSV_VIEW, card: (summary: StoreSummary) => summaryCard(summary, zone, options) };
+  const view = {
+    ...CSV_VIEW,
+    card: (summary: Summary) =>
+      (summary.store === null ? `${color.bold(plain(summary.path))}\n` : summaryCard(summary, zone, options)) +
+      (summary.scene ? sceneCard(summary.scene, zone) : ""),
+  };
   return withReport(options.format, view, async (report) => {
     const cache = await openSource(path, report);
     if (!cache) return;
     warnOfFindings(cache);
     const grouping = { top: options.top, zone: zone === UTC ? undefined : zone, visitGap: options.gap * 60 };
-    const read = { ...grouping, filter: filterOf(options, cache), onError: report.fail };
+    const read = { ...grouping, filter: filterOf(options, cache), onError: onceEach(report.fail) };
     const summaries = await withProgress("Reading", (onProgress) => summarizeCache(cache, { ...read, onProgress }));
-    summaries.forEach(report.add);
+    const scene = await sceneSummaryOf(cache, options.top, read.onError);
+    const [first = { store: null, path: cache.paths.join(", ") }, ...others] = summaries;
+    (scene ? [{ ...first, scene }, ...others] : summaries).forEach(report.add);
     accountFor(cache, options, report);
   });
 }

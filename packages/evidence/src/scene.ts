@@ -1,0 +1,29 @@
+import type { Cache, ReadOptions } from "@gridlens/stores";
+import { readScene, type Scene, type SceneSummary, summarizeScene } from "@gridlens/stores/scene";
+
+type OnError = NonNullable<ReadOptions["onError"]>;
+
+/** The objects, items and regions of a source that can have any. */
+export async function sceneOf(cache: Cache, onError: OnError): Promise<Scene | null> {
+  if (cache.sceneFiles.length === 0 && !cache.stores.some(({ kind }) => kind === "archive")) return null;
+  return readScene(cache, { assets: false, onError });
+}
+
+/** The regions, accounts and creators of a source, or `null` where it has none. */
+export async function sceneSummaryOf(cache: Cache, top: number, onError: OnError): Promise<SceneSummary | null> {
+  const scene = await sceneOf(cache, onError);
+  const summary = scene && (await summarizeScene(scene, { top }));
+  return summary && summary.regions.length + summary.accounts.length + summary.objects + summary.items > 0
+    ? summary
+    : null;
+}
+
+/** An archive is read for its entries and again for its objects. Each fault is told once. */
+export function onceEach(onError: OnError): OnError {
+  const told = new Set<string>();
+  return (path, error) => {
+    const key = `${path} ${error}`;
+    if (!told.has(key)) onError(path, error);
+    told.add(key);
+  };
+}
