@@ -48,12 +48,14 @@ function hiddenColor(pixels: Pixels): Halo["color"] | null {
   eachSlope(pixels, 1, (hidden, seen) => {
     if ((data[hidden + 3] ?? 0) >= VISIBLE || (data[seen + 3] ?? 0) < VISIBLE) return;
     count.outline++;
+    // The outermost pixel is often stained by the hidden colour, so the one behind it is compared too.
+    const behind = (data[2 * seen - hidden + 3] ?? 0) >= VISIBLE ? 2 * seen - hidden : seen;
     let [least, most, contrast, bin] = [255, 0, 0, 0];
     for (let c = 0; c < 3; c++) {
       const value = data[hidden + c] ?? 0;
       least = Math.min(least, value);
       most = Math.max(most, value);
-      contrast = Math.max(contrast, Math.abs(value - (data[seen + c] ?? 0)));
+      contrast = Math.max(contrast, Math.abs(value - (data[seen + c] ?? 0)), Math.abs(value - (data[behind + c] ?? 0)));
       bin = 16 * bin + (value >> 4);
     }
     if (contrast < CONTRAST) return;

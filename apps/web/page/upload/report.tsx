@@ -1,23 +1,13 @@
 import { formatBytes } from "@gridlens/core";
-import type { AlphaKind } from "@gridlens/imaging";
-import { Download } from "lucide-preact";
-import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import type { AlphaKind, MaterialMap, UploadLoss } from "@gridlens/upload";
+import type { VNode } from "preact";
 import type { UploadReport } from "../../src/api.ts";
-import { download } from "../download.ts";
 import { type Fact, Facts, Swatch } from "../parts/facts.tsx";
-import { Segments } from "../parts/segments.tsx";
-import type { Choice } from "../parts/select.tsx";
-import { Failure, Message, Notice } from "../parts/states.tsx";
-import { useObjectUrl } from "../use-object-url.ts";
-import { capital, dimensions, stemOf } from "../wording.ts";
-
-/** The server's answer about an image. `after` is missing where it cannot be mended. */
-export interface Checked {
-  name: string;
-  report: UploadReport;
-  pictures: { before: Blob; after?: Blob; beforeOpaque?: Blob; afterOpaque?: Blob };
-}
+import { Message, Notice } from "../parts/states.tsx";
+import { dimensions } from "../wording.ts";
+import type { Checked } from "./check-request.ts";
+import { Comparison } from "./comparison.tsx";
+import { Mending } from "./mending.tsx";
 
 const ALPHAS: Record<AlphaKind, string> = {
   none: "None",
@@ -28,33 +18,13 @@ const ALPHAS: Record<AlphaKind, string> = {
   invisible: "All clear",
   data: "Data of the map, not transparency",
 };
-const BACKDROPS: Choice[] = [
-  ["checker", "Checks"],
-  ["black", "Black"],
-  ["white", "White"],
-  ["opaque", "No alpha"],
-];
 
-function Side({
-  title,
-  png,
-  backdrop,
-  children,
-}: {
-  title: string;
-  png: Blob;
-  backdrop: string;
-  children: ComponentChildren;
-}): VNode {
-  return (
-    <figure class="stack">
-      <img class={backdrop} src={useObjectUrl(png)} alt={title} />
-      <figcaption>
-        <b>{title}</b> <span class="muted">{children}</span>
-      </figcaption>
-    </figure>
-  );
-}
+/** What each kind of map is called. */
+export const MAP_NAMES: Record<MaterialMap["kind"], string> = {
+  normal: "Normal map",
+  orm: "Occlusion-roughness-metal map",
+  specular: "Specular map",
+};
 
 function Findings({ findings }: Pick<UploadReport, "findings">): VNode {
   return (
@@ -78,63 +48,48 @@ function Findings({ findings }: Pick<UploadReport, "findings">): VNode {
   );
 }
 
-/** The findings, the texture that an upload makes, and the picture before and after mending. */
-export function Report({ name, report, pictures, pending }: Checked & { pending: boolean }): VNode {
-  const [backdrop, setBackdrop] = useState("checker");
-  const { upload, fix } = report;
-  const { before, after, beforeOpaque, afterOpaque } = pictures;
-  const opaque = backdrop === "opaque";
-  const stretch = Math.round(100 * Math.abs(upload.aspectChange));
+function lossFacts({ bytes, psnr, maxError, angle }: UploadLoss): Fact[] {
   const facts: Fact[] = [
+    ["Compressed", formatBytes(bytes)],
+    ["Quality (PSNR)", psnr === null ? "Nothing is lost" : `${psnr.toFixed(1)} dB`],
+    ["Largest error", `${maxError.map((error, c) => `${"RGBA"[c]} ${error}`).join(", ")}, of 255`],
+  ];
+  if (angle) facts.push(["Normals turn", `${angle.mean.toFixed(1)}° on average, ${angle.max.toFixed(1)}° at most`]);
+  return facts;
+}
+
+function uploadFacts({ upload, alpha, map }: UploadReport): Fact[] {
+  const stretch = Math.round(100 * Math.abs(upload.aspectChange));
+  return [
     ["Texture", dimensions(upload, upload.components)],
+    ["Taken as", map ? `${MAP_NAMES[map.kind]}${map.by === "choice" ? "" : `, by its ${map.by}`}` : "A picture"],
     ["Proportions", stretch === 0 ? "Kept" : `${stretch}% ${upload.aspectChange > 0 ? "wider" : "narrower"}`],
-    ["Alpha", ALPHAS[report.alpha]],
+    ["Alpha", ALPHAS[alpha]],
     ["Fee", upload.higherFee ? "The higher one" : "Standard"],
     ["GPU memory", formatBytes(upload.gpuBytes)],
     ["Average colour", <Swatch key="color" color={upload.color} />],
+    ...(upload.loss ? lossFacts(upload.loss) : []),
   ];
+}
+
+/** The findings, the texture that an upload makes, and the picture before and after mending. */
+export function Report({ checked, pending }: { checked: Checked; pending: boolean }): VNode {
+  const { findings } = checked.report;
+  const refused = findings.some(({ severity }) => severity === "error");
   return (
     <div class="report">
       <div class="stack">
-        <Findings findings={report.findings} />
+        <Findings findings={findings} />
         <section class="card stack">
-          <h2>Uploaded as it is</h2>
-          <Facts facts={facts} />
+          <h2>{refused ? "Once the viewer takes it" : "Uploaded as it is"}</h2>
+          <Facts facts={uploadFacts(checked.report)} />
+          <p class="muted">The compression is an estimate of the result of Kakadu, the viewer's encoder.</p>
         </section>
       </div>
-      <section class="card stack" aria-label="Before and after">
-        <div class="sides">
-          <Side title="Before" png={(opaque && beforeOpaque) || before} backdrop={backdrop}>
-            {dimensions(report)}, {report.format.toUpperCase()}
-          </Side>
-          {"error" in fix ? (
-            <Failure title="It cannot be mended" error={fix.error} />
-          ) : (
-            after && (
-              <Side title="After" png={(opaque && afterOpaque) || after} backdrop={backdrop}>
-                {dimensions(fix)}, PNG
-                <p>
-                  {fix.changes.length > 0 ? `${capital(fix.changes.join(", "))}.` : "The picture needed no change."}
-                </p>
-              </Side>
-            )
-          )}
-        </div>
-        <div class="row">
-          {beforeOpaque && <Segments label="Background" value={backdrop} choices={BACKDROPS} onChange={setBackdrop} />}
-          <span class="grow" />
-          {after && (
-            <button
-              type="button"
-              class="primary"
-              disabled={pending}
-              onClick={() => download(`${stemOf(name)}.fixed.png`, after)}
-            >
-              <Download /> Download the mended file
-            </button>
-          )}
-        </div>
-      </section>
+      <div class="stack">
+        <Comparison checked={checked} />
+        <Mending checked={checked} pending={pending} />
+      </div>
     </div>
   );
 }

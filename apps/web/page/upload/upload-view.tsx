@@ -1,77 +1,77 @@
 import "./upload.css";
-import { checkLimit } from "@gridlens/core";
-import { FolderOpen, ImageUp } from "lucide-preact";
-import type { VNode } from "preact";
+import { countOf } from "@gridlens/core";
+import { ArrowLeft, FolderOpen, ImageUp } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { toSearch } from "../gallery/filters.ts";
 import { Search } from "../matches/search.tsx";
-import { DropZone, FileButton } from "../parts/file-choice.tsx";
+import { FilesButton } from "../parts/file-choice.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
-import { Failure, Loading } from "../parts/states.tsx";
-import { request } from "../requests.ts";
+import { Empty, Failure, Loading } from "../parts/states.tsx";
 import type { OpenFile } from "../shell/file.ts";
-import { checkedFile, openFile } from "../shell/open-file.ts";
+import { checkedFile, checkedFiles, openFiles, readFile } from "../shell/open-file.ts";
+import type { PickedFile } from "../shell/picked.ts";
 import { useTitle } from "../shell/place.ts";
 import { lastGallery } from "../shell/sources.ts";
 import { useTask } from "../use-task.ts";
-import { type Checked, Report } from "./report.tsx";
+import { BatchList, useBatch } from "./batch.tsx";
+import { requestCheck } from "./check-request.ts";
+import { MAP_NAMES, Report } from "./report.tsx";
 
-const MAX_SIZES = ["512", "1024", "2048", "4096"].map((side): Choice => [side, `Up to ${side} pixels`]);
+const MAX_SIZES = ["512", "1024", "2048"].map((side): Choice => [side, `Up to ${side} pixels`]);
+const USES: Choice[] = [["", "Picture or map: find out"], ["color", "A picture"], ...Object.entries(MAP_NAMES)];
 
-const checkFile = (file: File): Promise<void> => openFile(file, "upload");
+const checkFiles = (files: PickedFile[]): Promise<void> => openFiles(files, "upload");
 
-async function check(
-  { name, bytes }: OpenFile,
-  options: Record<string, string>,
-  signal: AbortSignal,
-): Promise<Checked> {
-  checkLimit("uploadBytes", bytes.length, "bytes");
-  const response = await request(`/api/upload-check${toSearch({ name, ...options })}`, {
-    method: "POST",
-    body: bytes,
-    signal,
-  });
-  const form = await response.formData();
-  const report = JSON.parse(form.get("report") as string);
-  form.delete("report");
-  return { name, report, pictures: Object.fromEntries<unknown>(form) as Checked["pictures"] };
+/** The viewer's limit on a side, which holds for every image that is checked. */
+interface Limit {
+  maxSize: string;
+  setMaxSize(maxSize: string): void;
 }
 
-function Check({ file }: { file: OpenFile }): VNode {
-  const [maxSize, setMaxSize] = useState("2048");
+function Head({ maxSize, setMaxSize, children }: Limit & { children: ComponentChildren }): VNode {
+  return (
+    <header class="row upload-head">
+      {children}
+      <Select bare label="The viewer's limit on a side" value={maxSize} choices={MAX_SIZES} onChange={setMaxSize} />
+      <FilesButton onFiles={checkFiles}>
+        <FolderOpen /> Check another
+      </FilesButton>
+    </header>
+  );
+}
+
+function Check({ given, onBack, ...limit }: Limit & { given: OpenFile | File; onBack?(): void }): VNode {
   const [keepAlpha, setKeepAlpha] = useState(false);
+  const [as, setAs] = useState("");
   const { value, error, pending, retry } = useTask(
-    (signal) => check(file, { maxSize, keepAlpha: String(keepAlpha) }, signal),
-    [file, maxSize, keepAlpha],
+    async (signal) => {
+      const file = given instanceof File ? await readFile(given, "upload") : given;
+      const choices = { maxSize: limit.maxSize, keepAlpha: String(keepAlpha), as };
+      return { file, checked: await requestCheck(file, choices, signal) };
+    },
+    [given, limit.maxSize, keepAlpha, as],
   );
   return (
-    <div class="column stack" aria-busy={pending}>
-      <header class="row upload-head">
-        <h1 class="one-line">{file.name}</h1>
+    <div class="column upload stack" aria-busy={pending}>
+      <Head {...limit}>
+        {onBack && <IconButton quiet icon={ArrowLeft} label="Back to the list" onClick={onBack} />}
+        <h1 class="one-line">{given.name}</h1>
         <label class="check" title="For alpha that holds gloss, glow or gaps that are meant">
           <input type="checkbox" checked={keepAlpha} onChange={() => setKeepAlpha(!keepAlpha)} /> Leave alpha alone
         </label>
-        <Select
-          bare
-          label="The longest side that the grid allows"
-          value={maxSize}
-          choices={MAX_SIZES}
-          onChange={setMaxSize}
-        />
-        <FileButton onFile={checkFile}>
-          <FolderOpen /> Check another
-        </FileButton>
-      </header>
+        <Select bare label="What the image is for" value={as} choices={USES} onChange={setAs} />
+      </Head>
       {error && (
         <Failure title="This file cannot be checked" error={error} retry={error.code === "io" ? retry : undefined} />
       )}
       {!error && !value && <Loading>Checking…</Loading>}
       {!error && value && (
         <>
-          <Report {...value} pending={pending} />
+          <Report checked={value.checked} pending={pending} />
           <section class="card stack">
             <h2>Has it been uploaded before?</h2>
-            <Search bytes={file.bytes} label="Search for it" source={lastGallery.value?.source} />
+            <Search bytes={value.file.bytes} label="Search for it" source={lastGallery.value?.source} />
           </section>
         </>
       )}
@@ -79,25 +79,54 @@ function Check({ file }: { file: OpenFile }): VNode {
   );
 }
 
-/** What an upload will make of an image. */
+function CheckMany({ files, ...limit }: Limit & { files: PickedFile[] }): VNode {
+  const [opened, setOpened] = useState<PickedFile | null>(null);
+  const batch = useBatch(files, limit.maxSize, opened !== null);
+  if (opened) return <Check given={opened.file} onBack={() => setOpened(null)} {...limit} />;
+  return (
+    <div class="column upload stack">
+      <Head {...limit}>
+        <h1 class="one-line">{countOf(batch.images.length, "image")}</h1>
+      </Head>
+      <BatchList batch={batch} onOpen={setOpened} />
+    </div>
+  );
+}
+
+function Welcome(): VNode {
+  return (
+    <div class="column stack">
+      <header class="welcome">
+        <h1>Upload check</h1>
+        <p class="muted">See what an upload will make of an image before you pay for it.</p>
+      </header>
+      <section class="drop-zone">
+        <Empty icon={ImageUp} title="Drop images or a folder here">
+          <p>PNG, JPEG, TGA, BMP or JPEG 2000. They are checked on this computer, and are not sent to any grid.</p>
+          <div class="row">
+            <FilesButton primary onFiles={checkFiles}>
+              Choose a file
+            </FilesButton>
+            <FilesButton take="folder" onFiles={checkFiles}>
+              Choose a folder
+            </FilesButton>
+          </div>
+        </Empty>
+      </section>
+    </div>
+  );
+}
+
+/** What an upload will make of an image, or of many. */
 export function UploadView(): VNode {
-  const file = checkedFile.value;
+  const [file, files] = [checkedFile.value, checkedFiles.value];
+  const [maxSize, setMaxSize] = useState("2048");
+  const limit = { maxSize, setMaxSize };
   useTitle("Upload check");
   return (
     <div class="view">
-      {file ? (
-        <Check key={file} file={file} />
-      ) : (
-        <div class="column stack">
-          <header class="welcome">
-            <h1>Upload check</h1>
-            <p class="muted">See what an upload will make of an image before you pay for it.</p>
-          </header>
-          <DropZone icon={ImageUp} title="Drop an image here" onFile={checkFile}>
-            PNG, JPEG, TGA, BMP or JPEG 2000. It is checked on this computer, and is not sent to any grid.
-          </DropZone>
-        </div>
-      )}
+      {file && <Check key={file} given={file} {...limit} />}
+      {!file && (files.length > 0 ? <CheckMany key={files} files={files} {...limit} /> : <Welcome />)}
     </div>
   );
 }

@@ -1,0 +1,86 @@
+import type { Pixels } from "@gridlens/decoder";
+import { Download } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { download } from "../download.ts";
+import { Segments } from "../parts/segments.tsx";
+import type { Choice } from "../parts/select.tsx";
+import { Failure } from "../parts/states.tsx";
+import { capital, dimensions, stemOf } from "../wording.ts";
+import type { Checked } from "./check-request.ts";
+import { PixelCanvas } from "./pixel-canvas.tsx";
+
+const BACKDROPS: Choice[] = [
+  ["checker", "Checks"],
+  ["black", "Black"],
+  ["white", "White"],
+  ["opaque", "No alpha"],
+];
+
+interface SideProps {
+  title: string;
+  pixels: Pixels;
+  /** The shape to show it in. */
+  size: { width: number; height: number };
+  backdrop: string;
+  children: ComponentChildren;
+}
+
+function Side({ title, pixels, size, backdrop, children }: SideProps): VNode {
+  const percent = (side: number): string => `${(100 * side) / Math.max(size.width, size.height)}%`;
+  const style = { width: percent(size.width), height: percent(size.height) };
+  return (
+    <figure class="stack">
+      <div class={`side ${backdrop}`}>
+        <PixelCanvas pixels={pixels} alpha={backdrop !== "opaque"} label={title} style={style} />
+      </div>
+      <figcaption>
+        <b>{title}</b> <span class="muted">{children}</span>
+      </figcaption>
+    </figure>
+  );
+}
+
+/** The picture before and after mending, and the mended file. */
+export function Mending({ checked, pending }: { checked: Checked; pending: boolean }): VNode {
+  const { name, report, original, mended } = checked;
+  const { fix } = report;
+  const [chosen, setBackdrop] = useState<string | null>(null);
+  const backdrop = chosen ?? (report.alpha === "data" ? "opaque" : "checker");
+  return (
+    <section class="card stack" aria-label="Before and after">
+      <h2>Mend it first</h2>
+      <div class="sides">
+        <Side title="Before" pixels={original} size={report} backdrop={backdrop}>
+          {dimensions(report)}, {report.format.toUpperCase()}
+        </Side>
+        {"error" in fix ? (
+          <Failure title="It cannot be mended" error={fix.error} />
+        ) : (
+          mended && (
+            <Side title="After" pixels={mended.pixels} size={fix} backdrop={backdrop}>
+              {dimensions(fix)}, PNG
+              <p>{fix.changes.length > 0 ? `${capital(fix.changes.join(", "))}.` : "The picture needed no change."}</p>
+            </Side>
+          )
+        )}
+      </div>
+      <div class="row">
+        {original.components === 4 && (
+          <Segments label="Background" value={backdrop} choices={BACKDROPS} onChange={setBackdrop} />
+        )}
+        <span class="grow" />
+        {mended && (
+          <button
+            type="button"
+            class="primary"
+            disabled={pending}
+            onClick={() => download(`${stemOf(name)}.fixed.png`, mended.png)}
+          >
+            <Download /> Download the mended file
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}
