@@ -112,7 +112,7 @@ describe("VisualParams", () => {
     expect(convert(card, { to: "params" })).toBe(LIST);
     expect(read(card).textures).toMatchObject([{ te: 3 }]);
     expect(newLines(card, edited(card, "height=9"))).toEqual(
-      ["<real>", "<binary"].map((tag) => expect.stringContaining(tag)),
+      ["Text length", "<real>", "<binary"].map((tag) => expect.stringContaining(tag)),
     );
   });
 

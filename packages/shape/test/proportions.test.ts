@@ -38,7 +38,7 @@ describe.skipIf(!hasCorpus)("corpus", () => {
     const character = corpusCharacter();
     const pairs = corpusShapes().map((shape) => [measureShape(shape), measureShape(shape, character)]);
     const worst = (key) => Math.max(...pairs.map(([estimate, body]) => Math.abs(estimate[key] - body[key])));
-    expect([worst("stature") < 0.02, worst("armSpan") < 0.02, worst("headsTall") < 1]).toEqual([true, true, true]);
+    expect([worst("stature") < 0.02, worst("armSpan") < 0.02, worst("headsTall") < 0.2]).toEqual([true, true, true]);
     expect(pairs[0].map(({ measuredOn }) => measuredOn)).toEqual(["skeleton", "body"]);
   });
 });

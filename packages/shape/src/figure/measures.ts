@@ -32,12 +32,14 @@ type Landmarks = Record<"crown" | "chin" | "fingertip", number>;
 const NOWHERE: PlacedJoint = { position: [0, 0, 0], scale: [1, 1, 1], pivot: [0, 0, 0] };
 
 /** How far the crown and the chin of the system head lie above its joint, and what each param adds to that. */
-const HEAD = { crown: 0.1899, chin: -0.0481 };
+const HEAD = { crown: 0.1899, chin: -0.0473 };
 const HEAD_CHANGES: [id: number, crown: number, chin: number][] = [
-  [5, 0, 0.0025], // Cleft_Chin
-  [187, 0.0167, -0.0157], // Squash_Stretch_Head
-  [189, -0.0057, 0.0068], // Round_Head
-  [633, 0, -0.0047], // Fat_Head
+  [20185, 0, -0.0139], // Deep_Chin
+  [20007, 0, 0.0074], // Weak_Chin
+  [20008, 0, -0.0037], // Double_Chin
+  [187, 0.0167, -0.0156], // Squash_Stretch_Head
+  [189, -0.0057, 0.0064], // Round_Head
+  [633, 0, -0.0077], // Fat_Head
   [40, 0, -0.0038], // Male_Head
 ];
 

@@ -55,6 +55,7 @@ export function patchShapeCsv(text: string, shape: Shape, avatar: Avatar): strin
   const { delimiter, titles, rows } = readTable(text);
   const [old] = readShapeCsv(text, { avatar, warn() {}, refuse() {} }).shapes;
   const [wanted, params] = [rowsOf(shape, avatar), paramsById(shape)];
+  const counting = paramsById(old);
   const byLine = new Map(old.params.map((param) => [param.line, param]));
   const idOf = ({ id, assumed }: ShapeParam): number => {
     const rules = avatar.params.get(id);
@@ -90,7 +91,8 @@ export function patchShapeCsv(text: string, shape: Shape, avatar: Avatar): strin
     const cells = columns.map((column, at) =>
       now && changing.includes(column) ? cellText(wanted.get(now.id)?.[column], hasCommas) : (row.cells[at] ?? ""),
     );
-    if (before && !now) replace(row, null);
+    const isRepeat = before && counting.get(before.id) !== before;
+    if (before && (!now || (isRepeat && params.size === shape.params.length))) replace(row, null);
     else if (changing.length > 0 || extra.length > 0) replace(row, lineOf(cells));
   }
   const rest = added.map((id) => lineOf(columns.map((column) => cellText(wanted.get(id)?.[column], hasCommas))));
