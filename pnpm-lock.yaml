@@ -433,6 +433,9 @@ importers:
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/pixels:
     dependencies:

@@ -9,7 +9,7 @@ import { type Spectrum, spectrumOf } from "./spectrum.ts";
 export const VIEW = { brightness: 0, onBlack: 1, onWhite: 2 } as const;
 
 /** Alpha that never goes below this is the noise of compression. */
-const SOLID = 240;
+export const SOLID = 240;
 
 /** The spectrum of each view of a picture, in the order of `VIEW`. */
 export function viewsOf({ pixels, x, y }: Picture, size: number): Spectrum[] {

@@ -4,11 +4,11 @@ import sharp, { type Channels, type Sharp } from "sharp";
 /** Changes a picture. `n` varies the change from one texture to the next. */
 type Edit = (pixels: Pixels, n: number) => Pixels | Promise<Pixels>;
 
-function open({ width, height, components, data }: Pixels): Sharp {
+export function open({ width, height, components, data }: Pixels): Sharp {
   return sharp(data, { raw: { width, height, channels: components as Channels } });
 }
 
-async function run(pipeline: Sharp): Promise<Pixels> {
+export async function run(pipeline: Sharp): Promise<Pixels> {
   const { data, info } = await pipeline.raw().toBuffer({ resolveWithObject: true });
   return { width: info.width, height: info.height, components: info.channels, data };
 }

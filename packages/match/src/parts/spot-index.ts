@@ -1,0 +1,179 @@
+import type { Picture } from "../picture.ts";
+import type { Grid } from "./kernel.ts";
+import { BACKDROPS, GREY, isSolid, planeOf } from "./plane.ts";
+import { LEVELS, SPOT, T, turnFor, visitSpots, wordOf } from "./spots.ts";
+import { chain, TURN, undo } from "./turn.ts";
+
+/** A spot of a texture that looks like one of the query. Places are from 0 to 1, and the query's are turned. */
+export interface Pair {
+  /** Which of the texture's spots. */
+  spot: number;
+  x: number;
+  y: number;
+  queryX: number;
+  queryY: number;
+  /** The size of the turned query in parts of the texture, going by the sizes of the two spots. */
+  width: number;
+  height: number;
+  /** The size of a sample of the texture's level. */
+  step: number;
+  turn: number;
+  /** How unlikely the likeness is by chance. */
+  weight: number;
+}
+
+/** The query is stretched over grids whose sides rise in this many steps to the octave. */
+const STEPS = T.steps ?? 5;
+const SMALLEST_SIDE = 20;
+const LARGEST_SIDE = T.largest ?? 170;
+/** Of 62 bits. Unrelated spots differ in about half. */
+const MOST_DIFFERENT = T.diff ?? 14;
+/** Each quarter of the bits is a key to a table, so a pair is met if any one quarter is alike. */
+const KEY_BITS = T.key ?? 13;
+const KEYS = 1 << KEY_BITS;
+/** A pattern repeats one spot hundreds of times, and a few of those say as much. */
+const MOST_PER_KEY = T.perKey ?? 48;
+/** A slope this far off, in parts of a patch's typical coefficient, may have given the copy another turn. */
+const SLOPE_DOUBT = T.slope ?? 0.25;
+
+/** Grids up to twice as long as they are wide, and those of the picture's own shape. */
+function gridsFor({ pixels }: Picture, stretch: number): Grid[] {
+  const sides: number[] = [];
+  for (let side = SMALLEST_SIDE; side < 2 * LARGEST_SIDE; side *= 2 ** (1 / STEPS)) sides.push(Math.round(side));
+  const own = Math.log2(pixels.width / pixels.height);
+  return sides
+    .flatMap((width) => sides.map((height) => ({ width, height })))
+    .filter(({ width, height }) => {
+      const aspect = Math.log2(width / height);
+      if (Math.abs(aspect) > stretch + 0.05 && Math.abs(aspect - own) > 1 / STEPS) return false;
+      // The further from square, the rarer, and so the coarser the grids that are worth their room.
+      return Math.sqrt(width * height) <= LARGEST_SIDE / (1 + 0.5 * Math.min(Math.abs(aspect), Math.abs(aspect - own)));
+    });
+}
+
+/** The turns that a copy of this patch may be given, as a set of bits. */
+function likelyTurns(coefficients: Float32Array): number {
+  let energy = 0;
+  for (let i = 0; i < 64; i++) energy += (coefficients[i] ?? 0) ** 2;
+  const doubt = (SLOPE_DOUBT * Math.sqrt(energy)) / 8;
+  const [across, down] = [coefficients[1] ?? 0, coefficients[8] ?? 0];
+  let turns = 0;
+  for (let i = 0; i < 4; i++) turns |= 1 << turnFor(across + (i & 1 ? doubt : -doubt), down + (i & 2 ? doubt : -doubt));
+  return turns | (1 << turnFor(across, down));
+}
+
+function countBits(a: number, b: number): number {
+  a -= (a >>> 1) & 0x55555555;
+  b -= (b >>> 1) & 0x55555555;
+  const sum = (a & 0x33333333) + ((a >>> 2) & 0x33333333) + (b & 0x33333333) + ((b >>> 2) & 0x33333333);
+  return Math.imul((sum & 0x0f0f0f0f) + ((sum >>> 4) & 0x0f0f0f0f), 0x01010101) >>> 24;
+}
+
+const keyOf = (low: number, high: number, quarter: number): number =>
+  quarter * KEYS + (((quarter < 2 ? low : high) >>> (16 * (quarter & 1))) & (KEYS - 1));
+
+/** Each spot of the query is four words: its bits, its place in 16 bits each, and its grid's sides and its turn. */
+const WORDS = 4;
+
+/** The spots of a query at every size and aspect, in tables that find those like a texture's without a search. */
+export class SpotIndex {
+  readonly #spots: Int32Array;
+  /** Where the run of each key starts in `#runs`. */
+  readonly #starts = new Uint32Array(4 * KEYS + 1);
+  readonly #runs: Uint32Array;
+
+  constructor(picture: Picture) {
+    const words: number[] = [];
+    for (const backdrop of isSolid(picture.pixels) ? [GREY] : BACKDROPS) {
+      const plane = planeOf(picture, backdrop);
+      for (const grid of gridsFor(picture, backdrop === GREY ? 1 : 0.4)) {
+        visitSpots(plane, grid, Number.POSITIVE_INFINITY, (x, y, coefficients) => {
+          const turns = likelyTurns(coefficients);
+          for (let turn = 0; turn < 8; turn++) {
+            if (!(turns & (1 << turn))) continue;
+            const [place, shape] = [(x * 0x10000) | ((y * 0x10000) << 16), (grid.width << 12) | (grid.height << 3) | turn];
+            words.push(wordOf(coefficients, turn, 0), wordOf(coefficients, turn, 1), place, shape);
+          }
+        });
+      }
+    }
+    this.#spots = Int32Array.from(words);
+    this.#runs = this.#sortByKey();
+  }
+
+  #sortByKey(): Uint32Array {
+    const [spots, starts] = [this.#spots, this.#starts];
+    const keys = Uint32Array.from(spots, (_, i) => keyOf(spots[i & ~3] ?? 0, spots[(i & ~3) + 1] ?? 0, i & 3));
+    const left = new Uint32Array(4 * KEYS);
+    for (const key of keys) left[key] = (left[key] ?? 0) + 1;
+    for (let key = 0; key < left.length; key++) starts[key + 1] = (starts[key] ?? 0) + (left[key] ?? 0);
+    const runs = new Uint32Array(keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i] ?? 0;
+      left[key] = (left[key] ?? 0) - 1;
+      runs[(starts[key] ?? 0) + (left[key] ?? 0)] = i & ~3;
+    }
+    return runs;
+  }
+
+  /** The pairs between the query and the stored spots of a texture. */
+  pairsWith(stored: Uint8Array): Pair[] {
+    const [spots, starts, runs] = [this.#spots, this.#starts, this.#runs];
+    const view = new DataView(stored.buffer, stored.byteOffset, stored.length);
+    const pairs: Pair[] = [];
+    for (let at = 0; at + SPOT.bytes <= stored.length; at += SPOT.bytes) {
+      const low = view.getInt32(at + SPOT.low, true);
+      const high = view.getInt32(at + SPOT.high, true);
+      let count = 0;
+      for (let quarter = 0; quarter < 4; quarter++) {
+        const key = keyOf(low, high, quarter);
+        const end = starts[key + 1] ?? 0;
+        const start = starts[key] ?? 0;
+        for (let i = Math.max(start, end - MOST_PER_KEY); i < end; i++) {
+          const own = runs[i] ?? 0;
+          const different = countBits(low ^ (spots[own] ?? 0), high ^ (spots[own + 1] ?? 0));
+          if (different <= MOST_DIFFERENT) near[count++] = (different << 24) | own;
+        }
+      }
+      if (count > 0) this.#addNearest(pairs, stored, at, count);
+    }
+    return pairs;
+  }
+
+  /** Takes the best few of `near`. A spot that is like many of the query's says less. */
+  #addNearest(pairs: Pair[], stored: Uint8Array, at: number, count: number): void {
+    const rarity = 1 / (1 + (T.burst ?? 0.05) * count);
+    for (let taken = 0, last = -1; taken < (T.near ?? 3); taken++) {
+      let next = 0x7fffffff;
+      for (let i = 0; i < count; i++) if ((near[i] ?? 0) > last && (near[i] ?? 0) < next) next = near[i] ?? 0;
+      if (next === 0x7fffffff) return;
+      last = next;
+      pairs.push(this.#pairOf(stored, at, next & 0xffffff, rarity * (MOST_DIFFERENT + (T.w0 ?? 3) - (next >> 24))));
+    }
+  }
+
+  #pairOf(stored: Uint8Array, at: number, own: number, weight: number): Pair {
+    const [place, shape] = [this.#spots[own + 2] ?? 0, this.#spots[own + 3] ?? 0];
+    const theirs = stored[at + SPOT.shape] ?? 0;
+    const turn = chain(shape & 7, undo(theirs & 7));
+    const step = 1 / (LEVELS[theirs >> 3]?.side ?? 1);
+    const swap = turn & TURN.swap;
+    const x = (swap ? place >>> 16 : place & 0xffff) / 0x10000;
+    const y = (swap ? place & 0xffff : place >>> 16) / 0x10000;
+    return {
+      spot: at,
+      x: ((stored[at + SPOT.x] ?? 0) + 0.5) / 256,
+      y: ((stored[at + SPOT.y] ?? 0) + 0.5) / 256,
+      queryX: turn & TURN.flipX ? 1 - x : x,
+      queryY: turn & TURN.flipY ? 1 - y : y,
+      width: ((shape >> (swap ? 3 : 12)) & 511) * step,
+      height: ((shape >> (swap ? 12 : 3)) & 511) * step,
+      step,
+      turn,
+      weight,
+    };
+  }
+}
+
+/** The query's spots that are like one of the texture's: the bits that differ, above the spot's offset. */
+const near = new Int32Array(4 * MOST_PER_KEY);
