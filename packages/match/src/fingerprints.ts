@@ -28,7 +28,7 @@ function heldBytes({ spans }: Entry): number {
 export async function fingerprintAll(
   entries: AsyncIterable<Entry>,
   runner: MatchRunner,
-  kept: KeptFingerprints | undefined,
+  { kept, parts }: { kept: KeptFingerprints | undefined; parts: boolean },
   { onFingerprint, onError }: FingerprintListener,
 ): Promise<void> {
   async function* batches(): AsyncGenerator<Batch> {
@@ -36,14 +36,14 @@ export async function fingerprintAll(
     let bytes = 0;
     for await (const entry of entries) {
       try {
-        const key = kept ? keyOf(kept, entry) : 0;
+        const key = kept ? keyOf(kept, entry, parts) : 0;
         const fingerprint = kept?.get(key);
         // An empty one, which files of this version may hold, can stand for a failure of the decoder.
         if (fingerprint?.length) {
           onFingerprint(entry, fingerprint, true);
           continue;
         }
-        const sample = readSample(entry, COARSE);
+        const sample = readSample(entry, COARSE, parts);
         batch.push({ entry, key, sample });
         bytes += Math.max(heldBytes(entry), sample.bytes.length);
       } catch (error) {
@@ -57,12 +57,12 @@ export async function fingerprintAll(
   }
 
   const done = inOrder(batches(), BATCHES_AHEAD * runner.jobs, async (batch) => {
-    return { batch, results: await runner.run({ grade: COARSE, samples: batch.map(({ sample }) => sample) }) };
+    return { batch, results: await runner.run({ grade: COARSE, parts, samples: batch.map(({ sample }) => sample) }) };
   });
   for await (const { batch, results } of done) {
     for (const [i, { entry, key }] of batch.entries()) {
-      const fingerprint = results[i]?.[0] ?? NO_PICTURE;
-      // A damaged body has the key of the sound one.
+      const fingerprint = results[i]?.signatures[0] ?? NO_PICTURE;
+      // A damaged body can have the key of the sound one.
       if (fingerprint.length > 0 && !(entry.record.state === "damaged" && key < 0)) kept?.add(key, fingerprint);
       onFingerprint(entry, fingerprint, false);
     }

@@ -1,5 +1,7 @@
 export { type Hit, type MatchRecord, STAMP_CAUTION } from "./hit.ts";
 export type { KeptFingerprints } from "./kept.ts";
+export type { Area } from "./parts/area.ts";
+export type { MatchKind } from "./parts/shared.ts";
 export type { Transform } from "./probe.ts";
 export { type Query, queryOf } from "./query.ts";
 export { type MatchReportOptions, type ReportHost, renderMatchReport } from "./report.ts";

@@ -1,5 +1,6 @@
 import type { Pixels } from "@gridlens/decoder";
-import { pictureOf, reduce } from "./picture.ts";
+import { PART_SIDE } from "./parts/plane.ts";
+import { type Picture, pictureOf, reduce } from "./picture.ts";
 import { Probe } from "./probe.ts";
 import { COARSE, DETAIL_STEPS, FIELD, FINE, type Signature, signatureOf } from "./signature.ts";
 
@@ -13,7 +14,7 @@ export interface Query {
   /** It has too little detail to tell a copy from any other plain picture, and gets no hits. */
   tooPlain: boolean;
   /** @internal */
-  probes: { coarse: Probe; fine: Probe };
+  probes: { coarse: Probe; fine: Probe; picture: Picture };
 }
 
 function detailOf(signature: Signature): number {
@@ -26,6 +27,10 @@ export function queryOf(name: string, pixels: Pixels): Query {
   const fine = signatureOf(picture, FINE);
   // At a stored texture's own coarse scale, where colour and alpha have been averaged apart.
   const coarse = signatureOf(reduce(picture, 2 * COARSE.side), COARSE);
-  const probes = { coarse: new Probe(coarse), fine: new Probe(fine) };
+  const probes = {
+    coarse: new Probe(coarse),
+    fine: new Probe(fine),
+    picture: reduce(pictureOf(pixels), PART_SIDE.compared),
+  };
   return { name, tooPlain: detailOf(fine) < LEAST_DETAIL, probes };
 }

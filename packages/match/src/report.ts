@@ -3,9 +3,11 @@ import { decodeTexture, displayPixels, type Pixels } from "@gridlens/decoder";
 import { isTexture } from "@gridlens/j2c";
 import type { ImageReader } from "@gridlens/pixels";
 import { type Hit, type MatchRecord, STAMP_CAUTION } from "./hit.ts";
+import { type Area, WHOLE } from "./parts/area.ts";
 import type { Transform } from "./probe.ts";
 import type { Query } from "./query.ts";
 import type { SearchResult } from "./search.ts";
+import { describeCommon, KINDS, overlayMatrix } from "./showing.ts";
 
 export interface MatchReportOptions {
   /** What was searched, to name in the heading. */
@@ -21,7 +23,9 @@ export interface ReportHost {
   embed(pixels: Pixels, side: number): Promise<string>;
 }
 
-const SIDE = 256;
+const SIDE = 384;
+/** A report has no script, so its wipe follows the pointer through this many strips. */
+const STRIPS = 20;
 const CHANGES: Record<Transform, string> = {
   none: "the same way round",
   flip: "mirrored left to right",
@@ -34,33 +38,71 @@ const CHANGES: Record<Transform, string> = {
 };
 
 const STYLE = html`
-.pair { display: grid; grid-template-columns: 13rem 13rem 1fr; gap: 1rem; margin: 1rem 0; break-inside: avoid; }
+.pair { display: grid; grid-template-columns: repeat(3, 11rem) 1fr; gap: 1rem; margin: 1rem 0; break-inside: avoid; }
 .pair.other { outline: 2px solid var(--error); }
 .pair img { display: block; width: 100%; aspect-ratio: 1; border-radius: 4px; }
+.pair figure > div { position: relative; aspect-ratio: 1; }
+.pair svg { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
+.outline rect { fill: none; stroke: #000; stroke-width: 5; vector-effect: non-scaling-stroke; }
+.outline rect + rect { stroke: #fd0; stroke-width: 2.5; }
+.wipe { display: flex; cursor: col-resize; --at: 50%; }
+.wipe i { flex: 1; }
+.wipe svg + svg { clip-path: inset(0 calc(100% - var(--at)) 0 0); }
+.wipe b { position: absolute; inset: 0 auto 0 var(--at); border-left: 2px solid #fd0; pointer-events: none; }
+${Array.from({ length: STRIPS }, (_, i) => html`.wipe i:nth-child(${i + 1}):hover ~ * { --at: ${((100 * i) / (STRIPS - 1)).toFixed(1)}%; }\n`)}
+.pair td { overflow-wrap: anywhere; }
 .pair figcaption { font-size: .85rem; }
 .pair th { width: 6rem; }
 .pair tr:last-child > * { border: 0; }
-@media (max-width: 50rem) { .pair { grid-template-columns: 1fr 1fr; } .pair table { grid-column: 1 / -1; } }
-@media print { .pair { grid-template-columns: 38mm 38mm 1fr; } .pair table { grid-column: auto; } }
+@media (max-width: 60rem) { .pair { grid-template-columns: repeat(3, 1fr); } .pair table { grid-column: 1 / -1; } }
+@media print { .pair { grid-template-columns: repeat(3, 32mm) 1fr; } .pair table { grid-column: auto; } }
 `;
 
 async function previewOf(bytes: Uint8Array, { readImage }: ReportHost): Promise<Pixels> {
   return isTexture(bytes) ? displayPixels(decodeTexture(bytes, { maxSide: SIDE })) : (await readImage(bytes)).pixels;
 }
 
-/** Both pictures are shown square, as they are compared. */
-async function figureOf(pixels: Pixels, caption: string, host: ReportHost): Promise<Markup> {
-  return html`<figure><img class="checker" alt="${caption}" src="${await host.embed(pixels, SIDE)}">
+/** Both pictures are shown square, as they are compared, and a part of one is outlined. */
+function figureOf(url: string, caption: string, { x, y, width, height }: Area = WHOLE): Markup {
+  const box = html`<rect x="${x}" y="${y}" width="${width}" height="${height}"/>`;
+  const outline =
+    width * height < 1 && html`<svg class="outline" viewBox="0 0 1 1" aria-hidden="true">${box}${box}</svg>`;
+  return html`<figure><div><img class="checker" alt="${caption}" src="${url}">${outline}</div>
 <figcaption class="muted">${caption}</figcaption></figure>`;
 }
 
-function factsOf({ uuid, path, score, transform, evidence, mine, state, uploaderName, texture }: MatchRecord): Markup {
+/** The shared part of each picture, the query's laid over the other. */
+function wipeOf(query: string, found: string, record: MatchRecord): Markup {
+  const { x, y, width, height } = record.inFound ?? WHOLE;
+  const layer = (url: string, transform: string): Markup =>
+    html`<svg class="checker" viewBox="${x} ${y} ${width} ${height}" preserveAspectRatio="none" aria-hidden="true"><image width="1" height="1" preserveAspectRatio="none" transform="${transform}" href="${url}"/></svg>`;
+  const strips = Array.from({ length: STRIPS }, () => html`<i></i>`);
+  return html`<figure><div class="wipe">${strips}${layer(found, "scale(1)")}${layer(query, overlayMatrix(record))}<b></b></div>
+<figcaption class="muted">Aligned: searched for on the left. Point to wipe.</figcaption></figure>`;
+}
+
+function factsOf(record: MatchRecord): Markup {
+  const {
+    uuid,
+    path,
+    score,
+    transform,
+    kind = "copy",
+    commonTo,
+    evidence,
+    mine,
+    state,
+    uploaderName,
+    texture,
+  } = record;
   const { uploader, uploadedAt } = texture?.stamp ?? {};
   const whose = mine === null ? null : mine ? " (you)" : html` <span class="error">someone else</span>`;
   const weaker = html`<span class="warning">weaker:</span> only a thumbnail's worth of the texture is held`;
   const rows: [string, Markup | string | null | undefined][] = [
     ["UUID", uuid && html`<code>${uuid}</code>`],
     ["File", path],
+    ["Kind", KINDS[kind]],
+    ["Common", commonTo ? html`<span class="warning">${describeCommon(commonTo)}</span>` : null],
     ["Score", `${score.toFixed(2)}, ${CHANGES[transform]}`],
     [
       "Uploader",
@@ -75,14 +117,15 @@ function factsOf({ uuid, path, score, transform, evidence, mine, state, uploader
   return html`<table>${rows.map(([label, value]) => value && html`<tr><th>${label}</th><td>${value}</td></tr>`)}</table>`;
 }
 
-async function pairOf(query: Markup, { record, entry }: Hit, host: ReportHost): Promise<Markup> {
+async function pairOf(query: string, { record, entry }: Hit, host: ReportHost): Promise<Markup> {
   const thumbnail = record.weak ? entry.thumbnail() : null;
-  const found = await figureOf(
-    thumbnail ?? (await previewOf(entry.read(), host)),
-    thumbnail ? "Found (thumbnail)" : "Found",
-    host,
-  );
-  return html`<div class="pair panel${record.mine === false && " other"}">${query}${found}${factsOf(record)}</div>\n`;
+  const found = await host.embed(thumbnail ?? (await previewOf(entry.read(), host)), SIDE);
+  const figures = [
+    figureOf(query, "Searched for", record.inQuery),
+    figureOf(found, thumbnail ? "Found (thumbnail)" : "Found", record.inFound),
+    wipeOf(query, found, record),
+  ];
+  return html`<div class="pair panel${record.mine === false && " other"}">${figures}${factsOf(record)}</div>\n`;
 }
 
 /** What the answer does not cover. */
@@ -102,9 +145,9 @@ export async function renderMatchReport(
   const found = result.matches.filter(({ hits }) => hits.length > 0);
   const sections: Markup[] = [];
   for (const { query, hits, more } of found) {
-    const figure = await figureOf(await previewOf(bytesOf(query), host), "Searched for", host);
+    const url = await host.embed(await previewOf(bytesOf(query), host), SIDE);
     sections.push(html`<h2>${query.name}</h2>\n`);
-    for (const hit of hits) sections.push(await pairOf(figure, hit, host));
+    for (const hit of hits) sections.push(await pairOf(url, hit, host));
     if (more) sections.push(html`<p class="muted">These are the best ${hits.length}; there are more.</p>`);
   }
   const missing = result.matches

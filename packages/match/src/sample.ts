@@ -6,6 +6,8 @@ import { inspectTexture, readContainer, type TextureSummary } from "@gridlens/j2
 import type { ImageReader } from "@gridlens/pixels";
 import { isBadContent, isHeadOnly, sendable } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
+import { GREY, PART_SIDE, planeOf } from "./parts/plane.ts";
+import { spotsOf } from "./parts/spots.ts";
 import { type Picture, pictureOf, reduce, waveletPicture } from "./picture.ts";
 import { FEWEST_SAMPLES } from "./probe.ts";
 import { FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
@@ -13,8 +15,8 @@ import { FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
 export interface Sample {
   /** The start of a texture, or a whole image file. */
   bytes: Uint8Array;
-  /** The texture's full size, and the discard level to decode. */
-  texture: { width: number; height: number; discard: number } | null;
+  /** The texture's full size, and its wavelet levels. */
+  texture: { width: number; height: number; levels: number } | null;
   /** From FastCache, where no more than the head is held. */
   thumbnail: Pixels | null;
   headOnly: boolean;
@@ -23,11 +25,18 @@ export interface Sample {
 /** The decoding that a search hands out. It is plain data, so it can go to another thread. */
 export interface MatchTask {
   grade: Grade;
+  /** Whether parts are sought, which need spots in a fingerprint and pixels of a candidate. */
+  parts: boolean;
   samples: Sample[];
 }
 
-/** The signatures of each sample of a task. */
-export type MatchTaskResult = Signature[][];
+/** What was made of a sample. It has no signatures where it holds no picture. */
+export interface Decoded {
+  signatures: Signature[];
+  picture?: Picture;
+}
+
+export type MatchTaskResult = Decoded[];
 
 /** A thumbnail is a wavelet level, halved not at all, once or often, and its samples lie accordingly. */
 const THUMBNAIL_SHIFTS = [0.25, 0.5, 0];
@@ -45,13 +54,13 @@ function discardFor(width: number, height: number, levels: number, side: number)
   return Math.max(0, Math.min(levels, Math.floor(Math.log2(length / side))));
 }
 
-/** Enough of the start of a texture to hold its picture well at the level that `grade` decodes. */
+/** Enough of the start of a texture to hold its picture well at the level of `side` pixels a side. */
 export function readStart(
   source: ByteSource,
   { width, height, components, levels }: TextureSummary,
-  grade: Grade,
+  side: number,
 ): Uint8Array {
-  const samples = Math.ceil((width * height * components) / 4 ** discardFor(width, height, levels ?? 0, grade.side));
+  const samples = Math.ceil((width * height * components) / 4 ** discardFor(width, height, levels ?? 0, side));
   const start = source.read(0, (readContainer(source).start ?? 0) + 4096 + 2 * samples);
   if (start.length === source.size) return start;
   const { progression, tiles } = inspectTexture(start);
@@ -60,43 +69,68 @@ export function readStart(
   return source.read(0, source.size);
 }
 
-export function readSample(entry: Entry, grade: Grade): Sample {
+export function readSample(entry: Entry, grade: Grade, parts: boolean): Sample {
   const { texture } = entry.record;
   if (!texture) return { bytes: sendable(entry.read()), texture: null, thumbnail: null, headOnly: false };
   const { width, height, levels } = texture;
-  const discard = discardFor(width, height, levels ?? 0, grade.side);
-  const bytes = isFine(grade) ? entry.read() : entry.open((source) => readStart(source, texture, grade));
+  const side = parts ? PART_SIDE.spots : grade.side;
+  const bytes = isFine(grade) ? entry.read() : entry.open((source) => readStart(source, texture, side));
   const headOnly = isHeadOnly(entry);
   const stored = headOnly ? entry.thumbnail() : null;
   const usable = stored && stored.width * stored.height >= FEWEST_SAMPLES;
   const thumbnail = usable ? { ...stored, data: sendable(stored.data) } : null;
-  return { bytes: sendable(bytes), texture: { width, height, discard }, thumbnail, headOnly };
+  return { bytes: sendable(bytes), texture: { width, height, levels: levels ?? 0 }, thumbnail, headOnly };
 }
 
-async function decodeSample({ bytes, texture }: Sample, { side }: Grade, readImage: ImageReader): Promise<Picture> {
-  if (!texture) return reduce(pictureOf((await readImage(bytes)).pixels), 2 * side);
-  return reduce(waveletPicture(decodeTexture(bytes, { discard: texture.discard }), texture), 2 * side);
+/** The picture of a sample at about a given side, or `undefined` where it holds none. */
+type Decoder = (side: number, least: number) => Promise<Picture | undefined>;
+
+function decoderOf({ bytes, texture }: Sample, readImage: ImageReader): Decoder {
+  let image: Pixels | undefined;
+  return async (side, least) => {
+    try {
+      if (texture) {
+        const discard = discardFor(texture.width, texture.height, texture.levels, side);
+        return reduce(waveletPicture(decodeTexture(bytes, { discard }), texture), least);
+      }
+      image ??= (await readImage(bytes)).pixels;
+      return reduce(pictureOf(image), least);
+    } catch (error) {
+      if (!isBadContent(error)) throw error;
+      return undefined;
+    }
+  };
 }
 
 /** One coarse signature, or a fine one for each way to read the sample. None where it holds no picture. */
-async function signaturesOf(sample: Sample, grade: Grade, readImage: ImageReader): Promise<Signature[]> {
-  const { thumbnail } = sample;
+async function signaturesOf({ thumbnail, headOnly }: Sample, grade: Grade, decode: Decoder): Promise<Signature[]> {
   const shifts = isFine(grade) ? THUMBNAIL_SHIFTS : THUMBNAIL_SHIFTS.slice(0, 1);
   const pictures = thumbnail ? shifts.map((shift) => pictureOf(thumbnail, shift)) : [];
-  if (!thumbnail || isFine(grade)) {
-    try {
-      pictures.push(await decodeSample(sample, grade, readImage));
-    } catch (error) {
-      if (!isBadContent(error)) throw error;
-    }
-  }
-  const sharpnesses = sample.headOnly && isFine(grade) ? HEAD_SHARPNESSES : [1];
+  const decoded = (!thumbnail || isFine(grade)) && (await decode(grade.side, 2 * grade.side));
+  if (decoded) pictures.push(decoded);
+  const sharpnesses = headOnly && isFine(grade) ? HEAD_SHARPNESSES : [1];
   return pictures.flatMap((picture) => sharpnesses.map((sharpness) => signatureOf(picture, grade, sharpness)));
 }
 
+async function decodeSample(sample: Sample, { grade, parts }: MatchTask, readImage: ImageReader): Promise<Decoded> {
+  const decode = decoderOf(sample, readImage);
+  const signatures = await signaturesOf(sample, grade, decode);
+  const [signature] = signatures;
+  // A head holds a thumbnail's worth, and a part of that could be anything.
+  if (!parts || !signature || sample.headOnly) return { signatures };
+  const side = isFine(grade) ? PART_SIDE.compared : PART_SIDE.spots;
+  const picture = await decode(side, side);
+  if (!picture || isFine(grade)) return { signatures, picture };
+  const spots = spotsOf(planeOf(picture, GREY));
+  const fingerprint = new Uint8Array(signature.length + spots.length);
+  fingerprint.set(signature);
+  fingerprint.set(spots, signature.length);
+  return { signatures: [fingerprint] };
+}
+
 /** What a worker does with a task. A sample that holds no picture is a result; any other failure is thrown. */
-export async function runMatchTask({ grade, samples }: MatchTask, readImage: ImageReader): Promise<MatchTaskResult> {
+export async function runMatchTask(task: MatchTask, readImage: ImageReader): Promise<MatchTaskResult> {
   const results: MatchTaskResult = [];
-  for (const sample of samples) results.push(await signaturesOf(sample, grade, readImage));
+  for (const sample of task.samples) results.push(await decodeSample(sample, task, readImage));
   return results;
 }

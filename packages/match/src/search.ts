@@ -3,13 +3,13 @@ import { type ImageReader, imageReader } from "@gridlens/pixels";
 import { failureAt, failureOf, inOrder, isBadContent, isImageName, passOver } from "@gridlens/pixels/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
 import { fingerprintAll, type MatchRunner } from "./fingerprints.ts";
-import { type Hit, hitOf } from "./hit.ts";
+import type { Hit } from "./hit.ts";
 import { type KeptFingerprints, slotKey } from "./kept.ts";
+import { Views } from "./parts/compare.ts";
+import { Pursuit } from "./pursuit.ts";
 import type { Query } from "./query.ts";
 import { readSample, runMatchTask, type Sample } from "./sample.ts";
-import { Shortlist } from "./shortlist.ts";
-import { FINE, type Signature } from "./signature.ts";
-import { evidenceOf, judge, scoreOf, THRESHOLDS } from "./verdict.ts";
+import { FINE } from "./signature.ts";
 
 export interface SearchOptions extends Pick<ReadOptions, "filter" | "onProgress"> {
   /** The most hits for each query: 20 unless given. */
@@ -18,6 +18,10 @@ export interface SearchOptions extends Pick<ReadOptions, "filter" | "onProgress"
   mine?: readonly string[];
   /** The least score of a hit, in place of the measured thresholds. */
   minScore?: number;
+  /** Looks for whole pictures only, which is several times faster: no crops, tilings or parts of an atlas. */
+  quick?: boolean;
+  /** Told of clear hits while a long search goes on. The result has the last word on which are shown, and their order. */
+  onHit?(hit: Hit, query: Query): void;
   /** Stops the search, which then rejects with the signal's reason. Fingerprints made so far are kept. */
   signal?: AbortSignal;
 }
@@ -28,6 +32,7 @@ export interface SearchHost {
   runner?: MatchRunner;
   /** Reads image files where there is no `runner`. Without it, only TGA, BMP and J2C are read. */
   readImage?: ImageReader;
+  /** Quick searches need a place of their own, since their fingerprints have no spots. */
   kept?: KeptFingerprints;
   /** Whether a path is the file that a query was read from, which is no find. */
   isQuery?(path: string): boolean;
@@ -48,12 +53,8 @@ export interface SearchResult {
 }
 
 const DEFAULT_LIMIT = 20;
-/** Candidates that are looked at closely beyond those that can be shown. */
-const SPARE_CANDIDATES = 28;
-
-function coarseScore(query: Query, fingerprint: Signature): number {
-  return scoreOf(query.probes.coarse.compare(fingerprint), "fingerprint");
-}
+/** How often a long search stops to confirm its best candidates. */
+const EARLY_LOOK_MS = 2000;
 
 /** One search: its stages share the threads and the result. */
 class Search {
@@ -70,8 +71,9 @@ class Search {
   readonly #host: SearchHost;
   readonly #cache: Cache;
   readonly #options: SearchOptions;
-  readonly #lists: { query: Query; shortlist: Shortlist; hits: Hit[] }[];
-  readonly #limit: number;
+  readonly #pursuits: Pursuit[];
+  readonly #parts: boolean;
+  readonly #lost = new WeakSet<Entry>();
 
   constructor(queries: Query[], cache: Cache, options: SearchOptions, host: SearchHost) {
     const { readImage = imageReader() } = host;
@@ -79,20 +81,22 @@ class Search {
     this.#host = host;
     this.#cache = cache;
     this.#options = options;
-    this.#limit = options.limit ?? DEFAULT_LIMIT;
-    this.#lists = queries.map((query) => ({
-      query,
-      shortlist: new Shortlist(this.#limit + SPARE_CANDIDATES),
-      hits: [],
-    }));
+    this.#parts = !options.quick;
+    const { limit = DEFAULT_LIMIT, mine = [], minScore } = options;
+    this.#pursuits = queries.map((query) => new Pursuit(query, { limit, mine, minScore, parts: this.#parts }));
   }
 
   /** The textures, and the image files other than the queries themselves. */
   async *#pictures(skip: ReadOptions["skip"]): AsyncGenerator<Entry> {
-    const { filter, onProgress, signal } = this.#options;
+    const { filter, onProgress, onHit, signal } = this.#options;
+    let nextLook = performance.now() + EARLY_LOOK_MS;
     const onError = (path: string, error: unknown): void => void this.result.failures.push(failureAt(path, error));
     for await (const entry of this.#cache.entries({ filter, onProgress, onError, skip })) {
       signal?.throwIfAborted();
+      if (onHit && performance.now() > nextLook) {
+        await this.#examine((pursuit) => pursuit.promising(), onHit);
+        nextLook = performance.now() + EARLY_LOOK_MS;
+      }
       const { texture, type, path } = entry.record;
       if (texture) yield entry;
       else if (type === "texture") this.#unreadable(entry);
@@ -116,9 +120,11 @@ class Search {
 
   /** A candidate that can no longer be read has not been compared after all. */
   #readCandidate(entry: Entry): Sample[] {
+    if (this.#lost.has(entry)) return [];
     try {
-      return [readSample(entry, FINE)];
+      return [readSample(entry, FINE, this.#parts)];
     } catch (error) {
+      this.#lost.add(entry);
       this.result.searched--;
       this.result.failures.push(failureOf(entry, error));
       return [];
@@ -127,52 +133,63 @@ class Search {
 
   async shortlist(): Promise<void> {
     const { kept } = this.#host;
-    const lists = this.#lists.filter(({ query }) => !query.tooPlain);
-    if (lists.length === 0) return;
+    const pursuits = this.#pursuits.filter(({ query }) => !query.tooPlain);
+    if (pursuits.length === 0) return;
     // Putting an entry together takes several times as long as ruling it out by its kept fingerprint.
     const isRuledOut = (head: Uint8Array, bytes: number, slot: number): boolean => {
-      const fingerprint = kept?.get(slotKey(kept, head, bytes));
+      const fingerprint = kept?.get(slotKey(kept, head, bytes, slot));
       if (!fingerprint?.length) return false;
-      if (lists.some(({ query, shortlist }) => shortlist.admits(coarseScore(query, fingerprint), slot))) return false;
+      if (pursuits.some((pursuit) => pursuit.admits(fingerprint, slot))) return false;
       this.result.searched++;
       this.result.known++;
       return true;
     };
     const filtered = Object.values(this.#options.filter ?? {}).some((value) => value !== undefined);
-    const pictures = this.#pictures(kept?.size && !filtered ? isRuledOut : undefined);
-    await fingerprintAll(pictures, this.#runner, kept, {
-      onFingerprint: (entry, fingerprint, known) => {
-        if (fingerprint.length === 0) return this.#unreadable(entry);
-        this.result.searched++;
-        if (known) this.result.known++;
-        for (const { query, shortlist } of lists) shortlist.offer(entry, coarseScore(query, fingerprint));
+    const pictures = this.#pictures(kept?.size && !filtered && !this.#parts ? isRuledOut : undefined);
+    await fingerprintAll(
+      pictures,
+      this.#runner,
+      { kept, parts: this.#parts },
+      {
+        onFingerprint: (entry, fingerprint, known) => {
+          if (fingerprint.length === 0) return this.#unreadable(entry);
+          this.result.searched++;
+          if (known) this.result.known++;
+          for (const pursuit of pursuits) pursuit.offer(entry, fingerprint);
+        },
+        onError: this.#fail,
       },
-      onError: this.#fail,
-    });
+    );
     kept?.prune?.();
   }
 
-  async confirm(): Promise<void> {
-    const { mine = [], minScore, signal } = this.#options;
-    const lists = this.#lists.map((list) => ({ ...list, candidates: new Set(list.shortlist.entries) }));
-    const candidates = new Set(lists.flatMap((list) => [...list.candidates]));
-    const examined = inOrder(candidates, 4 * this.#runner.jobs, async (entry) => {
-      const [signatures = []] = await this.#runner.run({ grade: FINE, samples: this.#readCandidate(entry) });
-      return { entry, signatures };
+  /** Decodes each candidate once, for all the queries that it is a candidate of. */
+  async #examine(candidatesOf: (pursuit: Pursuit) => Entry[], onHit?: SearchOptions["onHit"]): Promise<void> {
+    const candidates = new Map<Entry, Pursuit[]>();
+    for (const pursuit of this.#pursuits) {
+      for (const entry of candidatesOf(pursuit)) candidates.set(entry, [...(candidates.get(entry) ?? []), pursuit]);
+    }
+    const examined = inOrder(candidates, 4 * this.#runner.jobs, async ([entry, pursuits]) => {
+      const [decoded] = await this.#runner.run({
+        grade: FINE,
+        parts: this.#parts,
+        samples: this.#readCandidate(entry),
+      });
+      return { entry, pursuits, decoded };
     });
-    for await (const { entry, signatures } of examined) {
-      signal?.throwIfAborted();
-      for (const { query, hits } of lists.filter((list) => list.candidates.has(entry))) {
-        const verdict = judge(query.probes.fine, signatures, evidenceOf(entry));
-        if (!verdict || verdict.score < (minScore ?? THRESHOLDS[verdict.evidence === "thumbnail" ? "weak" : "strong"]))
-          continue;
-        hits.push(hitOf(query.name, entry, verdict, mine));
+    for await (const { entry, pursuits, decoded } of examined) {
+      this.#options.signal?.throwIfAborted();
+      const views = decoded?.picture && new Views(decoded.picture);
+      for (const pursuit of pursuits) {
+        const hit = pursuit.examine(entry, decoded?.signatures ?? [], views);
+        if (hit) onHit?.(hit, pursuit.query);
       }
     }
-    this.result.matches = lists.map(({ query, hits }) => {
-      hits.sort((a, b) => b.record.score - a.record.score);
-      return { query, hits: hits.slice(0, this.#limit), more: hits.length > this.#limit };
-    });
+  }
+
+  async confirm(): Promise<void> {
+    await this.#examine((pursuit) => pursuit.unexamined());
+    this.result.matches = this.#pursuits.map((pursuit) => pursuit.outcome());
   }
 }
 
@@ -186,7 +203,7 @@ function checkOptions({ limit = DEFAULT_LIMIT, minScore = 0 }: SearchOptions): v
 }
 
 /**
- * Finds copies of pictures among the textures and image files of `cache`. No hit is a normal result, which holds for
+ * Finds copies of pictures, and of parts of them, among the textures and image files of `cache`. No hit is a normal result, which holds for
  * the `searched` pictures alone. Rejects where the decoder or a worker fails.
  *
  * @example

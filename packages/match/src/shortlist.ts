@@ -14,6 +14,16 @@ export class Shortlist {
     return this.#places.map(({ entry }) => entry);
   }
 
+  /** No lower score gets a place. */
+  get floor(): number {
+    return this.#places[this.#length - 1]?.score ?? Number.NEGATIVE_INFINITY;
+  }
+
+  /** Those with at least this score. */
+  from(least: number): Entry[] {
+    return this.#places.filter(({ score }) => score >= least).map(({ entry }) => entry);
+  }
+
   /** Whether an entry with this score, in this slot, would get a place. */
   admits(score: number, slot: number): boolean {
     return this.#placeOf(score, slot) < this.#length;

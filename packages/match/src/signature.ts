@@ -71,6 +71,11 @@ function packView({ size, values }: Spectrum, packed: Int8Array): number {
   return detail < GRADIENT_TAIL ** 2 * total ? 0 : Math.sqrt(detail);
 }
 
+/** The bytes of a signature. In a fingerprint, spots may follow them. */
+export function lengthOf(signature: Signature): number {
+  return FIELD.coefficients + (signature[FIELD.views] ?? 0) * (signature[FIELD.size] ?? 0) ** 2;
+}
+
 /** The signed coefficients of one view. */
 export function coefficientsOf(signature: Signature, view: number): Int8Array {
   const length = (signature[FIELD.size] ?? 0) ** 2;

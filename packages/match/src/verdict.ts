@@ -11,6 +11,9 @@ export type Evidence = "complete" | "partial" | "thumbnail";
 /** The least score of a hit. */
 export const THRESHOLDS: { strong: number; weak: number } = { strong: 0.76, weak: 0.77 };
 
+/** The least score of a hit that was aligned first, such as a crop. */
+export const PART_THRESHOLD = 0.76;
+
 /** What a wholly different colour takes off a score. A recolouring can still be a hit, but not on a thumbnail. */
 const COLOR_WEIGHT: Record<Evidence | "fingerprint", number> = {
   complete: 0.08,

@@ -4,7 +4,7 @@ import { readImage } from "../formats/read-image.ts";
 import { pipelineOf } from "../formats/sharp.ts";
 
 async function embed(pixels: Pixels, side: number): Promise<string> {
-  const webp = await (await pipelineOf(pixels)).resize(side, side, { fit: "fill" }).webp({ quality: 85 }).toBuffer();
+  const webp = await (await pipelineOf(pixels)).resize(side, side, { fit: "fill" }).webp({ quality: 80 }).toBuffer();
   return `data:image/webp;base64,${webp.toString("base64")}`;
 }
 

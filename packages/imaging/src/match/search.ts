@@ -45,7 +45,7 @@ export async function searchPictures(
   const folder = options.fingerprints === undefined ? fingerprintFolder() : options.fingerprints;
   const inSource =
     folder !== null && [...cache.paths, ...cache.stores.map(({ path }) => path)].some((path) => isInside(folder, path));
-  const kept = folder === null || inSource ? undefined : new FingerprintFile(folder);
+  const kept = folder === null || inSource ? undefined : new FingerprintFile(folder, options.quick);
   const result = await searchCache(queries, cache, options, { runner, kept, isQuery }).finally(() => {
     kept?.flush();
     return runner.close();

@@ -2,7 +2,6 @@
 import { type Area, outOf, sizeOf, WHOLE } from "./area.ts";
 import { agreementOf, improve, overlay } from "./overlay.ts";
 import type { Plane } from "./plane.ts";
-import { T } from "./spots.ts";
 
 /** How a query fits a texture in one place. */
 export interface Fit {
@@ -16,17 +15,17 @@ export interface Fit {
 }
 
 /** Samples a side: a coarse grid pulls the frame in from afar, and a fine one tells a copy from a look-alike. */
-const SIDES = T.sides ?? [44, 68, 100];
+const SIDES = [44, 68, 100];
 const MOST_STEPS = 5;
 /** In samples. */
 const SETTLED = 0.08;
 /** The score rests on this best part of the blocks, since the others may have been painted over. */
-const COUNTED = T.counted ?? 0.6;
+const COUNTED = 0.6;
 /** A few blocks agree by chance. With about this few, a shortfall from a perfect correlation counts double. */
-const FEW_BLOCKS = T.few ?? 16;
-const FEWEST_BLOCKS = T.fewest ?? 6;
+const FEW_BLOCKS = 16;
+const FEWEST_BLOCKS = 6;
 /** A placement that correlates less than this on a coarse grid is not followed up. */
-const HOPELESS = T.hopeless ?? 0.5;
+const HOPELESS = 0.5;
 /** A block agrees from this correlation up. */
 export const AGREES = 0.6;
 
@@ -41,7 +40,7 @@ function scoreOf(blocks: Float32Array): number {
   const telling = tellingOf(blocks);
   if (telling.length < FEWEST_BLOCKS) return 0;
   const doubt = FEW_BLOCKS / telling.length;
-  return 1 - (1 - meanOfBest(telling, COUNTED) + (T.base ?? 0.05) * doubt) * (1 + doubt);
+  return 1 - (1 - meanOfBest(telling, COUNTED) + 0.05 * doubt) * (1 + doubt);
 }
 
 function fitOn(query: Plane, found: Plane, start: Area, region: Area, side: number): Fit | undefined {
@@ -90,5 +89,5 @@ export function agreeingRegion({ area, columns, blocks }: Fit): Area | undefined
       }
     }
   }
-  return best.gain >= (T.gain ?? 4) && sizeOf(best.region) < 0.7 ? outOf(area, best.region) : undefined;
+  return best.gain >= 4 && sizeOf(best.region) < 0.7 ? outOf(area, best.region) : undefined;
 }

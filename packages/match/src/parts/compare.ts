@@ -4,7 +4,7 @@ import { type Area, intersect, sizeOf, WHOLE } from "./area.ts";
 import { type Placement, placementsOf } from "./placement.ts";
 import { BACKDROPS, type Backdrop, GREY, isSolid, type Plane, planeOf, turnPlane } from "./plane.ts";
 import type { SpotIndex } from "./spot-index.ts";
-import { spotsOf, T } from "./spots.ts";
+import { spotsOf } from "./spots.ts";
 
 /** The best way that a query lies on a texture. */
 export interface Part extends Fit, Placement {
@@ -13,11 +13,11 @@ export interface Part extends Fit, Placement {
 }
 
 /** Placements that are tried for each view. A pattern fits in several places, and a copy in only one of them. */
-const TRIED = T.tried ?? 3;
+const TRIED = 3;
 /** A candidate is looked at through this many times the spots of its fingerprint. */
 const MORE_SPOTS = 4;
 /** Taken off the score of a region that was picked for its agreement, and of a fit that holds only on coarser grids. */
-const PENALTY = { region: T.region ?? 0.08, coarser: T.coarser ?? 0.1, coarserInPartial: T.partial ?? 0.03 };
+const PENALTY = { region: 0.08, coarser: 0.1, coarserInPartial: 0.03 };
 /** No other placement is tried after one that scores this. */
 const SURE = 0.93;
 
@@ -35,7 +35,8 @@ export class Views {
 
   plane(backdrop: Backdrop, turn = 0): Plane {
     const key = `${this.solid || backdrop} ${turn}`;
-    const plane = this.#planes.get(key) ?? (turn ? turnPlane(this.plane(backdrop), turn) : planeOf(this.picture, backdrop));
+    const plane =
+      this.#planes.get(key) ?? (turn ? turnPlane(this.plane(backdrop), turn) : planeOf(this.picture, backdrop));
     this.#planes.set(key, plane);
     return plane;
   }
@@ -71,7 +72,12 @@ function fitOf(query: Plane, found: Plane, frame: Area, partial: boolean): Fit |
 /** Whether the smaller picture fits the larger again, one whole width or height further on. */
 function repeats(query: Plane, found: Plane, { frame, area, score }: Fit, partial: boolean): boolean {
   const [across, down] = [Math.min(1, frame.width), Math.min(1, frame.height)];
-  return [[across, 0], [-across, 0], [0, down], [0, -down]].some(([x = 0, y = 0]) => {
+  return [
+    [across, 0],
+    [-across, 0],
+    [0, down],
+    [0, -down],
+  ].some(([x = 0, y = 0]) => {
     const next = { ...frame, x: frame.x + x, y: frame.y + y };
     if (sizeOf(intersect(next, WHOLE)) < 0.4 * sizeOf(area)) return false;
     return (decide(align(query, found, next), partial)?.score ?? 0) > score - 0.15;
@@ -82,7 +88,13 @@ function repeats(query: Plane, found: Plane, { frame, area, score }: Fit, partia
  * Looks for a part that a query and a texture share. `turn` is how they are most alike as wholes, and `partial` says
  * that the texture may lack its finest detail.
  */
-export function findPart(query: Views, index: SpotIndex, found: Views, turn: number, partial: boolean): Part | undefined {
+export function findPart(
+  query: Views,
+  index: SpotIndex,
+  found: Views,
+  turn: number,
+  partial: boolean,
+): Part | undefined {
   let best: (Fit & Placement & { backdrop: Backdrop }) | undefined;
   const placed = new Map<Uint8Array, Placement[]>();
   for (const backdrop of query.solid === found.solid ? [GREY] : BACKDROPS) {
@@ -97,5 +109,8 @@ export function findPart(query: Views, index: SpotIndex, found: Views, turn: num
   }
   if (!best) return undefined;
   const { backdrop, ...part } = best;
-  return { ...part, repeats: part.score > 0.5 && repeats(query.plane(backdrop, part.turn), found.plane(backdrop), part, partial) };
+  return {
+    ...part,
+    repeats: part.score > 0.5 && repeats(query.plane(backdrop, part.turn), found.plane(backdrop), part, partial),
+  };
 }

@@ -2,14 +2,13 @@
 import { type Area, intersect, into, outOf, WHOLE } from "./area.ts";
 import { BLOCK, compareBlocks, RIM, SUMS } from "./kernel.ts";
 import type { Plane } from "./plane.ts";
-import { T } from "./spots.ts";
 
 /** Offsets among the sums of a block. Each product has its values first, then slopes across, mixed, and down. */
 const SUM = { query: 0, found: 4, both: 8, shiftX: 12, shiftY: 13 } as const;
 /** The energy of slopes in a block that compression alone gives it. */
-const NOISE = BLOCK * BLOCK * (T.noise ?? 0.03) ** 2;
+const NOISE = BLOCK * BLOCK * 0.03 ** 2;
 /** The part of an edge's energy that resampling leaves along it. */
-const LEAK = T.leak ?? 0.002;
+const LEAK = 0.002;
 const FEWEST_BLOCKS_A_SIDE = 2;
 
 export interface Overlay {
@@ -44,7 +43,8 @@ function stepAlong({ columns, rows, sums }: Overlay, axis: 0 | 1): [number, numb
     const correlation = Math.max(0, (sums[at + SUM.both] ?? 0) / Math.sqrt(a * b));
     const weight = correlation ** 2;
     const slope = 1 + 2 * axis;
-    const steepness = (correlation * ((sums[at + SUM.query + slope] ?? 0) / a + (sums[at + SUM.found + slope] ?? 0) / b)) / 2;
+    const steepness =
+      (correlation * ((sums[at + SUM.query + slope] ?? 0) / a + (sums[at + SUM.found + slope] ?? 0) / b)) / 2;
     const pull = (sums[at + SUM.shiftX + axis] ?? 0) / Math.sqrt(a * b) / samples;
     const place = (((axis ? Math.floor(block / columns) : block % columns) + 0.5 - count / 2) * BLOCK) / samples;
     total += weight * steepness;
@@ -61,7 +61,10 @@ function stepAlong({ columns, rows, sums }: Overlay, axis: 0 | 1): [number, numb
 export function improve(frame: Area, made: Overlay): { frame: Area; moved: number } {
   const [[x, wider], [y, taller]] = [stepAlong(made, 0), stepAlong(made, 1)];
   const area = outOf(made.area, { x: x - wider / 2, y: y - taller / 2, width: 1 + wider, height: 1 + taller });
-  const moved = Math.max(made.columns * (Math.abs(x) + Math.abs(wider) / 2), made.rows * (Math.abs(y) + Math.abs(taller) / 2));
+  const moved = Math.max(
+    made.columns * (Math.abs(x) + Math.abs(wider) / 2),
+    made.rows * (Math.abs(y) + Math.abs(taller) / 2),
+  );
   return { frame: outOf(area, into(made.area, frame)), moved: moved * BLOCK };
 }
 
@@ -78,8 +81,7 @@ export function agreementOf({ columns, rows, sums }: Overlay): Float32Array {
     const [x, y] = [-Math.sin(angle), Math.cos(angle)];
     const along = (at: number): number => x * x * sum(at + 1) + 2 * x * y * sum(at + 2) + y * y * sum(at + 3);
     const [query, found] = [along(SUM.query), along(SUM.found)];
-    const tell = T.tell ?? 2;
-    if (query < tell * (NOISE + LEAK * a) && found < tell * (NOISE + LEAK * b)) return Number.NaN;
+    if (query < 2 * (NOISE + LEAK * a) && found < 2 * (NOISE + LEAK * b)) return Number.NaN;
     return along(SUM.both) / Math.sqrt((query + 0.1 * NOISE) * (found + 0.1 * NOISE));
   });
 }

@@ -1,7 +1,6 @@
 // The geometric check: pairs of spots that are alike by chance lie anywhere, and those of a copy agree on one place.
 import type { Area } from "./area.ts";
 import type { Pair } from "./spot-index.ts";
-import { T } from "./spots.ts";
 
 /** How a query lies on a texture. */
 export interface Placement {
@@ -11,9 +10,9 @@ export interface Placement {
 }
 
 /** How far the size that a pair suggests can be off. */
-const SIZE_SLACK = T.slack ?? 0.13;
+const SIZE_SLACK = 0.13;
 /** In samples of the pair's level. */
-const PLACE_SLACK = T.place ?? 1.5;
+const PLACE_SLACK = 1.5;
 const MOST_SEEDS = 24;
 
 function agrees(seed: Pair, pair: Pair): boolean {
@@ -65,24 +64,24 @@ function fit(pairs: Pair[]): Area {
 }
 
 function liesIn({ x, y, width, height }: Area, pair: Pair): boolean {
-  const slack = (T.tight ?? 1) * pair.step;
+  const slack = pair.step;
   return Math.abs(x + pair.queryX * width - pair.x) <= slack && Math.abs(y + pair.queryY * height - pair.y) <= slack;
 }
 
 const weightOf = (pairs: Pair[]): number => pairs.reduce((sum, { weight }) => sum + weight, 0);
 
-/** The placement that most pairs bear out, with those pairs and their weight. */
-export function bestPlacement(pairs: Pair[]): (Placement & { votes: number; pairs: Pair[] }) | undefined {
+/** The placement that most pairs bear out, with those pairs and their weight. None with under `least` is sought. */
+export function bestPlacement(pairs: Pair[], least = 0): (Placement & { votes: number; pairs: Pair[] }) | undefined {
   const seeds = pairs.length > MOST_SEEDS ? pairs.toSorted((a, b) => b.weight - a.weight).slice(0, MOST_SEEDS) : pairs;
   let best: ReturnType<typeof bestPlacement>;
   for (const seed of seeds) {
     const followers = followersOf(seed, pairs);
-    if (weightOf(followers) <= (best?.votes ?? 0)) continue;
+    if (weightOf(followers) < Math.max(least, best?.votes ?? 0)) continue;
     const rough = fit(followers);
     const close = followers.filter((pair) => liesIn(rough, pair));
     const kept = close.length > 0 ? close : [seed];
     // Most copies are the right way round, and most chance likenesses are not.
-    const votes = weightOf(kept) * (seed.turn === 0 ? 1 : (T.turned ?? 0.8));
+    const votes = weightOf(kept) * (seed.turn === 0 ? 1 : 0.8);
     if (votes > (best?.votes ?? 0)) best = { turn: seed.turn, frame: fit(kept), votes, pairs: followers };
   }
   return best;

@@ -11,6 +11,9 @@ export interface Plane {
   y: Axis;
 }
 
+/** The least pixels a side that a picture keeps: for the spots of its fingerprint, and to be compared as a candidate. */
+export const PART_SIDE = { spots: 128, compared: 256 } as const;
+
 /** The grey level that shows through a picture's transparency, or `null` to leave its alpha out. */
 export type Backdrop = number | null;
 

@@ -1,7 +1,7 @@
 import type { Picture } from "../picture.ts";
 import type { Grid } from "./kernel.ts";
 import { BACKDROPS, GREY, isSolid, planeOf } from "./plane.ts";
-import { LEVELS, SPOT, T, turnFor, visitSpots, wordOf } from "./spots.ts";
+import { LEVELS, SPOT, turnFor, visitSpots, wordOf } from "./spots.ts";
 import { chain, TURN, undo } from "./turn.ts";
 
 /** A spot of a texture that looks like one of the query. Places are from 0 to 1, and the query's are turned. */
@@ -23,18 +23,18 @@ export interface Pair {
 }
 
 /** The query is stretched over grids whose sides rise in this many steps to the octave. */
-const STEPS = T.steps ?? 5;
+const STEPS = 4;
 const SMALLEST_SIDE = 20;
-const LARGEST_SIDE = T.largest ?? 170;
+const LARGEST_SIDE = 140;
 /** Of 62 bits. Unrelated spots differ in about half. */
-const MOST_DIFFERENT = T.diff ?? 14;
+const MOST_DIFFERENT = 12;
 /** Each quarter of the bits is a key to a table, so a pair is met if any one quarter is alike. */
-const KEY_BITS = T.key ?? 13;
+const KEY_BITS = 15;
 const KEYS = 1 << KEY_BITS;
 /** A pattern repeats one spot hundreds of times, and a few of those say as much. */
-const MOST_PER_KEY = T.perKey ?? 48;
+const MOST_PER_KEY = 10;
 /** A slope this far off, in parts of a patch's typical coefficient, may have given the copy another turn. */
-const SLOPE_DOUBT = T.slope ?? 0.25;
+const SLOPE_DOUBT = 0.25;
 
 /** Grids up to twice as long as they are wide, and those of the picture's own shape. */
 function gridsFor({ pixels }: Picture, stretch: number): Grid[] {
@@ -75,12 +75,22 @@ const keyOf = (low: number, high: number, quarter: number): number =>
 /** Each spot of the query is four words: its bits, its place in 16 bits each, and its grid's sides and its turn. */
 const WORDS = 4;
 
+const NONE = 0x3fffffff;
+
+/** Most textures are ruled out by the weight of each turn, so pairs are first noted here: four numbers for each. */
+const notes = new Float32Array(4 * 1024);
+const weights = new Float32Array(8);
+
+const wordAt = (bytes: Uint8Array, at: number): number =>
+  (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24);
+
 /** The spots of a query at every size and aspect, in tables that find those like a texture's without a search. */
 export class SpotIndex {
   readonly #spots: Int32Array;
   /** Where the run of each key starts in `#runs`. */
   readonly #starts = new Uint32Array(4 * KEYS + 1);
-  readonly #runs: Uint32Array;
+  /** The spots that have each key: their two words of bits, so that a run is read in one sweep, and their offset. */
+  readonly #runs: Int32Array;
 
   constructor(picture: Picture) {
     const words: number[] = [];
@@ -91,7 +101,10 @@ export class SpotIndex {
           const turns = likelyTurns(coefficients);
           for (let turn = 0; turn < 8; turn++) {
             if (!(turns & (1 << turn))) continue;
-            const [place, shape] = [(x * 0x10000) | ((y * 0x10000) << 16), (grid.width << 12) | (grid.height << 3) | turn];
+            const [place, shape] = [
+              (x * 0x10000) | ((y * 0x10000) << 16),
+              (grid.width << 12) | (grid.height << 3) | turn,
+            ];
             words.push(wordOf(coefficients, turn, 0), wordOf(coefficients, turn, 1), place, shape);
           }
         });
@@ -101,61 +114,78 @@ export class SpotIndex {
     this.#runs = this.#sortByKey();
   }
 
-  #sortByKey(): Uint32Array {
+  #sortByKey(): Int32Array {
     const [spots, starts] = [this.#spots, this.#starts];
-    const keys = Uint32Array.from(spots, (_, i) => keyOf(spots[i & ~3] ?? 0, spots[(i & ~3) + 1] ?? 0, i & 3));
-    const left = new Uint32Array(4 * KEYS);
-    for (const key of keys) left[key] = (left[key] ?? 0) + 1;
-    for (let key = 0; key < left.length; key++) starts[key + 1] = (starts[key] ?? 0) + (left[key] ?? 0);
-    const runs = new Uint32Array(keys.length);
-    for (let i = 0; i < keys.length; i++) {
-      const key = keys[i] ?? 0;
-      left[key] = (left[key] ?? 0) - 1;
-      runs[(starts[key] ?? 0) + (left[key] ?? 0)] = i & ~3;
+    const keyAt = (i: number): number => keyOf(spots[i & ~3] ?? 0, spots[(i & ~3) + 1] ?? 0, i & 3);
+    const left = new Uint8Array(4 * KEYS);
+    for (let i = 0; i < spots.length; i++) left[keyAt(i)] = Math.min(MOST_PER_KEY, (left[keyAt(i)] ?? 0) + 1);
+    for (let key = 0; key < left.length; key++) starts[key + 1] = (starts[key] ?? 0) + 3 * (left[key] ?? 0);
+    const runs = new Int32Array(starts[left.length] ?? 0);
+    for (let i = 0; i < spots.length; i++) {
+      const [key, own] = [keyAt(i), i & ~3];
+      if (!left[key]) continue;
+      left[key] -= 1;
+      const at = (starts[key] ?? 0) + 3 * left[key];
+      runs[at] = spots[own] ?? 0;
+      runs[at + 1] = spots[own + 1] ?? 0;
+      runs[at + 2] = own;
     }
     return runs;
   }
 
-  /** The pairs between the query and the stored spots of a texture. */
-  pairsWith(stored: Uint8Array): Pair[] {
-    const [spots, starts, runs] = [this.#spots, this.#starts, this.#runs];
-    const view = new DataView(stored.buffer, stored.byteOffset, stored.length);
-    const pairs: Pair[] = [];
-    for (let at = 0; at + SPOT.bytes <= stored.length; at += SPOT.bytes) {
-      const low = view.getInt32(at + SPOT.low, true);
-      const high = view.getInt32(at + SPOT.high, true);
-      let count = 0;
-      for (let quarter = 0; quarter < 4; quarter++) {
-        const key = keyOf(low, high, quarter);
-        const end = starts[key + 1] ?? 0;
-        const start = starts[key] ?? 0;
-        for (let i = Math.max(start, end - MOST_PER_KEY); i < end; i++) {
-          const own = runs[i] ?? 0;
-          const different = countBits(low ^ (spots[own] ?? 0), high ^ (spots[own + 1] ?? 0));
-          if (different <= MOST_DIFFERENT) near[count++] = (different << 24) | own;
-        }
+  /** Notes the query's spots that are nearest to the stored one at `at`, and adds their weight to their turn's. */
+  #findNearest(stored: Uint8Array, at: number, count: number): number {
+    const starts = this.#starts;
+    const runs = this.#runs;
+    const low = wordAt(stored, at + SPOT.low);
+    const high = wordAt(stored, at + SPOT.high);
+    // The bits that differ, above the spot's offset.
+    let nearest = NONE;
+    let second = NONE;
+    let alike = 0;
+    for (let quarter = 0; quarter < 4; quarter++) {
+      const key = keyOf(low, high, quarter);
+      for (let i = starts[key] ?? 0, end = starts[key + 1] ?? 0; i < end; i += 3) {
+        const different = countBits(low ^ (runs[i] ?? 0), high ^ (runs[i + 1] ?? 0));
+        if (different > MOST_DIFFERENT) continue;
+        alike++;
+        const found = (different << 24) | (runs[i + 2] ?? 0);
+        if (found !== nearest) second = Math.min(second, Math.max(nearest, found));
+        nearest = Math.min(nearest, found);
       }
-      if (count > 0) this.#addNearest(pairs, stored, at, count);
+    }
+    let noted = count;
+    for (let found = nearest; found !== NONE; found = found === second ? NONE : second) {
+      const own = found & 0xffffff;
+      const turn = chain((this.#spots[own + 3] ?? 0) & 7, undo((stored[at + SPOT.shape] ?? 0) & 7));
+      // A spot that is like many of the query's says less.
+      const weight = (MOST_DIFFERENT + 3 - (found >> 24)) / (1 + 0.05 * alike);
+      weights[turn] = (weights[turn] ?? 0) + weight;
+      notes[noted++] = at;
+      notes[noted++] = own;
+      notes[noted++] = turn;
+      notes[noted++] = weight;
+    }
+    return noted;
+  }
+
+  /** The pairs between the query and the stored spots of a texture, in the turns whose pairs weigh `least` in all. */
+  pairsWith(stored: Uint8Array, least = 0): Pair[] {
+    weights.fill(0);
+    let count = 0;
+    for (let at = 0; at + SPOT.bytes <= stored.length; at += SPOT.bytes) count = this.#findNearest(stored, at, count);
+    const pairs: Pair[] = [];
+    for (let i = 0; i < count; i += 4) {
+      const turn = notes[i + 2] ?? 0;
+      if ((weights[turn] ?? 0) < least) continue;
+      pairs.push(this.#pairOf(stored, notes[i] ?? 0, notes[i + 1] ?? 0, turn, notes[i + 3] ?? 0));
     }
     return pairs;
   }
 
-  /** Takes the best few of `near`. A spot that is like many of the query's says less. */
-  #addNearest(pairs: Pair[], stored: Uint8Array, at: number, count: number): void {
-    const rarity = 1 / (1 + (T.burst ?? 0.05) * count);
-    for (let taken = 0, last = -1; taken < (T.near ?? 3); taken++) {
-      let next = 0x7fffffff;
-      for (let i = 0; i < count; i++) if ((near[i] ?? 0) > last && (near[i] ?? 0) < next) next = near[i] ?? 0;
-      if (next === 0x7fffffff) return;
-      last = next;
-      pairs.push(this.#pairOf(stored, at, next & 0xffffff, rarity * (MOST_DIFFERENT + (T.w0 ?? 3) - (next >> 24))));
-    }
-  }
-
-  #pairOf(stored: Uint8Array, at: number, own: number, weight: number): Pair {
+  #pairOf(stored: Uint8Array, at: number, own: number, turn: number, weight: number): Pair {
     const [place, shape] = [this.#spots[own + 2] ?? 0, this.#spots[own + 3] ?? 0];
     const theirs = stored[at + SPOT.shape] ?? 0;
-    const turn = chain(shape & 7, undo(theirs & 7));
     const step = 1 / (LEVELS[theirs >> 3]?.side ?? 1);
     const swap = turn & TURN.swap;
     const x = (swap ? place >>> 16 : place & 0xffff) / 0x10000;
@@ -174,6 +204,3 @@ export class SpotIndex {
     };
   }
 }
-
-/** The query's spots that are like one of the texture's: the bits that differ, above the spot's offset. */
-const near = new Int32Array(4 * MOST_PER_KEY);

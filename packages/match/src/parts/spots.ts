@@ -5,24 +5,22 @@ import { describe, findPeaks, type Grid } from "./kernel.ts";
 import type { Plane } from "./plane.ts";
 import { TURN } from "./turn.ts";
 
-export const T: any = (globalThis as any).T ?? {};
-
 /** Offsets in a stored spot. `x` and `y` count 256ths of the picture; `shape` is the level times 8, plus the turn. */
 export const SPOT = { low: 0, high: 4, x: 8, y: 9, shape: 10, bytes: 11 } as const;
 
 /** The squares that a texture is stretched over, and how many spots of each a fingerprint keeps. */
-export const LEVELS: { side: number; spots: number }[] = T.levels ?? [
-  { side: 96, spots: 40 },
-  { side: 60, spots: 28 },
-  { side: 36, spots: 12 },
+export const LEVELS: { side: number; spots: number }[] = [
+  { side: 112, spots: 40 },
+  { side: 68, spots: 30 },
+  { side: 42, spots: 10 },
 ];
 
 /** A patch may hang over the edge by a little. */
-const MARGIN: number = T.margin ?? 5;
+const MARGIN = 5;
 /** Fainter curvature, in grey levels, is rounding. */
-const FAINTEST = T.faint ?? 0.015;
+const FAINTEST = 0.015;
 /** Spots are shared out over this many cells a side, so that a loud part of an atlas does not take them all. */
-const CELLS = T.cells ?? 4;
+const CELLS = 4;
 
 /** From the lowest frequency up, without the two that choose the turn. */
 const FREQUENCIES = Array.from({ length: 64 }, (_, i) => ({ u: i & 7, v: i >> 3 }))
@@ -53,7 +51,11 @@ export function wordOf(coefficients: Float32Array, turn: number, half: 0 | 1): n
 /** The turn that gives a patch its standard slope: rising to the left, and less so to the top. */
 export function turnFor(across: number, down: number): number {
   const swap = Math.abs(down) > Math.abs(across);
-  return (swap ? TURN.swap : 0) | ((swap ? down : across) < 0 ? TURN.flipX : 0) | ((swap ? across : down) < 0 ? TURN.flipY : 0);
+  return (
+    (swap ? TURN.swap : 0) |
+    ((swap ? down : across) < 0 ? TURN.flipX : 0) |
+    ((swap ? across : down) < 0 ? TURN.flipY : 0)
+  );
 }
 
 /** Calls `visit` with the place, from 0 to 1, and the coefficients of up to `most` spots of a plane on a grid. */

@@ -9,7 +9,8 @@ export function turnArea(area: Area, turn: number): Area {
   return { x: turn & TURN.flipX ? 1 - x - width : x, y: turn & TURN.flipY ? 1 - y - height : y, width, height };
 }
 
-const swapFlips = (turn: number): number => (turn & TURN.swap) | ((turn & TURN.flipX) << 1) | ((turn & TURN.flipY) >> 1);
+const swapFlips = (turn: number): number =>
+  (turn & TURN.swap) | ((turn & TURN.flipX) << 1) | ((turn & TURN.flipY) >> 1);
 
 export function undo(turn: number): number {
   return turn & TURN.swap ? swapFlips(turn) : turn;

@@ -55,7 +55,7 @@ async function search(trials: Trial[], textures: CorpusTexture[], holding: strin
   const made = textures.map(({ bytes }, n) => ({ uuid: madeUuid(n), bytes, ...HOLDINGS[holding]?.(bytes, n) }));
   const cache = openCache(makeTextureCache(scratchFolder(), made));
   const queries = trials.map(({ query }) => query);
-  const { matches } = await searchPictures(queries, cache, { minScore: 0.3, fingerprints: null });
+  const { matches } = await searchPictures(queries, cache, { minScore: 0.3, fingerprints: null, quick: true });
   return trials.map((trial, i) => ({
     ...trial,
     candidates: (matches[i]?.hits ?? []).map(({ record: { score, weak, slot } }) => {

@@ -25,7 +25,9 @@ export async function halfOf(textures: CorpusTexture[], half: number): Promise<O
   const families = [...new Set(textures.map(({ family }) => family))];
   const originals: Original[] = [];
   for (const texture of textures.filter(({ family }) => families.indexOf(family) % 2 === half)) {
-    const pixels = await run(open(displayPixels(decodeTexture(texture.bytes, { maxSide: SIDE }))).toColourspace("srgb"));
+    const pixels = await run(
+      open(displayPixels(decodeTexture(texture.bytes, { maxSide: SIDE }))).toColourspace("srgb"),
+    );
     if (!queryOf(texture.name, pixels).tooPlain) originals.push({ ...texture, pixels });
   }
   return originals;
@@ -70,9 +72,13 @@ export async function makeBystanders(others: Original[], count: number, folder: 
       const { data, components } = await piece(Math.floor(1e6 * chance(n, 8)));
       pixels.data = pixels.data.map((value, i) => {
         const channel = i % pixels.components;
-        return channel === 3 ? value : (value + (data[((i - channel) / pixels.components) * components + channel] ?? 0)) / 2;
+        return channel === 3
+          ? value
+          : (value + (data[((i - channel) / pixels.components) * components + channel] ?? 0)) / 2;
       });
     }
-    await open(pixels).webp({ quality: 90, effort: 0 }).toFile(join(folder, `${n}.webp`));
+    await open(pixels)
+      .webp({ quality: 90, effort: 0 })
+      .toFile(join(folder, `${n}.webp`));
   }
 }

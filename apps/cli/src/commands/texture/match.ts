@@ -10,6 +10,8 @@ import {
   STAMP_CAUTION,
   searchPictures,
 } from "@gridlens/imaging";
+import type { Hit } from "@gridlens/match";
+import { describeCommon } from "@gridlens/match/internal";
 import { isImageName } from "@gridlens/pixels/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
@@ -39,12 +41,15 @@ interface Options extends FilterOptions, AccountingOptions {
   minScore?: number;
   jobs?: number;
   keep: boolean;
+  quick?: boolean;
   force?: boolean;
 }
 
-function remarksOn({ mine, weak, transform, state }: MatchRecord): string {
+function remarksOn({ mine, weak, transform, kind, commonTo, state }: MatchRecord): string {
   const remarks = [
     mine !== null && (mine ? "yours" : "SOMEONE ELSE"),
+    kind !== "copy" && kind,
+    commonTo && `common to ${commonTo} uploaders`,
     transform !== "none" && transform,
     state !== "complete" && state !== "unknown" && state,
     weak && "weaker: thumbnail only",
@@ -52,12 +57,15 @@ function remarksOn({ mine, weak, transform, state }: MatchRecord): string {
   return remarks.filter(Boolean).join(", ");
 }
 
+const placeOf = ({ store, uuid, path }: MatchRecord): string | undefined =>
+  store === "folder" ? path : (uuid ?? path);
+
 const standOut = (text: string, { mine }: MatchRecord): string => (mine === false ? color.red(color.bold(text)) : text);
 
 const VIEW: View<MatchRecord> = {
   columns: [
     { title: "Query", value: ({ query }) => query },
-    { title: "Found", value: ({ store, uuid, path }) => (store === "folder" ? path : (uuid ?? path)) },
+    { title: "Found", value: placeOf },
     { title: "Score", value: ({ score }) => score.toFixed(2), align: "right" },
     { title: "Uploader", value: (hit) => hit.uploaderName ?? hit.texture?.stamp?.uploader, style: standOut },
     { title: "Uploaded", value: ({ texture }) => texture?.stamp?.uploadedAt?.slice(0, 10) },
@@ -66,6 +74,8 @@ const VIEW: View<MatchRecord> = {
   csv: [
     ...["query", "uuid", "path", "score", "transform", "evidence", "weak", "mine", "store", "slot", "state"],
     ...["texture.stamp.uploader", "uploaderName", "texture.stamp.uploadedAt", "texture.width", "texture.height"],
+    ...["kind", "commonTo"],
+    ...["inQuery", "inFound"].flatMap((area) => ["x", "y", "width", "height"].map((side) => `${area}.${side}`)),
   ],
 };
 
@@ -98,6 +108,12 @@ async function readQueries(
   return { queries, passedOver };
 }
 
+/** A first search of a large cache takes minutes, so a clear hit is named at once. */
+function noteEarly(record: MatchRecord): void {
+  const remarks = remarksOn(record);
+  note(`so far: ${record.query} is like ${placeOf(record)}${remarks && ` (${remarks})`}`);
+}
+
 function sumUp({ matches, searched, unreadable, failures, warnings }: SearchResult): void {
   for (const warning of warnings) warn(warning);
   const sought = matches.filter(({ query }) => !query.tooPlain);
@@ -114,6 +130,8 @@ function sumUp({ matches, searched, unreadable, failures, warnings }: SearchResu
   note(`${outcome} among ${countOf(searched, "texture")}${gaps.filter(Boolean).join("")}.`);
   for (const { query, hits } of matches.length > 1 ? sought : [])
     if (hits.length === 0) note(`not found: ${query.name}`);
+  const commonTo = Math.max(0, ...sought.map(({ hits }) => hits.at(-1)?.record.commonTo ?? 0));
+  if (commonTo > 0) note(`Hits marked "common" come last. ${describeCommon(commonTo)}`);
   if (found > 0) note(STAMP_CAUTION);
 }
 
@@ -130,8 +148,11 @@ async function run(patterns: string[], options: Options): Promise<void> {
   await withReport(options.format, VIEW, async (report) => {
     const { queries, passedOver } = await readQueries(await expandGlobs(patterns), report);
     const { update: onProgress, stop } = await startProgress("Searching");
+    const onHit = ({ record }: Hit): void => noteEarly(record);
     const fingerprints = options.keep ? undefined : null;
-    result = await searchPictures(queries, cache, { ...options, filter, fingerprints, onProgress }).finally(stop);
+    result = await searchPictures(queries, cache, { ...options, filter, fingerprints, onProgress, onHit }).finally(
+      stop,
+    );
     for (const failure of result.failures) report.addError(failure);
     for (const { record } of result.matches.flatMap(({ hits }) => hits)) report.add(record);
     // A folder can hold both the pictures and what is searched, and a file counts once.
@@ -167,9 +188,10 @@ export function define(command: Command): void {
       "your avatars, so that hits stamped by someone else stand out",
       (text, earlier?: string[]) => [...(earlier ?? []), ...text.split(",").map(uuidArgument)],
     )
-    .option("--report <file.html>", "also write a page that shows each pair side by side", pageName)
+    .option("--report <file.html>", "also write a page that shows each pair, with the shared part outlined", pageName)
     .option("--limit <n>", "the most hits for each picture (default: 20)", wholeNumber(1, 10_000))
     .option("--min-score <score>", "show hits from this score up, in place of the measured thresholds", parseScore)
+    .option("--quick", "look for whole pictures only: faster, but finds no crop, tiling or atlas")
     .option("--no-keep", "neither use nor keep fingerprints in your cache directory")
     .addOption(jobsOption())
     .addOption(forceOption())
