@@ -72,9 +72,6 @@ function countBits(a: number, b: number): number {
 const keyOf = (low: number, high: number, quarter: number): number =>
   quarter * KEYS + (((quarter < 2 ? low : high) >>> (16 * (quarter & 1))) & (KEYS - 1));
 
-/** Each spot of the query is four words: its bits, its place in 16 bits each, and its grid's sides and its turn. */
-const WORDS = 4;
-
 const NONE = 0x3fffffff;
 
 /** Most textures are ruled out by the weight of each turn, so pairs are first noted here: four numbers for each. */
@@ -86,6 +83,7 @@ const wordAt = (bytes: Uint8Array, at: number): number =>
 
 /** The spots of a query at every size and aspect, in tables that find those like a texture's without a search. */
 export class SpotIndex {
+  /** Four words each: two of bits, the place in 16 bits a side, and the sides of the grid with the turn. */
   readonly #spots: Int32Array;
   /** Where the run of each key starts in `#runs`. */
   readonly #starts = new Uint32Array(4 * KEYS + 1);
