@@ -23,6 +23,8 @@ export interface MatchRecord {
   inFound?: Area;
   /** How many uploaders have the shared part, where that is three or more, as with a public template. Else `null`. */
   commonTo?: number | null;
+  /** Where the texture is used, in words, if the source has objects or items that refer to it. */
+  usedBy?: string[];
   evidence: Evidence;
   /** Too little of the texture is held to be sure: `evidence` is `thumbnail`. */
   weak: boolean;

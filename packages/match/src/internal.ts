@@ -1,2 +1,2 @@
-export { describeCommon, KINDS, overlayMatrix } from "./showing.ts";
+export { describeCommon, describeUses, KINDS, overlayMatrix } from "./showing.ts";
 export type { Signature } from "./signature.ts";

@@ -25,7 +25,7 @@ interface Find extends Hit {
 /** Candidates that are looked at closely beyond those that can be shown. */
 const SPARE_CANDIDATES = { whole: 28, parts: 60 };
 /** One close pair of spots makes a candidate, where there are few better ones. */
-const FEWEST_VOTES = 4;
+const FEWEST_VOTES = 6;
 /** From these up, a candidate is worth a look before the search ends. */
 const PROMISING = { whole: 0.85, votes: 40 };
 /** A picture that is this alike as a whole may be a copy under a watermark. */
@@ -102,9 +102,10 @@ export class Pursuit {
     if (!whole) return undefined;
     const threshold = THRESHOLDS[evidence === "thumbnail" ? "weak" : "strong"];
     const partial = evidence !== "complete";
+    const turn = whole.score >= WORTH_ALIGNING ? TRANSFORMS.indexOf(whole.transform) : undefined;
     let part: Part | undefined;
-    if (views && this.#index && (this.#voted.has(entry) || whole.score >= WORTH_ALIGNING)) {
-      part = findPart(new Views(probes.picture), this.#index, views, TRANSFORMS.indexOf(whole.transform), partial);
+    if (views && this.#index && (this.#voted.has(entry) || turn !== undefined)) {
+      part = findPart(new Views(probes.picture), this.#index, views, turn, partial);
     }
     if (part && part.score >= Math.min(minScore ?? 1, PART_THRESHOLD) && part.score > whole.score - 0.1) {
       const shared = sharedOf(part, partial);

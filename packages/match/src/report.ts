@@ -7,7 +7,7 @@ import { type Area, WHOLE } from "./parts/area.ts";
 import type { Transform } from "./probe.ts";
 import type { Query } from "./query.ts";
 import type { SearchResult } from "./search.ts";
-import { describeCommon, KINDS, overlayMatrix } from "./showing.ts";
+import { describeCommon, describeUses, KINDS, overlayMatrix } from "./showing.ts";
 
 export interface MatchReportOptions {
   /** What was searched, to name in the heading. */
@@ -112,6 +112,7 @@ function factsOf(record: MatchRecord): Markup {
     ],
     ["Uploaded", uploadedAt?.replace("T", " ").replace("Z", " UTC")],
     ["Texture", texture && `${texture.width}x${texture.height}, ${state}`],
+    ["Used as", record.usedBy && describeUses(record.usedBy)],
     ["Evidence", evidence === "thumbnail" ? weaker : null],
   ];
   return html`<table>${rows.map(([label, value]) => value && html`<tr><th>${label}</th><td>${value}</td></tr>`)}</table>`;

@@ -1,7 +1,8 @@
-import { type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
+import { describeError, type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { type ImageReader, imageReader } from "@gridlens/pixels";
 import { failureAt, failureOf, inOrder, isBadContent, isImageName, passOver } from "@gridlens/pixels/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
+import { describeUse, findUses } from "@gridlens/stores/scene";
 import { fingerprintAll, type MatchRunner } from "./fingerprints.ts";
 import type { Hit } from "./hit.ts";
 import { type KeptFingerprints, slotKey } from "./kept.ts";
@@ -191,6 +192,18 @@ class Search {
     await this.#examine((pursuit) => pursuit.unexamined());
     this.result.matches = this.#pursuits.map((pursuit) => pursuit.outcome());
   }
+
+  /** A scene that cannot be read takes nothing from the hits, so it is only a warning. */
+  async addUses(): Promise<void> {
+    const records = this.result.matches.flatMap(({ hits }) => hits.map(({ record }) => record));
+    const onError = (path: string, error: unknown): void =>
+      void this.result.warnings.push(`some uses may be missing: ${path}: ${describeError(error).message}`);
+    const uses = await findUses(this.#cache, new Set(records.flatMap(({ uuid }) => uuid ?? [])), { onError });
+    for (const record of records) {
+      const own = uses.get(record.uuid ?? "");
+      if (own) record.usedBy = [...new Set(own.map(describeUse))];
+    }
+  }
 }
 
 function checkOptions({ limit = DEFAULT_LIMIT, minScore = 0 }: SearchOptions): void {
@@ -219,5 +232,6 @@ export async function searchCache(
   const search = new Search(queries, cache, options, host);
   await search.shortlist();
   await search.confirm();
+  await search.addUses();
   return search.result;
 }

@@ -18,6 +18,11 @@ export function describeCommon(uploaders: number): string {
   return `The shared part occurs under ${uploaders} uploaders, so it may be a public template or a free texture.`;
 }
 
+/** The first few uses, and how many more there are. */
+export function describeUses(usedBy: readonly string[], most = 3): string {
+  return usedBy.slice(0, most).join("; ") + (usedBy.length > most ? `; and ${usedBy.length - most} more` : "");
+}
+
 /** The SVG transform that lays the query on what was found, where each fills the unit square. */
 export function overlayMatrix(hit: Pick<MatchRecord, "transform" | "inQuery" | "inFound">): string {
   const { inQuery: from = WHOLE, inFound: to = WHOLE } = hit;

@@ -14,6 +14,8 @@ export interface Part extends Fit, Placement {
 
 /** Placements that are tried for each view. A pattern fits in several places, and a copy in only one of them. */
 const TRIED = 3;
+/** With more spots to go by, a placement needs more than one close pair. */
+const FEWEST_VOTES = 13;
 /** A candidate is looked at through this many times the spots of its fingerprint. */
 const MORE_SPOTS = 4;
 /** Taken off the score of a region that was picked for its agreement, and of a fit that holds only on coarser grids. */
@@ -85,23 +87,23 @@ function repeats(query: Plane, found: Plane, { frame, area, score }: Fit, partia
 }
 
 /**
- * Looks for a part that a query and a texture share. `turn` is how they are most alike as wholes, and `partial` says
+ * Looks for a part that a query and a texture share. `turn` is how they are alike as wholes, if they are, and `partial` says
  * that the texture may lack its finest detail.
  */
 export function findPart(
   query: Views,
   index: SpotIndex,
   found: Views,
-  turn: number,
+  turn: number | undefined,
   partial: boolean,
 ): Part | undefined {
   let best: (Fit & Placement & { backdrop: Backdrop }) | undefined;
   const placed = new Map<Uint8Array, Placement[]>();
   for (const backdrop of query.solid === found.solid ? [GREY] : BACKDROPS) {
     const spots = found.spots(backdrop);
-    const placements = placed.get(spots) ?? placementsOf(index.pairsWith(spots), TRIED);
+    const placements = placed.get(spots) ?? placementsOf(index.pairsWith(spots, FEWEST_VOTES), TRIED, FEWEST_VOTES);
     placed.set(spots, placements);
-    for (const placement of [...placements, { turn, frame: WHOLE }]) {
+    for (const placement of turn === undefined ? placements : [...placements, { turn, frame: WHOLE }]) {
       if (best && best.score >= SURE) break;
       const fit = fitOf(query.plane(backdrop, placement.turn), found.plane(backdrop), placement.frame, partial);
       best = bestOf([best, fit && { ...fit, turn: placement.turn, backdrop }]);

@@ -88,11 +88,11 @@ export function bestPlacement(pairs: Pair[], least = 0): (Placement & { votes: n
 }
 
 /** Up to `most` placements that rest on different pairs, the best first. */
-export function placementsOf(pairs: Pair[], most: number): Placement[] {
+export function placementsOf(pairs: Pair[], most: number, least: number): Placement[] {
   const placements: Placement[] = [];
   for (let left = pairs; placements.length < most; ) {
-    const best = bestPlacement(left);
-    if (!best) break;
+    const best = bestPlacement(left, least);
+    if (!best || best.votes < least) break;
     placements.push({ turn: best.turn, frame: best.frame });
     const used = new Set(best.pairs);
     left = left.filter((pair) => !used.has(pair) && !(pair.turn === best.turn && liesIn(best.frame, pair)));

@@ -54,13 +54,14 @@ export async function measureSpeed(textures: CorpusTexture[]): Promise<void> {
   const decoding = { label: "", seconds: secondsToDecode(round), megabytes: null };
   console.log(`\nfull decode of ${ENTRIES} entries, scaled up from ${round.length}: ${decoding.seconds.toFixed(0)} s`);
   const kept = join(folder, "fingerprints");
-  const search = {
-    command: gridlensCommand("texture", "match", query, "--in", cache),
-    env: { GRIDLENS_CACHE_DIR: kept },
-  };
   const forget = (): void => rmSync(kept, { recursive: true, force: true });
-  const [first] = race([{ ...search, label: `first search of ${ENTRIES} entries`, before: forget }], 1);
-  const [second] = race([{ ...search, label: "second search" }], 3);
-  printRatio("full decode / first search", decoding, first);
-  printRatio("first search / second search", first, second);
+  for (const flags of [[], ["--quick"]]) {
+    const command = gridlensCommand("texture", "match", query, "--in", cache, ...flags);
+    const search = { command, env: { GRIDLENS_CACHE_DIR: kept } };
+    const name = ["search", ...flags].join(" ");
+    const [first] = race([{ ...search, label: `first ${name} of ${ENTRIES} entries`, before: forget }], 1);
+    const [second] = race([{ ...search, label: `second ${name}` }], 3);
+    printRatio(`full decode / first ${name}`, decoding, first);
+    printRatio(`first / second ${name}`, first, second);
+  }
 }

@@ -11,7 +11,7 @@ import {
   searchPictures,
 } from "@gridlens/imaging";
 import type { Hit } from "@gridlens/match";
-import { describeCommon } from "@gridlens/match/internal";
+import { describeCommon, describeUses } from "@gridlens/match/internal";
 import { isImageName } from "@gridlens/pixels/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
@@ -119,6 +119,7 @@ function sumUp({ matches, searched, unreadable, failures, warnings }: SearchResu
   const sought = matches.filter(({ query }) => !query.tooPlain);
   if (sought.length === 0 || searched === 0) return;
   for (const { query, hits, more } of sought) {
+    for (const { record } of hits) if (record.usedBy) note(`${placeOf(record)} is ${describeUses(record.usedBy)}`);
     if (more) note(`${query.name}: only the best ${hits.length} hits are shown; --limit shows more.`);
   }
   const found = sought.filter(({ hits }) => hits.length > 0).length;
