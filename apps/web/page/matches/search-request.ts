@@ -1,16 +1,18 @@
 import { GridlensError } from "@gridlens/core";
-import type { Progress, SearchEvent } from "../../src/api.ts";
-import type { SearchAnswer } from "../../src/search-api.ts";
+import type { SearchEvent } from "../../src/api.ts";
+import type { SearchAnswer, SearchProgress } from "../../src/search-api.ts";
 import { request } from "../requests.ts";
 
-/** Has the server search a source for a picture. Aborting the request ends the search. */
+/** Has a back end search a source for pictures. Aborting the request ends the search. */
 export async function searchSource(
   source: string,
-  body: Uint8Array<ArrayBuffer>,
+  files: Blob[],
   signal: AbortSignal,
-  onProgress: (progress: Progress) => void,
+  onProgress: (progress: SearchProgress) => void,
 ): Promise<SearchAnswer> {
-  const response = await request(`/api/sources/${source}/matches`, { method: "POST", body, signal });
+  const body = new Uint8Array(await new Blob(files).arrayBuffer());
+  const lengths = files.length > 1 ? `?lengths=${files.map(({ size }) => size)}` : "";
+  const response = await request(`/api/sources/${source}/matches${lengths}`, { method: "POST", body, signal });
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
   for (let part = await reader?.read(); part?.value !== undefined; part = await reader?.read()) {

@@ -14,7 +14,9 @@ const BYSTANDERS = 4600;
 const PARTIAL_BYTES = 6144;
 
 function printRow(label: string, copies: Copy[], isFound: (copy: Copy, n: number) => boolean): void {
-  const counts = Object.keys(REWORKS).map((name) => copies.filter((copy, n) => copy.rework === name && isFound(copy, n)));
+  const counts = Object.keys(REWORKS).map((name) =>
+    copies.filter((copy, n) => copy.rework === name && isFound(copy, n)),
+  );
   console.log(`${label.padEnd(28)}${counts.map(({ length }) => String(length).padStart(4)).join("")}`);
 }
 
@@ -39,7 +41,11 @@ export async function measureParts(textures: CorpusTexture[]): Promise<void> {
   const originals = [...new Set(copies.map(({ original }) => original))];
   const queries = originals.map(({ name, pixels }) => queryOf(name, pixels));
   const printFound = (label: string, hits: Hit[][]): void =>
-    printRow(label, copies, ({ original }, n) => !!hits[originals.indexOf(original)]?.some(({ record }) => record.slot === n));
+    printRow(
+      label,
+      copies,
+      ({ original }, n) => !!hits[originals.indexOf(original)]?.some(({ record }) => record.slot === n),
+    );
   console.log(`\nfound of ${originals.length}, for: ${Object.keys(REWORKS).join("; ")}`);
 
   const whole = await search(queries, [cacheOf(copies), bystanders]);
@@ -57,5 +63,9 @@ export async function measureParts(textures: CorpusTexture[]): Promise<void> {
 
   const reversed = copies.map(({ rework, bytes }) => queryOf(rework, decodeTexture(bytes, { discard: 1 })));
   const back = await search(reversed, [cacheOf(originals)]);
-  printRow("the copy as the query", copies, ({ original }, n) => !!back[n]?.some(({ record }) => record.slot === originals.indexOf(original)));
+  printRow(
+    "the copy as the query",
+    copies,
+    ({ original }, n) => !!back[n]?.some(({ record }) => record.slot === originals.indexOf(original)),
+  );
 }
