@@ -133,23 +133,23 @@ describe("kept fingerprints", () => {
   const fileIn = (folder) => join(folder, readdirSync(folder)[0]);
 
   test("give the same hits in a large cache, with or without a filter, and only what is new is decoded", async () => {
-    const fingerprints = scratchFolder();
+    const quick = { fingerprints: scratchFolder(), quick: true };
     const texture = (bytes, n) => ({ bytes: withComments(bytes, `a=${madeUuid(n)}`), held: 1000 + n });
     const textures = Array.from({ length: 600 }, (_, n) => texture(n % 200 === 130 ? BRICKS : LEAF, n));
     const cache = cacheOf(textures);
-    const first = await search(BRICKS, cache, { fingerprints });
+    const first = await search(BRICKS, cache, quick);
     expect(first).toMatchObject({ searched: 600, known: 0, hits: { length: 3 } });
-    expect(await search(BRICKS, cache, { fingerprints })).toMatchObject({
+    expect(await search(BRICKS, cache, quick)).toMatchObject({
       searched: 600,
       known: 600,
       hits: first.hits,
     });
     const filter = { maxBytes: 1199 };
-    expect(await search(BRICKS, cache, { fingerprints, filter })).toMatchObject({
+    expect(await search(BRICKS, cache, { ...quick, filter })).toMatchObject({
       searched: 200,
       hits: [{ slot: 130 }],
     });
-    const changed = await search(BRICKS, cacheOf(textures.with(400, { bytes: BRICKS })), { fingerprints });
+    const changed = await search(BRICKS, cacheOf(textures.with(400, { bytes: BRICKS })), quick);
     expect([changed.known, changed.hits[0].slot]).toEqual([599, 400]);
   });
 

@@ -89,7 +89,7 @@ export function Search({ bytes, label, source: offered, except }: Props): VNode 
     setWanted(true);
   };
   const press = (): void => {
-    if (wanted && !pending && !files) return retry();
+    if (wanted && !pending && !files) retry();
     setFiles(undefined);
     setWanted(!running);
   };
