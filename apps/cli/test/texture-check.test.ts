@@ -89,7 +89,7 @@ test("--loss gives the size and the errors as an estimate, and for a normal map 
   expect(check(normals, "--loss").stdout).toMatch(
     /taken as +a normal map.*KB, PSNR \d\d\.\d dB\n +an estimate .*Kakadu.*alpha \d+, of 255\n +normals turn +\d\.\d°/s,
   );
-  const [{ map, upload, findings }] = checkJson(normals, "--loss", "--as", "colour").records;
+  const [{ map, upload, alpha }] = checkJson(normals, "--loss", "--as", "colour").records;
   expect([map, Object.keys(upload.loss)]).toEqual([null, ["bytes", "psnr", "maxError", "estimate"]]);
-  expect(findings.map(({ code }) => code)).toContain("alpha-mask");
+  expect(alpha).toBe("blend");
 });

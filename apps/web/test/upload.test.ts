@@ -97,7 +97,7 @@ describeView("the upload check", () => {
     await button(page, /gloss256_normal/).click();
     await shows(page, /Normal map, by its name.*Normals turn/s);
     await page.getByLabel("What the image is for").selectOption("color");
-    await shows(page.getByRole("region", { name: "Findings" }), "masking");
+    await shows(page, "Translucent, needs blending");
     await button(page, "Back to the list").click();
     await shows(page.getByRole("row", { name: /grey\.tga/ }), "one channel");
   });
