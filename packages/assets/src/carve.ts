@@ -1,6 +1,6 @@
 import { type ByteSource, hasText, isContentFault, sliceOf, sourceOf } from "@gridlens/core";
 import { summarizeTexture } from "@gridlens/j2c";
-import { Scanner } from "./carve-scanner.ts";
+import { Scanner, scanTables } from "./carve-scanner.ts";
 import { type Format, HEAD_BYTES } from "./format.ts";
 import { animation } from "./formats/animation.ts";
 import { gesture } from "./formats/gesture.ts";
@@ -29,6 +29,22 @@ interface Signature {
   maxBytes: number;
   /** So short that it turns up by chance. Such a payload counts only if it parses to its end. */
   weak?: boolean;
+  /** A closer look at the first bytes, which spares most false starts a parse. */
+  isLikely?(bytes: Uint8Array, at: number): boolean;
+}
+
+const isPrintable = (byte: number | undefined): boolean => byte !== undefined && byte >= 0x20 && byte < 0x7f;
+
+/**
+ * Programs and tables are full of small numbers that start as an animation does. A real one goes on with the name of an
+ * expression, six numbers, a count of joints, and the name of the first.
+ */
+function namesAJoint(bytes: Uint8Array, start: number): boolean {
+  let at = start + 12;
+  while (isPrintable(bytes[at]) && at < start + 256) at++;
+  const count = at + 25;
+  const isSmall = bytes[count] !== 0 && hasText(bytes, "\0\0\0", count + 1);
+  return bytes[at] === 0 && isSmall && [4, 5, 6].every((place) => isPrintable(bytes[count + place]));
 }
 
 const KiB = 1024;
@@ -45,13 +61,13 @@ const SIGNATURES: Signature[] = [
   { text: "LLWearable version ", format: wearable, maxBytes: 128 * KiB },
   { text: "Linden text version ", format: notecard, maxBytes: 1024 * KiB },
   { text: "Landmark version ", format: landmark, maxBytes: 4 * KiB },
-  { text: "\x01\0\0\0", format: animation, maxBytes: 1024 * KiB, weak: true },
-  { text: "\0\0\x01\0", format: animation, maxBytes: 1024 * KiB, weak: true },
+  { text: "\x01\0\0\0", format: animation, maxBytes: 1024 * KiB, weak: true, isLikely: namesAJoint },
+  { text: "\0\0\x01\0", format: animation, maxBytes: 1024 * KiB, weak: true, isLikely: namesAJoint },
   { text: "2\n", format: gesture, maxBytes: 64 * KiB, weak: true },
 ];
 
 const CHUNK_BYTES = 1024 * KiB;
-const PREFIXES = SIGNATURES.map(({ text }) => text);
+let tables: Uint8Array | undefined;
 /** The part of a texture that texture.cache holds. */
 const SLOT_BYTES = 600;
 /** Unused slots between two heads of one run. */
@@ -81,7 +97,12 @@ function textureBytes(source: ByteSource): number {
   const head = source.read(0, HEAD_BYTES);
   // In a run of heads, the length that one states could by chance lead to the end marker of another.
   if (hasText(head, CODESTREAM, SLOT_BYTES)) return SLOT_BYTES;
-  return unlessFaulty(() => summarizeTexture(sourceOf(head, source.size)).expectedBytes) ?? source.size;
+  const stated = unlessFaulty(() => summarizeTexture(sourceOf(head, source.size)).expectedBytes);
+  if (!stated) return source.size;
+  // Some encoders state too short a length. Packets hold no marker (A.1.1), so the next one is then the end marker.
+  const rest = source.read(stated - 2, HEAD_BYTES);
+  const marker = rest.findIndex((byte, at) => byte === 0xff && (rest[at + 1] ?? 0) > 0x8f);
+  return marker > 0 && rest[marker + 1] === 0xd9 ? stated + marker : stated;
 }
 
 /** `null` for a false start. */
@@ -98,8 +119,8 @@ function findInChunk(source: ByteSource, scanner: Scanner, base: number, from: n
   const stop = Math.min(chunk.length, CHUNK_BYTES);
   for (let at = scanner.next(from - base, stop); at < stop; at = scanner.next(at + 1, stop)) {
     for (const signature of SIGNATURES) {
-      if (!hasText(chunk, signature.text, at) || !signature.format.matches(chunk.subarray(at, at + HEAD_BYTES)))
-        continue;
+      if (!hasText(chunk, signature.text, at) || signature.isLikely?.(chunk, at) === false) continue;
+      if (!signature.format.matches(chunk.subarray(at, at + HEAD_BYTES))) continue;
       const start = measure(source, base + at, signature);
       if (start) return start;
     }
@@ -142,7 +163,8 @@ export function* carveAssets(
   source: ByteSource,
   { pauses = false }: { pauses?: boolean } = {},
 ): Generator<CarvedRange> {
-  const scanner = new Scanner(PREFIXES, Math.min(source.size, CHUNK_BYTES + HEAD_BYTES));
+  tables ??= scanTables(SIGNATURES.map(({ text }) => text));
+  const scanner = new Scanner(tables, Math.min(source.size, CHUNK_BYTES + HEAD_BYTES));
   let before: Start | null = null;
   let last: Start | null = null;
   let from = 0;

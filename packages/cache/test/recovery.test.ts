@@ -141,6 +141,13 @@ describe("a raw image", () => {
     expect(file.bytes).toBeLessThanOrEqual(bricks.length);
   });
 
+  test("a texture that states too short a length keeps its tail", async () => {
+    const short = Buffer.from(bricks);
+    const lengthAt = short.indexOf("\xff\x90\0\x0a", 0, "latin1") + 6;
+    short.writeUInt32BE(short.readUInt32BE(lengthAt) - 14, lengthAt);
+    expect((await carve(imageOf(short, noise(1000)), { raw: true }))[0].sha256).toBe(sha256(short));
+  });
+
   test("is what the command takes any other file for", () => {
     const carved = (path) => gridlensJson(["cache", "extract", path, "--carve", "--out", scratchFolder()]).records;
     expect(carved(fixturePath("cases/caches/unalloc.dd"))).toHaveLength(7);
