@@ -20,6 +20,8 @@ export interface SourceInfo {
   count: number | null;
   /** The files that were not examined, by reason. `null` until it has been read to its end. */
   passedOver: PassCounts | null;
+  /** Set once it is open, if it has an archive, an object cache or an inventory cache. */
+  hasScene?: true;
   error: ErrorInfo | null;
 }
 

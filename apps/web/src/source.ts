@@ -43,7 +43,8 @@ export class Source {
 
   info(): SourceInfo {
     const counted = this.#state === "read" ? this.#opened?.catalog.size : undefined;
-    return { ...this.#info, count: counted ?? this.#info.count, passedOver: this.#passedOver, error: null };
+    const scene = this.#opened?.cache.hasScene ? { hasScene: true as const } : {};
+    return { ...this.#info, count: counted ?? this.#info.count, passedOver: this.#passedOver, ...scene, error: null };
   }
 
   open(): { cache: Cache; catalog: Catalog; begun: Promise<void> } {

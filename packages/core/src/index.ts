@@ -11,6 +11,7 @@ export { countOf, formatBytes, formatCount } from "./quantities.ts";
 export { reportPage } from "./report-page.ts";
 export { compareText, type DecodedText, decodeLatin1, decodeText, hasText, type TextEncoding } from "./text.ts";
 export { formatTime, isCalendarDay, parseTimeSpan, type TimeSpan } from "./time.ts";
+export { UniqueNames } from "./unique-names.ts";
 export { findUuid, NULL_UUID, parseUuid, readUuid, uuidBytes } from "./uuid.ts";
 export { VERSION } from "./version.ts";
 export type { FileFacts, FileKind, FolderChild, Volume, VolumeFile } from "./volume.ts";

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { UniqueNames as NamesInAnyCase } from "@gridlens/core";
 import { pathText, systemPath } from "./file-names.ts";
 import { usableStem, withoutLongPrefix } from "./windows-names.ts";
 
@@ -35,21 +36,8 @@ export function isInside(path: string, folder: string): boolean {
  * Hands out file names that differ even where letter case does not count, as on Windows and macOS. On Windows, a name
  * that it would refuse gets an underscore.
  */
-export class UniqueNames {
-  readonly #lastNumber = new Map<string, number>();
-
-  /** `stem + suffix` the first time, then `stem-2 + suffix`, and so on. `suffix` includes its dot. */
-  claim(stem: string, suffix: string): string {
-    return this.#claim(usableStem(stem), suffix);
-  }
-
-  #claim(stem: string, suffix: string): string {
-    const keyOf = (name: string): string => name.normalize().toLowerCase();
-    const first = keyOf(stem + suffix);
-    let number = this.#lastNumber.get(first) ?? 1;
-    let name = stem + suffix;
-    while (this.#lastNumber.has(keyOf(name))) name = `${stem}-${++number}${suffix}`;
-    this.#lastNumber.set(keyOf(name), 1).set(first, number);
-    return name;
+export class UniqueNames extends NamesInAnyCase {
+  override claim(stem: string, suffix: string): string {
+    return super.claim(usableStem(stem), suffix);
   }
 }

@@ -44,7 +44,8 @@ function joined(folder: string): string {
   // These would end the element early, or keep it from ending. They can only stand in strings and patterns.
   const script = take(/<script [^>]*src="([^"]+)"><\/script>/).replace(/<(?=\/script|!--)/gi, "\\x3C");
   const style = take(/<link rel="stylesheet" [^>]*href="([^"]+)">/);
-  const licences = `## gridlens\n\n${readFileSync(join(ROOT, "LICENSE"), "utf8")}\n${read("THIRD-PARTY-LICENSES.txt")}`;
+  const own = ["LICENSE", "NOTICE"].map((name) => readFileSync(join(ROOT, name), "utf8"));
+  const licences = `## gridlens\n\n${own.join("\n")}\n${read("THIRD-PARTY-LICENSES.txt")}`;
   const head = [
     `<style>${style}</style>`,
     `<script type="text/plain" id="licenses">${licences.replace(/<(?=\/script|!--)/gi, "< ")}</script>`,

@@ -10,6 +10,7 @@ import { Search } from "../matches/search.tsx";
 import { type Fact, Facts, Uuid } from "../parts/facts.tsx";
 import { Failure, Warnings } from "../parts/states.tsx";
 import { entriesUrl } from "../requests.ts";
+import { UsedBy } from "../scene/used-by.tsx";
 import type { OpenFile } from "../shell/file.ts";
 import { lastGallery } from "../shell/sources.ts";
 import { capital, readableTime, STORE_NAMES } from "../wording.ts";
@@ -88,6 +89,7 @@ export function Content({ file, detail }: { file: OpenFile; detail?: EntryDetail
       )}
       <aside class="details stack" aria-label="Details">
         <Warnings messages={warnings} />
+        {detail?.record.uuid && <UsedBy source={detail.source.id} asset={detail.record.uuid} />}
         {texture && (
           <Section title="Upload stamp">
             {texture.stamp ? (

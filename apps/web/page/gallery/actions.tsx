@@ -1,9 +1,10 @@
 import { formatCount } from "@gridlens/core";
-import { Download, ShieldCheck, SquareCheck } from "lucide-preact";
+import { Boxes, Download, ShieldCheck, SquareCheck } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { CheckDialog } from "../jobs/check-dialog.tsx";
 import { SaveDialog } from "../jobs/save-dialog.tsx";
+import { objectsUrl } from "../scene/address.ts";
 import type { Answer } from "./use-listing.ts";
 import type { Selection } from "./use-selection.ts";
 
@@ -14,6 +15,11 @@ export function Actions({ listing, selection }: { listing: Answer; selection: Se
   const { active, ids, toggleActive } = selection;
   return (
     <div class="row actions">
+      {listing.source.hasScene && (
+        <a class="button" href={objectsUrl(listing.source.id)} title="The objects, with their textures and places">
+          <Boxes /> Objects
+        </a>
+      )}
       <button
         type="button"
         aria-pressed={active}

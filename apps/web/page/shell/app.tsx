@@ -15,6 +15,7 @@ import { ThemeButton } from "./theme.tsx";
 
 const EntryView = lazy(async () => (await import("../entry/entry-view.tsx")).EntryView);
 const FileView = lazy(async () => (await import("../entry/file-view.tsx")).FileView);
+const ObjectsView = lazy(async () => (await import("../scene/objects-view.tsx")).ObjectsView);
 const UploadView = lazy(async () => (await import("../upload/upload-view.tsx")).UploadView);
 const ShapeView = lazy(async () => (await import("../shape/shape-view.tsx")).ShapeView);
 
@@ -35,6 +36,7 @@ function View(): VNode {
   if (view === "shape") return <ShapeView key={bodiesTaken.value} />;
   if (view !== "gallery") return <Start />;
   if (!source) return <FirstGallery />;
+  if (entry === "objects") return <ObjectsView key={source} source={source} />;
   return (
     <Fragment key={source}>
       <Gallery source={source} covered={Boolean(entry)} />

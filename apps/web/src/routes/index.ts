@@ -6,6 +6,7 @@ import type { Pace } from "../pace.ts";
 import type { Imaging, Sources, ThumbnailMaker } from "../services.ts";
 import { jobRoutes } from "./jobs.ts";
 import { matchRoutes } from "./matches.ts";
+import { sceneRoutes } from "./scene.ts";
 import { sourceRoutes } from "./sources.ts";
 import { uploadCheckRoutes } from "./upload-check.ts";
 
@@ -34,6 +35,7 @@ export function withRoutes({ library, pace, thumbnails, imaging }: Services, app
       .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : pace.first(next)))
       .route("/api/sources", sourceRoutes(library, thumbnails))
       .route("/api/sources", jobRoutes(library, thumbnails))
+      .route("/api/sources", sceneRoutes(library))
       .route("/api/sources/:source/matches", matchRoutes(library, imaging))
       .route("/api/upload-check", uploadCheckRoutes(imaging))
       .notFound(() => {

@@ -1,6 +1,6 @@
 // Finds every store at or below a folder, and accounts for each file on the way.
 import { identifyAsset } from "@gridlens/assets";
-import { type AssetType, hasText, type PassReason } from "@gridlens/core";
+import { type AssetType, describeError, hasText, type PassReason } from "@gridlens/core";
 import { namesIn } from "../read-file.ts";
 import { isArchive } from "../stores/archive/members.ts";
 import { ArchiveStore } from "../stores/archive/store.ts";
@@ -105,8 +105,9 @@ export function discoverStores(site: Site, top: string): Part[] {
     for (const claim of [...vfsPairsIn(site, folder, names), textureCacheIn(site, folder, names) ?? []].flat()) {
       const part = claim.open();
       parts.push(part);
-      // The folders of a cache that cannot be opened may hold anything, so they are walked like any other.
-      const isOwn = (name: string): boolean => "kind" in part || name.includes(".");
+      // Beside an index that is none, the folders may hold anything, so they are walked like any other.
+      const isStore = "kind" in part || describeError(part.error).code === "permission-denied";
+      const isOwn = (name: string): boolean => isStore || name.includes(".");
       for (const name of claim.names.filter(isOwn)) claimed.add(name);
       if (part instanceof TextureCacheStore && part.count < SEARCHED_FOR_STRAYS) added = part.takeStrays();
     }

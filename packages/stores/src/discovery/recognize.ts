@@ -5,7 +5,7 @@ import { namesIn } from "../read-file.ts";
 import { assetCacheAround, schemeOf } from "../stores/files.ts";
 import { HEX_FOLDER } from "../stores/texture-cache/bodies.ts";
 import { VfsStore } from "../stores/vfs.ts";
-import { discoverStores, storesInContainer } from "./discover.ts";
+import { discoverStores, storesInContainer, storesOfSceneFile } from "./discover.ts";
 import { TEXTURE_CACHE_FILE, textureCacheIn, VFS_FILE, vfsPairsIn } from "./indexed-stores.ts";
 import { containerAt, readHead } from "./packed.ts";
 import { attempt, type Part, type Site } from "./site.ts";
@@ -32,14 +32,16 @@ export function storesOfFolder(site: Site, folder: string): Part[] {
 export function storesOfFile(site: Site, path: string): Part[] | null {
   const { volume } = site;
   const [folder, name] = [volume.parentOf(path), volume.nameOf(path)];
+  if (TEXTURE_CACHE_FILE.test(name) && volume.stat(path)) return textureCacheAround(site, folder);
   const head = readHead(site, path);
-  if (TEXTURE_CACHE_FILE.test(name)) return textureCacheAround(site, folder);
   if (VFS_FILE.test(name)) {
     const names = [...namesIn(volume, folder).filter((other) => other.toLowerCase() !== name.toLowerCase()), name];
     const pair = vfsPairsIn(site, folder, names).find((each) => each.names.includes(name));
     return pair ? [pair.open()] : null;
   }
   if (isTexture(head)) return null;
+  const sceneParts = storesOfSceneFile(site, path);
+  if (sceneParts) return sceneParts;
   const container = containerAt(site, path, head);
   if (container) return storesInContainer(site, container);
   if (!isIndex(head.subarray(0, 2048))) return null;

@@ -1,4 +1,4 @@
-import { type ByteSource, GridlensError, VERSION } from "@gridlens/core";
+import { type ByteSource, GridlensError, UniqueNames, VERSION } from "@gridlens/core";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
 import { compileFilter } from "../query/filter.ts";
 import { hasChanged } from "../source-change.ts";
@@ -7,7 +7,6 @@ import { Turns } from "../turns.ts";
 import { MANIFEST_FORMAT, MANIFEST_VERSION, type ManifestFile, type ManifestHeader } from "./manifest.ts";
 import { type PlannedFile, planFiles } from "./plan.ts";
 import type { ExtractionSink, Hasher } from "./sink.ts";
-import { UniqueNames } from "./unique-names.ts";
 
 export interface ExtractionOptions extends Omit<ReadOptions, "thorough">, Pick<RecoverOptions, "onUnjoined"> {
   /** Also recovers what no entry points to. */
