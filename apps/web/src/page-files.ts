@@ -7,7 +7,17 @@ import { getMimeType } from "hono/utils/mime";
 const FOLDER = new URL("./page/", import.meta.url);
 
 /** The addresses that the page itself tells apart. */
-const VIEWS = ["/", "/gallery", "/gallery/:source", "/gallery/:source/:entry", "/file", "/upload", "/shape"];
+const VIEWS = [
+  "/",
+  "/gallery",
+  "/gallery/:source",
+  "/gallery/:source/:entry",
+  "/file",
+  "/timeline",
+  "/compare",
+  "/upload",
+  "/shape",
+];
 
 function send(name: string): Handler {
   const headers = { "Content-Type": getMimeType(name) ?? "application/octet-stream" };

@@ -3,7 +3,7 @@ import type { SceneFile } from "./discovery/scene-files.ts";
 import type { Leavings, Part, Site } from "./discovery/site.ts";
 import type { Finding } from "./finding.ts";
 import { readNames } from "./names.ts";
-import { compileFilter, type EntryFilter } from "./query/filter.ts";
+import { compileEntryFilter, type EntryFilter } from "./query/filter.ts";
 import type { Guard, Runtime } from "./runtime.ts";
 import type { Entry, SkipTest, Store } from "./store.ts";
 import type { OnPart } from "./stores/archive/store.ts";
@@ -89,7 +89,7 @@ export class Cache {
   /** @internal */
   async *entriesWith({ onPart, only }: SceneHooks, options: ReadOptions): AsyncGenerator<Entry> {
     const { thorough, onError = rethrow, onProgress } = options;
-    const passes = compileFilter(options.filter ?? {});
+    const passes = compileEntryFilter(options.filter ?? {}, onError);
     let done = 0;
     const turns = new Turns();
     const skip: SkipTest = (head, bytes, slot) => {
@@ -106,7 +106,7 @@ export class Cache {
       const reading = { thorough, onError, skip: options.skip && skip, onPart };
       try {
         for await (const entry of part.entries(reading)) {
-          if (passes(this.#labelled(entry, part).record)) yield entry;
+          if (passes(this.#labelled(entry, part))) yield entry;
           if (++done % 16 !== 0 || !turns.isOver()) continue;
           onProgress?.(done, this.count);
           await turns.next();

@@ -1,5 +1,5 @@
 import "./shell.css";
-import { House, Images, ImageUp, type LucideIcon, PersonStanding } from "lucide-preact";
+import { GitCompareArrows, History, House, Images, ImageUp, type LucideIcon, PersonStanding } from "lucide-preact";
 import { Fragment, type VNode } from "preact";
 import { FirstGallery } from "../gallery/first-gallery.tsx";
 import { Gallery } from "../gallery/gallery.tsx";
@@ -14,6 +14,7 @@ import { lastGallery } from "./sources.ts";
 import { ThemeButton } from "./theme.tsx";
 
 const EntryView = lazy(async () => (await import("../entry/entry-view.tsx")).EntryView);
+const EvidenceView = lazy(async () => (await import("../evidence/evidence-view.tsx")).EvidenceView);
 const FileView = lazy(async () => (await import("../entry/file-view.tsx")).FileView);
 const ObjectsView = lazy(async () => (await import("../scene/objects-view.tsx")).ObjectsView);
 const UploadView = lazy(async () => (await import("../upload/upload-view.tsx")).UploadView);
@@ -32,6 +33,7 @@ function Tab({ href, icon: Icon, label }: { href: string; icon: LucideIcon; labe
 function View(): VNode {
   const [, view, source, entry] = place.value.pathname.split("/");
   if (view === "file") return <FileView />;
+  if (view === "timeline" || view === "compare") return <EvidenceView view={view} />;
   if (view === "upload") return <UploadView />;
   if (view === "shape") return <ShapeView key={bodiesTaken.value} />;
   if (view !== "gallery") return <Start />;
@@ -57,6 +59,8 @@ export function App(): VNode {
         <nav aria-label="Views">
           <Tab href="/" icon={House} label="Start" />
           <Tab href={lastGallery.value?.url ?? "/gallery"} icon={Images} label="Gallery" />
+          <Tab href="/timeline" icon={History} label="Timeline" />
+          <Tab href="/compare" icon={GitCompareArrows} label="Compare" />
           <Tab href="/upload" icon={ImageUp} label="Upload check" />
           <Tab href="/shape" icon={PersonStanding} label="Shape" />
         </nav>

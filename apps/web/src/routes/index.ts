@@ -4,6 +4,7 @@ import { Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import type { Pace } from "../pace.ts";
 import type { Imaging, Sources, ThumbnailMaker } from "../services.ts";
+import { evidenceRoutes } from "./evidence.ts";
 import { jobRoutes } from "./jobs.ts";
 import { matchRoutes } from "./matches.ts";
 import { sceneRoutes } from "./scene.ts";
@@ -36,6 +37,7 @@ export function withRoutes({ library, pace, thumbnails, imaging }: Services, app
       .route("/api/sources", sourceRoutes(library, thumbnails))
       .route("/api/sources", jobRoutes(library, thumbnails))
       .route("/api/sources", sceneRoutes(library))
+      .route("/api/sources", evidenceRoutes(library))
       .route("/api/sources/:source/matches", matchRoutes(library, imaging))
       .route("/api/upload-check", uploadCheckRoutes(imaging))
       .notFound(() => {

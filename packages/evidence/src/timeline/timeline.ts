@@ -1,7 +1,7 @@
 import { formatTime } from "@gridlens/core";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
 import { rethrow, Turns } from "@gridlens/stores/internal";
-import { compileFilter, RECORD_NUMBERS, Sorter, selectEntries } from "@gridlens/stores/query";
+import { compileFilter, RECORD_NUMBERS, Sorter } from "@gridlens/stores/query";
 import { sceneEvents } from "@gridlens/stores/scene";
 import { onceEach, sceneOf } from "../scene.ts";
 import { entryMessage, eventNameOf, type TimelineEvent, timeMeansOf, UPLOADED, uploadMessage } from "./event.ts";
@@ -55,7 +55,7 @@ export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}
   };
   const isWanted = (event: string, time: number): boolean => isInPeriod(time) && (events?.includes(event) ?? true);
   try {
-    for await (const entry of selectEntries(cache, { filter, onError, onProgress })) {
+    for await (const entry of cache.entries({ filter, onError, onProgress })) {
       const { record } = entry;
       const [time, uploaded, event] = [
         RECORD_NUMBERS.time(record),

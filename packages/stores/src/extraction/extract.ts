@@ -1,6 +1,6 @@
 import { type ByteSource, GridlensError, UniqueNames, VERSION } from "@gridlens/core";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
-import { compileFilter } from "../query/filter.ts";
+import { compileEntryFilter } from "../query/filter.ts";
 import { hasChanged } from "../source-change.ts";
 import type { Entry, RecoverOptions } from "../store.ts";
 import { Turns } from "../turns.ts";
@@ -66,13 +66,13 @@ async function headerOf(cache: Cache, sink: ExtractionSink, options: ExtractionO
 async function* entriesToExtract(cache: Cache, options: ExtractionOptions): AsyncGenerator<Entry> {
   const { filter = {}, onError = rethrow, onProgress } = options;
   yield* options.entries ?? cache.entries({ filter, thorough: true, onError, onProgress });
-  const passes = compileFilter(filter);
+  const passes = compileEntryFilter(filter, onError);
   const turns = new Turns();
   for (const store of options.carve ? cache.stores : []) {
     for (const recovered of [cache.carve(store), store.recover?.({ ...options, onError }) ?? []]) {
       try {
         for await (const entry of recovered) {
-          if (passes(entry.record)) yield entry;
+          if (passes(entry)) yield entry;
           if (turns.isOver()) await turns.next();
         }
       } catch (error) {

@@ -4,7 +4,6 @@ import type { EntryRecord } from "../record.ts";
 import type { Entry } from "../store.ts";
 import { RECORD_FIELDS } from "./fields.ts";
 import { SORT_KEYS, type SortKey, sortValue } from "./order.ts";
-import { selectEntries } from "./select.ts";
 import { Sorter } from "./sorter.ts";
 
 export interface SortOptions extends ReadOptions {
@@ -42,7 +41,7 @@ async function gather(
   const value = sortValue(by, RECORD_FIELDS);
   const sorter = new Sorter({ scratch: () => cache.scratch(), descending });
   try {
-    for await (const entry of selectEntries(cache, options)) {
+    for await (const entry of cache.entries(options)) {
       onEntry?.(entry);
       sorter.add(value(entry.record), serialize(entry.record));
     }

@@ -1,7 +1,6 @@
 import type { Cache, ReadOptions } from "../cache.ts";
 import type { StoreKind } from "../record.ts";
 import type { Entry, Store } from "../store.ts";
-import { selectEntries } from "./select.ts";
 import { Tally, type Totals } from "./tally.ts";
 import { type Visit, VisitTally } from "./visits.ts";
 import type { Zone } from "./zone.ts";
@@ -62,6 +61,6 @@ export async function summarizeCache(
   { top = 10, ...options }: SummaryOptions = {},
 ): Promise<StoreSummary[]> {
   const summarizer = new Summarizer(cache, options);
-  for await (const entry of selectEntries(cache, options)) summarizer.add(entry);
+  for await (const entry of cache.entries(options)) summarizer.add(entry);
   return summarizer.summaries(top);
 }

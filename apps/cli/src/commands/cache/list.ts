@@ -2,15 +2,7 @@ import { type Entry, type EntryHashes, type EntryRecord, type HashName, hashEntr
 import { countOf, formatBytes } from "@gridlens/core";
 import { ENTRY_COLUMNS } from "@gridlens/evidence";
 import { HASH_NAMES } from "@gridlens/evidence/internal";
-import {
-  type Order,
-  parseOrder,
-  SORT_KEYS,
-  selectEntries,
-  sortedRecords,
-  withSortedTexts,
-  type Zone,
-} from "@gridlens/stores/query";
+import { type Order, parseOrder, SORT_KEYS, sortedRecords, withSortedTexts, type Zone } from "@gridlens/stores/query";
 import { type Command, Option } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, filterOf, parseArgument, warnOfFindings } from "../../filters.ts";
@@ -119,7 +111,7 @@ export function define(command: Command): void {
           if (options.format === "jsonl") await withSortedTexts(cache, sort, toJson, (line) => print(`${line}\n`));
           else for await (const record of sortedRecords(cache, sort)) report.add(record);
         } else {
-          for await (const entry of selectEntries(cache, read)) {
+          for await (const entry of cache.entries(read)) {
             hashes.add(entry);
             report.add(entry.record);
           }
