@@ -64,7 +64,13 @@ const text: Rework = (pixels, n) => {
 };
 
 /** Takes these parts of the width and of the height away, and stretches the rest over `side`. */
-export async function cropped(pixels: Pixels, n: number, across: number, down: number, side = SIDE): Promise<Pixels> {
+export async function cropped(
+  pixels: Pixels,
+  n: number,
+  across: number,
+  down: number,
+  side: number = SIDE,
+): Promise<Pixels> {
   const [width, height] = [Math.round(pixels.width * (1 - across)), Math.round(pixels.height * (1 - down))];
   const left = Math.floor((pixels.width - width) * chance(n, 1));
   const top = Math.floor((pixels.height - height) * chance(n, 2));
