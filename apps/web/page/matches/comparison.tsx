@@ -32,10 +32,10 @@ export function Comparison({ source, match, preview }: { source: string; match: 
   const { x, y, width, height } = match.inFound ?? WHOLE;
   const layer = { class: "checker", viewBox: `${x} ${y} ${width} ${height}`, preserveAspectRatio: "none" };
   return (
-    <div class="comparison">
+    <div class="match-pair">
       <Outlined url={query} area={match.inQuery} caption="Searched for" />
       <Outlined url={found} area={match.inFound} caption="Found" />
-      <figure class="wipe">
+      <figure>
         <svg {...layer} aria-hidden="true">
           <image {...UNIT} href={found} />
         </svg>
