@@ -48,7 +48,8 @@ export class Pursuit {
     this.#terms = terms;
     this.#wholes = new Shortlist(terms.limit + SPARE_CANDIDATES.whole);
     this.#parts = new Shortlist(terms.limit + SPARE_CANDIDATES.parts);
-    this.#index = terms.parts && !query.tooPlain ? new SpotIndex(query.probes.picture) : undefined;
+    const { picture } = query.probes;
+    this.#index = terms.parts && picture && !query.tooPlain ? new SpotIndex(picture) : undefined;
   }
 
   #coarseScore(fingerprint: Signature): number {
@@ -104,7 +105,7 @@ export class Pursuit {
     const partial = evidence !== "complete";
     const turn = whole.score >= WORTH_ALIGNING ? TRANSFORMS.indexOf(whole.transform) : undefined;
     let part: Part | undefined;
-    if (views && this.#index && (this.#voted.has(entry) || turn !== undefined)) {
+    if (views && probes.picture && this.#index && (this.#voted.has(entry) || turn !== undefined)) {
       part = findPart(new Views(probes.picture), this.#index, views, turn, partial);
     }
     if (part && part.score >= Math.min(minScore ?? 1, PART_THRESHOLD) && part.score > whole.score - 0.1) {

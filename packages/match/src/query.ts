@@ -14,7 +14,7 @@ export interface Query {
   /** It has too little detail to tell a copy from any other plain picture, and gets no hits. */
   tooPlain: boolean;
   /** @internal */
-  probes: { coarse: Probe; fine: Probe; picture: Picture };
+  probes: { coarse: Probe; fine: Probe; picture?: Picture };
 }
 
 function detailOf(signature: Signature): number {
