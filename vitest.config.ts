@@ -1,14 +1,34 @@
 import { defineConfig } from "vitest/config";
 
+const ALL = ["{packages,apps,tools}/*/test/**/*.test.ts"];
+
+/** Left out of `pnpm test`: those that drive a browser, go through the whole corpus, or start many processes. */
+const SLOW = [
+  "**/*.slow.test.ts",
+  "apps/web/test/!(guards|layout|routes|source).test.ts",
+  "packages/stores/test/browser.test.ts",
+  "packages/{decoder,encoder}/test/corpus.test.ts",
+  "apps/cli/test/{limits,sources,texture-faults}.test.ts",
+  "tools/scripts/test/{fuzz,manual,never-writes-a-cache}.test.ts",
+];
+
+const shared = {
+  setupFiles: ["tools/testing/src/setup.ts"],
+  // These only end a hang. Speed is measured by `pnpm bench`.
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
+  // Built packages load as they do for users, with their workers and WebAssembly.
+  server: { deps: { external: [/[\\/]packages[\\/][^\\/]+[\\/]dist[\\/]/] } },
+};
+
 export default defineConfig({
   test: {
-    include: ["{packages,apps,tools}/*/test/**/*.test.ts"],
-    setupFiles: ["tools/testing/src/setup.ts"],
     globalSetup: ["tools/testing/src/announce-skips.ts"],
-    // These only end a hang. Speed is measured by `pnpm bench`.
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
-    // Built packages load as they do for users, with their workers and WebAssembly.
-    server: { deps: { external: [/[\\/]packages[\\/][^\\/]+[\\/]dist[\\/]/] } },
+    // Vitest leaves one core idle, which on two is half of them.
+    maxWorkers: "100%",
+    projects: [
+      { test: { ...shared, name: "quick", include: ALL, exclude: [...SLOW, "**/node_modules/**"] } },
+      { test: { ...shared, name: "slow", include: SLOW, exclude: ["**/node_modules/**"] } },
+    ],
   },
 });

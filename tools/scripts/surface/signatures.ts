@@ -72,6 +72,25 @@ function shareUnexportedClasses(files: Declarations, packages: string): void {
   }
 }
 
+/** A list of codes that no entry point exported may grow too, but not shrink. It is found again by its name. */
+function shareUnexportedCodes(files: Declarations, packages: string): { subject: string; rules: string[] }[] {
+  const listsIn = (text: string): string[] =>
+    text.match(/(?<=^export type )\w+(?= = "[^"]*"(?: \| "[^"]*")+;)/gm) ?? [];
+  const today = [...readDeclarations(packages)].flatMap(([file, text]) =>
+    listsIn(text).map((name) => ({ name, file })),
+  );
+  return [...files].flatMap(([file, text]) =>
+    listsIn(text).flatMap((name) => {
+      const [home, ...others] = today.filter((each) => each.name === name);
+      if (!home || others.length > 0) return [];
+      const module = join(packages, `${home.file}.js`);
+      files.set(file, standAside(files.get(file) ?? text, name, name, module));
+      const [old, now] = [`import("./pinned/${file}.js").${name}$pinned`, `import(${JSON.stringify(module)}).${name}`];
+      return { subject: `${file} ${name}`, rules: rulesFor("choices", old, now) };
+    }),
+  );
+}
+
 /** The rules for one export. `files` is changed where the other pinned declarations must mean today's type by it. */
 function rulesOf(entry: string, exported: string, { file, name, kind }: Declared, files: Declarations): string[] {
   const text = files.get(file) ?? "";
@@ -128,6 +147,7 @@ export function brokenSignatures(pinned: Declarations, packages: string): string
     })),
   );
   shareUnexportedClasses(files, packages);
+  checks.push(...shareUnexportedCodes(files, packages));
   const program = checks.map(({ rules }, at) => `export type Check${at} = [${rules.join(", ")}];\n`).join("") + RULES;
   const sources = new Map([...files].map(([file, text]) => [`pinned/${file}.ts`, text]));
   const errors = compile(sources.set("checks.ts", program), packages).split(/\r?\n(?=\S)/);
