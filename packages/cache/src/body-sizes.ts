@@ -1,5 +1,6 @@
 // Asking the file system for each body's length is a third of the work of a listing, so a second thread runs ahead.
 import type { BodySizes, EntryTable } from "@gridlens/stores/internal";
+import { startThread } from "./thread.ts";
 
 /** A cell holds a length plus this, so that 0 can mean that nobody has looked. */
 export const LENGTH_BIAS = 2;
@@ -24,25 +25,17 @@ export function lookAhead(table: EntryTable, folder: string, withTails: boolean)
   const survey = new BigInt64Array(new SharedArrayBuffer(3 * 8));
   let lastKnown = -1;
   const workerData: BodySizesTask = { indexPath: table.path, index: table.bytes, folder, cells, tails, survey };
-  try {
-    const { Worker } = process.getBuiltinModule("node:worker_threads");
-    const resourceLimits = { maxYoungGenerationSizeMb: 2, maxOldGenerationSizeMb: 40 };
-    const url = new URL("./body-sizes.worker.js", import.meta.url);
-    const worker = new Worker(url, { workerData, resourceLimits, execArgv: [] }).on("error", () => {});
-    worker.unref();
-    return {
-      sizeOf(slot) {
-        const cell = Atomics.exchange(cells, slot, PASSED);
-        if (cell < LENGTH_BIAS) return null;
-        lastKnown = slot;
-        return cell - LENGTH_BIAS;
-      },
-      tailOf: (slot) => (tails && slot === lastKnown ? tails.slice(2 * slot, 2 * slot + 2) : null),
-      survey: () => (Atomics.load(survey, 2) === 1n ? { count: Number(survey[0]), checksum: Number(survey[1]) } : null),
-      stop: () => void worker.terminate(),
-    };
-  } catch {
-    // Where threads are not allowed, the reader does all the asking.
-    return null;
-  }
+  const stop = startThread(new URL("./body-sizes.worker.js", import.meta.url), { workerData });
+  if (!stop) return null;
+  return {
+    sizeOf(slot) {
+      const cell = Atomics.exchange(cells, slot, PASSED);
+      if (cell < LENGTH_BIAS) return null;
+      lastKnown = slot;
+      return cell - LENGTH_BIAS;
+    },
+    tailOf: (slot) => (tails && slot === lastKnown ? tails.slice(2 * slot, 2 * slot + 2) : null),
+    survey: () => (Atomics.load(survey, 2) === 1n ? { count: Number(survey[0]), checksum: Number(survey[1]) } : null),
+    stop,
+  };
 }

@@ -2,6 +2,8 @@ import { type PassedOver, type PassReason, type Volume, withPath } from "@gridle
 import type { SceneFile } from "./discovery/scene-files.ts";
 import type { Leavings, Part, Site } from "./discovery/site.ts";
 import type { Finding } from "./finding.ts";
+import { addLabels, type Labels } from "./labels.ts";
+import type { LineOptions, Lines } from "./lines.ts";
 import { readNames } from "./names.ts";
 import { compileEntryFilter, type EntryFilter } from "./query/filter.ts";
 import type { Guard, Runtime } from "./runtime.ts";
@@ -25,8 +27,9 @@ export interface ReadOptions {
   onProgress?(done: number, total: number | null): void;
 }
 
-/** For the reader of objects and items, which shares the pass over the entries. */
-interface SceneHooks {
+/** For those who share the pass over the entries: the reader of objects and items, and a listing. */
+interface Hooks {
+  listing?: { options: LineOptions; onLines(lines: Lines): void };
   onPart?: OnPart;
   /** Which stores to read. All by default. */
   only?(store: Store): boolean;
@@ -87,7 +90,7 @@ export class Cache {
   }
 
   /** @internal */
-  async *entriesWith({ onPart, only }: SceneHooks, options: ReadOptions): AsyncGenerator<Entry> {
+  async *entriesWith({ onPart, only, listing }: Hooks, options: ReadOptions): AsyncGenerator<Entry> {
     const { thorough, onError = rethrow, onProgress } = options;
     const passes = compileEntryFilter(options.filter ?? {}, onError);
     let done = 0;
@@ -103,10 +106,16 @@ export class Cache {
         continue;
       }
       if (only?.(part) === false) continue;
-      const reading = { thorough, onError, skip: options.skip && skip, onPart };
+      const labels = this.#labelsOf(part);
+      const onLines = (lines: Lines, slots: number): void => {
+        done += slots;
+        listing?.onLines(lines);
+      };
+      const shared = listing && { options: listing.options, labels, onLines };
+      const reading = { thorough, onError, skip: options.skip && skip, onPart, listing: shared };
       try {
         for await (const entry of part.entries(reading)) {
-          if (passes(this.#labelled(entry, part))) yield entry;
+          if (passes(this.#labelled(entry, part, labels))) yield entry;
           if (++done % 16 !== 0 || !turns.isOver()) continue;
           onProgress?.(done, this.count);
           await turns.next();
@@ -192,17 +201,18 @@ export class Cache {
     this.#guard?.release();
   }
 
-  #labelled(entry: Entry, store: Store): Entry {
+  #labelsOf(store: Store): Labels {
+    const hasTwin = this.stores.some((other) => other !== store && other.kind === store.kind);
+    return { names: this.names, source: hasTwin ? store.path : undefined };
+  }
+
+  #labelled(entry: Entry, store: Store, labels: Labels = this.#labelsOf(store)): Entry {
     const { record } = entry;
     entry.store = store;
     if (store.kind === "folder" && (record.type === "unknown" || record.type === "text") && !record.declaredType) {
       this.#unrecognized.set(entry.path, record.type === "text" ? "plain-text" : "unrecognized");
     }
-    const name = this.names.size > 0 ? this.names.get(record.texture?.stamp?.uploader ?? "") : undefined;
-    if (name !== undefined) record.uploaderName = name;
-    if (record.path === undefined && this.stores.some((other) => other !== store && other.kind === store.kind)) {
-      record.source = store.path;
-    }
+    addLabels(record, labels);
     return entry;
   }
 }

@@ -1,6 +1,14 @@
 import type { Volume } from "@gridlens/core";
+import type { Labels } from "./labels.ts";
+import type { LineOptions, Lines } from "./lines.ts";
+import type { TextureCachePaths } from "./stores/texture-cache/paths.ts";
 import type { EntryTable } from "./stores/texture-cache/table.ts";
 import type { Unpacking } from "./volumes/container.ts";
+
+export interface SurveyTotals {
+  count: number;
+  checksum: number;
+}
 
 /** What there is to know of a texture cache's bodies, looked up ahead of the one who reads it. */
 export interface BodySizes {
@@ -9,8 +17,32 @@ export interface BodySizes {
   /** The last two bytes of a body whose size was known, if they were asked for. */
   tailOf(slot: number): Uint8Array | null;
   /** What the folders hold, if they have been listed by now and hold nothing but bodies in their usual places. */
-  survey(): { count: number; checksum: number } | null;
+  survey(): SurveyTotals | null;
   stop(): void;
+}
+
+/** Lets a store give finished lines in the place of some of its entries, in their turn. */
+export interface SharedListing {
+  options: LineOptions;
+  labels: Labels;
+  onLines(lines: Lines, slots: number): void;
+}
+
+/** All that another thread needs to make the lines of a texture cache, as plain data. */
+export interface ListingTask {
+  paths: TextureCachePaths;
+  /** texture.entries, as it was when the cache was opened. */
+  index: Uint8Array;
+  slotBytes: number;
+  count: number;
+  labels: Labels;
+  options: LineOptions;
+}
+
+/** Makes the lines of some blocks of a texture cache, ahead of the one who reads it. */
+export interface SecondLister extends Pick<BodySizes, "survey" | "stop"> {
+  /** Asked of each block in turn. `null` leaves the block to the reader. */
+  linesOf(block: number): Lines | null;
 }
 
 /** Keeps output out of what is being read. */
@@ -23,6 +55,7 @@ export interface Guard {
 /** What the stores need from the place where they run. `browserUnpacking` is all that a browser has to give. */
 export interface Runtime extends Unpacking {
   bodySizes?(volume: Volume, table: EntryTable, folder: string, withTails: boolean): BodySizes | null;
+  listAhead?(volume: Volume, task: ListingTask): SecondLister | null;
   /** `stores` are the files and folders of the stores, and `sources` the folders that were named as a cache. */
   guard?(stores: string[], sources: string[]): Guard;
 }

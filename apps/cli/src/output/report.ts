@@ -37,7 +37,7 @@ interface Printer<T> {
 }
 
 /** JSON lets these through, but a terminal obeys them. */
-const TERMINAL_CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+export const TERMINAL_CONTROLS: RegExp = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 export function toJson(value: unknown, indent?: number): string {
   const spell = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;

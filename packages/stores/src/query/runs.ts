@@ -9,15 +9,22 @@ const HEAD_BYTES = 8;
 const NUMBER_BYTES = 8;
 
 const encoder = new TextEncoder();
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+export const decoder: InstanceType<typeof TextDecoder> = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** The most bytes that a row can take. A UTF-16 code unit is at most three in UTF-8. */
-export function roomFor(value: SortValue, text: string): number {
-  return HEAD_BYTES + NUMBER_BYTES + 3 * (text.length + (typeof value === "string" ? value.length : 0));
+export function roomFor(value: SortValue, text: string | Uint8Array): number {
+  const textBytes = typeof text === "string" ? 3 * text.length : text.length;
+  return HEAD_BYTES + NUMBER_BYTES + textBytes + (typeof value === "string" ? 3 * value.length : 0);
 }
 
 /** Writes a row at `start`, and gives its end. */
-export function writeRow(bytes: Uint8Array, view: DataView, start: number, value: SortValue, text: string): number {
+export function writeRow(
+  bytes: Uint8Array,
+  view: DataView,
+  start: number,
+  value: SortValue,
+  text: string | Uint8Array,
+): number {
   let at = start + HEAD_BYTES;
   if (typeof value === "string") {
     const { written } = encoder.encodeInto(value, bytes.subarray(at));
@@ -28,7 +35,8 @@ export function writeRow(bytes: Uint8Array, view: DataView, start: number, value
     view.setFloat64(at, value ?? 0, true);
     at += NUMBER_BYTES;
   }
-  const { written } = encoder.encodeInto(text, bytes.subarray(at));
+  if (typeof text !== "string") bytes.set(text, at);
+  const written = typeof text === "string" ? encoder.encodeInto(text, bytes.subarray(at)).written : text.length;
   view.setUint32(start + 4, written, true);
   return at + written;
 }
@@ -55,7 +63,9 @@ export class RunReader {
     if (this.#end === this.#bytes.length) {
       const block = this.#blocks.next();
       if (block.done) return false;
-      [this.#bytes, this.#view, this.#end] = [block.value, viewOf(block.value), 0];
+      const { buffer, byteOffset, length } = block.value;
+      // Parts of a Buffer are slower to cut than plain ones.
+      [this.#bytes, this.#view, this.#end] = [new Uint8Array(buffer, byteOffset, length), viewOf(block.value), 0];
     }
     const length = this.#view.getInt32(this.#end, true);
     const at = this.#end + HEAD_BYTES;
@@ -66,7 +76,7 @@ export class RunReader {
     return true;
   }
 
-  text(): string {
-    return decoder.decode(this.#bytes.subarray(this.#textStart, this.#end));
+  text(): Uint8Array {
+    return this.#bytes.subarray(this.#textStart, this.#end);
   }
 }

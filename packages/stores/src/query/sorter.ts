@@ -1,7 +1,7 @@
 import { viewOf } from "@gridlens/core";
 import type { Scratch } from "../volumes/container.ts";
 import { comparing, type SortValue } from "./order.ts";
-import { RunReader, roomFor, writeRow } from "./runs.ts";
+import { decoder, RunReader, roomFor, writeRow } from "./runs.ts";
 
 export interface SorterOptions {
   /** Asked once, and only when the texts outgrow `runBytes`. */
@@ -48,7 +48,8 @@ export class Sorter {
     this.#view = viewOf(this.#bytes);
   }
 
-  add(value: SortValue, text: string): void {
+  /** A text may be given as its UTF-8. */
+  add(value: SortValue, text: string | Uint8Array): void {
     const room = roomFor(value, text);
     if (this.#values.length > 0 && (this.#edges.at(-1) ?? 0) + room > this.#bytes.length) this.#spill();
     if (room > this.#bytes.length) {
@@ -62,6 +63,11 @@ export class Sorter {
 
   /** The texts in order. Call it once, after the last `add`. */
   *sorted(): Generator<string> {
+    for (const bytes of this.sortedBytes()) yield decoder.decode(bytes);
+  }
+
+  /** As `sorted`, in UTF-8. */
+  *sortedBytes(): Generator<Uint8Array> {
     const before = (a: RunReader, b: RunReader): number => this.#compare(a.value, b.value) || a.number - b.number;
     const readers = [...this.#runs, this.#sortedBlocks()].map((blocks, number) => new RunReader(number, blocks));
     // A binary heap of the runs by their current rows. A sorted list is one.

@@ -2,15 +2,16 @@ import { type Entry, type EntryHashes, type EntryRecord, type HashName, hashEntr
 import { countOf, formatBytes } from "@gridlens/core";
 import { ENTRY_COLUMNS } from "@gridlens/evidence";
 import { HASH_NAMES } from "@gridlens/evidence/internal";
-import { type Order, parseOrder, SORT_KEYS, sortedRecords, withSortedTexts, type Zone } from "@gridlens/stores/query";
+import { writeJsonLines } from "@gridlens/stores/internal";
+import { type Order, parseOrder, SORT_KEYS, sortedRecords, type Zone } from "@gridlens/stores/query";
 import { type Command, Option } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, filterOf, parseArgument, warnOfFindings } from "../../filters.ts";
 import { formatOption } from "../../options.ts";
 import { note } from "../../output/messages.ts";
 import { withProgress } from "../../output/progress.ts";
-import { type Format, type Report, toJson, type View, withReport } from "../../output/report.ts";
-import { print } from "../../output/stdout.ts";
+import { type Format, type Report, TERMINAL_CONTROLS, type View, withReport } from "../../output/report.ts";
+import { printBytes } from "../../output/stdout.ts";
 import { describeAsset, describeTexture, shortTime, styleState } from "../../views/entry.ts";
 import { choicesOption } from "./evidence/choices.ts";
 import { type ZoneOptions, zoneOf, zoneOption } from "./evidence/times.ts";
@@ -104,12 +105,14 @@ export function define(command: Command): void {
       const hashes = hasher(options.hash ?? [], report);
       await withProgress("Reading", async (onProgress) => {
         const read = { filter: filterOf(options, cache), onError: report.fail, onProgress };
-        if (options.sort || options.reverse) {
-          const { by = "slot", descending = false } = options.sort ?? {};
-          const sort = { ...read, onEntry: hashes.add, by, descending: options.reverse ? !descending : descending };
-          // A line of JSON is printed as it was put aside, which spares parsing it and spelling it again.
-          if (options.format === "jsonl") await withSortedTexts(cache, sort, toJson, (line) => print(`${line}\n`));
-          else for await (const record of sortedRecords(cache, sort)) report.add(record);
+        const { by = "slot", descending = false } = options.sort ?? {};
+        const order =
+          options.sort || options.reverse ? { by, descending: options.reverse ? !descending : descending } : null;
+        const onEntry = options.hash?.length ? hashes.add : undefined;
+        if (options.format === "jsonl") {
+          await writeJsonLines(cache, { ...read, ...order, onEntry, escaped: TERMINAL_CONTROLS }, printBytes);
+        } else if (order) {
+          for await (const record of sortedRecords(cache, { ...read, ...order, onEntry })) report.add(record);
         } else {
           for await (const entry of cache.entries(read)) {
             hashes.add(entry);

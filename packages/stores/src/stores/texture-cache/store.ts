@@ -1,34 +1,19 @@
 import { NULL_UUID, type PassedOver, type Volume } from "@gridlens/core";
 import { isTexture } from "@gridlens/j2c";
 import type { Finding } from "../../finding.ts";
-import { withFile } from "../../read-file.ts";
-import type { BodySizes, Runtime } from "../../runtime.ts";
-import { areEqual, changedFile, noteChange, readAgain } from "../../source-change.ts";
-import type { Entry, RecoverOptions, SkipTest, Store, StoreReadOptions } from "../../store.ts";
-import { Bodies } from "./bodies.ts";
-import { changedRows } from "./changes.ts";
-import { type CacheFiles, textureEntry } from "./entry.ts";
-import { FastCache } from "./fast-cache.ts";
+import type { Runtime, SecondLister, SharedListing } from "../../runtime.ts";
+import { areEqual, changedFile, readAgain } from "../../source-change.ts";
+import type { Entry, RecoverOptions, Store, StoreReadOptions } from "../../store.ts";
+import type { Bodies } from "./bodies.ts";
 import { describeLayout } from "./layout.ts";
 import { openIndex } from "./open-index.ts";
 import { checkOwners, type Ownership, unreadBodies } from "./orphans.ts";
+import type { TextureCachePaths } from "./paths.ts";
 import { carveBodies, type Heads, joinBodies } from "./recovery.ts";
+import { SLOTS_PER_BLOCK, SlotReader } from "./slot-reader.ts";
 import type { EntryTable } from "./table.ts";
 
-/** The paths of a texture cache. At least one of `index` and `slots` exists. */
-export interface TextureCachePaths {
-  folder: string;
-  /** texture.entries */
-  index: string | null;
-  /** texture.cache */
-  slots: string | null;
-  fastCache: string | null;
-  /** The folder of the sixteen folders of bodies. */
-  bodies: string;
-}
-
-const NO_BYTES = new Uint8Array();
-const SLOTS_PER_READ = 256;
+export type { TextureCachePaths };
 
 /** A viewer's texture cache, in any of its layouts. */
 export class TextureCacheStore implements Store {
@@ -44,71 +29,54 @@ export class TextureCacheStore implements Store {
   readonly findings: Finding[];
   readonly #table: EntryTable | null;
   readonly #ownership: Ownership;
-  readonly #files: CacheFiles;
+  readonly #paths: TextureCachePaths;
+  readonly #reader: SlotReader;
   readonly #bodies: Bodies;
   readonly #runtime: Runtime;
   #straysTaken = false;
 
-  constructor(volume: Volume, { folder, index, slots, fastCache, bodies }: TextureCachePaths, runtime: Runtime) {
+  constructor(volume: Volume, paths: TextureCachePaths, runtime: Runtime) {
+    const { folder, index, slots, fastCache } = paths;
     this.#runtime = runtime;
     this.ownPaths = [folder];
     this.path = folder;
     this.root = /texturecache$/i.test(volume.nameOf(folder)) ? volume.parentOf(folder) : folder;
     this.indexFiles = [index, slots, fastCache].filter((path) => path !== null);
-    this.#bodies = new Bodies(volume, bodies);
     const { table, slotBytes, slotsBytes, findings } = openIndex(volume, { folder, index, slots });
     this.#table = table;
-    this.#ownership = { table, bodies: this.#bodies, wholeHeads: Math.floor(slotsBytes / slotBytes) };
     this.findings = findings;
     this.layout = describeLayout(table?.layout ?? null, slotBytes);
     // Slots past the last row still hold their heads.
     this.count = Math.max(table?.rows ?? 0, Math.ceil(slotsBytes / slotBytes));
-    const indexPath = index ?? slots ?? folder;
-    this.#files = {
-      volume,
-      indexPath,
-      slotsPath: slots,
-      slotBytes,
-      fastCache: fastCache ? new FastCache(volume, fastCache) : null,
-    };
+    this.#paths = paths;
+    this.#reader = new SlotReader(volume, paths, table, slotBytes, this.count);
+    this.#bodies = this.#reader.bodies;
+    this.#ownership = { table, bodies: this.#bodies, wholeHeads: Math.floor(slotsBytes / slotBytes) };
   }
 
-  *entries({ thorough = false, onError, skip }: StoreReadOptions): Generator<Entry> {
-    const { volume, slotsPath, slotBytes } = this.#files;
+  *entries(options: StoreReadOptions & { listing?: SharedListing }): Generator<Entry> {
+    const { thorough = false, skip, listing } = options;
+    const { volume, slotsPath } = this.#reader.files;
     const slots = slotsPath === null ? null : volume.open(slotsPath);
-    const table = skip ? null : this.#table;
+    const lister = listing ? this.#secondLister(listing) : null;
+    const table = skip || lister ? null : this.#table;
     const sizes = (table && this.#runtime.bodySizes?.(volume, table, this.#bodies.folder, thorough)) ?? null;
     try {
-      let block: Uint8Array = NO_BYTES;
-      let changes = new Map<number, string>();
-      for (let slot = 0; slot < this.count; slot++) {
-        const at = (slot % SLOTS_PER_READ) * slotBytes;
-        // A fresh block each time, because entries keep their heads.
-        if (at === 0 && slots) block = slots.read(slot * slotBytes, SLOTS_PER_READ * slotBytes);
-        if (at === 0) changes = this.#changedRows(slot, SLOTS_PER_READ);
-        const head = block.subarray(at, at + slotBytes);
-        if (skip && this.#isSkipped(slot, head, skip)) continue;
-        let entry: Entry | null = null;
-        try {
-          entry = this.#entryOf(slot, head, thorough, sizes);
-        } catch (error) {
-          onError(this.#files.indexPath, error);
-        }
-        if (!entry) continue;
-        if (changes.size > 0) noteChange(entry, changes.get(slot) ?? null);
-        // What looks like damage may be a write since the block was read.
-        if (entry.findings.length > 0) noteChange(entry, this.changeOf(entry));
-        yield entry;
+      for (let block = 0; block * SLOTS_PER_BLOCK < this.count; block++) {
+        const lines = lister?.linesOf(block);
+        if (lines) listing?.onLines(lines, Math.min(SLOTS_PER_BLOCK, this.count - block * SLOTS_PER_BLOCK));
+        else yield* this.#reader.entriesOf(block, slots, options, sizes);
       }
     } finally {
       slots?.close();
-      this.#bodies.adopt(sizes?.survey() ?? null);
-      sizes?.stop();
+      const thread = lister ?? sizes;
+      this.#bodies.adopt(thread?.survey() ?? null);
+      thread?.stop();
     }
   }
 
   async entry(slot: number): Promise<Entry | null> {
-    return Number.isInteger(slot) && slot >= 0 && slot < this.count ? this.#entryAt(slot) : null;
+    return Number.isInteger(slot) && slot >= 0 && slot < this.count ? this.#reader.entryAt(slot) : null;
   }
 
   *crossCheck(): Generator<Finding> {
@@ -124,17 +92,14 @@ export class TextureCacheStore implements Store {
     return joinBodies(this.#ownership, this.#heads(), options);
   }
 
-  changeOf({ record: { slot }, spans: [head] }: Entry): string | null {
-    if (slot === null) return null;
-    const { volume } = this.#files;
-    const isSame = !head?.bytes || areEqual(head.bytes, readAgain(volume, head.path, head.offset, head.length));
-    return this.#changedRows(slot, 1).get(slot) ?? (isSame ? null : "its slot was overwritten while it was being read");
+  changeOf(entry: Entry): string | null {
+    return this.#reader.changeOf(entry);
   }
 
   changes(): Finding[] {
     const table = this.#table;
     if (!table) return [];
-    const now = readAgain(this.#files.volume, table.path, 0, table.bytes.length + 1);
+    const now = readAgain(this.#reader.files.volume, table.path, 0, table.bytes.length + 1);
     return areEqual(table.bytes, now) ? [] : [changedFile(table.path)];
   }
 
@@ -149,66 +114,30 @@ export class TextureCacheStore implements Store {
     return this.#bodies.survey().strays;
   }
 
-  #changedRows(first: number, count: number): Map<number, string> {
-    return this.#table ? changedRows(this.#files.volume, this.#table, first, count) : new Map();
-  }
-
-  #uuidOf(slot: number): string {
-    return this.#table && slot < this.#table.rows ? this.#table.uuid(slot) : NULL_UUID;
-  }
-
-  #readSlots(first: number, count: number): Uint8Array {
-    const { volume, slotsPath, slotBytes } = this.#files;
-    if (slotsPath === null) return NO_BYTES;
-    return withFile(volume, slotsPath, (file) => file.read(first * slotBytes, count * slotBytes));
+  #secondLister({ labels, options }: SharedListing): SecondLister | null {
+    if (!this.#table) return null;
+    const { volume, slotBytes } = this.#reader.files;
+    const task = { paths: this.#paths, index: this.#table.bytes, slotBytes, count: this.count, labels, options };
+    return this.#runtime.listAhead?.(volume, task) ?? null;
   }
 
   *#unownedHeads(): Generator<{ slot: number; bytes: Uint8Array }> {
-    const { slotBytes } = this.#files;
-    for (let first = 0; first < this.count; first += SLOTS_PER_READ) {
-      const block = this.#readSlots(first, SLOTS_PER_READ);
+    const { slotBytes } = this.#reader.files;
+    for (let first = 0; first < this.count; first += SLOTS_PER_BLOCK) {
+      const block = this.#reader.readSlots(first, SLOTS_PER_BLOCK);
       for (let at = 0, slot = first; at < block.length; at += slotBytes, slot++) {
         const bytes = block.subarray(at, at + slotBytes);
-        if (this.#uuidOf(slot) === NULL_UUID && isTexture(bytes)) yield { slot, bytes };
+        if (this.#reader.uuidOf(slot) === NULL_UUID && isTexture(bytes)) yield { slot, bytes };
       }
     }
   }
 
   #heads(): Heads {
     return {
-      slotBytes: this.#files.slotBytes,
+      slotBytes: this.#reader.files.slotBytes,
       heads: () => this.#unownedHeads(),
-      headAt: (slot) => this.#readSlots(slot, 1),
-      entryAt: (slot) => this.#entryAt(slot),
+      headAt: (slot) => this.#reader.readSlots(slot, 1),
+      entryAt: (slot) => this.#reader.entryAt(slot),
     };
-  }
-
-  #isSkipped(slot: number, head: Uint8Array, skip: SkipTest): boolean {
-    const row = slot < (this.#table?.rows ?? 0) && this.#table?.row(slot);
-    if (!row || row.bodyBytes === null || !this.#table?.isLive(slot, row)) return false;
-    const held = row.imageBytes < head.length ? head.subarray(0, row.imageBytes) : head;
-    return skip(held, held.length + row.bodyBytes, slot);
-  }
-
-  #entryAt(slot: number): Entry | null {
-    const entry = this.#entryOf(slot, this.#readSlots(slot, 1), false, null);
-    if (entry) noteChange(entry, this.#changedRows(slot, 1).get(slot) ?? null);
-    return entry;
-  }
-
-  #entryOf(slot: number, head: Uint8Array, thorough: boolean, sizes: BodySizes | null): Entry | null {
-    const table = this.#table;
-    const uuid = this.#uuidOf(slot);
-    if (!table || uuid === NULL_UUID) {
-      const facts = { slot, uuid: null, row: null, live: false, head, bodyPath: "", bodyFileBytes: null, tail: null };
-      return isTexture(head) ? textureEntry(facts, this.#files, thorough) : null;
-    }
-    const row = table.row(slot);
-    const live = table.isLive(slot, row);
-    const hasBody = live && row.bodyBytes !== 0;
-    const bodyFileBytes = !hasBody ? null : (sizes?.sizeOf(slot) ?? this.#bodies.sizeOf(uuid));
-    const bodyPath = this.#bodies.pathOf(uuid);
-    const tail = thorough && hasBody ? (sizes?.tailOf(slot) ?? null) : null;
-    return textureEntry({ slot, uuid, row, live, head, bodyPath, bodyFileBytes, tail }, this.#files, thorough);
   }
 }

@@ -1,0 +1,29 @@
+import type { Volume } from "@gridlens/core";
+import { addLabels } from "../../labels.ts";
+import { type Lines, LineWriter } from "../../lines.ts";
+import { compileFilter } from "../../query/filter.ts";
+import type { ListingTask } from "../../runtime.ts";
+import { SlotReader } from "./slot-reader.ts";
+import { EntryTable } from "./table.ts";
+
+/** Makes the lines of any block of a texture cache that another thread has opened. */
+export function blockLister(volume: Volume, task: ListingTask): (block: number) => Lines | null {
+  const { paths, index, slotBytes, count, labels, options } = task;
+  const reader = new SlotReader(volume, paths, new EntryTable(paths.index ?? "", index), slotBytes, count);
+  const passes = compileFilter(options.filter ?? {});
+  const writer = new LineWriter(options);
+  const slots = paths.slots === null ? null : volume.open(paths.slots);
+  return (block) => {
+    let failed = false;
+    const onError = (): void => {
+      failed = true;
+    };
+    for (const { record } of reader.entriesOf(block, slots, { onError }, null)) {
+      addLabels(record, labels);
+      if (passes(record)) writer.add(record);
+    }
+    const lines = writer.take();
+    // The first thread reads the block again, and reports the failure in its turn.
+    return failed ? null : lines;
+  };
+}
