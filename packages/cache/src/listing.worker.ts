@@ -5,8 +5,10 @@ import type { ListingMessage, ListingWork } from "./listing.ts";
 
 /** The blocks that the reader must still have to make itself before it needs the one that is begun here. */
 const LEAD = 3;
-/** How far this thread may be ahead, which bounds the memory behind a slow pipe. */
-const MOST_AHEAD = 16;
+/** How many blocks may wait for the reader, which bounds the memory behind a slow pipe. */
+const PAGES = 8;
+/** Several times what the lines of a block take. Only the part that is written to takes memory. */
+const PAGE_BYTES = 1 << 20;
 
 const { task, position, port }: ListingWork = workerData;
 const send = (message: ListingMessage): void => port.postMessage(message);
@@ -15,17 +17,24 @@ const { count, checksum, respelled, strays } = new Bodies(disk, task.paths.bodie
 if (respelled.size + strays.length === 0) send({ survey: { count, checksum } });
 
 const linesOf = blockLister(disk, task);
-let sent: number[] = [];
-for (let block = 0; ; block++) {
+// Buffers that were handed over would pile up until the reader's collector ran, so the same few are used in turn.
+const pages = Array.from({ length: PAGES }, () => new Uint8Array(new SharedArrayBuffer(PAGE_BYTES)));
+const sent: { block: number; page: Uint8Array<SharedArrayBuffer> }[] = [];
+for (let block = 0; ; ) {
   const reader = Atomics.load(position, 0);
-  sent = sent.filter((each) => each >= reader);
+  while (sent[0] && sent[0].block < reader) pages.push(...sent.splice(0, 1).map(({ page }) => page));
   block = Math.max(block, reader + sent.length + LEAD);
   if (block * SLOTS_PER_BLOCK >= task.count) break;
-  const lines = linesOf(block);
-  if (lines) {
-    const bytes = lines.bytes.slice();
-    port.postMessage({ block, lines: { ...lines, bytes } } satisfies ListingMessage, [bytes.buffer]);
-    sent.push(block);
+  const page = pages.pop();
+  if (!page) {
+    Atomics.wait(position, 0, reader);
+    continue;
   }
-  for (let at = reader; block - at >= MOST_AHEAD; at = Atomics.load(position, 0)) Atomics.wait(position, 0, at);
+  const lines = linesOf(block);
+  if (lines && lines.bytes.length <= PAGE_BYTES) {
+    page.set(lines.bytes);
+    send({ block, lines: { ...lines, bytes: page.subarray(0, lines.bytes.length) } });
+    sent.push({ block, page });
+  } else pages.push(page);
+  block++;
 }

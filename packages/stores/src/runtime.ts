@@ -41,7 +41,7 @@ export interface ListingTask {
 
 /** Makes the lines of some blocks of a texture cache, ahead of the one who reads it. */
 export interface SecondLister extends Pick<BodySizes, "survey" | "stop"> {
-  /** Asked of each block in turn. `null` leaves the block to the reader. */
+  /** Asked of each block in turn. `null` leaves the block to the reader. The lines are valid until the next call. */
   linesOf(block: number): Lines | null;
 }
 

@@ -3,7 +3,7 @@ import { addLabels } from "../../labels.ts";
 import { type Lines, LineWriter } from "../../lines.ts";
 import { compileFilter } from "../../query/filter.ts";
 import type { ListingTask } from "../../runtime.ts";
-import { SlotReader } from "./slot-reader.ts";
+import { SLOTS_PER_BLOCK, SlotReader } from "./slot-reader.ts";
 import { EntryTable } from "./table.ts";
 
 /** Makes the lines of any block of a texture cache that another thread has opened. */
@@ -12,7 +12,12 @@ export function blockLister(volume: Volume, task: ListingTask): (block: number) 
   const reader = new SlotReader(volume, paths, new EntryTable(paths.index ?? "", index), slotBytes, count);
   const passes = compileFilter(options.filter ?? {});
   const writer = new LineWriter(options);
-  const slots = paths.slots === null ? null : volume.open(paths.slots);
+  const file = paths.slots === null ? null : volume.open(paths.slots);
+  // No entry outlives its block here, so one buffer serves them all.
+  const heads = new Uint8Array(SLOTS_PER_BLOCK * slotBytes);
+  const slots = file && {
+    read: (offset: number, length: number) => file.readInto?.(heads, offset) ?? file.read(offset, length),
+  };
   return (block) => {
     let failed = false;
     const onError = (): void => {

@@ -38,7 +38,7 @@ export class SlotReader {
   /** The entries of one block. `slots` is texture.cache, unless it is missing. */
   *entriesOf(
     block: number,
-    slots: VolumeFile | null,
+    slots: Pick<VolumeFile, "read"> | null,
     { thorough = false, onError, skip }: StoreReadOptions,
     sizes: BodySizes | null,
   ): Generator<Entry> {
