@@ -5,10 +5,13 @@ import type { Pixels } from "@gridlens/decoder";
 import type { ImageMetadata } from "@gridlens/pixels";
 import { PNG_SIGNATURE, toXmp } from "@gridlens/pixels/internal";
 import { release } from "../release.ts";
+import { deflateRows } from "./deflate.ts";
 
 /** By number of components, from one. */
 const COLOR_TYPES = [0, 4, 2, 6];
 const FILTER = { none: 0, up: 2 } as const;
+/** For fewer bytes than this, zlib is done before `deflateRows` has made its code. */
+const WORTH_A_CODE = 32_768;
 const HIGH_BITS = 0x80808080 | 0;
 
 /** Each row less the row above (ISO/IEC 15948, 9.2), four bytes at a time with no borrow between them. */
@@ -56,8 +59,7 @@ export function writePng(pixels: Pixels, metadata?: ImageMetadata): Uint8Array {
   header.writeUInt32BE(pixels.width);
   header.writeUInt32BE(pixels.height, 4);
   const rows = filterRows(pixels);
-  // Decoded wavelets hardly ever repeat exactly, so a search for more than runs costs time and finds little.
-  const packed = deflateSync(rows, { strategy: constants.Z_RLE, memLevel: 9, chunkSize: rows.length + 1024 });
+  const packed = rows.length < WORTH_A_CODE ? deflateSync(rows, { strategy: constants.Z_RLE }) : deflateRows(rows);
   release(rows);
   const file = Buffer.concat([
     Buffer.from(PNG_SIGNATURE, "latin1"),
