@@ -158,6 +158,9 @@ function unfinished(source: ByteSource, before: Start | null, start: Start, afte
 /**
  * Finds the assets in data that no index describes, by their signatures and at any alignment. With `pauses`, it also
  * gives an empty range after each megabyte, so that the caller can show progress where there is nothing to find.
+ *
+ * @example
+ * for (const { offset, length } of carveAssets(sourceOf(bytes))) console.log(offset, length);
  */
 export function* carveAssets(
   source: ByteSource,

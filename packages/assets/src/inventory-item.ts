@@ -10,7 +10,12 @@ export interface InventoryItem {
   createdAt?: string;
 }
 
-/** Reads an `InventoryItem` file of an IAR. Any other XML gives `null`. */
+/**
+ * Reads an `InventoryItem` file of an IAR. Any other XML gives `null`.
+ *
+ * @example
+ * console.log(parseInventoryItem(bytes)?.name);
+ */
 export function parseInventoryItem(bytes: Uint8Array): InventoryItem | null {
   const reader = new XmlReader(bytes, { lenient: true });
   const root = reader.name;

@@ -53,12 +53,21 @@ function findFormat(head: Uint8Array): Format<AssetFacts> | undefined {
 /**
  * What data looks like from its first bytes, even where it is too damaged to summarise. Only `summarizeAsset` tells
  * clothing from a `bodypart`, a script from `text`, and a material or settings from other `llsd`.
+ *
+ * @example
+ * identifyAsset(readFileSync("bricks.j2c")); // "texture"
  */
 export function identifyAsset(bytes: Uint8Array): AssetType {
   return findFormat(bytes.subarray(0, HEAD_BYTES))?.kind ?? "unknown";
 }
 
-/** Recognises an asset by its content and summarises it. Textures, sounds, meshes and objects are not held whole. */
+/**
+ * Recognises an asset by its content and summarises it. Textures, sounds, meshes and objects are not held whole.
+ *
+ * @example
+ * const asset = summarizeAsset(bytes);
+ * if (asset.kind === "animation") console.log(asset.priority);
+ */
 export function summarizeAsset(input: Uint8Array | ByteSource): AssetSummary {
   const source = input instanceof Uint8Array ? sourceOf(input) : input;
   const head = source.read(0, HEAD_BYTES);

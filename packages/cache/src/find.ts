@@ -97,6 +97,9 @@ function describeCache(path: string): Content | null {
  * The caches of the official viewer, Firestorm, Alchemy, Singularity and Cool VL. Sounds that Firestorm keeps apart
  * are a cache of their own. `home` is a copied profile or a mounted disk of any platform, to search in place of this
  * user's own folders.
+ *
+ * @example
+ * for (const { viewer, path, entries } of findCaches()) console.log(viewer, path, entries);
  */
 export function findCaches({ home }: { home?: string } = {}): FoundCache[] {
   if (home !== undefined && !atPath(home, () => statSync(home)).isDirectory()) {

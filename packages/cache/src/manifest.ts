@@ -34,7 +34,12 @@ function parseLine(text: string, line: number): unknown {
   }
 }
 
-/** Reads the manifest of an extraction. */
+/**
+ * Reads the manifest of an extraction.
+ *
+ * @example
+ * for (const { file, sha256 } of readManifest("extracted/manifest.jsonl").files) console.log(sha256, file);
+ */
 export function readManifest(path: string): { header: ManifestHeader; files: ManifestFile[] } {
   return withInputFile(path, (file) => {
     const values: unknown[] = [];

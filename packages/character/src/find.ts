@@ -42,6 +42,10 @@ function childrenOf(folder: string): string[] {
 /**
  * The `character` folder of the most recent viewer on this computer, or `null`. The environment variable
  * `GRIDLENS_CHARACTER` is taken instead where it is set; set to nothing, it means that there is none.
+ *
+ * @example
+ * const folder = findCharacterFolder();
+ * const figure = folder ? buildFigure(shape, loadCharacter(folder)) : buildFigure(shape);
  */
 export function findCharacterFolder(options: SearchOptions = {}): string | null {
   const chosen = (options.env ?? process.env).GRIDLENS_CHARACTER;

@@ -37,17 +37,32 @@ function load<T>(path: string, names: readonly string[], parse: (files: Characte
   }
 }
 
-/** The bytes of the `CHARACTER_FILES`, by name, for `parseCharacter` elsewhere, such as in a browser. */
+/**
+ * The bytes of the `CHARACTER_FILES`, by name, for `parseCharacter` elsewhere, such as in a browser.
+ *
+ * @example
+ * const character = parseCharacter(readCharacterFiles("/opt/firestorm"));
+ */
 export function readCharacterFiles(path: string): Record<string, Uint8Array> {
   return readFiles(resolveFolder(path), CHARACTER_FILES);
 }
 
-/** The slider table and skeleton of a viewer. `path` is its `character` folder or the folder that it is installed in. */
+/**
+ * The slider table and skeleton of a viewer. `path` is its `character` folder or the folder that it is installed in.
+ *
+ * @example
+ * const { height } = describeShape(shape, loadAvatar("/opt/firestorm"));
+ */
 export function loadAvatar(path: string): Avatar {
   return load(path, AVATAR_FILES, parseAvatar);
 }
 
-/** As `loadAvatar`, with the system body. */
+/**
+ * As `loadAvatar`, with the system body.
+ *
+ * @example
+ * const figure = buildFigure(shape, loadCharacter("/opt/firestorm"));
+ */
 export function loadCharacter(path: string): Character {
   return load(path, CHARACTER_FILES, parseCharacter);
 }

@@ -23,7 +23,12 @@ export interface FileHash {
 
 const CHUNK_BYTES = 1 << 20;
 
-/** Hashes that run anywhere. */
+/**
+ * Hashes that run anywhere.
+ *
+ * @example
+ * const { sha256 } = hashEntry(entry, ["sha256"], await portableHashing());
+ */
 export async function portableHashing(): Promise<Hashing> {
   const [{ md5, sha1 }, { sha256 }, { bytesToHex }] = await Promise.all([
     import("@noble/hashes/legacy.js"),

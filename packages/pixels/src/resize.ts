@@ -29,7 +29,12 @@ export async function resize(
   return joined;
 }
 
-/** A picture to show, of the same shape, with no side above `maxSide`. */
+/**
+ * A picture to show, of the same shape, with no side above `maxSide`.
+ *
+ * @example
+ * const preview = await shrink(decodeTexture(bytes), 256);
+ */
 export function shrink(pixels: Pixels, maxSide: number, resampler?: Resampler): Promise<Pixels> {
   const scale = Math.min(1, maxSide / Math.max(pixels.width, pixels.height));
   const scaled = (side: number): number => Math.max(1, Math.round(side * scale));

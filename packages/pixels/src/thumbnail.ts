@@ -15,6 +15,10 @@ export function isHeadOnly({ record }: Pick<Entry, "record">): boolean {
 /**
  * A small picture of a texture entry, of one to four components, with no side above `maxSide`. It is the FastCache
  * thumbnail where only the head is held or nothing can be decoded, and `null` where there is none either.
+ *
+ * @example
+ * const textures = cache.entries({ filter: { types: ["texture"] } });
+ * for await (const entry of textures) console.log(thumbnailOf(entry, 128)?.width);
  */
 export function thumbnailOf(entry: Pick<Entry, "record" | "read" | "thumbnail">, maxSide: number): Pixels | null {
   if (!(maxSide > 0)) throw new GridlensError("invalid-argument", `maxSide must be above 0, not ${maxSide}`);

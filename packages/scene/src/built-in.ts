@@ -69,7 +69,12 @@ const DEFAULT_GROUND = [
 
 const BUILT_IN = new Set([...IDS.trim().split(/\s+/), ...DEFAULT_GROUND]);
 
-/** Whether every viewer or grid has this asset, so that an archive without it has lost nothing. */
+/**
+ * Whether every viewer or grid has this asset, so that an archive without it has lost nothing.
+ *
+ * @example
+ * const lost = absent.filter((asset) => !isBuiltIn(asset));
+ */
 export function isBuiltIn(asset: string): boolean {
   return BUILT_IN.has(asset);
 }

@@ -76,7 +76,13 @@ function warningsOf(shape: Shape, params: ShapeParam[], avatar: Avatar): string[
   return warnings;
 }
 
-/** A shape as plain data: its params as sliders, its sex, its height and its joints. */
+/**
+ * A shape as plain data: its params as sliders, its sex, its height and its joints.
+ *
+ * @example
+ * const { sex, height } = describeShape(shape);
+ * console.log(sex, height?.firestorm);
+ */
 export function describeShape(shape: Shape, avatar: Avatar = standardAvatar()): ShapeInfo {
   const hasBody = shape.wearable === null || shape.wearable === "shape";
   const joints = hasBody ? computeJoints(shape, avatar) : [];

@@ -56,7 +56,12 @@ export function detectInText(text: string): ShapeFormat | null {
   return resemblesCard(text) ? (findHeader(text) ? "csv" : "card") : null;
 }
 
-/** The form of shape or wearable that a file holds, or `null`. Its first `SHAPE_HEAD_BYTES` are enough. */
+/**
+ * The form of shape or wearable that a file holds, or `null`. Its first `SHAPE_HEAD_BYTES` are enough.
+ *
+ * @example
+ * detectShapeFormat(readFileSync("dancer.xml")); // "xml"
+ */
 export function detectShapeFormat(bytes: Uint8Array): ShapeFormat | null {
   return detectInText(headText(bytes));
 }

@@ -125,7 +125,12 @@ export function modelUpload(image: Image, file: UploadFile = {}, options: CheckO
   return { image, file, options, scaled, halo, check };
 }
 
-/** What `modelUpload` finds, without the pixels. */
+/**
+ * What `modelUpload` finds, without the pixels.
+ *
+ * @example
+ * const { findings } = await checkImage(readTga(bytes), describeFile(bytes, "skin.tga"));
+ */
 export async function checkImage(image: Image, file?: UploadFile, options?: CheckOptions): Promise<UploadCheck> {
   return modelUpload(image, file, options).check;
 }

@@ -108,7 +108,12 @@ export async function mendUpload(upload: Upload, options: MendOptions = {}): Pro
   return { pixels, changes };
 }
 
-/** `mendUpload`, for an image that was read without `asViewer`. */
+/**
+ * `mendUpload`, for an image that was read without `asViewer`.
+ *
+ * @example
+ * const { changes } = await fixImage(readTga(bytes), describeFile(bytes, "skin.tga"));
+ */
 export async function fixImage(
   image: Image,
   file?: UploadFile,

@@ -34,7 +34,12 @@ const TYPES = new Map<number, [shortName: string, type: AssetType]>([
 /** One more than the highest type that any viewer accepts. The bound has only ever grown. */
 export const TYPE_COUNT = 60;
 
-/** The type that a record's `typeId` stands for. A number that names no payload gives `unknown`. */
+/**
+ * The type that a record's `typeId` stands for. A number that names no payload gives `unknown`.
+ *
+ * @example
+ * assetTypeOf(20); // "animation"
+ */
 export function assetTypeOf(typeId: number): AssetType {
   return TYPES.get(typeId)?.[1] ?? "unknown";
 }

@@ -80,6 +80,10 @@ function markCollisions(live: JudgedRecord[]): void {
 /**
  * Reads an index and judges each record as a viewer does, but carries on where a viewer gives up. Without
  * `dataBytes`, the length of the data file, the rules that need it are left out.
+ *
+ * @example
+ * const { records } = readIndex(readFileSync("index.db2.x.1"), statSync("data.db2.x.1").size);
+ * const live = records.filter(({ status }) => status === "live");
  */
 export function readIndex(bytes: Uint8Array, dataBytes: number | null = null): VfsIndex {
   if (bytes.length === 0) throw new GridlensError("empty", "the VFS index is empty");

@@ -22,7 +22,12 @@ export interface VfsRecord {
   size: number;
 }
 
-/** Reads the record at byte `at`, whatever its values. */
+/**
+ * Reads the record at byte `at`, whatever its values.
+ *
+ * @example
+ * const { uuid, offset, size } = decodeRecord(index, 34); // the second record
+ */
 export function decodeRecord(bytes: Uint8Array, at = 0): VfsRecord {
   if (at + RECORD_BYTES > bytes.length) {
     const message = `the VFS record is cut short: it has ${Math.max(0, bytes.length - at)} of its ${RECORD_BYTES} bytes`;

@@ -25,7 +25,12 @@ export function readLlsd(bytes: Uint8Array): { encoding: LlsdEncoding; value: Ll
   return { encoding, ...(encoding === "binary" ? parseBinaryLlsd : parseNotationLlsd)(bytes, start) };
 }
 
-/** Reads Linden Lab Structured Data: XML, or binary or notation behind their banners. */
+/**
+ * Reads Linden Lab Structured Data: XML, or binary or notation behind their banners.
+ *
+ * @example
+ * parseLlsd(new TextEncoder().encode("<llsd><integer>7</integer></llsd>")); // 7
+ */
 export function parseLlsd(bytes: Uint8Array): Llsd {
   return readLlsd(bytes).value;
 }

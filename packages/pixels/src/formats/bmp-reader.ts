@@ -95,7 +95,12 @@ function isRefusedHeader({ headerSize, compression, colors }: BmpHeader): boolea
   return headerSize === INFO_SIZE ? compression === COMPRESSION.bitFields && colors > 0 : headerSize < V4_SIZE;
 }
 
-/** Reads a BMP file of 1 to 32 bits a pixel: plain, run-length coded or with bit fields. */
+/**
+ * Reads a BMP file of 1 to 32 bits a pixel: plain, run-length coded or with bit fields.
+ *
+ * @example
+ * const { width, height, data } = readBmp(readFileSync("sign.bmp")).pixels;
+ */
 export function readBmp(bytes: Uint8Array): Image {
   const header = readBmpHeader(bytes);
   const { depth } = header;

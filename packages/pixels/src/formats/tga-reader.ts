@@ -69,7 +69,12 @@ function putTopLeftFirst({ width, height, components, data }: Pixels, descriptor
   }
 }
 
-/** Reads a TGA file: raw or run-length coded; true colour, grey or colour-mapped; from any corner. */
+/**
+ * Reads a TGA file: raw or run-length coded; true colour, grey or colour-mapped; from any corner.
+ *
+ * @example
+ * const { width, height, data } = readTga(readFileSync("skin.tga")).pixels;
+ */
 export function readTga(bytes: Uint8Array): Image {
   if (!isTga(bytes)) throw new GridlensError("wrong-format", "this is not a TGA image");
   const view = viewOf(bytes);

@@ -21,7 +21,12 @@ function writeExtension(area: Uint8Array, { author, time }: ImageMetadata, hasAl
   area[EXTENSION.alphaType] = hasAlpha ? STRAIGHT_ALPHA : 0;
 }
 
-/** Writes one to four components uncompressed and bottom row first, the form that every program reads. */
+/**
+ * Writes one to four components uncompressed and bottom row first, the form that every program reads.
+ *
+ * @example
+ * writeFileSync("bricks.tga", writeTga(decodeTexture(bytes)));
+ */
 export function writeTga(pixels: Pixels, metadata: ImageMetadata = {}): Uint8Array {
   // Few programs read grey with alpha.
   const { width, height, components, data } = pixels.components === 2 ? toRgba(pixels) : pixels;

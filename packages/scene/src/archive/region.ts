@@ -30,7 +30,12 @@ function environmentReferences(notation = ""): Reference[] {
   );
 }
 
-/** The textures and materials of a region's ground, sky and water (RegionSettingsSerializer.cs). */
+/**
+ * The textures and materials of a region's ground, sky and water (RegionSettingsSerializer.cs).
+ *
+ * @example
+ * for (const { role, asset } of parseRegionSettings(bytes)) console.log(role, asset);
+ */
 export function parseRegionSettings(bytes: Uint8Array): Reference[] {
   const reader = openXml(bytes, "RegionSettings");
   let [ground, environment]: [Reference[], Reference[]] = [[], []];
@@ -41,7 +46,12 @@ export function parseRegionSettings(bytes: Uint8Array): Reference[] {
   return [...ground, ...environment];
 }
 
-/** A file under `landdata/` (LandDataSerializer.cs). */
+/**
+ * A file under `landdata/` (LandDataSerializer.cs).
+ *
+ * @example
+ * const { name } = parseParcel(bytes);
+ */
 export function parseParcel(bytes: Uint8Array): Parcel {
   const land = readFields(openXml(bytes, "LandData"), LAND);
   return {

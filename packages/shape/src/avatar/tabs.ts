@@ -29,7 +29,12 @@ function labelOf(id: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** The editor's tabs with their sliders: those of the shape first, then skin, hair, eyes and clothing. */
+/**
+ * The editor's tabs with their sliders: those of the shape first, then skin, hair, eyes and clothing.
+ *
+ * @example
+ * for (const tab of sliderTabs()) console.log(tab.label, tab.sliders.length);
+ */
 export function sliderTabs(avatar: Avatar = standardAvatar()): SliderTab[] {
   const tabs = new Map<string, SliderTab>();
   for (const param of [...avatar.params.values()].sort((a, b) => a.order - b.order)) {

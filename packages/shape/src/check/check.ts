@@ -125,7 +125,12 @@ export function examineShapeFile(
   };
 }
 
-/** Finds what is wrong with a shape file in any form. It throws only where the file cannot be read at all. */
+/**
+ * Finds what is wrong with a shape file in any form. It throws only where the file cannot be read at all.
+ *
+ * @example
+ * for (const { severity, message } of checkShapeFile(bytes).findings) console.log(severity, message);
+ */
 export function checkShapeFile(
   bytes: Uint8Array,
   options: CheckOptions = {},
@@ -134,7 +139,12 @@ export function checkShapeFile(
   return examineShapeFile(bytes, options, avatar).check;
 }
 
-/** The text of a file in the same form, without its fixable findings. Sound lines stay as they are. */
+/**
+ * The text of a file in the same form, without its fixable findings. Sound lines stay as they are.
+ *
+ * @example
+ * writeFileSync("mended.xml", mendShapeFile(readFileSync("dancer.xml")));
+ */
 export function mendShapeFile(
   bytes: Uint8Array,
   options: CheckOptions = {},

@@ -39,6 +39,9 @@ function sharedWearables(first: Shape, second: Shape, avatar: Avatar): Set<unkno
 /**
  * The sliders that differ, in the editor's order. A wearable of which only one shape says anything is left out, so a
  * whole avatar and a lone shape compare as shapes. Two that have no wearable in common are refused.
+ *
+ * @example
+ * for (const { label } of diffShapes(before, after)) console.log(label);
  */
 export function diffShapes(first: Shape, second: Shape, avatar: Avatar = standardAvatar()): SliderDifference[] {
   const shared = sharedWearables(first, second, avatar);

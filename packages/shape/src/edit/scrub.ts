@@ -32,6 +32,9 @@ function scrubWearable(text: string): string {
 /**
  * A file that is fit to share: without the place where the avatar stood, and without the UUIDs of textures and meshes.
  * A wearable loses its owner, last owner and group, and keeps its creator and permissions.
+ *
+ * @example
+ * const toShare = writeShapeFile(scrubShapeFile(readShapeFile(bytes)));
  */
 export function scrubShapeFile(file: ShapeFile, avatar: Avatar = standardAvatar()): ShapeFile {
   const shapes = mapShapes(file.shapes, (shape) => ({

@@ -12,7 +12,12 @@ function listOf(shapes: Shape[]): string {
   return listed.join(", ") + (shapes.length > listed.length ? " and more" : "");
 }
 
-/** One shape of a file, by its name in any letter case or by its number from 1. A lone shape needs neither. */
+/**
+ * One shape of a file, by its name in any letter case or by its number from 1. A lone shape needs neither.
+ *
+ * @example
+ * const dancer = pickShape(readShapeFile(bytes), "Dancer");
+ */
 export function pickShape({ shapes }: Pick<ShapeFile, "shapes">, which?: string | number): Shape {
   if (which === undefined) {
     if (shapes.length === 1) return shapes[0];

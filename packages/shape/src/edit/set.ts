@@ -22,7 +22,12 @@ function refusal(message: string): GridlensError {
   return new GridlensError("invalid-argument", message);
 }
 
-/** Reads `height=70`, `Body Fat=+5` or `sex=male`. With `raw`, the number is a value and its sign belongs to it. */
+/**
+ * Reads `height=70`, `Body Fat=+5` or `sex=male`. With `raw`, the number is a value and its sign belongs to it.
+ *
+ * @example
+ * const heavier = setSliders(shape, [parseEdit("Body Fat=+5")]);
+ */
 export function parseEdit(text: string, { raw = false }: { raw?: boolean } = {}): SliderEdit {
   const at = text.lastIndexOf("=");
   const [param, typed] = [text.slice(0, Math.max(0, at)).trim(), text.slice(at + 1).trim()];
@@ -66,7 +71,12 @@ function checkSettable(param: ParamRules, shape: Shape, avatar: Avatar): void {
   }
 }
 
-/** Applies edits in order, though a change of sex comes first: it decides which "Torso Muscles" is meant. */
+/**
+ * Applies edits in order, though a change of sex comes first: it decides which "Torso Muscles" is meant.
+ *
+ * @example
+ * const taller = setSliders(shape, [{ param: "Height", mode: "to", amount: 70 }]);
+ */
 export function setSliders(shape: Shape, edits: readonly SliderEdit[], avatar: Avatar = standardAvatar()): Shape {
   const find = (edit: SliderEdit, on: Shape): ParamRules =>
     findParam(String(edit.param), { sex: sexOf(on), wearable: on.wearable }, avatar);
@@ -97,7 +107,12 @@ export function listOverriddenEdits(
   return [...overridden].map((param) => `${titleOf(param)} is set more than once; the last counts`);
 }
 
-/** Moves the Height slider to the position that comes nearest to a stature, by one of the two measures. */
+/**
+ * Moves the Height slider to the position that comes nearest to a stature, by one of the two measures.
+ *
+ * @example
+ * const shorter = setHeight(shape, 1.75, "firestorm");
+ */
 export function setHeight(
   shape: Shape,
   metres: number,

@@ -103,7 +103,13 @@ function bind(name: string, mesh: MeshFile, rigidOn: string | undefined, avatar:
   return { name, mesh, skinJoints, skinWeights };
 }
 
-/** Reads the `CHARACTER_FILES` of a viewer. Do it once, and use the result for every figure. */
+/**
+ * Reads the `CHARACTER_FILES` of a viewer. Do it once, and use the result for every figure.
+ *
+ * @example
+ * const character = parseCharacter(readCharacterFiles(folder));
+ * const figure = buildFigure(shape, character);
+ */
 export function parseCharacter(files: CharacterFiles): Character {
   const lad = readLad(files);
   const avatar = avatarOf(lad, files);

@@ -32,6 +32,10 @@ export interface Figure {
 /**
  * Builds the figure of a shape, quickly enough to follow a moving slider. With a `Character` it is the system body;
  * with only an `Avatar`, or with neither, a mannequin of the collision volumes.
+ *
+ * @example
+ * const mannequin = buildFigure(shape);
+ * const body = buildFigure(shape, loadCharacter(folder));
  */
 export function buildFigure(shape: Shape, model: Character | Avatar = standardAvatar()): Figure {
   return { ...figureFor(weightsOf(shape, "avatar" in model ? model.avatar : model), model, true), name: shape.name };

@@ -106,6 +106,9 @@ function write(figure: Figure, rig?: Rig): Promise<Uint8Array> {
 /**
  * A figure as binary glTF, to look at: its meshes skinned to its skeleton, with the shaped pose as the rest pose.
  * Clothes that are rigged on it would be scaled twice when worn.
+ *
+ * @example
+ * writeFileSync("dancer.glb", await writeGlb(buildFigure(shape)));
  */
 export async function writeGlb(figure: Figure): Promise<Uint8Array> {
   return write(figure);

@@ -63,6 +63,9 @@ function writeXml({ shapes, source }: ShapeFile, dialect: Dialect | undefined, a
  * The text of a shape file, to be saved as UTF-8. XML and wearables that were read keep every line that still holds,
  * and without `to` so do cards and tables.
  * Only XML and JSON hold several shapes; the other forms take the first.
+ *
+ * @example
+ * const card = writeShapeFile(readShapeFile(bytes), { to: "card" });
  */
 export function writeShapeFile(
   file: ShapeFile,

@@ -42,7 +42,12 @@ export function shoesFor(joints: readonly Joint[], avatar: Avatar): number {
   return round(drop * (joints.find(({ name }) => name === "mAnkleLeft")?.scale[2] ?? 1), 4);
 }
 
-/** The height that a shape's sliders give, to a tenth of a millimetre. */
+/**
+ * The height that a shape's sliders give, to a tenth of a millimetre.
+ *
+ * @example
+ * const { firestorm } = computeHeight(shape); // in metres
+ */
 export function computeHeight(shape: Shape, avatar: Avatar = standardAvatar()): Height {
   return heightFor(computeJoints(shape, avatar));
 }
