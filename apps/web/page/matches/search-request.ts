@@ -24,5 +24,5 @@ export async function searchSource(
       onProgress(event);
     }
   }
-  throw new GridlensError("io", "the search was cut off; is `gridlens serve` still running?");
+  throw new GridlensError("io", "the search was cut off; if the window of gridlens was closed, start it again");
 }

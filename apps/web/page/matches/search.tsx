@@ -72,7 +72,7 @@ export function Search({ bytes, label, source: offered, except }: Props): VNode 
         {sources.pending ? (
           "Looking for caches…"
         ) : (
-          <Message text="no cache is open; start `gridlens serve` with the path of one to search it" />
+          <Message text="no cache is open; to search one, open it on the Start page and come back here" />
         )}
       </p>
     );

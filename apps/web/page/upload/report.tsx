@@ -1,6 +1,8 @@
 import { formatBytes } from "@gridlens/core";
 import type { AlphaKind, MaterialMap, UploadLoss } from "@gridlens/upload";
+import { ArrowDown } from "lucide-preact";
 import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
 import type { UploadReport } from "../../src/api.ts";
 import { type Fact, Facts, Swatch } from "../parts/facts.tsx";
 import { Message, Notice } from "../parts/states.tsx";
@@ -74,12 +76,20 @@ function uploadFacts({ upload, alpha, map }: UploadReport): Fact[] {
 
 /** The findings, the texture that an upload makes, and the picture before and after mending. */
 export function Report({ checked, pending }: { checked: Checked; pending: boolean }): VNode {
-  const { findings } = checked.report;
+  const { findings, fix } = checked.report;
   const refused = findings.some(({ severity }) => severity === "error");
+  const mendable = "changes" in fix && fix.changes.length > 0;
+  const mending = useRef<HTMLDivElement>(null);
   return (
     <div class="report">
       <div class="stack">
         <Findings findings={findings} />
+        {mendable && (
+          // On most screens the mended picture lies below the window's edge.
+          <button type="button" onClick={() => mending.current?.scrollIntoView({ block: "center" })}>
+            <ArrowDown /> Show it mended
+          </button>
+        )}
         <section class="card stack">
           <h2>{refused ? "Once the viewer takes it" : "Uploaded as it is"}</h2>
           <Facts facts={uploadFacts(checked.report)} />
@@ -88,7 +98,9 @@ export function Report({ checked, pending }: { checked: Checked; pending: boolea
       </div>
       <div class="stack">
         <Comparison checked={checked} />
-        <Mending checked={checked} pending={pending} />
+        <div ref={mending}>
+          <Mending checked={checked} pending={pending} />
+        </div>
       </div>
     </div>
   );
