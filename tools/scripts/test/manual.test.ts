@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { formatCount, LIMITS } from "@gridlens/core";
+import { formatCount, LIMITS, VERSION } from "@gridlens/core";
 import { filesIn, fixturePath, gridlens, ROOT, scratchFolder } from "@gridlens/testing";
 import { expect, test } from "vitest";
 import { helpPages } from "../surface/commands.ts";
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const PAGES = ["README.md", ...filesIn(join(ROOT, "docs")).map((path) => relative(ROOT, path))].filter((page) =>
-  page.endsWith(".md"),
+const PAGES = ["README.md", "CHANGELOG.md", ...filesIn(join(ROOT, "docs")).map((path) => relative(ROOT, path))].filter(
+  (page) => page.endsWith(".md"),
 );
 const blocksOf = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`(?:${language})\\n(.*?)^\`\`\``, "gms"))].map(([, block]) => block);
@@ -63,6 +63,13 @@ test("every link leads to a file and a heading", () => {
     }),
   );
   expect(broken).toEqual([]);
+});
+
+test("the README links to every page, and names the downloads of this version", () => {
+  const readme = read("README.md");
+  expect(PAGES.slice(1).filter((page) => !readme.includes(`(${page.replaceAll("\\", "/")})`))).toEqual([]);
+  expect(new Set(readme.match(/(?<=gridlens-)\d+\.\d+\.\d+/g))).toEqual(new Set([VERSION]));
+  expect(read("CHANGELOG.md")).toContain(`\n## ${VERSION}\n`);
 });
 
 test.each(Object.entries(LIMITS))("the limit %s is stated", (name, value) => {
