@@ -28,16 +28,19 @@ export const bodiesTaken: Signal<number> = signal(0);
 /** Where a file goes. With `any`, its content decides. */
 export type Purpose = "any" | "upload" | "shape" | "other-shape";
 
-async function purposeOf({ bytes }: OpenFile): Promise<Purpose> {
+/** What plainly belongs to another view goes there. A file that is in doubt stays where it was asked for. */
+async function purposeOf({ bytes }: OpenFile, asked: Purpose): Promise<Purpose> {
+  if (asked === "other-shape") return asked;
   const { identifyAsset, summarizeAsset } = await import("@gridlens/assets");
   const type = identifyAsset(bytes);
   if (type === "image") return "upload";
+  if (type === "texture" && asked === "shape") return "any";
   try {
     const asset = type === "bodypart" ? summarizeAsset(bytes) : null;
-    return type === "shape" || (asset?.kind === "bodypart" && asset.wearableType === "shape") ? "shape" : "any";
+    return type === "shape" || (asset?.kind === "bodypart" && asset.wearableType === "shape") ? "shape" : asked;
   } catch {
-    // The view of a single file says what is wrong with it.
-    return "any";
+    // The view that gets the file says what is wrong with it.
+    return asked;
   }
 }
 
@@ -71,7 +74,7 @@ export async function openFile(given: File | OpenFile, purpose: Purpose = "any")
   complaint.value = null;
   try {
     const file = given instanceof File ? await readFile(given, purpose) : given;
-    await hand(file, purpose === "any" ? await purposeOf(file) : purpose);
+    await hand(file, await purposeOf(file, purpose));
   } catch (error) {
     const { message, line } = describeError(error);
     complaint.value = `"${given.name}"${line ? `, line ${line}` : ""}: ${message}`;
