@@ -140,7 +140,7 @@ test("inspect --verify adds what decoding shows", () => {
   expect(gridlens(["inspect", join(TEXTURES, "dark.j2c"), "--verify"]).stdout).toMatch(/#460202ff.*fits/s);
 });
 
-test.skipIf(!hasCorpus)("every texture of a real cache gives a picture", () => {
+test.skipIf(!hasCorpus)("every texture of the made cache gives a picture", () => {
   const { status, records, names } = exported([corpusPath("texturecache"), "--discard", "2"]);
   expect([status, names.length, names.length > 100]).toEqual([0, records.length, true]);
 });

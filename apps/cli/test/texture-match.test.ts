@@ -88,7 +88,7 @@ test.each([
   expect(match(SUNSET, "--in", CACHE, ...options).status).toBe(2);
 });
 
-test.skipIf(!hasCorpus)("small JPEG copies of a real cache's whole textures lead back to them", () => {
+test.skipIf(!hasCorpus)("small JPEG copies of the made cache's whole textures lead back to them", () => {
   const [cache, out] = [corpusPath("texturecache"), scratchFolder()];
   gridlens([
     "texture",
