@@ -2,9 +2,11 @@ import { once } from "node:events";
 import { type IncomingMessage, type OutgoingHttpHeaders, request } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { LIMITS } from "@gridlens/core";
+import { type GridlensError, LIMITS } from "@gridlens/core";
 import { fixturePath, gridlens, scratchFolder } from "@gridlens/testing";
+import { Hono } from "hono";
 import { expect, it } from "vitest";
+import { onlyOwnPage } from "../src/guards.ts";
 import { served } from "./client.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
@@ -42,6 +44,26 @@ it("refuses what another site asks for, but lets it link to the page", async () 
     expect((await ask(url, "/api/upload-check", { ...headers, "Content-Length": 0 }, "POST")).status).toBe(403);
   }
   expect((await ask(url, "/", { "Sec-Fetch-Site": "cross-site" })).status).toBe(200);
+});
+
+it.each([
+  [{ Host: "LOCALHOST:742" }, "answered"],
+  [{ Origin: "http://127.0.0.1:742", "Sec-Fetch-Site": "same-origin" }, "answered"],
+  [{ Host: "localhost:7420" }, "permission-denied"],
+  [{ Host: "localhost:74" }, "permission-denied"],
+  [{ Host: "localhost" }, "permission-denied"],
+  [{ Host: "127.0.0.1.site.invalid:742" }, "permission-denied"],
+  [{ Host: "notlocalhost:742" }, "permission-denied"],
+  [{ Origin: "http://localhost:7420" }, "permission-denied"],
+  // A page on another port of this computer.
+  [{ "Sec-Fetch-Site": "same-site" }, "permission-denied"],
+])("takes only the whole of its name and port for its own: %o is %s", async (headers, outcome) => {
+  const app = new Hono()
+    .use(onlyOwnPage(742))
+    .get("*", (context) => context.text("answered"))
+    .onError((error, context) => context.text((error as GridlensError).code));
+  const response = await app.request("/api/sources", { headers: { Host: "localhost:742", ...headers } });
+  expect(await response.text()).toBe(outcome);
 });
 
 it("sets its policy on every answer, and sends an entry's bytes only as a download", async () => {

@@ -1,9 +1,9 @@
+import { carveAssets } from "@gridlens/assets";
 import { sourceOf } from "@gridlens/core";
 import { readFixture, seededRandom } from "@gridlens/testing";
 import * as made from "@gridlens/testing/assets";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { carveAssets } from "../src/index.ts";
 
 const UUID = "00112233-4455-6677-8899-aabbccddeeff";
 const texture = readFixture("textures/leaf.j2c");

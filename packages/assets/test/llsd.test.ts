@@ -1,8 +1,8 @@
+import { parseLlsd, parseNameCache } from "@gridlens/assets";
 import { LIMITS } from "@gridlens/core";
 import { binaryLlsd, makeNameCache } from "@gridlens/testing/assets";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseLlsd, parseNameCache } from "../src/index.ts";
 
 const UUID = "00112233-4455-6677-8899-aabbccddeeff";
 const binary = (bytes) => Buffer.concat([Buffer.from("<? LLSD/Binary ?>\n"), bytes]);
@@ -86,4 +86,11 @@ test("binary values are decoded through spaces, and refused where they are not v
   for (const bad of ['b64"Y"', 'b64"Y=Q"', 'b64"Y*"', 'b16"611"']) {
     expect(() => parseLlsd(notation(`[${bad}]`))).toThrow(failsWith("malformed"));
   }
+});
+
+test("a binary integer has a sign, and a binary date alone is little-endian", () => {
+  expect(parseLlsd(binary(Buffer.from("i\xff\xff\xff\xfe", "latin1")))).toBe(-2);
+  const date = Buffer.alloc(9, "d");
+  date.writeDoubleLE(1_700_000_000, 1);
+  expect(parseLlsd(binary(date))).toBe("2023-11-14T22:13:20Z");
 });

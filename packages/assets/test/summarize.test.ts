@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
+import { identifyAsset, summarizeAsset } from "@gridlens/assets";
 import { GridlensError } from "@gridlens/core";
 import { corpusFiles, hasCorpus, readFixture } from "@gridlens/testing";
 import * as made from "@gridlens/testing/assets";
 import { expect, test } from "vitest";
-import { identifyAsset, summarizeAsset } from "../src/index.ts";
 
 const UUID = "00112233-4455-6677-8899-aabbccddeeff";
 const text = (content) => Buffer.from(content);
@@ -140,4 +140,14 @@ test("an object may be ill-formed as OpenSimulator's are, and have more nodes th
   const prims = `<SceneObjectPart>${"<a/>".repeat(60)}</SceneObjectPart>`.repeat(9999);
   const xml = OBJECT.replace("<SceneObjectPart/>", prims).replace("Chair", "Chair&#x0;");
   expect(summarizeAsset(text(`<!-- saved -->${xml}\0`))).toMatchObject({ name: "Chair", prims: 10_000 });
+});
+
+test("a WAV chunk of odd length is followed by a byte of padding", () => {
+  const wav = made.makeWav(0.5);
+  const tagged = Buffer.concat([wav.subarray(0, 36), text("note\x03\0\0\0abc\0"), wav.subarray(36)]);
+  expect(summarizeAsset(tagged)).toMatchObject({ kind: "sound", duration: 0.5 });
+});
+
+test("a WAV that is cut short lasts as long as what is left of it", () => {
+  expect(summarizeAsset(made.makeWav(1).subarray(0, 44 + 22_050))).toMatchObject({ duration: 0.25 });
 });

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { corpusPath, filesIn, fixturePath, hasCorpus, readFixture, scratchFolder } from "@gridlens/testing";
-import { makeGesture, makeInventoryItem, makeMesh, makeNameCache } from "@gridlens/testing/assets";
+import { makeGesture, makeInventoryItem, makeMesh, makeNameCache, makeWav } from "@gridlens/testing/assets";
 import { makeArchive, makeVfs, writeTree } from "@gridlens/testing/stores";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { decode } from "fast-png";
@@ -158,4 +158,15 @@ test("a carved texture passes a filter by its uploader's name", async () => {
   });
   const { names } = await extract(root, { carve: true, filter: { uploaders: ["uploader.a"] } });
   expect(names).toContain(`carved-${A}.j2c`);
+});
+
+test("a damaged asset says so in its name", async () => {
+  const mute = makeWav(0.01).fill(0, 24, 32);
+  const { files } = await extract(writeTree(scratchFolder(), { [`${A}.dsf`]: mute }));
+  expect(files).toMatchObject([{ state: "damaged", file: expect.stringContaining(`${A}.damaged.`) }]);
+});
+
+test("names that Windows takes for the same are told apart", async () => {
+  const { names } = await extract(writeTree(scratchFolder(), { "a/Wall.j2c": bricks, "b/wall.j2c": bricks }));
+  expect(names).toEqual(["Wall.j2c", "wall-2.j2c"]);
 });

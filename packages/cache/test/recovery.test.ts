@@ -89,6 +89,16 @@ describe("without an index", () => {
     expect(await joinsIn(unindexed([{ bytes: bricks }, { bytes: bricks }]))).toHaveLength(2);
   });
 
+  test("a body too short to prove anything is not joined, even to the only head", async () => {
+    expect(await joinsIn(unindexed([{ bytes: bricks, held: 610 }]))).toEqual([]);
+  });
+
+  test("one head is given to neither of two bodies that both fit it", async () => {
+    const folder = unindexed([{ bytes: bricks }]);
+    writeTree(folder, { [`${madeUuid(1)[0]}/${madeUuid(1)}.texture`]: bricks.subarray(600) });
+    expect(await joinsIn(folder)).toEqual([]);
+  });
+
   test("a body of the right length and end, but of other packets, is not joined", async () => {
     const folder = unindexed([{ bytes: bricks }]);
     const other = Buffer.concat([bricks.subarray(700, -2), bricks.subarray(600, 700), bricks.subarray(-2)]);

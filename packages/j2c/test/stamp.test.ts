@@ -1,6 +1,8 @@
+import { readFixture } from "@gridlens/testing";
+import { comment, mainHeader, withComments } from "@gridlens/testing/codestream";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatWikiComments, parseStamp } from "../src/index.ts";
+import { formatWikiComments, inspectTexture, parseStamp } from "../src/index.ts";
 
 const AGENT = "abbee3b5-fbe0-4cfa-8d15-323d6800448e";
 
@@ -82,4 +84,22 @@ test.each([
   [[{ encoding: "latin1", text: "in a tile", tile: 0 }], "None"],
 ])("comments %j print as the wiki's script prints them", (comments, printed) => {
   expect(formatWikiComments(comments)).toBe(printed);
+});
+
+test("a day ends at 23:59:59", () => {
+  const timeOf = (time) => parseStamp(`z=20081118${time}`).stamp.uploadedAt;
+  expect(["235959", "240000", "236000", "235960"].map(timeOf)).toEqual(["2008-11-18T23:59:59Z", null, null, null]);
+});
+
+test.each([1, 3])("a texture of %i components has no alpha, which settles a short colour", (components) => {
+  expect(parseStamp("c=123ff", components).stamp.color.candidates).toEqual(["#010203ff"]);
+});
+
+test("a comment in a tile's header is no stamp", () => {
+  const bare = withComments(readFixture("textures", "marble-lossless.j2c"));
+  const { sot } = mainHeader(bare);
+  const inTile = comment(`a=${AGENT}`);
+  const bytes = Buffer.concat([bare.subarray(0, sot + 12), inTile, bare.subarray(sot + 12)]);
+  bytes.writeUInt32BE(bare.readUInt32BE(sot + 6) + inTile.length, sot + 6);
+  expect(inspectTexture(bytes)).toMatchObject({ comments: [{ text: `a=${AGENT}`, tile: 0 }], stamp: null });
 });

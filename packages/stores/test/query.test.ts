@@ -1,6 +1,16 @@
 import { sourceOf } from "@gridlens/core";
 import { describe, expect, it } from "vitest";
-import { compileFilter, describeFilter, parseQuery, Sorter, timelineOf } from "../src/query/index.ts";
+import { RECORD_FIELDS } from "../src/query/fields.ts";
+import {
+  compileFilter,
+  describeFilter,
+  joinFilters,
+  parseQuery,
+  Sorter,
+  timelineOf,
+  VisitTally,
+} from "../src/query/index.ts";
+import { sortValue } from "../src/query/order.ts";
 
 const UUID = "abcdef01-2345-4000-8000-00000000000a";
 const RECORD = {
@@ -23,6 +33,7 @@ describe("a filter", () => {
     [{ uploadedUntil: Infinity }, false],
     [{ maxBytes: Infinity, minSide: 256 }, true],
     [{ maxSide: 255 }, false],
+    [{ maxSide: 256, minBytes: 600, maxBytes: 600, until: seconds(RECORD.time) }, true],
     [{ uuids: [`{${UUID.toUpperCase()}}`] }, true],
     [{ uuids: ["ABCDEF0123"] }, true],
     [{ uuids: ["abcdef0124"] }, false],
@@ -41,6 +52,38 @@ describe("a filter", () => {
       expect(() => compileFilter({ [key]: Number.NaN })).toThrow(refusal);
     },
   );
+});
+
+it.each([
+  ["600", 600],
+  ["20KB", 20_480],
+  ["1.5 MiB", 1_572_864],
+  ["1g", 1_073_741_824],
+])("a size of %s is %i bytes", (minSize, minBytes) => {
+  expect(parseQuery({ minSize }).filter).toEqual({ minBytes });
+});
+
+it("joined filters keep the narrower of each bound", () => {
+  const all = (least, most) => ({
+    ...{ since: least, uploadedSince: least, minBytes: least, minSide: least },
+    ...{ until: most, uploadedUntil: most, maxBytes: most, maxSide: most },
+  });
+  expect(joinFilters([all(1, 8), all(2, 9)])).toEqual(all(2, 8));
+});
+
+it("sorting by pixels goes by width and height together", () => {
+  const textures = [{ width: 64, height: 1024 }, { width: 512, height: 32 }, null];
+  expect(textures.map((texture) => sortValue("pixels", RECORD_FIELDS)({ texture }))).toEqual([65_536, 16_384, null]);
+});
+
+it("a visit ends only at a pause of more than half an hour", () => {
+  const tally = new VisitTally();
+  for (const time of ["13:00:01", "12:00:00", "12:30:00"])
+    tally.add({ ...RECORD, store: "texture-cache", time: `2024-03-01T${time}Z` });
+  expect(tally.visits()).toMatchObject([
+    { start: "2024-03-01T12:00:00Z", seconds: 1800, entries: 2, bytes: 1200 },
+    { start: "2024-03-01T13:00:01Z", seconds: 0, entries: 1 },
+  ]);
 });
 
 describe("a timeline", () => {
