@@ -14,8 +14,19 @@ export interface DecodedText {
 // Node 20's TextDecoder reads "windows-1252" as Latin-1, which differs from 0x80 to 0x9F.
 const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+/** An array of each short length, to be used again. V8 spreads one far quicker than it spreads bytes. */
+const CODES: number[][] = [];
+const SHORT = 128;
+
 /** One character for each byte. */
 export function decodeLatin1(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
+  const length = Math.min(end, bytes.length) - start;
+  if (start >= 0 && length > 0 && length <= SHORT) {
+    CODES[length] ??= Array.from({ length }, () => 0);
+    const codes = CODES[length];
+    for (let i = 0; i < length; i++) codes[i] = bytes[start + i] ?? 0;
+    return String.fromCharCode.apply(null, codes);
+  }
   let text = "";
   for (let at = start; at < end; at += 4096) {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(end, at + 4096)));

@@ -76,3 +76,8 @@ export function walkCodestream(source: ByteSource, markers: MarkerSegment[] | nu
     });
   return { container, size: { ...box, x0: 0, y0: 0, tiles: 1 }, headers, extent, warnings };
 }
+
+/** The `expectedBytes` of a texture's summary, for those who need nothing else of it. */
+export function statedLength(source: ByteSource): number | null {
+  return walkCodestream(source).extent.end;
+}

@@ -27,11 +27,13 @@ export function isStamp(text: string): boolean {
   return STAMP.test(text);
 }
 
+const twoDigits = (text: string, at: number): number =>
+  10 * (text.charCodeAt(at) & 15) + (text.charCodeAt(at + 1) & 15);
+
 function parseTime(z: string): string | null {
   if (!TIME.test(z)) return null;
-  const [year, month, day] = [z.slice(0, 4), z.slice(4, 6), z.slice(6, 8)];
-  if (!isCalendarDay(Number(year), Number(month), Number(day))) return null;
-  return `${year}-${month}-${day}T${z.slice(8, 10)}:${z.slice(10, 12)}:${z.slice(12)}Z`;
+  if (!isCalendarDay(100 * twoDigits(z, 0) + twoDigits(z, 2), twoDigits(z, 4), twoDigits(z, 6))) return null;
+  return `${z.slice(0, 4)}-${z.slice(4, 6)}-${z.slice(6, 8)}T${z.slice(8, 10)}:${z.slice(10, 12)}:${z.slice(12)}Z`;
 }
 
 function parseSide(text: string): number | null {

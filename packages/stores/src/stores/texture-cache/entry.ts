@@ -1,6 +1,7 @@
 // Puts one cached texture together from its row, its slot and its body.
 import { formatTime, isContentFault, sourceOf, type Volume } from "@gridlens/core";
 import { isTexture, summarizeTexture, type TextureSummary } from "@gridlens/j2c";
+import { statedLength } from "@gridlens/j2c/syntax";
 import { setTexture } from "../../content.ts";
 import { StoredEntry } from "../../entry.ts";
 import type { EntryRecord } from "../../record.ts";
@@ -110,11 +111,12 @@ function describeLive(entry: Entry, facts: SlotFacts, imageBytes: number, held: 
   const slot = facts.head;
   const head = entry.spans[0]?.bytes ?? slot;
   const tail = entry.spans[1]?.length === facts.bodyFileBytes ? facts.tail : null;
-  const fromHead = summarizeTexture(sourceOf(head, entry.record.bytes));
-  const stated = fromHead.expectedBytes;
-  const fits = stated !== null && fitsRow(stated, imageBytes, held);
   const hasBody = entry.spans.length > 1;
-  const texture = hasBody && (thorough || !fits) ? summarizeWhole(entry, head, tail) : fromHead;
+  const start = sourceOf(head, entry.record.bytes);
+  const fromHead = hasBody && thorough ? null : summarizeTexture(start);
+  const stated = fromHead ? fromHead.expectedBytes : statedLength(start);
+  const fits = stated !== null && fitsRow(stated, imageBytes, held);
+  const texture = fromHead && (fits || !hasBody) ? fromHead : summarizeWhole(entry, head, tail);
   if (stated === null && !texture.complete && imageBytes > held + 1) texture.expectedBytes ??= imageBytes;
 
   // Some uploads have padding after their end marker, which the row counts and the head does not.
