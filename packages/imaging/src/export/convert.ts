@@ -1,4 +1,4 @@
-import { GridlensError } from "@gridlens/core";
+import { countOf, GridlensError } from "@gridlens/core";
 import {
   type ChannelName,
   type DecodedTexture,
@@ -59,6 +59,10 @@ export async function convertTexture(
   const metadata = { author: stamp?.uploader, time: stamp?.uploadedAt, identifier };
   const { width, height, components } = pixels;
   const { discard, complete, bytesUsed, warnings } = decoded;
+  if (options.discard !== undefined && discard < options.discard) {
+    const times = discard === 0 ? "cannot be halved" : `can be halved only ${countOf(discard, "time")}`;
+    warnings.push(`the texture ${times}, so the picture has discard level ${discard}, not ${options.discard}`);
+  }
   const file = await writeImage(pixels, to, { quality, metadata });
   if (pixels.data !== file) release(pixels.data);
   return { width, height, components, discard, complete, bytesUsed, warnings, file };

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { openInputs } from "@gridlens/cache";
 import { countOf, formatBytes, formatCount, type PassedOver } from "@gridlens/core";
 import { type ExportOptions, type ExportRecord, exportTextures, OUTPUT_FORMATS } from "@gridlens/imaging/export";
@@ -13,7 +14,7 @@ import {
   parseChoice,
   wholeNumber,
 } from "../../options.ts";
-import { UsageError, warn } from "../../output/messages.ts";
+import { note, UsageError, warn } from "../../output/messages.ts";
 import { startProgress } from "../../output/progress.ts";
 import { type Format, type View, withReport } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
@@ -23,6 +24,8 @@ import { endUnexamined } from "./nothing-examined.ts";
 type Options = ExportOptions & FilterOptions & AccountingOptions & { format: Format };
 
 const CHANNELS = ["red", "green", "blue", "alpha", "mask"] as const;
+
+const PICTURE_NAME = /\.(?:png|jpe?g|webp|tiff?|tga|bmp|raw)$/i;
 
 const VIEW: View<ExportRecord> = {
   csv: [
@@ -77,6 +80,7 @@ async function run(patterns: string[], options: Options): Promise<void> {
   const cache = openInputs(await expandGlobs(patterns));
   const filter = filterOf(options, cache);
   warnOfFindings(cache);
+  const looksLikeFile = PICTURE_NAME.test(out) && !existsSync(out);
   const tally = new Tally();
   const seen: PassedOver[] = [];
   const onPassedOver = (file: PassedOver): void => void seen.push(file);
@@ -102,6 +106,8 @@ async function run(patterns: string[], options: Options): Promise<void> {
     if (!tally.last && tally.failed === 0) endUnexamined(report, cache, { wanted: "texture", filter, seen });
   }).finally(progress.stop);
   if (format === "table") for (const line of tally.describe(out)) print(`${plain(line)}\n`);
+  if (looksLikeFile && existsSync(out))
+    note(`--out names a folder, so a folder called ${out} was made. Each picture in it is named after its texture.`);
   notePassedOver(seen, options);
 }
 
