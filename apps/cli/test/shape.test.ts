@@ -225,10 +225,11 @@ test("a batch writes each shape under its own stem, and goes on after a bad one"
     { out: join(out, "tall", "a.txt"), a: 62, b: 70 },
     { path: DUMP, b: 70 },
   ]);
-  const merged = recordsOf("merge", join(out, "tall"), fixturePath("cases", "shapes", "male-card.csv"), "--in-place");
+  writeFileSync(join(folder, "torso.csv"), "label,slider\nTorso Muscles,35\n");
+  const merged = recordsOf("merge", join(out, "tall"), join(folder, "torso.csv"), "--in-place");
   expect(merged.map(({ id, b }) => [id, b])).toEqual([
-    [649, 80],
-    [678, 80],
+    [649, 35],
+    [678, 35],
   ]);
   expect(recordsOf("show", join(out, "tall")).map(({ name }) => name)).toEqual(["Tall", "Tall"]);
 });

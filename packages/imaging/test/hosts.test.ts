@@ -39,7 +39,7 @@ test("without WebAssembly a search fails, and spoils no later one", async () => 
     await searchPictures([query], openInputs([process.argv[1]]), { jobs: 1, fingerprints: process.argv[2] });`;
   const args = ["--input-type=module", "-e", script, TEXTURES, fingerprints];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: import.meta.dirname, encoding: "utf8" });
-  expect([status, stderr]).toEqual([1, expect.stringContaining("decoding needs WebAssembly")]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("ing needs WebAssembly with SIMD")]);
   const later = await searchPictures([queryOf("q", PIXELS)], openInputs([TEXTURES]), { jobs: 1, fingerprints });
   expect([later.searched, later.known, recordsOf(later).length]).toEqual([8, 0, 1]);
 });

@@ -1,4 +1,5 @@
 // The WebAssembly half of the search for parts (../../assembly). What it returns is valid until the next call.
+import { KernelHost } from "@gridlens/decoder/internal";
 import type { Axis } from "../spectrum.ts";
 import { type Area, WHOLE } from "./area.ts";
 import binary from "./kernel-binary.js";
@@ -7,11 +8,6 @@ import type { Plane } from "./plane.ts";
 type Routine = (...values: number[]) => number;
 type Kernel = Record<"heapBase" | "filterColumns" | "subtract" | "findPeaks" | "describe" | "sumBlocks", Routine> & {
   memory: { buffer: ArrayBuffer; grow(pages: number): void };
-};
-
-declare const WebAssembly: {
-  Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernel };
 };
 
 /** Samples across and down. */
@@ -38,10 +34,12 @@ export const SUMS = 14;
 let loaded: { kernel: Kernel; floats: Float32Array; at: Record<(typeof ROOMS)[number], number> } | undefined;
 let inSource: Float32Array | undefined;
 
+const host = /* @__PURE__ */ new KernelHost<Kernel>(binary, "searching");
+
 function load(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
-  const module = new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0)));
-  const kernel = new WebAssembly.Instance(module).exports;
+  // Its rooms are laid out once, so the one instance is kept here.
+  const kernel = host.run((instance) => instance);
   kernel.memory.grow(Math.ceil((ROOMS.length * ROOM_BYTES) / 65_536) + 1);
   const at = Object.fromEntries(ROOMS.map((room, i) => [room, kernel.heapBase() + i * ROOM_BYTES]));
   loaded = { kernel, floats: new Float32Array(kernel.memory.buffer), at: at as NonNullable<typeof loaded>["at"] };
