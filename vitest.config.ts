@@ -1,4 +1,3 @@
-import { dirname, join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const ALL = ["{packages,apps,tools}/*/test/**/*.test.ts"];
@@ -12,15 +11,6 @@ const SLOW = [
   "apps/cli/test/{limits,sources,texture-faults}.test.ts",
   "tools/scripts/test/{fuzz,manual,never-writes-a-cache}.test.ts",
 ];
-
-/** A kernel is compiled straight into `dist`, where a test that imports source has to find it. */
-const builtKernels = {
-  name: "built-kernels",
-  resolveId: (id: string, importer?: string): string | undefined =>
-    id === "./kernel-binary.js" && importer
-      ? join(dirname(importer), id).replace(/(.*[\\/])src(?=[\\/])/, "$1dist")
-      : undefined,
-};
 
 const shared = {
   setupFiles: ["tools/testing/src/setup.ts"],
@@ -38,10 +28,9 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       {
-        plugins: [builtKernels],
         test: { ...shared, name: "quick", include: ALL, exclude: [...SLOW, "**/node_modules/**"] },
       },
-      { plugins: [builtKernels], test: { ...shared, name: "slow", include: SLOW, exclude: ["**/node_modules/**"] } },
+      { test: { ...shared, name: "slow", include: SLOW, exclude: ["**/node_modules/**"] } },
     ],
   },
 });

@@ -30,6 +30,7 @@ const WRITERS = {
     [inCache("avatar_name_cache.xml"), SHAPE],
     [inCache("model.glb"), SHAPE, "--mannequin"],
   ],
+  "shape diff --out": [[inCache("changes.txt"), SHAPE, fixturePath("shapes", "smith-dump.xml"), "--to", "card"]],
   "shape merge --in-place": [[WEARABLE, SHAPE, "--take", "head"]],
   "shape merge --out": [[inCache("merged.xml"), SHAPE, SHAPE, "--take", "head"]],
   "shape new --out": [[inCache("new.xml")]],
