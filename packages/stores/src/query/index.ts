@@ -7,7 +7,7 @@ export { compileEntryFilter, compileFilter, type EntryFilter, type EntryList, up
 export { type Order, SORT_KEYS, type SortKey, type SortValue } from "./order.ts";
 export { parseQuery, type Query } from "./parameters.ts";
 export { FILTER_TERMS, type FilterTerm, joinFilters, parseOrder, parseTerm } from "./parse.ts";
-export { type SortOptions, sortedRecords, withSortedTexts } from "./sort.ts";
+export { type SortOptions, sortedRecords } from "./sort.ts";
 export { Sorter, type SorterOptions } from "./sorter.ts";
 export { type Grouping, type StoreSummary, Summarizer, type SummaryOptions, summarizeCache } from "./summary.ts";
 export { type Share, Tally, type Totals, type UploaderShare } from "./tally.ts";

@@ -13,21 +13,6 @@ export interface SortOptions extends ReadOptions {
   onEntry?(entry: Entry): void;
 }
 
-/** Reads each entry once, and gives what `serialize` made of the records, in order. Printing them needs no parsing. */
-export async function withSortedTexts(
-  cache: Cache,
-  options: SortOptions,
-  serialize: (record: EntryRecord) => string,
-  use: (text: string) => void,
-): Promise<void> {
-  const sorter = await gather(cache, options, serialize);
-  try {
-    for (const text of sorter.sorted()) use(text);
-  } finally {
-    sorter.close();
-  }
-}
-
 async function gather(
   cache: Cache,
   { by, descending, onEntry, ...options }: SortOptions,

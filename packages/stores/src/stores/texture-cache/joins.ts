@@ -1,6 +1,6 @@
 // Joins heads to bodies where the index that paired them is gone. A join has to be proved, and proved for no rival.
 import { decodeLatin1, isContentFault, sourceOf } from "@gridlens/core";
-import { Head } from "@gridlens/decoder/seam";
+import { Head } from "@gridlens/decoder/seam/internal";
 import { summarizeTexture } from "@gridlens/j2c";
 import { Turns } from "../../turns.ts";
 
