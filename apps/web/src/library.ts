@@ -5,7 +5,7 @@ import { type Cache, findCaches, openCache, openInputs } from "@gridlens/cache";
 import { countOf, describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
 import { realPath } from "@gridlens/files";
 import type { SourceInfo } from "./api.ts";
-import type { Pace } from "./pace.ts";
+import type { Scheduler } from "./scheduler.ts";
 import type { Sources } from "./services.ts";
 import { Source } from "./source.ts";
 
@@ -26,31 +26,31 @@ function nameOf(path: string): string {
 }
 
 /** Loose files are shown together, under the folder of the first. */
-function givenSource(cache: Cache, pace: Pace): Source {
+function givenSource(cache: Cache, scheduler: Scheduler): Source {
   const { paths, count } = cache;
   const first = resolve(paths[0] ?? "");
   const [name, path] = paths.length === 1 ? [nameOf(first), first] : [countOf(paths.length, "file"), dirname(first)];
   const stores = [...new Set(cache.stores.map(({ kind }) => kind))];
-  return new Source({ id: sourceId(paths), name, path, origin: "given", stores, count }, () => cache, pace);
+  return new Source({ id: sourceId(paths), name, path, origin: "given", stores, count }, () => cache, scheduler);
 }
 
 /** The sources that the server shows: those of the command line, and the caches of this computer. There are no others. */
 export class Library implements Sources {
   /** The given paths that could not be opened. */
   readonly failures: ErrorRecord[] = [];
-  readonly #pace: Pace;
+  readonly #scheduler: Scheduler;
   readonly #given: Source[];
   #found: Source[] | undefined;
 
   /** Throws the first failure where there are paths and none can be opened. */
-  constructor(paths: string[], pace: Pace) {
-    this.#pace = pace;
+  constructor(paths: string[], scheduler: Scheduler) {
+    this.#scheduler = scheduler;
     // By what they hold, since a pattern such as `texture.*` names one store twice.
     const sources = new Map<string, Source>();
     const add = (cache: Cache): void => {
       const held = cache.stores.map(({ layout, path }) => `${layout} ${realPath(path)}`);
       const key = held.join("\0") || sourceId(cache.paths);
-      if (!sources.has(key)) sources.set(key, givenSource(cache, pace));
+      if (!sources.has(key)) sources.set(key, givenSource(cache, scheduler));
     };
     const loose: string[] = [];
     for (const path of paths) {
@@ -112,7 +112,7 @@ export class Library implements Sources {
         return new Source(
           { id, name: viewer, path, origin: "found", stores, count: entries },
           () => openCache(path),
-          this.#pace,
+          this.#scheduler,
         );
       })
       .filter(({ id }) => !this.#given.some((given) => given.id === id));

@@ -5,7 +5,7 @@ import { type ErrorRecord, GridlensError } from "@gridlens/core";
 import { getRequestListener } from "@hono/node-server";
 import { createApp } from "./app.ts";
 import { Library } from "./library.ts";
-import { Pace } from "./pace.ts";
+import { Scheduler } from "./scheduler.ts";
 import { Thumbnails } from "./thumbnails.ts";
 
 export interface ServerOptions {
@@ -49,17 +49,17 @@ export async function startServer({ paths, port, character, keep = true }: Serve
   await once(server.listen(port, LOOPBACK), "listening").catch((error) => {
     throw listenError(error, port);
   });
-  const pace = new Pace();
+  const scheduler = new Scheduler();
   let library: Library;
   try {
-    library = new Library(paths, pace);
+    library = new Library(paths, scheduler);
   } catch (error) {
     server.close();
     throw error;
   }
   const bound = (server.address() as AddressInfo).port;
   const thumbnails = new Thumbnails();
-  const app = createApp({ port: bound, library, pace, thumbnails, character, keep });
+  const app = createApp({ port: bound, library, scheduler, thumbnails, character, keep });
   server.on("request", getRequestListener(app.fetch, { overrideGlobalObjects: false }));
   library.readAhead();
 

@@ -1,12 +1,14 @@
 import { countPassedOver, describeError, GridlensError, type PassCounts } from "@gridlens/core";
 import type { Cache, Entry } from "@gridlens/stores";
 import { Catalog, type Query, Selection, uploaderByName } from "@gridlens/stores/query";
+import QuickLRU from "quick-lru";
 import type { Listing, PassedOverList, Progress, SourceInfo } from "./api.ts";
-import { delay, type Pace } from "./pace.ts";
+import { delay, type Scheduler } from "./scheduler.ts";
 
 /** A listing waits this long for the first entries, which spares the page an empty answer. */
 const HEAD_START_MS = 60;
-const KEPT_SELECTIONS = 4;
+/** The cache holds up to twice as many. */
+const KEPT_SELECTIONS = 2;
 const KEPT_PROBLEMS = 20;
 
 /** What is known of a source before it is read. */
@@ -24,8 +26,8 @@ export class Source {
   readonly id: string;
   readonly #info: Known;
   readonly #openCache: () => Cache;
-  readonly #pace: Pace;
-  readonly #selections = new Map<string, Selection>();
+  readonly #scheduler: Scheduler;
+  readonly #selections = new QuickLRU<string, Selection>({ maxSize: KEPT_SELECTIONS });
   readonly #problems: string[] = [];
   readonly #arrival: Arrival | undefined;
   #problemCount = 0;
@@ -33,9 +35,9 @@ export class Source {
   #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
   #state: "reading" | "read" | "closed" = "reading";
 
-  constructor(info: Known, openCache: () => Cache, pace: Pace, arrival?: Arrival) {
+  constructor(info: Known, openCache: () => Cache, scheduler: Scheduler, arrival?: Arrival) {
     this.#arrival = arrival;
-    this.#pace = pace;
+    this.#scheduler = scheduler;
     this.id = info.id;
     this.#info = info;
     this.#openCache = openCache;
@@ -109,10 +111,7 @@ export class Source {
   #select(catalog: Catalog, query: Query): Selection {
     const key = JSON.stringify(query);
     const selection = this.#selections.get(key) ?? new Selection(catalog, query);
-    // A map keeps its order, so the one that was used longest ago comes first.
-    this.#selections.delete(key);
     this.#selections.set(key, selection);
-    for (const old of [...this.#selections.keys()].slice(0, -KEPT_SELECTIONS)) this.#selections.delete(old);
     return selection;
   }
 
@@ -127,7 +126,7 @@ export class Source {
         if (this.#state === "closed") return;
         catalog.add(entry);
         if (catalog.size === this.#arrival?.entries) await this.#arrival.arrived;
-        if (this.#pace.isTurnOver()) await this.#pace.rest();
+        if (this.#scheduler.isTurnOver()) await this.#scheduler.rest();
       }
     } catch (error) {
       // What has been read can still be shown.

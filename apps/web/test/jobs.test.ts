@@ -13,19 +13,19 @@ import type { Checked, Saved } from "../src/job-api.ts";
 import { answerWithJob } from "../src/jobs/answer.ts";
 import { Library } from "../src/library.ts";
 import { nodeImaging } from "../src/node-imaging.ts";
-import { Pace } from "../src/pace.ts";
 import { readJob } from "../src/read-job.ts";
 import { withRoutes } from "../src/routes/index.ts";
+import { Scheduler } from "../src/scheduler.ts";
 import { Thumbnails } from "../src/thumbnails.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
 const BRICKS = readFileSync(fixturePath("textures", "bricks.j2c"));
 
 function jobsOn(path: string) {
-  const [pace, thumbnails] = [new Pace(), new Thumbnails()];
-  const library = new Library([path], pace);
+  const [scheduler, thumbnails] = [new Scheduler(), new Thumbnails()];
+  const library = new Library([path], scheduler);
   onTestFinished(async () => void (await Promise.all([library.close(), thumbnails.close()])));
-  const app = withRoutes({ library, pace, thumbnails, imaging: nodeImaging(false) });
+  const app = withRoutes({ library, scheduler, thumbnails, imaging: nodeImaging(false) });
   const post = async (route: string, body = "") =>
     app.request(`/api/sources/${library.given()[0]?.id}/${route}`, { method: "POST", body });
   const run = async <Result = Saved>(route: string, body = "") => {

@@ -4,7 +4,7 @@ import { parseQuery } from "@gridlens/stores/query";
 import { fixturePath } from "@gridlens/testing";
 import { expect, it } from "vitest";
 import { Library } from "../src/library.ts";
-import { Pace } from "../src/pace.ts";
+import { Scheduler } from "../src/scheduler.ts";
 import { Source } from "../src/source.ts";
 
 it("lists and sorts what has been read while the rest is to come, and keeps it where reading fails", async () => {
@@ -32,7 +32,7 @@ it("lists and sorts what has been read while the rest is to come, and keeps it w
   const source = new Source(
     { id: "a", name: "a", path: "stick", origin: "given", stores: [], count: null },
     () => cache,
-    new Pace(),
+    new Scheduler(),
   );
   const look = async () => {
     const { reading, entries, problems } = await source.list(parseQuery({ sort: "size" }), 0, 100);
@@ -56,6 +56,6 @@ it("shows a store once, however many of its files are named", () => {
   const files = ["texture.cache", "texture.entries"].map((name) =>
     fixturePath("caches", "viewer", "texturecache", name),
   );
-  const library = new Library([...files, fixturePath("caches", "vfs")], new Pace());
+  const library = new Library([...files, fixturePath("caches", "vfs")], new Scheduler());
   expect(library.given().map(({ stores }) => stores)).toEqual([["texture-cache"], ["vfs"]]);
 });

@@ -19,6 +19,9 @@ export function openCache(path: string, options: { raw?: boolean } = {}): Cache 
 /**
  * Opens a batch of loose files, folders, caches and archives, in the order given. A named asset stays one file, even
  * inside a cache. A path that cannot be opened is reported in its turn, when the entries are read.
+ *
+ * @example
+ * for await (const { record } of openInputs(["wall.j2c", "backup.oar"]).entries()) console.log(record.uuid);
  */
 export function openInputs(paths: string[]): Cache {
   return openInputsOn(disk, paths, nodeRuntime);

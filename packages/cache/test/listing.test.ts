@@ -11,7 +11,6 @@ import { beforeAll, expect, test } from "vitest";
 import { listAhead } from "../dist/listing.js";
 import { nodeUnpacking } from "../src/unpacking.ts";
 
-const escaped = /[\x7f-\x9f]/g;
 const bricks = readFixture("textures/bricks.j2c");
 const commented = (text) => {
   const sizEnd = 4 + ((bricks[4] << 8) | bricks[5]);
@@ -34,7 +33,7 @@ beforeAll(() => {
 async function listed(options, runtime = {}) {
   const parts = [];
   const cache = openCacheOn(disk, folder, { ...nodeUnpacking, ...runtime });
-  await writeJsonLines(cache, { ...options, escaped }, (bytes) => parts.push(Buffer.from(bytes)));
+  await writeJsonLines(cache, options, (bytes) => parts.push(Buffer.from(bytes)));
   return Buffer.concat(parts).toString();
 }
 

@@ -62,6 +62,9 @@ function unmarkedEncoding(bytes: Uint8Array): TextEncoding {
 /**
  * Decodes text by what its bytes show. An encoding that the text declares is not consulted, because editors change
  * the bytes and leave the declaration. With `partial`, a character cut off at the end is dropped.
+ *
+ * @example
+ * const { text, encoding } = decodeText(readFileSync("card.txt"));
  */
 export function decodeText(bytes: Uint8Array, { partial = false }: { partial?: boolean } = {}): DecodedText {
   checkLimit("textBytes", bytes.length, "bytes of text");

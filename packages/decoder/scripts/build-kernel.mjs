@@ -1,5 +1,5 @@
 // Compiles the `assembly` folder of the package in the working folder to WebAssembly, and writes it into `dist` as a
-// JavaScript module, which any bundler can carry. The encoder is built with it too.
+// JavaScript module, which any bundler can carry. Every kernel is built with it.
 import { mkdirSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";

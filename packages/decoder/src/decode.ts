@@ -49,6 +49,9 @@ function chooseDiscard(full: Area, levels: number, { discard = 0, maxSide = Infi
 /**
  * Decodes a JPEG 2000 codestream or JP2 file. A partial file gives the picture that its bytes hold, and a damaged one
  * the picture up to the damage, with a warning. Throws a `GridlensError` where the headers cannot be used.
+ *
+ * @example
+ * const { width, height, components, data } = decodeTexture(bytes, { maxSide: 256 });
  */
 export function decodeTexture(bytes: Uint8Array, options: DecodeOptions = {}): DecodedTexture {
   checkDecodeOptions(options);

@@ -46,7 +46,13 @@ export function pickChannels({ width, height, components, data }: Pixels, channe
   return { width, height, components: count, data: picked };
 }
 
-/** The picture with four components, as a canvas takes it. It shares `data` with a picture that is RGBA already. */
+/**
+ * The picture with four components, as a canvas takes it. It shares `data` with a picture that is RGBA already.
+ *
+ * @example
+ * const { width, data } = toRgba(decodeTexture(bytes));
+ * context.putImageData(new ImageData(new Uint8ClampedArray(data), width), 0, 0);
+ */
 export function toRgba(pixels: Pixels, { alpha = true }: DisplayOptions = {}): Pixels {
   const channels = rgbaChannels(pixels.components);
   return pickChannels(pixels, alpha ? channels : channels.with(3, OPAQUE));

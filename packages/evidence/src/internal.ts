@@ -1,7 +1,6 @@
 // What the other packages of gridlens need of this one. None of it is promised to stay.
 export { CHANGE_COLUMNS, CHANGES } from "./diff/change.ts";
 export { HASH_NAMES, hashAndClose, hashIndexFiles, portableHashing } from "./hashes.ts";
-export { plain } from "./plain.ts";
 export { onceEach, sceneSummaryOf } from "./scene.ts";
 export { sceneTables } from "./scene-tables.ts";
 export { EVENT_NAMES } from "./timeline/event.ts";

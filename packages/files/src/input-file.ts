@@ -67,7 +67,12 @@ export function withInputFile<T>(path: string, action: (file: InputFile) => T): 
   }
 }
 
-/** A whole file, which must be within `LIMITS.fileBytes`. */
+/**
+ * A whole file, which must be within `LIMITS.fileBytes`.
+ *
+ * @example
+ * const bytes = readInput("wall.j2c");
+ */
 export function readInput(path: string): Uint8Array {
   return withInputFile(path, (file) => file.readAll());
 }

@@ -186,7 +186,12 @@ export class OutputFile {
   }
 }
 
-/** Writes a whole file, or nothing. Missing folders are created. */
+/**
+ * Writes a whole file, or nothing. Missing folders are created.
+ *
+ * @example
+ * writeOutput("out/list.txt", "text", { force: true });
+ */
 export function writeOutput(path: string, data: Uint8Array | string, options: WriteOptions = {}): void {
   const file = new OutputFile(path, options);
   file.write(data);

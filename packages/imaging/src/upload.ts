@@ -74,7 +74,12 @@ export async function checkUpload(bytes: Uint8Array, options: UploadOptions = {}
   return (await reviewUpload(bytes, options)).check;
 }
 
-/** Makes a PNG that the viewer takes as it is. It changes only what a finding of `checkUpload` names. */
+/**
+ * Makes a PNG that the viewer takes as it is. It changes only what a finding of `checkUpload` names.
+ *
+ * @example
+ * const { png, changes } = await fixUpload(readFileSync("banner.png"));
+ */
 export async function fixUpload(bytes: Uint8Array, options: FixOptions = {}): Promise<FixedImage> {
   return (await reviewUpload(bytes, options)).fix();
 }

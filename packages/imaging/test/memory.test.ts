@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { Allowance } from "../dist/export/allowance.js";
+import { MemoryBudget } from "../dist/export/memory-budget.js";
 import { release } from "../dist/release.js";
 
 test("large buffers are released at once, and those of Node's pool are left alone", () => {
@@ -11,12 +11,12 @@ test("large buffers are released at once, and those of Node's pool are left alon
   expect(before - process.memoryUsage().arrayBuffers).toBeGreaterThan(30e6);
 });
 
-test("jobs start in order and within the allowance, and one that is larger runs alone", async () => {
-  const allowance = new Allowance(10);
+test("jobs start in order and within the budget, and one that is larger runs alone", async () => {
+  const budget = new MemoryBudget(10);
   const running = new Set();
   const seen = [];
   const job = (bytes) =>
-    allowance.spend(bytes, async () => {
+    budget.spend(bytes, async () => {
       seen.push([...running.add(bytes)]);
       await setImmediate();
       running.delete(bytes);
@@ -26,7 +26,7 @@ test("jobs start in order and within the allowance, and one that is larger runs 
 });
 
 test("a job that fails gives its share back", async () => {
-  const allowance = new Allowance(10);
-  await expect(allowance.spend(10, () => Promise.reject(new Error("no")))).rejects.toThrow("no");
-  expect(await allowance.spend(10, async () => "next")).toBe("next");
+  const budget = new MemoryBudget(10);
+  await expect(budget.spend(10, () => Promise.reject(new Error("no")))).rejects.toThrow("no");
+  expect(await budget.spend(10, async () => "next")).toBe("next");
 });

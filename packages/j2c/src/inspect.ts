@@ -69,13 +69,23 @@ function summarize({ size, headers, extent, warnings }: Codestream, bytes: numbe
   };
 }
 
-/** Size, stamp and completeness of a whole or partial texture. The first 600 bytes are enough for size and stamp. */
+/**
+ * Size, stamp and completeness of a whole or partial texture. The first 600 bytes are enough for size and stamp.
+ *
+ * @example
+ * const uploader = summarizeTexture(bytes).stamp?.uploader;
+ */
 export function summarizeTexture(input: Uint8Array | ByteSource): TextureSummary {
   const source = toSource(input);
   return summarize(walkCodestream(source), source.size);
 }
 
-/** As `summarizeTexture`, with how the texture is coded. Nothing is decoded. */
+/**
+ * As `summarizeTexture`, with how the texture is coded. Nothing is decoded.
+ *
+ * @example
+ * const { width, height, layers, stamp } = inspectTexture(readFileSync("wall.j2c"));
+ */
 export function inspectTexture(input: Uint8Array | ByteSource): TextureInfo {
   const source = toSource(input);
   const codestream = walkCodestream(source);
@@ -113,7 +123,12 @@ export function inspectTexture(input: Uint8Array | ByteSource): TextureInfo {
   };
 }
 
-/** Every marker of a texture's headers and tile-parts, in order. */
+/**
+ * Every marker of a texture's headers and tile-parts, in order.
+ *
+ * @example
+ * console.table(listMarkers(bytes));
+ */
 export function listMarkers(input: Uint8Array | ByteSource): MarkerSegment[] {
   const markers: MarkerSegment[] = [];
   walkCodestream(toSource(input), markers);

@@ -75,6 +75,9 @@ function readStamp(text: string, components: number | undefined, warnings: strin
 /**
  * Reads the text of a stamp, or gives `null` for any other comment. The texture's number of `components` narrows
  * down the colour. A bad value becomes `null` and a warning.
+ *
+ * @example
+ * parseStamp("z=20240101120000&w=512&h=512")?.stamp.uploadedAt;
  */
 export function parseStamp(text: string, components?: number): { stamp: Stamp; warnings: string[] } | null {
   const warnings: string[] = [];

@@ -1,6 +1,6 @@
 import type { Runner } from "@gridlens/pixels";
-import { inOrder } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
+import { pMapIterable } from "p-map";
 import { type KeptFingerprints, keyOf } from "./kept.ts";
 import { type MatchTask, type MatchTaskResult, readSample, type Sample } from "./sample.ts";
 import { COARSE, type Signature } from "./signature.ts";
@@ -56,9 +56,10 @@ export async function fingerprintAll(
     if (batch.length > 0) yield batch;
   }
 
-  const done = inOrder(batches(), BATCHES_AHEAD * runner.jobs, async (batch) => {
+  const decode = async (batch: Batch) => {
     return { batch, results: await runner.run({ grade: COARSE, parts, samples: batch.map(({ sample }) => sample) }) };
-  });
+  };
+  const done = pMapIterable(batches(), decode, { concurrency: BATCHES_AHEAD * runner.jobs });
   for await (const { batch, results } of done) {
     for (const [i, { entry, key }] of batch.entries()) {
       const fingerprint = results[i]?.signatures[0] ?? NO_PICTURE;

@@ -35,34 +35,34 @@ const ALL_VIEWS = Object.values(VIEW);
 
 /** Fewer pixels than these resemble anything. */
 export const FEWEST_SAMPLES = 48;
-/** A glow or a stripe is a few large coefficients, which others share by chance. With about this few, doubt sets in. */
+/** A glow or a stripe is a few large coefficients, which others share by chance. With about this few, the score is lowered. */
 const SIMPLE = 30;
 
 /** What a query holds within the frequencies of another picture. */
 interface Band {
   energy: number;
   /** From 1 up: how many times a shortfall from a perfect correlation counts. */
-  doubt: number;
+  penalty: number;
 }
 
 function bandOf(values: Int8Array, size: number, columns: number, rows: number): Band {
   const squares = orderOf(size).map(({ u, v }, i) => (u < columns && v < rows ? (values[i] ?? 0) ** 2 : 0));
   const energy = squares.reduce((sum, square) => sum + square);
   const features = energy ** 2 / (squares.reduce((sum, square) => sum + square ** 2, 0) || 1);
-  return { energy: columns * rows < FEWEST_SAMPLES ? 0 : energy, doubt: Math.sqrt(1 + SIMPLE / (features || 1)) };
+  return { energy: columns * rows < FEWEST_SAMPLES ? 0 : energy, penalty: Math.sqrt(1 + SIMPLE / (features || 1)) };
 }
 
 /** Turns the sums over the four runs at `at` into correlations: as it is, and mirrored across, down and both ways. */
-function mirror(sums: Float64Array, at: number, norm: number, { energy, doubt }: Band): void {
+function mirror(sums: Float64Array, at: number, norm: number, { energy, penalty }: Band): void {
   const scale = norm * energy > 0 ? 1 / Math.sqrt(norm * energy) : 0;
   const even = sums[at] ?? 0;
   const oddU = sums[at + 1] ?? 0;
   const oddV = sums[at + 2] ?? 0;
   const oddBoth = sums[at + 3] ?? 0;
-  sums[at] = 1 - (1 - (even + oddU + oddV + oddBoth) * scale) * doubt;
-  sums[at + 1] = 1 - (1 - (even - oddU + oddV - oddBoth) * scale) * doubt;
-  sums[at + 2] = 1 - (1 - (even + oddU - oddV - oddBoth) * scale) * doubt;
-  sums[at + 3] = 1 - (1 - (even - oddU - oddV + oddBoth) * scale) * doubt;
+  sums[at] = 1 - (1 - (even + oddU + oddV + oddBoth) * scale) * penalty;
+  sums[at + 1] = 1 - (1 - (even - oddU + oddV - oddBoth) * scale) * penalty;
+  sums[at + 2] = 1 - (1 - (even + oddU - oddV - oddBoth) * scale) * penalty;
+  sums[at + 3] = 1 - (1 - (even - oddU - oddV + oddBoth) * scale) * penalty;
 }
 
 /** One view of a query. */

@@ -21,7 +21,12 @@ function detailOf(signature: Signature): number {
   return Math.max(...signature.subarray(FIELD.detail, FIELD.coefficients)) / DETAIL_STEPS;
 }
 
-/** Prepares a picture to be searched for. */
+/**
+ * Prepares a picture to be searched for.
+ *
+ * @example
+ * const query = queryOf("dress", decodeTexture(bytes));
+ */
 export function queryOf(name: string, pixels: Pixels): Query {
   const picture = reduce(pictureOf(pixels), 2 * FINE.side);
   const fine = signatureOf(picture, FINE);

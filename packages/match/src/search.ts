@@ -1,14 +1,15 @@
 import { describeError, type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { type ImageReader, imageReader } from "@gridlens/pixels";
-import { failureAt, failureOf, inOrder, isBadContent, isImageName, passOver } from "@gridlens/pixels/internal";
+import { failureAt, failureOf, isBadContent, isImageName, passOver } from "@gridlens/pixels/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
 import { describeUse, findUses } from "@gridlens/stores/scene";
+import { pMapIterable } from "p-map";
 import { fingerprintAll, type MatchRunner } from "./fingerprints.ts";
 import type { Hit } from "./hit.ts";
 import { type KeptFingerprints, slotKey } from "./kept.ts";
 import { Views } from "./parts/compare.ts";
-import { Pursuit } from "./pursuit.ts";
 import type { Query } from "./query.ts";
+import { QuerySearch } from "./query-search.ts";
 import { readSample, runMatchTask, type Sample } from "./sample.ts";
 import { FINE } from "./signature.ts";
 
@@ -72,7 +73,7 @@ class Search {
   readonly #host: SearchHost;
   readonly #cache: Cache;
   readonly #options: SearchOptions;
-  readonly #pursuits: Pursuit[];
+  readonly #searches: QuerySearch[];
   readonly #parts: boolean;
   readonly #lost = new WeakSet<Entry>();
 
@@ -84,7 +85,7 @@ class Search {
     this.#options = options;
     this.#parts = !options.quick;
     const { limit = DEFAULT_LIMIT, mine = [], minScore } = options;
-    this.#pursuits = queries.map((query) => new Pursuit(query, { limit, mine, minScore, parts: this.#parts }));
+    this.#searches = queries.map((query) => new QuerySearch(query, { limit, mine, minScore, parts: this.#parts }));
   }
 
   /** The textures, and the image files other than the queries themselves. */
@@ -95,7 +96,7 @@ class Search {
     for await (const entry of this.#cache.entries({ filter, onProgress, onError, skip })) {
       signal?.throwIfAborted();
       if (onHit && performance.now() > nextLook) {
-        await this.#examine((pursuit) => pursuit.promising(), onHit);
+        await this.#examine((search) => search.promising(), onHit);
         nextLook = performance.now() + EARLY_LOOK_MS;
       }
       const { texture, type, path } = entry.record;
@@ -134,13 +135,13 @@ class Search {
 
   async shortlist(): Promise<void> {
     const { kept } = this.#host;
-    const pursuits = this.#pursuits.filter(({ query }) => !query.tooPlain);
-    if (pursuits.length === 0) return;
+    const searches = this.#searches.filter(({ query }) => !query.tooPlain);
+    if (searches.length === 0) return;
     // Putting an entry together takes several times as long as ruling it out by its kept fingerprint.
     const isRuledOut = (head: Uint8Array, bytes: number, slot: number): boolean => {
       const fingerprint = kept?.get(slotKey(kept, head, bytes, slot));
       if (!fingerprint?.length) return false;
-      if (pursuits.some((pursuit) => pursuit.admits(fingerprint, slot))) return false;
+      if (searches.some((search) => search.admits(fingerprint, slot))) return false;
       this.result.searched++;
       this.result.known++;
       return true;
@@ -156,7 +157,7 @@ class Search {
           if (fingerprint.length === 0) return this.#unreadable(entry);
           this.result.searched++;
           if (known) this.result.known++;
-          for (const pursuit of pursuits) pursuit.offer(entry, fingerprint);
+          for (const search of searches) search.offer(entry, fingerprint);
         },
         onError: this.#fail,
       },
@@ -165,32 +166,30 @@ class Search {
   }
 
   /** Decodes each candidate once, for all the queries that it is a candidate of. */
-  async #examine(candidatesOf: (pursuit: Pursuit) => Entry[], onHit?: SearchOptions["onHit"]): Promise<void> {
-    const candidates = new Map<Entry, Pursuit[]>();
-    for (const pursuit of this.#pursuits) {
-      for (const entry of candidatesOf(pursuit)) candidates.set(entry, [...(candidates.get(entry) ?? []), pursuit]);
+  async #examine(candidatesOf: (search: QuerySearch) => Entry[], onHit?: SearchOptions["onHit"]): Promise<void> {
+    const candidates = new Map<Entry, QuerySearch[]>();
+    for (const search of this.#searches) {
+      for (const entry of candidatesOf(search)) candidates.set(entry, [...(candidates.get(entry) ?? []), search]);
     }
-    const examined = inOrder(candidates, 4 * this.#runner.jobs, async ([entry, pursuits]) => {
-      const [decoded] = await this.#runner.run({
-        grade: FINE,
-        parts: this.#parts,
-        samples: this.#readCandidate(entry),
-      });
-      return { entry, pursuits, decoded };
-    });
-    for await (const { entry, pursuits, decoded } of examined) {
+    const decode = async ([entry, searches]: [Entry, QuerySearch[]]) => {
+      const samples = this.#readCandidate(entry);
+      const [decoded] = await this.#runner.run({ grade: FINE, parts: this.#parts, samples });
+      return { entry, searches, decoded };
+    };
+    const examined = pMapIterable(candidates, decode, { concurrency: 4 * this.#runner.jobs });
+    for await (const { entry, searches, decoded } of examined) {
       this.#options.signal?.throwIfAborted();
       const views = decoded?.picture && new Views(decoded.picture);
-      for (const pursuit of pursuits) {
-        const hit = pursuit.examine(entry, decoded?.signatures ?? [], views);
-        if (hit) onHit?.(hit, pursuit.query);
+      for (const search of searches) {
+        const hit = search.examine(entry, decoded?.signatures ?? [], views);
+        if (hit) onHit?.(hit, search.query);
       }
     }
   }
 
   async confirm(): Promise<void> {
-    await this.#examine((pursuit) => pursuit.unexamined());
-    this.result.matches = this.#pursuits.map((pursuit) => pursuit.outcome());
+    await this.#examine((search) => search.unexamined());
+    this.result.matches = this.#searches.map((search) => search.outcome());
   }
 
   /** A scene that cannot be read takes nothing from the hits, so it is only a warning. */

@@ -15,6 +15,6 @@ export {
 export { channelsOf, hexColor } from "./hex-color.ts";
 export { averageBlocks, hasAlpha, inColor, isOpaque, withoutAlpha } from "./planes.ts";
 export { averageAreas } from "./resample.ts";
-export { inOrder, sendable } from "./tasks.ts";
+export { sendable } from "./tasks.ts";
 export { HEAD_BYTES, isHeadOnly } from "./thumbnail.ts";
 export { readThumbnailTask, runThumbnailTask, type ThumbnailTask } from "./thumbnail-task.ts";

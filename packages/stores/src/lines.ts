@@ -1,5 +1,6 @@
 // Records as JSON lines, in blocks of bytes, which cost next to nothing to hand from one thread to another.
 
+import { plainJson } from "@gridlens/core/internal";
 import { RECORD_FIELDS } from "./query/fields.ts";
 import type { EntryFilter } from "./query/filter.ts";
 import type { SortKey, SortValue } from "./query/order.ts";
@@ -11,8 +12,6 @@ export interface LineOptions {
   filter?: EntryFilter;
   /** What the lines will be sorted by. */
   by?: SortKey;
-  /** A global pattern of the characters past `~` that are to be spelt as `\uXXXX`, though JSON allows them. */
-  escaped: RegExp;
 }
 
 export interface Lines {
@@ -26,19 +25,15 @@ export interface Lines {
 const LINE_FEED = 0x0a;
 const encoder = new TextEncoder();
 
-const spell = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
 export class LineWriter {
   /** The bytes gathered since the last `take`. */
   size = 0;
-  readonly #escaped: RegExp;
   readonly #valueOf: ((record: EntryRecord) => SortValue) | undefined;
   #bytes = new Uint8Array(1 << 18);
   #ends: number[] = [];
   #values: SortValue[] = [];
 
-  constructor({ by, escaped }: LineOptions) {
-    this.#escaped = escaped;
+  constructor({ by }: LineOptions) {
     this.#valueOf = by && sortValue(by, RECORD_FIELDS);
   }
 
@@ -46,7 +41,7 @@ export class LineWriter {
     const text = JSON.stringify(record);
     let length = this.#encode(text);
     // Nearly every line is ASCII, which its length shows without a search.
-    if (length !== text.length || text.includes("\x7f")) length = this.#encode(text.replace(this.#escaped, spell));
+    if (length !== text.length || text.includes("\x7f")) length = this.#encode(plainJson(text));
     this.#bytes[this.size + length] = LINE_FEED;
     this.size += length + 1;
     if (!this.#valueOf) return;

@@ -10,7 +10,7 @@ type ListingOptions = LineOptions &
 const WRITE_BYTES = 1 << 17;
 
 async function readLines(cache: Cache, options: ListingOptions, use: (lines: Lines) => void): Promise<void> {
-  const { filter, by, escaped, onEntry, onProgress, onError = rethrow } = options;
+  const { filter, by, onEntry, onProgress, onError = rethrow } = options;
   const writer = new LineWriter(options);
   const flush = (): void => {
     if (writer.size > 0) use(writer.take());
@@ -25,7 +25,7 @@ async function readLines(cache: Cache, options: ListingOptions, use: (lines: Lin
   };
   // Functions cannot go to another thread.
   const isPlainData = !(onEntry || filter?.inLists || filter?.notInLists);
-  const hooks = isPlainData ? { listing: { options: { filter, by, escaped }, onLines } } : {};
+  const hooks = isPlainData ? { listing: { options: { filter, by }, onLines } } : {};
   try {
     for await (const entry of cache.entriesWith(hooks, { filter, onProgress, onError: inTurn })) {
       if (onEntry) {

@@ -1,4 +1,5 @@
 import { describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
+import { plainJson } from "@gridlens/core/internal";
 import { csvStart } from "./excel.ts";
 import { note, reportErrorInfo, reportFailure } from "./messages.ts";
 import { flush, print } from "./stdout.ts";
@@ -36,12 +37,8 @@ interface Printer<T> {
   end(stopped: boolean): void;
 }
 
-/** JSON lets these through, but a terminal obeys them. */
-export const TERMINAL_CONTROLS: RegExp = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
-
 export function toJson(value: unknown, indent?: number): string {
-  const spell = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value, null, indent).replace(TERMINAL_CONTROLS, spell);
+  return plainJson(JSON.stringify(value, null, indent));
 }
 
 function jsonPrinter<T>(): Printer<T> {

@@ -3,6 +3,8 @@ import { isatty } from "node:tty";
 import { styleText } from "node:util";
 import { eastAsianWidth } from "get-east-asian-width";
 
+export { plain } from "@gridlens/core/internal";
+
 /** Whether a standard stream is a terminal. A file or a pipe is told without loading Node's terminal code. */
 export function isTerminal(fd: 1 | 2): boolean {
   try {
@@ -33,19 +35,8 @@ export const color: Colors = colorsFor(1);
 /** Colours for stderr. */
 export const errorColor: Colors = colorsFor(2);
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must not reach a terminal
-const CONTROLS = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes take no room
 const COLOR_CODES = /\x1b\[[\d;]*m/g;
-const NAMED: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
-/** Text from a file, made safe for a terminal: control characters and direction overrides are spelled out. */
-export function plain(text: string): string {
-  return text.replace(CONTROLS, (control) => {
-    const code = control.charCodeAt(0);
-    return NAMED[control] ?? (code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16)}`);
-  });
-}
 
 /** The columns that a line takes in a terminal. */
 export function widthOf(text: string): number {

@@ -40,9 +40,10 @@ function Ticks({
   name: "type" | "state";
   value: string;
   counts: Record<string, number>;
-}): VNode {
+}): VNode | null {
   const ticked = value.toLowerCase().replace("wearable", "bodypart,clothing").split(",").filter(Boolean);
   const all = Object.entries({ ...Object.fromEntries(ticked.map((each) => [each, 0])), ...counts });
+  if (all.length === 0) return null;
   const toggle = (each: string): void =>
     setFilters({
       [name]: (ticked.includes(each) ? ticked.filter((other) => other !== each) : [...ticked, each]).join(","),
@@ -141,7 +142,7 @@ export function FilterPanel({ filters, facets }: Props): VNode {
       </div>
       {(filters.date !== "uploaded" || filters.uploadedSince !== "" || filters.uploadedUntil !== "") && (
         <fieldset class="stack dates">
-          <legend>And of the upload</legend>
+          <legend>Upload date</legend>
           <Day label="First" name="uploadedSince" value={filters.uploadedSince} />
           <Day label="Last" name="uploadedUntil" value={filters.uploadedUntil} />
         </fieldset>

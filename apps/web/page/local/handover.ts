@@ -3,7 +3,7 @@
 import { GridlensError, type Volume } from "@gridlens/core";
 import { type Cache, openCacheOn } from "@gridlens/stores";
 import { type BrowserFile, browserUnpacking, fileListVolume } from "@gridlens/stores/volumes";
-import type { Pace } from "../../src/pace.ts";
+import type { Scheduler } from "../../src/scheduler.ts";
 
 /** Gets files from the page, by their places in the list of paths. */
 export type FetchFiles = (numbers: number[]) => Promise<File[]>;
@@ -46,8 +46,8 @@ export class Handover {
   }
 
   /** Gets the remaining files, and gives way to whatever the page waits for. */
-  fetchRest(pace: Pace): Promise<void> {
-    return this.#fetch(this.#lacking(), pace);
+  fetchRest(scheduler: Scheduler): Promise<void> {
+    return this.#fetch(this.#lacking(), scheduler);
   }
 
   stop(): void {
@@ -58,9 +58,9 @@ export class Handover {
     return [...this.#paths.keys()].filter((number) => !this.#files.has(number));
   }
 
-  async #fetch(numbers: number[], pace?: Pace): Promise<void> {
+  async #fetch(numbers: number[], scheduler?: Scheduler): Promise<void> {
     for (let start = 0; start < numbers.length && !this.#stopped; start += FILES_AT_ONCE) {
-      await pace?.rest();
+      await scheduler?.rest();
       const some = numbers.slice(start, start + FILES_AT_ONCE);
       for (const [index, file] of (await this.#fetchFiles(some)).entries())
         this.#files.set(some[index] as number, file);

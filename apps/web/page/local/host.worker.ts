@@ -1,8 +1,8 @@
 // The back end for files that were handed to the page: the server's routes, on the browser's services.
 import { sendable } from "@gridlens/pixels/internal";
 import { Hono } from "hono";
-import { Pace } from "../../src/pace.ts";
 import { withRoutes } from "../../src/routes/index.ts";
+import { Scheduler } from "../../src/scheduler.ts";
 import { browserImaging, browserThumbnails } from "./imaging.ts";
 import { LocalLibrary } from "./library.ts";
 import { expose } from "./threads.ts";
@@ -10,10 +10,10 @@ import { expose } from "./threads.ts";
 /** The routes that are about entries which have been listed, and whose files have therefore arrived. */
 const OF_LISTED = /\/(?:entries|passed-over)(?:\/|$)/;
 
-const pace = new Pace();
-const library = new LocalLibrary(pace);
+const scheduler = new Scheduler();
+const library = new LocalLibrary(scheduler);
 const app = withRoutes(
-  { library, pace, thumbnails: browserThumbnails, imaging: browserImaging },
+  { library, scheduler, thumbnails: browserThumbnails, imaging: browserImaging },
   new Hono().use("/api/sources/:source/*", async ({ req }, next) => {
     if (!OF_LISTED.test(req.path)) await library.arrived(req.param("source"));
     await next();

@@ -1,6 +1,6 @@
 import { countOf, GridlensError } from "@gridlens/core";
 import type { SourceInfo } from "../../src/api.ts";
-import type { Pace } from "../../src/pace.ts";
+import type { Scheduler } from "../../src/scheduler.ts";
 import type { Sources } from "../../src/services.ts";
 import { Source } from "../../src/source.ts";
 import { LOCAL_PREFIX } from "./address.ts";
@@ -15,10 +15,10 @@ interface Held {
 /** The sources that were dropped on the page or chosen in it. */
 export class LocalLibrary implements Sources {
   readonly #held = new Map<string, Held>();
-  readonly #pace: Pace;
+  readonly #scheduler: Scheduler;
 
-  constructor(pace: Pace) {
-    this.#pace = pace;
+  constructor(scheduler: Scheduler) {
+    this.#scheduler = scheduler;
   }
 
   /** Opens the files at these paths as one source. Throws where there is nothing to read in them. */
@@ -27,7 +27,7 @@ export class LocalLibrary implements Sources {
     const top = tops.length === 1 ? (tops[0] ?? "") : "";
     const handover = new Handover(paths, fetchFiles);
     const cache = await handover.open(top);
-    const arrived = handover.fetchRest(this.#pace);
+    const arrived = handover.fetchRest(this.#scheduler);
     // An address from before the page was loaded again must not lead to another source.
     const id = LOCAL_PREFIX + Math.random().toString(36).slice(2, 10);
     const name = top || countOf(tops.length, paths.length > tops.length ? "item" : "file");
@@ -41,7 +41,7 @@ export class LocalLibrary implements Sources {
       count: cache.count,
     } as const;
     const arrival = { entries: EARLY_ENTRIES, arrived, progress: () => handover.progress };
-    const source = new Source(known, () => cache, this.#pace, arrival);
+    const source = new Source(known, () => cache, this.#scheduler, arrival);
     this.#held.set(id, { source, handover, arrived });
     source.open();
     return source.info();

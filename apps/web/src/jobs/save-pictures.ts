@@ -1,6 +1,7 @@
 import { GridlensError } from "@gridlens/core";
-import { inOrder, toXmp } from "@gridlens/pixels/internal";
+import { toXmp } from "@gridlens/pixels/internal";
 import type { Entry, EntryRecord } from "@gridlens/stores";
+import { pMapIterable } from "p-map";
 import { textChunk, withChunks } from "../png-chunks.ts";
 import type { ThumbnailMaker } from "../services.ts";
 import type { Member, Saving } from "./saving.ts";
@@ -52,7 +53,7 @@ async function* membersOf(saving: Saving, maker: ThumbnailMaker): AsyncGenerator
     }
   };
   const taken = new Set<string>();
-  for await (const picture of inOrder(saving.entries(false), AHEAD, render)) {
+  for await (const picture of pMapIterable(saving.entries(false), render, { concurrency: AHEAD })) {
     if (!picture) continue;
     const [record, png] = picture;
     let name = `${stemOf(record)}${markOf(record)}.png`;

@@ -2,7 +2,7 @@
 import { describeError, type ErrorCode, GridlensError } from "@gridlens/core";
 import { Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import type { Pace } from "../pace.ts";
+import type { Scheduler } from "../scheduler.ts";
 import type { Imaging, Sources, ThumbnailMaker } from "../services.ts";
 import { evidenceRoutes } from "./evidence.ts";
 import { jobRoutes } from "./jobs.ts";
@@ -13,7 +13,7 @@ import { uploadCheckRoutes } from "./upload-check.ts";
 
 export interface Services {
   library: Sources;
-  pace: Pace;
+  scheduler: Scheduler;
   thumbnails: ThumbnailMaker;
   imaging: Imaging;
 }
@@ -29,11 +29,11 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
 };
 
 /** Adds the routes to `app`, behind whatever it already has. A failure is answered as `{error: {code, message}}`. */
-export function withRoutes({ library, pace, thumbnails, imaging }: Services, app: Hono = new Hono()): Hono {
+export function withRoutes({ library, scheduler, thumbnails, imaging }: Services, app: Hono = new Hono()): Hono {
   return (
     app
       // A listing is what reading is for, and the page asks for one again and again.
-      .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : pace.first(next)))
+      .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : scheduler.first(next)))
       .route("/api/sources", sourceRoutes(library, thumbnails))
       .route("/api/sources", jobRoutes(library, thumbnails))
       .route("/api/sources", sceneRoutes(library))

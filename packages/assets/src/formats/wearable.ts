@@ -1,3 +1,4 @@
+import { rightsOf } from "@gridlens/core/internal";
 import { detectShapeFormat, type ShapeFormat } from "@gridlens/shape/detect";
 import { parseWearable, type Wearable, type WearableType } from "@gridlens/shape/wearable";
 import { type Format, readWhole } from "../format.ts";
@@ -11,19 +12,13 @@ export interface WearableFacts
   nextOwnerMay: string[] | null;
 }
 
-const PERMISSION_BITS = { copy: 0x8000, modify: 0x4000, transfer: 0x2000 };
-
-function spell(mask: number | null): string[] | null {
-  return mask === null ? null : Object.entries(PERMISSION_BITS).flatMap(([name, bit]) => (mask & bit ? name : []));
-}
-
 export const wearable: Format<WearableFacts> = {
   kind: "bodypart",
   matches: (head) => detectShapeFormat(head) === "wearable",
 
   read(source) {
     const { assetType, type, params, byteLength, lastOwner: _, group: __, ...rest } = parseWearable(readWhole(source));
-    const derived = { paramCount: params.length, nextOwnerMay: spell(rest.permissions.nextOwner) };
+    const derived = { paramCount: params.length, nextOwnerMay: rightsOf(rest.permissions.nextOwner) };
     return { facts: { kind: assetType, wearableType: type, ...rest, ...derived }, end: byteLength };
   },
 };

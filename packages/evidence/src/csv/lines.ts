@@ -1,5 +1,5 @@
+import { plain } from "@gridlens/core/internal";
 import { stringify } from "#csv-stringify";
-import { plain } from "../plain.ts";
 
 function valueAt(row: unknown, field: string): unknown {
   return field.split(".").reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], row);

@@ -1,5 +1,5 @@
 // An event as the timeline tools of examiners take it.
-import { plain } from "../plain.ts";
+import { plain } from "@gridlens/core/internal";
 import type { TimelineEvent } from "./event.ts";
 
 export const EVENT_COLUMNS: readonly string[] = [

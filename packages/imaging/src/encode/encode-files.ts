@@ -1,8 +1,9 @@
 import { join, parse } from "node:path";
 import { type ErrorRecord, GridlensError } from "@gridlens/core";
 import { prepareFolder, realPath, UniqueNames } from "@gridlens/files";
-import { failureAt, inOrder } from "@gridlens/pixels/internal";
+import { failureAt } from "@gridlens/pixels/internal";
 import { checkMaxSize } from "@gridlens/upload/internal";
+import { pMapIterable } from "p-map";
 import { stopsAllWriting, writeUnlessSame } from "../output.ts";
 import { defaultJobs, Pool } from "../pool.ts";
 import type { EncodeTask } from "./encode.worker.ts";
@@ -70,7 +71,7 @@ export async function* encodeFiles(
   }
 
   try {
-    yield* inOrder(paths, pool.jobs === 1 ? 1 : AHEAD * pool.jobs, encodeOne);
+    yield* pMapIterable(paths, encodeOne, { concurrency: pool.jobs === 1 ? 1 : AHEAD * pool.jobs });
   } finally {
     await pool.close();
   }

@@ -45,7 +45,12 @@ function choosePixels(decoded: Pixels, { to, channel, alpha = true }: ConvertOpt
   return to === "raw" && alpha ? decoded : displayPixels(decoded, { alpha: alpha && to !== "jpeg" });
 }
 
-/** Turns a whole or partial texture into an image file. Its metadata gets the stamp's uploader and date. */
+/**
+ * Turns a whole or partial texture into an image file. Its metadata gets the stamp's uploader and date.
+ *
+ * @example
+ * writeFileSync("wall.webp", (await convertTexture(bytes, { to: "webp" })).file);
+ */
 export async function convertTexture(
   bytes: Uint8Array,
   options: ConvertOptions & { identifier?: string } = {},

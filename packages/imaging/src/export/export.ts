@@ -1,14 +1,15 @@
 import type { Cache, Entry, ReadOptions } from "@gridlens/cache";
 import { type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { prepareFolder, writeOutput } from "@gridlens/files";
-import { failureAt, failureOf, inOrder, passOver } from "@gridlens/pixels/internal";
+import { failureAt, failureOf, passOver } from "@gridlens/pixels/internal";
+import { pMapIterable } from "p-map";
 import type { OutputFormat } from "../formats/write-image.ts";
 import { stopsAllWriting } from "../output.ts";
 import { defaultJobs, Pool } from "../pool.ts";
 import { release } from "../release.ts";
-import { Allowance } from "./allowance.ts";
 import { type ConvertedTexture, type ConvertOptions, checkConvertOptions } from "./convert.ts";
 import type { ExportTask } from "./export.worker.ts";
+import { MemoryBudget } from "./memory-budget.ts";
 import { targetsIn } from "./targets.ts";
 
 export interface ExportOptions extends ConvertOptions, Pick<ReadOptions, "filter" | "onProgress"> {
@@ -97,6 +98,9 @@ function memoryFor({ record: { texture, bytes } }: Entry, { to = "png", discard 
  * Writes each texture of `cache` as an image file, and gives a record for it, in the order of the entries. A file
  * appears only when whole, and what an earlier run wrote is skipped. A texture that fails gives an error record; a
  * folder that is full or cannot be written to throws.
+ *
+ * @example
+ * for await (const record of exportTextures(openCache("texturecache"), { out: "pictures" })) console.log(record);
  */
 export async function* exportTextures(
   cache: Cache,
@@ -110,7 +114,7 @@ export async function* exportTextures(
     Math.min(jobs, cache.count || jobs),
   );
   const targetOf = targetsIn(out, options, force);
-  const allowance = new Allowance(WORKING_BYTES);
+  const budget = new MemoryBudget(WORKING_BYTES);
   prepareFolder(out);
 
   async function exportOne(entry: Entry | ErrorRecord): Promise<ExportRecord | ErrorRecord> {
@@ -124,7 +128,7 @@ export async function* exportTextures(
         const warnings = holds === "same" || to === "raw" ? [] : [SKIP_WARNINGS[holds]];
         return { ...names, status: "skipped", ...NOT_DECODED, complete: texture?.complete ?? false, bytes, warnings };
       }
-      return await allowance.spend(memoryFor(entry, options), async () => {
+      return await budget.spend(memoryFor(entry, options), async () => {
         // A copy, since a store may keep the bytes that it gives, and these are released.
         const task = { bytes: new Uint8Array(entry.read()), identifier, to, discard, channel, alpha, quality };
         const { file, warnings, ...picture } = await pool.run(task);
@@ -141,7 +145,9 @@ export async function* exportTextures(
   }
 
   try {
-    yield* inOrder(texturesOf(cache, options), pool.jobs === 1 ? 1 : AHEAD * pool.jobs, exportOne);
+    yield* pMapIterable(texturesOf(cache, options), exportOne, {
+      concurrency: pool.jobs === 1 ? 1 : AHEAD * pool.jobs,
+    });
   } finally {
     await pool.close();
   }

@@ -38,7 +38,12 @@ async function readWithSharp(bytes: Uint8Array, format: ImageFormat, asViewer: b
   }
 }
 
-/** Reads a PNG, JPEG, TGA, BMP, J2C, WebP, TIFF or GIF, recognised by content, to one to four 8-bit components. */
+/**
+ * Reads a PNG, JPEG, TGA, BMP, J2C, WebP, TIFF or GIF, recognised by content, to one to four 8-bit components.
+ *
+ * @example
+ * const { pixels } = await readImage(readFileSync("wall.tga"));
+ */
 export async function readImage(bytes: Uint8Array, { asViewer = false }: ReadOptions = {}): Promise<Image> {
   return imageReader(readWithSharp)(bytes, { asViewer });
 }

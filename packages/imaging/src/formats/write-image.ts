@@ -42,7 +42,12 @@ function checkPixels({ width, height, components, data }: Pixels, format: Output
   }
 }
 
-/** Writes one to four components as an image file, or any number as raw samples. JPEG leaves out alpha. */
+/**
+ * Writes one to four components as an image file, or any number as raw samples. JPEG leaves out alpha.
+ *
+ * @example
+ * const png = await writeImage(decodeTexture(bytes), "png");
+ */
 export async function writeImage(
   pixels: Pixels,
   format: OutputFormat,

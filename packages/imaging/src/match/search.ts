@@ -21,7 +21,12 @@ export interface SearchOptions extends CommonOptions {
   fingerprints?: string | null;
 }
 
-/** Prepares an image file, or a J2C, to be searched for. */
+/**
+ * Prepares an image file, or a J2C, to be searched for.
+ *
+ * @example
+ * const query = await readQuery("dress.png", readFileSync("dress.png"));
+ */
 export async function readQuery(name: string, bytes: Uint8Array): Promise<Query> {
   return queryOf(name, (await readImage(bytes)).pixels);
 }

@@ -39,8 +39,8 @@ function meanOfBest(telling: Float32Array, part: number): number {
 function scoreOf(blocks: Float32Array): number {
   const telling = tellingOf(blocks);
   if (telling.length < FEWEST_BLOCKS) return 0;
-  const doubt = FEW_BLOCKS / telling.length;
-  return 1 - (1 - meanOfBest(telling, COUNTED) + 0.05 * doubt) * (1 + doubt);
+  const penalty = FEW_BLOCKS / telling.length;
+  return 1 - (1 - meanOfBest(telling, COUNTED) + 0.05 * penalty) * (1 + penalty);
 }
 
 function fitOn(query: Plane, found: Plane, start: Area, region: Area, side: number): Fit | undefined {

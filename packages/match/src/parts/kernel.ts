@@ -1,8 +1,8 @@
 // The WebAssembly half of the search for parts (../../assembly). What it returns is valid until the next call.
 import { KernelHost } from "@gridlens/decoder/internal";
+import { KERNEL_BASE64 } from "../kernel-binary.js";
 import type { Axis } from "../spectrum.ts";
 import { type Area, WHOLE } from "./area.ts";
-import binary from "./kernel-binary.js";
 import type { Plane } from "./plane.ts";
 
 type Routine = (...values: number[]) => number;
@@ -34,7 +34,7 @@ export const SUMS = 14;
 let loaded: { kernel: Kernel; floats: Float32Array; at: Record<(typeof ROOMS)[number], number> } | undefined;
 let inSource: Float32Array | undefined;
 
-const host = /* @__PURE__ */ new KernelHost<Kernel>(binary, "searching");
+const host = /* @__PURE__ */ new KernelHost<Kernel>(KERNEL_BASE64, "searching");
 
 function load(): NonNullable<typeof loaded> {
   if (loaded) return loaded;

@@ -34,7 +34,7 @@ const KEYS = 1 << KEY_BITS;
 /** A pattern repeats one spot hundreds of times, and a few of those say as much. */
 const MOST_PER_KEY = 10;
 /** A slope this far off, in parts of a patch's typical coefficient, may have given the copy another turn. */
-const SLOPE_DOUBT = 0.25;
+const SLOPE_TOLERANCE = 0.25;
 
 /** Grids up to twice as long as they are wide, and those of the picture's own shape. */
 function gridsFor({ pixels }: Picture, stretch: number): Grid[] {
@@ -55,10 +55,11 @@ function gridsFor({ pixels }: Picture, stretch: number): Grid[] {
 function likelyTurns(coefficients: Float32Array): number {
   let energy = 0;
   for (let i = 0; i < 64; i++) energy += (coefficients[i] ?? 0) ** 2;
-  const doubt = (SLOPE_DOUBT * Math.sqrt(energy)) / 8;
+  const tolerance = (SLOPE_TOLERANCE * Math.sqrt(energy)) / 8;
   const [across, down] = [coefficients[1] ?? 0, coefficients[8] ?? 0];
   let turns = 0;
-  for (let i = 0; i < 4; i++) turns |= 1 << turnFor(across + (i & 1 ? doubt : -doubt), down + (i & 2 ? doubt : -doubt));
+  for (let i = 0; i < 4; i++)
+    turns |= 1 << turnFor(across + (i & 1 ? tolerance : -tolerance), down + (i & 2 ? tolerance : -tolerance));
   return turns | (1 << turnFor(across, down));
 }
 

@@ -1,4 +1,5 @@
 import type { AssetType } from "@gridlens/core";
+import { rightsOf } from "@gridlens/core/internal";
 import type { Item, Permissions, Prim, Vector } from "@gridlens/scene";
 import { namedTest, regionTest, type SceneFilter } from "./filter.ts";
 import type { FoundObject, Holding, RegionRef } from "./holding.ts";
@@ -51,11 +52,6 @@ export interface ItemFilter extends SceneFilter {
 
 const NOWHERE: Whereabouts = { prim: null, object: null, region: null, within: null };
 const UNFILED = { folder: null, inTrash: false, worn: false, account: null, grid: null };
-const RIGHTS = Object.entries({ copy: 0x8000, modify: 0x4000, transfer: 0x2000 });
-
-function spell(mask: number | null): string[] | null {
-  return mask === null ? null : RIGHTS.filter(([, bit]) => mask & bit).map(([right]) => right);
-}
 
 export function withinAsset(holding: Holding, uuid: string | null): Whereabouts["within"] {
   return uuid === null ? null : { uuid, type: holding.assets.get(uuid)?.type ?? "unknown", name: holding.nameOf(uuid) };
@@ -88,8 +84,8 @@ function recordOf(scene: Scene, holding: Holding, item: Item, place: Place): Ite
     owner,
     createdAt,
     permissions,
-    ownerMay: spell(permissions.owner),
-    nextOwnerMay: spell(permissions.nextOwner),
+    ownerMay: rightsOf(permissions.owner),
+    nextOwnerMay: rightsOf(permissions.nextOwner),
     folder: place.folder,
     inTrash: place.inTrash,
     worn: place.worn,

@@ -10,7 +10,7 @@ import { addFilterOptions, filterOf, parseArgument, warnOfFindings } from "../..
 import { formatOption } from "../../options.ts";
 import { note } from "../../output/messages.ts";
 import { withProgress } from "../../output/progress.ts";
-import { type Format, type Report, TERMINAL_CONTROLS, type View, withReport } from "../../output/report.ts";
+import { type Format, type Report, type View, withReport } from "../../output/report.ts";
 import { printBytes } from "../../output/stdout.ts";
 import { describeAsset, describeTexture, shortTime, styleState } from "../../views/entry.ts";
 import { choicesOption } from "./evidence/choices.ts";
@@ -110,7 +110,7 @@ export function define(command: Command): void {
           options.sort || options.reverse ? { by, descending: options.reverse ? !descending : descending } : null;
         const onEntry = options.hash?.length ? hashes.add : undefined;
         if (options.format === "jsonl") {
-          await writeJsonLines(cache, { ...read, ...order, onEntry, escaped: TERMINAL_CONTROLS }, printBytes);
+          await writeJsonLines(cache, { ...read, ...order, onEntry }, printBytes);
         } else if (order) {
           for await (const record of sortedRecords(cache, { ...read, ...order, onEntry })) report.add(record);
         } else {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { openInputs } from "@gridlens/cache";
 import { countOf, formatBytes, formatCount, type PassedOver } from "@gridlens/core";
+import { CHANNEL_NAMES } from "@gridlens/decoder/internal";
 import { type ExportOptions, type ExportRecord, exportTextures, OUTPUT_FORMATS } from "@gridlens/imaging/export";
 import type { Command } from "commander";
 import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
@@ -23,8 +24,6 @@ import { endUnexamined } from "./nothing-examined.ts";
 
 type Options = ExportOptions & FilterOptions & AccountingOptions & { format: Format };
 
-const CHANNELS = ["red", "green", "blue", "alpha", "mask"] as const;
-
 const PICTURE_NAME = /\.(?:png|jpe?g|webp|tiff?|tga|bmp|raw)$/i;
 
 const VIEW: View<ExportRecord> = {
@@ -36,7 +35,7 @@ const VIEW: View<ExportRecord> = {
 
 function parseChannel(text: string): ExportOptions["channel"] {
   if (/^\d/.test(text)) return wholeNumber(0, 16_383)(text);
-  return CHANNELS.find((name) => name[0] === text.toLowerCase()) ?? parseChoice(text, CHANNELS);
+  return CHANNEL_NAMES.find((name) => name[0] === text.toLowerCase()) ?? parseChoice(text, CHANNEL_NAMES);
 }
 
 /** For people, a batch is summed up: a line for each of 200,000 files would tell them nothing. */
@@ -127,7 +126,11 @@ export function define(command: Command): void {
         .argParser((text) => parseChoice(text.replace(/^jpg$/i, "jpeg").replace(/^tif$/i, "tiff"), OUTPUT_FORMATS)),
     )
     .option("--discard <n>", "halve each side this many times", wholeNumber(0, 32))
-    .option("--channel <channel>", `one channel as grey: ${CHANNELS.join(", ")}, or its number from 0`, parseChannel)
+    .option(
+      "--channel <channel>",
+      `one channel as grey: ${CHANNEL_NAMES.join(", ")}, or its number from 0`,
+      parseChannel,
+    )
     .option("--no-alpha", "leave alpha out, to show the colour under transparent pixels")
     .option("--quality <1-100>", "for JPEG (default: 90) and WebP (default: lossless)", wholeNumber(1, 100))
     .addOption(jobsOption())

@@ -32,7 +32,7 @@ const PROMISING = { whole: 0.85, votes: 40 };
 const WORTH_ALIGNING = 0.4;
 
 /** The search for one query: its candidates as wholes and by their spots, and the hits among them. */
-export class Pursuit {
+export class QuerySearch {
   readonly query: Query;
   readonly #terms: Terms;
   readonly #wholes: Shortlist;

@@ -12,7 +12,7 @@ export function delay(milliseconds: number): Promise<void> {
 }
 
 /** Shares the processor between what the page waits for and the reading of sources, which comes second. */
-export class Pace {
+export class Scheduler {
   readonly #turns = new Turns();
   #waiting = 0;
   #busyUntil = 0;

@@ -1,5 +1,5 @@
 /** Shares out an amount of memory among jobs, in the order in which they ask. */
-export class Allowance {
+export class MemoryBudget {
   readonly #total: number;
   readonly #waiting: { bytes: number; start: () => void }[] = [];
   #taken = 0;

@@ -1,3 +1,0 @@
-/** What scripts/build-kernel.mjs compiles from ../../assembly, in base 64. */
-declare const binary: string;
-export default binary;
