@@ -22,7 +22,7 @@ function otherAssets(): Buffer[] {
 const targets: FuzzTarget[] = [
   {
     name: "llsd",
-    runs: 100_000,
+    tested: 2000,
     samples: () => [
       made.makeMaterial(UUID),
       made.makeSettings(UUID),
@@ -33,15 +33,15 @@ const targets: FuzzTarget[] = [
   },
   {
     name: "name-cache",
-    runs: 100_000,
+    tested: 2000,
     samples: () => [made.makeNameCache({ [UUID]: ["A <é>", "a"], [madeUuid(2)]: ["B", "b"] })],
     parse: parseNameCache,
   },
-  { name: "animation", runs: 100_000, samples: () => [made.makeAnimation()], parse: summarizeAsset },
-  { name: "other-assets", runs: 100_000, samples: otherAssets, parse: summarizeAsset },
+  { name: "animation", tested: 2000, samples: () => [made.makeAnimation()], parse: summarizeAsset },
+  { name: "other-assets", tested: 2000, samples: otherAssets, parse: summarizeAsset },
   {
     name: "carving",
-    runs: 20_000,
+    tested: 400,
     samples: () => [
       Buffer.concat([made.makeAnimation(), made.makeWearable(), made.makeMaterial(UUID), ...otherAssets()]),
     ],

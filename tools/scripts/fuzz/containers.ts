@@ -39,7 +39,7 @@ function containerTarget(name: string, samples: () => Uint8Array[]): FuzzTarget 
   let path = "";
   return {
     name,
-    runs: 50_000,
+    tested: 1000,
     samples() {
       path = join(scratchFolder(), name);
       return samples();

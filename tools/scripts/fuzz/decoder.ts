@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { decodeTexture } from "@gridlens/decoder";
+import { Head } from "@gridlens/decoder/seam/internal";
 import { filesIn, fixturePath, readFixture } from "@gridlens/testing";
 import type { FuzzTarget } from "./target.ts";
 
@@ -25,12 +26,19 @@ function decodeThenCheck(bytes: Uint8Array): void {
 const targets: FuzzTarget[] = [
   {
     name: "decoder",
-    runs: 20_000,
+    runs: 200_000,
+    tested: 400,
     samples: () =>
       [...filesIn(fixturePath("decoder")), ...filesIn(fixturePath("textures"))]
         .filter((path) => /\.(j2c|jp2)$/.test(path))
         .map((path) => readFileSync(path)),
     parse: decodeThenCheck,
+  },
+  {
+    name: "seam",
+    tested: 1000,
+    samples: () => ["bake.j2c", "leaf.j2c", "sunset.partial.j2c"].map((name) => readFixture("textures", name)),
+    parse: (bytes) => Head.of(bytes.subarray(0, 600))?.readAcross(bytes),
   },
 ];
 export default targets;

@@ -6,7 +6,7 @@ import type { FuzzTarget } from "./target.ts";
 const targets: FuzzTarget[] = [
   {
     name: "markers",
-    runs: 100_000,
+    tested: 2000,
     samples: () => filesIn(fixturePath("textures")).map((path) => readFileSync(path)),
     parse: (bytes) => [formatWikiComments(inspectTexture(bytes).comments), listMarkers(bytes)],
   },

@@ -19,7 +19,7 @@ const ON = { onFault: (): void => {} };
 
 const target = (name: string, samples: FuzzTarget["samples"], parse: FuzzTarget["parse"]): FuzzTarget => ({
   name,
-  runs: 50_000,
+  tested: 1000,
   samples,
   parse,
 });

@@ -60,7 +60,7 @@ function characterTarget(name: string, file: string): FuzzTarget {
   const files = tinyCharacter();
   return {
     name,
-    runs: 20_000,
+    tested: 400,
     samples: () => [files[file] ?? new Uint8Array()],
     parse: (bytes) => buildFigure(SHAPE, parseCharacter({ ...files, [file]: bytes })),
   };
@@ -69,30 +69,30 @@ function characterTarget(name: string, file: string): FuzzTarget {
 const targets: FuzzTarget[] = [
   {
     name: "wearable",
-    runs: 100_000,
+    tested: 2000,
     samples: fixtures("dancer.bodypart", "shirt.clothing"),
     parse: (bytes) => [parseWearable(bytes), exercise(bytes)],
   },
   {
     name: "archetype",
-    runs: 100_000,
+    tested: 2000,
     samples: () => [thinned("both.xml", 16), thinned("smith-dump.xml", 60)],
     parse: exercise,
   },
-  { name: "shape JSON", runs: 50_000, samples: () => [shortJson()], parse: exercise },
+  { name: "shape JSON", tested: 1000, samples: () => [shortJson()], parse: exercise },
   {
     name: "shape CSV",
-    runs: 50_000,
+    tested: 1000,
     samples: () => [thinned("dancer.csv", 10), readFixture("cases", "shapes", "sections.csv")],
     parse: exercise,
   },
   {
     name: "style card",
-    runs: 50_000,
+    tested: 1000,
     samples: () => [readFixture("stored", "card-1.txt").subarray(0, 400), Buffer.from(BLOG_CARD)],
     parse: exercise,
   },
-  { name: "VisualParams", runs: 20_000, samples: fixtures("smith-params.txt", "smith-npc.txt"), parse: exercise },
+  { name: "VisualParams", tested: 400, samples: fixtures("smith-params.txt", "smith-npc.txt"), parse: exercise },
   characterTarget("avatar mesh", "avatar_head.llm"),
   characterTarget("slider table", "avatar_lad.xml"),
   characterTarget("skeleton", "avatar_skeleton.xml"),

@@ -21,12 +21,12 @@ async function examine(path: string): Promise<void> {
  * A store of several files is mutated as one run of bytes, which is then cut at the old lengths. An insertion or a
  * deletion in one file thus shifts those after it too.
  */
-function storeTarget(name: string, runs: number, prepare: (folder: string) => Record<string, Buffer>): FuzzTarget {
+function storeTarget(name: string, tested: number, prepare: (folder: string) => Record<string, Buffer>): FuzzTarget {
   let folder = "";
   let files: [string, Buffer][] = [];
   return {
     name,
-    runs,
+    tested,
     samples() {
       folder = scratchFolder();
       files = Object.entries(prepare(folder));
@@ -44,11 +44,11 @@ function storeTarget(name: string, runs: number, prepare: (folder: string) => Re
 }
 
 const targets: FuzzTarget[] = [
-  storeTarget("vfs", 100_000, () => ({
+  storeTarget("vfs", 2000, () => ({
     "index.db2.x.1": readFixture("caches/vfs/index.db2.x.1234"),
     "data.db2.x.1": readFixture("caches/vfs/data.db2.x.1234"),
   })),
-  storeTarget("texture-cache", 100_000, (folder) => {
+  storeTarget("texture-cache", 2000, (folder) => {
     const bytes = readFixture("textures/leaf.j2c");
     const thumbnail = { width: 4, height: 4, components: 4, data: new Uint8Array(64) };
     const states = [{}, { held: 1000 }, { held: 600 }, { deleted: true }];
@@ -60,6 +60,6 @@ const targets: FuzzTarget[] = [
     return Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name))]));
   }),
   // Unpacked, since nearly every change to a gzip stream is caught by zlib and tests nothing here.
-  storeTarget("archive", 20_000, () => ({ "a.iar": gunzipSync(readFixture("caches/inventory.iar")) })),
+  storeTarget("archive", 400, () => ({ "a.iar": gunzipSync(readFixture("caches/inventory.iar")) })),
 ];
 export default targets;

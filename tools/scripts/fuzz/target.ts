@@ -4,8 +4,10 @@ import { mutate, seededRandom } from "@gridlens/testing";
 /** A parser to fuzz. A module of this folder exports a list of these as its default. */
 export interface FuzzTarget {
   name: string;
-  /** Mutations in a full run. */
-  runs: number;
+  /** Mutations in a full run, where that is not a million. */
+  runs?: number;
+  /** Mutations that the tests run. */
+  tested: number;
   /** The sound inputs that mutations start from. */
   samples: () => Uint8Array[];
   /** Must return, or throw a `GridlensError`. */

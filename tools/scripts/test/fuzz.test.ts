@@ -5,7 +5,7 @@ import { loadModules } from "../modules.ts";
 const targets = [...(await loadModules("fuzz")).values()].flat();
 
 test.each(targets)("a share of the mutations of $name gives results or typed errors", async (target) => {
-  const { results, findings } = await fuzz(target, target.runs / 50);
+  const { results, findings } = await fuzz(target, target.tested);
   expect(findings.map(({ seed, error }) => `seed ${seed}: ${error}`)).toEqual([]);
   // A parser that refused everything would not have been tried beyond its first check.
   expect(results).toBeGreaterThan(0);
