@@ -6,7 +6,8 @@ import { type CliRun, filesIn, gridlens, scratchFolder } from "@gridlens/testing
 import type { Setting } from "./setting.ts";
 
 const STARTED = Date.now() - 1000;
-const TIME = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
+/** As in a record, or in a report. */
+const TIME = /\d{4}-\d\d-\d\d(?:T[\d:.]+Z| [\d:]+ UTC)/g;
 /** A manifest holds the path of its source and the time, so only its text can be compared. */
 const MANIFEST_HASH = /(?<=manifest is )[\da-f]{64}/g;
 /** A file that differs fails the command that wrote it, and no later one. */

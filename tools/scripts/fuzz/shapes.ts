@@ -29,7 +29,6 @@ function shortJson(): Uint8Array {
 /** What can be checked must be mendable into a file that can be edited and has no error left. */
 function exercise(bytes: Uint8Array): void {
   detectShapeFormat(bytes);
-  checkShapeFile(bytes);
   const mended = Buffer.from(mendShapeFile(bytes));
   let left: unknown;
   try {
@@ -71,28 +70,38 @@ const targets: FuzzTarget[] = [
     name: "wearable",
     tested: 2000,
     samples: fixtures("dancer.bodypart", "shirt.clothing"),
-    parse: (bytes) => [parseWearable(bytes), exercise(bytes)],
+    parse: (bytes) => [parseWearable(bytes), checkShapeFile(bytes)],
+    exercise,
   },
   {
     name: "archetype",
     tested: 2000,
     samples: () => [thinned("both.xml", 16), thinned("smith-dump.xml", 60)],
-    parse: exercise,
+    parse: checkShapeFile,
+    exercise,
   },
-  { name: "shape JSON", tested: 1000, samples: () => [shortJson()], parse: exercise },
+  { name: "shape JSON", tested: 1000, samples: () => [shortJson()], parse: checkShapeFile, exercise },
   {
     name: "shape CSV",
     tested: 1000,
     samples: () => [thinned("dancer.csv", 10), readFixture("cases", "shapes", "sections.csv")],
-    parse: exercise,
+    parse: checkShapeFile,
+    exercise,
   },
   {
     name: "style card",
     tested: 1000,
     samples: () => [readFixture("stored", "card-1.txt").subarray(0, 400), Buffer.from(BLOG_CARD)],
-    parse: exercise,
+    parse: checkShapeFile,
+    exercise,
   },
-  { name: "VisualParams", tested: 400, samples: fixtures("smith-params.txt", "smith-npc.txt"), parse: exercise },
+  {
+    name: "VisualParams",
+    tested: 400,
+    samples: fixtures("smith-params.txt", "smith-npc.txt"),
+    parse: checkShapeFile,
+    exercise,
+  },
   characterTarget("avatar mesh", "avatar_head.llm"),
   characterTarget("slider table", "avatar_lad.xml"),
   characterTarget("skeleton", "avatar_skeleton.xml"),

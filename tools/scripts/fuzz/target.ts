@@ -12,6 +12,8 @@ export interface FuzzTarget {
   samples: () => Uint8Array[];
   /** Must return, or throw a `GridlensError`. */
   parse: (bytes: Uint8Array) => unknown;
+  /** The same for what goes on from the parse and takes far longer. It gets the first mutations, and a share of the rest. */
+  exercise?: (bytes: Uint8Array) => unknown;
 }
 
 export interface FuzzOutcome {
@@ -22,6 +24,9 @@ export interface FuzzOutcome {
   slowestSeconds: number;
 }
 
+/** A prime, so that the share falls on each sample alike. */
+const EXERCISED = { first: 20_000, every: 31 };
+
 /** Feeds a target the mutations of the seeds from `firstSeed` on. */
 export async function fuzz(target: FuzzTarget, runs: number, firstSeed = 0): Promise<FuzzOutcome> {
   const samples = target.samples();
@@ -31,6 +36,7 @@ export async function fuzz(target: FuzzTarget, runs: number, firstSeed = 0): Pro
     const start = performance.now();
     try {
       await target.parse(input);
+      if (seed - firstSeed < EXERCISED.first || seed % EXERCISED.every === 0) await target.exercise?.(input);
       outcome.results++;
     } catch (error) {
       if (error instanceof GridlensError && error.code !== "internal") outcome.refusals++;
