@@ -30,7 +30,15 @@ export default defineConfig({
       {
         test: { ...shared, name: "quick", include: ALL, exclude: [...SLOW, "**/node_modules/**"] },
       },
-      { test: { ...shared, name: "slow", include: SLOW, exclude: ["**/node_modules/**"] } },
+      {
+        test: {
+          ...shared,
+          name: "slow",
+          globalSetup: ["apps/web/test/build-html.ts"],
+          include: SLOW,
+          exclude: ["**/node_modules/**"],
+        },
+      },
     ],
   },
 });

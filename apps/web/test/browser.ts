@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findBrowser, scratchFolder } from "@gridlens/testing";
+import { findBrowser } from "@gridlens/testing";
 import {
   type Browser,
   type BrowserContextOptions,
@@ -12,8 +12,7 @@ import {
 } from "@gridlens/testing/browser";
 import { serve } from "@gridlens/testing/serve";
 import axe from "axe-core";
-import { afterAll, describe, expect, onTestFinished } from "vitest";
-import { buildHtml } from "../../../tools/scripts/dist/html.ts";
+import { afterAll, describe, expect, inject, onTestFinished } from "vitest";
 
 /** This only ends a hang. */
 const PATIENCE = 120_000;
@@ -56,14 +55,12 @@ export async function visit(
   return { page, server };
 }
 
-let oneFile: Promise<string> | undefined;
-
-/** The path of gridlens.html, which is built once for a file of tests. */
-export const builtHtml = () => (oneFile ??= buildHtml(scratchFolder()));
+/** The path of gridlens.html. */
+export const builtHtml = () => inject("html");
 
 /** Opens gridlens.html from the disk, or from a host that has a copy. */
 export async function visitOneFile({ url, ...options }: BrowserContextOptions & { url?: string } = {}) {
-  const address = url ?? pathToFileURL(await builtHtml()).href;
+  const address = url ?? pathToFileURL(builtHtml()).href;
   const page = await watchedPage(address, options);
   await page.goto(address);
   return page;

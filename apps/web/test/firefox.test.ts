@@ -10,17 +10,14 @@ import { builtHtml, eventually } from "./browser.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
 
-if (!findFirefox())
-  process.stdout.write("Firefox tests are skipped: it is not on PATH, and GRIDLENS_FIREFOX is not set.\n");
-
 describe.skipIf(!findFirefox())("gridlens.html in Firefox", () => {
   let page: Page;
   const faults: string[] = [];
   beforeAll(async () => {
-    const [browser, html] = await Promise.all([launchFirefox(), builtHtml()]);
+    const browser = await launchFirefox();
     page = await browser.newPage();
     page.on("pageerror", (error) => faults.push(String(error)));
-    await page.goto(pathToFileURL(html).href);
+    await page.goto(pathToFileURL(builtHtml()).href);
     return () => browser.close();
   }, 120_000);
   afterEach(() => expect(faults.splice(0)).toEqual([]));

@@ -46,7 +46,7 @@ function manyTextures(count: number): string {
 
 describeView("gridlens.html", () => {
   it("is under 3 MB, says where caches lie on the user's system, and carries its licences", async () => {
-    expect(statSync(await builtHtml()).size).toBeLessThan(3e6);
+    expect(statSync(builtHtml()).size).toBeLessThan(3e6);
     const userAgent = "Mozilla/5.0 (Windows NT 10.0; Win64; x64)";
     const page = await visitOneFile({ userAgent, permissions: ["clipboard-read", "clipboard-write"] });
     await shows(page, /“upload”[\s\S]+%LOCALAPPDATA%\\SecondLife/);
@@ -61,7 +61,7 @@ describeView("gridlens.html", () => {
   });
 
   it("opens a chosen folder from a static host, with filters, entries, search and the Back button", async () => {
-    const html = readFileSync(await builtHtml());
+    const html = readFileSync(builtHtml());
     const asked: unknown[] = [];
     const host = createServer((request, response) => {
       asked.push(request.url);

@@ -20,24 +20,21 @@ function raceList(count: number, rounds: number): Measurement | undefined {
   const root = makeLargeCache(scratchFolder(), count);
   const entries = `${count.toLocaleString("en")} entries`;
   const command = (...args: string[]): string[] => gridlensCommand("cache", ...args, root, "--format", "jsonl");
-  const [list, bare, gathered] = race(
+  const [list, bare, gathered, sorted, check] = race(
     [
       { label: `gridlens cache list, ${entries}`, command: command("list") },
       { label: "a bare loop that prints each line", command: [process.execPath, "-e", BARE_LOOP, root, "0"] },
       { label: "the same, writing 64 KB at a time", command: [process.execPath, "-e", BARE_LOOP, root, "65536"] },
+      { label: "gridlens cache list --sort uploader", command: command("list", "--sort", "uploader") },
+      { label: "gridlens cache check", command: command("check") },
+      { label: "gridlens cache summary", command: command("summary") },
     ],
     rounds,
   );
   printRatio("list / bare loop", list, bare);
   printRatio("list / bare loop with large writes", list, gathered);
-  race(
-    [
-      { label: "gridlens cache list --sort uploader", command: command("list", "--sort", "uploader") },
-      { label: "gridlens cache summary", command: command("summary") },
-      { label: "gridlens cache check", command: command("check") },
-    ],
-    1,
-  );
+  printRatio("sorted / list", sorted, list);
+  printRatio("check / list", check, list);
   removeScratchFolders();
   return list;
 }

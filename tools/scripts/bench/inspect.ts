@@ -32,7 +32,7 @@ function raceFolder(): void {
   }));
   const bare = { label: "a bare loop over heads and tails", command: [process.execPath, "-e", BARE_LOOP, folder] };
   const [gridlens, loop, peer] = race([ours, bare, ...peers], 7);
-  printRatio("exiftool / bare loop", peer, loop);
+  printRatio("gridlens / bare loop", gridlens, loop);
   printRatio("exiftool / gridlens", peer, gridlens);
 }
 

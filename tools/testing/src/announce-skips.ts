@@ -1,5 +1,5 @@
 import { hasCorpus } from "./places.ts";
-import { findBrowser, findProgram } from "./programs.ts";
+import { findBrowser, findFirefox, findProgram } from "./programs.ts";
 
 /** Vitest's global set-up. What it returns runs last, where the reasons for skipped tests are seen. */
 export default function announceSkips(): () => void {
@@ -7,5 +7,6 @@ export default function announceSkips(): () => void {
     if (!hasCorpus) console.log("Tests on real files are skipped: GRIDLENS_CORPUS is not set.");
     if (!findProgram("opj_decompress")) console.log("Tests against opj_decompress are skipped: it is not on PATH.");
     if (!findBrowser()) console.log("Browser tests are skipped: no Chromium on PATH, and GRIDLENS_BROWSER is not set.");
+    if (!findFirefox()) console.log("Firefox tests are skipped: it is not on PATH, and GRIDLENS_FIREFOX is not set.");
   };
 }

@@ -3,7 +3,7 @@ import { sendable } from "@gridlens/pixels/internal";
 import { Hono } from "hono";
 import { withRoutes } from "../../src/routes/index.ts";
 import { Scheduler } from "../../src/scheduler.ts";
-import { browserImaging, browserThumbnails } from "./imaging.ts";
+import { browserImaging, browserThumbnails, connectWorkers } from "./imaging.ts";
 import { LocalLibrary } from "./library.ts";
 import { expose } from "./threads.ts";
 
@@ -25,6 +25,7 @@ const exchanges = new Map<number, { stop: AbortController; body?: ReadableStream
 
 /** What the page can ask. It numbers its requests itself, so that it can abort one before the answer. */
 export interface Host extends Pick<LocalLibrary, "open" | "close"> {
+  connectWorkers(ports: MessagePort[]): void;
   fetch(id: number, url: string, init: RequestInit): Promise<ResponseInit & { hasBody: boolean }>;
   /** The next part of an answer's body, until there is none. */
   read(id: number): Promise<Uint8Array | undefined>;
@@ -32,6 +33,7 @@ export interface Host extends Pick<LocalLibrary, "open" | "close"> {
 }
 
 const host: Host = {
+  connectWorkers,
   open: library.open.bind(library),
   close: library.close.bind(library),
 

@@ -1,4 +1,4 @@
-// The browser's work on pictures, on workers that start as they are needed.
+// The browser's work on pictures, on the workers that the page has started.
 import { GridlensError } from "@gridlens/core";
 import { type KeptFingerprints, type MatchTask, searchCache } from "@gridlens/match";
 import type { Signature } from "@gridlens/match/internal";
@@ -9,20 +9,21 @@ import type { Imaging, ThumbnailMaker } from "../../src/services.ts";
 import { writePng } from "./images/png.ts";
 import { readImage } from "./images/read-image.ts";
 import type { PictureJobs } from "./picture.worker.ts";
-import { type Caller, callerOf } from "./threads.ts";
+import { type Caller, type Remote, wrap } from "./threads.ts";
 
-/** Each holds a decoder's memory. */
-const JOBS = Math.min(4, navigator.hardwareConcurrency || 1);
+const limit = pLimit(1);
+const idle: Remote<PictureJobs>[] = [];
 
-const limit = pLimit(JOBS);
-const idle: Caller<PictureJobs>[] = [];
+/** Takes the ports of the picture workers. It comes before any work. */
+export function connectWorkers(ports: MessagePort[]): void {
+  idle.push(...ports.map((port) => wrap<PictureJobs>(port)));
+  limit.concurrency = idle.length;
+}
 
 const onWorker: Caller<PictureJobs> = (job) =>
   limit(() => {
-    const call =
-      idle.pop() ??
-      callerOf<PictureJobs>(new Worker(new URL("./picture.worker.ts", import.meta.url), { type: "module" }));
-    return call(job).finally(() => idle.push(call));
+    const worker = idle.pop() as Remote<PictureJobs>;
+    return job(worker).finally(() => idle.push(worker));
   });
 
 const fingerprints = new Map<number, Signature>();
@@ -37,12 +38,13 @@ function keptFingerprints(): KeptFingerprints {
   };
 }
 
-const runner = { jobs: JOBS, run: (task: MatchTask) => onWorker((jobs) => jobs.match(task)) };
+const run = (task: MatchTask) => onWorker((jobs) => jobs.match(task));
 
 export const browserImaging: Imaging = {
   readImage,
   writePng: async (pixels) => writePng(pixels),
-  search: (queries, cache, options) => searchCache(queries, cache, options, { runner, kept: keptFingerprints() }),
+  search: (queries, cache, options) =>
+    searchCache(queries, cache, options, { runner: { jobs: limit.concurrency, run }, kept: keptFingerprints() }),
 };
 
 export const browserThumbnails: ThumbnailMaker = {

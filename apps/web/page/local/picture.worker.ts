@@ -18,4 +18,4 @@ const jobs: PictureJobs = {
   match: (task) => runMatchTask(task, readImage),
 };
 
-expose(jobs);
+addEventListener("message", ({ ports }) => expose(jobs, ports[0]), { once: true });

@@ -2,7 +2,7 @@
 import { describeError, type ErrorInfo, GridlensError } from "@gridlens/core";
 import { type Remote, type TransferHandler, transferHandlers, wrap } from "comlink";
 
-export { expose, proxy, transfer } from "comlink";
+export { expose, proxy, type Remote, transfer, wrap } from "comlink";
 
 // Comlink would keep only the message of an error, and the code decides what the page does about it.
 const thrown = transferHandlers.get("throw") as TransferHandler<{ value: unknown }, ErrorInfo>;
