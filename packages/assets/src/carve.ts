@@ -47,6 +47,12 @@ function namesAJoint(bytes: Uint8Array, start: number): boolean {
   return bytes[at] === 0 && isSmall && [4, 5, 6].every((place) => isPrintable(bytes[count + place]));
 }
 
+/** Noise has a gesture's version every 64 KB. A real one goes on with the digits of a key. */
+function goesOnWithAKey(bytes: Uint8Array, start: number): boolean {
+  const byte = bytes[start + 2] ?? 0;
+  return byte >= 0x30 && byte <= 0x39;
+}
+
 const KiB = 1024;
 const LARGE = 64 * 1024 * KiB;
 const SIGNATURES: Signature[] = [
@@ -63,7 +69,7 @@ const SIGNATURES: Signature[] = [
   { text: "Landmark version ", format: landmark, maxBytes: 4 * KiB },
   { text: "\x01\0\0\0", format: animation, maxBytes: 1024 * KiB, weak: true, isLikely: namesAJoint },
   { text: "\0\0\x01\0", format: animation, maxBytes: 1024 * KiB, weak: true, isLikely: namesAJoint },
-  { text: "2\n", format: gesture, maxBytes: 64 * KiB, weak: true },
+  { text: "2\n", format: gesture, maxBytes: 64 * KiB, weak: true, isLikely: goesOnWithAKey },
 ];
 
 const CHUNK_BYTES = 1024 * KiB;

@@ -1,4 +1,5 @@
 // Carving a raw image, beside reading it.
+import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -20,16 +21,27 @@ export default function benchCarve(): void {
     appendFileSync(image, block % 4 === 3 ? zeros : noise);
     appendFileSync(image, textures[block % textures.length] ?? "");
   }
-  const [carving, reading] = race(
-    [
+  // GNU dd can ask the system to forget a file, so that it has to come from the disk.
+  const forget = (): unknown =>
+    execFileSync("dd", [`of=${image}`, "oflag=nocache", "conv=notrunc,fdatasync", "count=0", "status=none"]);
+  const places = {
+    "in the system's cache": (): void => {},
+    ...(process.platform === "linux" && { "from the disk": forget }),
+  };
+  for (const [place, prepare] of Object.entries(places)) {
+    console.log(`4 GB with ${BLOCKS} textures, ${place}`);
+    const [carving, reading] = race([
       {
-        label: `cache extract --carve, 4 GB with ${BLOCKS} textures`,
+        label: "gridlens cache extract --carve",
         command: gridlensCommand("cache", "extract", image, "--carve", "--out", out),
-        before: () => rmSync(out, { recursive: true, force: true }),
+        before: () => [prepare(), rmSync(out, { recursive: true, force: true })],
       },
-      { label: "a Node loop that only reads it", command: [process.execPath, "-e", PLAIN_READ, image] },
-    ],
-    3,
-  );
-  printRatio("carving / reading", carving, reading);
+      {
+        label: "a Node loop that only reads it",
+        command: [process.execPath, "-e", PLAIN_READ, image],
+        before: prepare,
+      },
+    ]);
+    printRatio("carving / reading", carving, reading);
+  }
 }
