@@ -61,11 +61,13 @@ export async function measureParts(textures: CorpusTexture[]): Promise<void> {
   printFound(`${PARTIAL_BYTES} bytes of each`, await search(queries, [cacheOf(copies, PARTIAL_BYTES), bystanders]));
   printFound("quick", await search(queries, [cacheOf(copies)], true));
 
-  const reversed = copies.map(({ rework, bytes }) => queryOf(rework, decodeTexture(bytes, { discard: 1 })));
-  const back = await search(reversed, [cacheOf(originals)]);
-  printRow(
-    "the copy as the query",
-    copies,
-    ({ original }, n) => !!back[n]?.some(({ record }) => record.slot === originals.indexOf(original)),
-  );
+  // A shortlist has room for all the originals, so a copy fares the same against its own alone.
+  const foundBack = new Set<Copy>();
+  for (const original of originals) {
+    const own = copies.filter((copy) => copy.original === original);
+    const reversed = own.map(({ rework, bytes }) => queryOf(rework, decodeTexture(bytes, { discard: 1 })));
+    const back = await search(reversed, [cacheOf([original])]);
+    for (const [n, copy] of own.entries()) if (back[n]?.length) foundBack.add(copy);
+  }
+  printRow("the copy as the query", copies, (copy) => foundBack.has(copy));
 }
