@@ -2,7 +2,8 @@
 import type { ErrorInfo, PassCounts, PassedOver } from "@gridlens/core";
 import type { MatchRecord } from "@gridlens/match";
 import type { EntryRecord, StoreKind } from "@gridlens/stores";
-import type { Facets, Period, Tile } from "@gridlens/stores/query";
+import type { Period } from "@gridlens/stores/query";
+import type { Facets, Tile } from "@gridlens/stores/query/internal";
 import type { UploadCheck } from "@gridlens/upload";
 
 export type { Facets, Period, Tile };

@@ -1,6 +1,7 @@
 import { countPassedOver, describeError, GridlensError, type PassCounts } from "@gridlens/core";
 import type { Cache, Entry } from "@gridlens/stores";
-import { Catalog, type Query, Selection, uploaderByName } from "@gridlens/stores/query";
+import type { Query } from "@gridlens/stores/query";
+import { Catalog, Selection, uploaderByName } from "@gridlens/stores/query/internal";
 import QuickLRU from "quick-lru";
 import type { Listing, PassedOverList, Progress, SourceInfo } from "./api.ts";
 import { delay, type Scheduler } from "./scheduler.ts";

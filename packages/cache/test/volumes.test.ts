@@ -1,7 +1,7 @@
-import { cpSync, rmSync, symlinkSync } from "node:fs";
-import { join, relative } from "node:path";
+import { cpSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
+import { filesIn, fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
 import { makeWav } from "@gridlens/testing/assets";
 import { tarOf, zipOf } from "@gridlens/testing/containers";
 import { makeArchive, writeTree } from "@gridlens/testing/stores";
@@ -32,6 +32,61 @@ async function passedOverIn(folder) {
   await collect(cache.entries());
   return Object.fromEntries(cache.passedOver().map(({ path, reason }) => [relative(folder, path), reason]));
 }
+
+describe.each([
+  ["beside each file", ""],
+  ["in a folder of their own", "__MACOSX/"],
+])("a Mac's attributes, %s,", (_, place) => {
+  const withAttributes = (files) => {
+    const twins = Object.keys(files).map((name) => [place + name.replace(/[^/]+$/, "._$&"), "\0\x05\x16\x07"]);
+    return saved("mac.zip", zipOf({ ...Object.fromEntries(twins), ...files }));
+  };
+
+  test.each(["viewer", "vfs"])("are passed over in the cache %s, and add no entry or finding", async (name) => {
+    const folder = fixturePath("caches", name);
+    const files = filesIn(folder).map((path) => [relative(folder, path).replaceAll(sep, "/"), readFileSync(path)]);
+    const path = withAttributes(Object.fromEntries(files));
+    const plain = saved("plain.zip", zipOf(Object.fromEntries(files)));
+    expect(await contentsOf(path)).toEqual(await contentsOf(plain));
+    expect(await findingsOf(path)).toEqual(await findingsOf(plain));
+    const attributes = Object.values(await passedOverIn(path)).filter((reason) => reason === "mac-attributes");
+    expect(attributes).toHaveLength(files.length);
+  });
+
+  test("are no assets of an archive that was packed again", async () => {
+    const asset = `port/assets/${madeUuid(1)}_texture.jp2`;
+    const path = withAttributes({ ".DS_Store": "", "port/archive.xml": "<archive/>", [asset]: bricks });
+    expect(await recordsOf(path)).toMatchObject([{ store: "archive", uuid: madeUuid(1), state: "complete" }]);
+  });
+});
+
+describe("what is packed in another form", () => {
+  const sevenZip = Buffer.from("7z\xbc\xaf\x27\x1c\0\x04", "latin1");
+
+  test.each(["cache.7z", "cache.zip", "evidence"])("is refused by its kind, as %s", (name) => {
+    expect(() => openCache(saved(name, sevenZip))).toThrow(/packed as 7z; unpack it/);
+  });
+
+  test("is counted as that in a folder", async () => {
+    const folder = writeTree(scratchFolder(), { "art.RAR": "Rar!\x1a\x07", "bricks.j2c": bricks });
+    expect(await passedOverIn(folder)).toEqual({ "art.RAR": "other-packing" });
+  });
+
+  test("gets a warning when it is carved", () => {
+    const { findings } = openCache(saved("disk.E01", Buffer.from("EVF\t\r\n\xff\0", "latin1")), { raw: true });
+    expect(findings).toMatchObject([{ code: "packed-image", message: expect.stringContaining("E01") }]);
+    expect(openCache(saved("disk.dd", bricks), { raw: true }).findings).toEqual([]);
+  });
+
+  test("leaves no body of a texture cache to be called damaged", async () => {
+    const zip = zipOf(join(VIEWER, "texturecache"));
+    const [name, deflate64] = ["texture.cache", 9];
+    zip.writeUInt16LE(deflate64, zip.indexOf(name) - 30 + 8);
+    zip.writeUInt16LE(deflate64, zip.lastIndexOf(name) - 46 + 10);
+    const path = saved("a.zip", zip);
+    expect(() => openCache(path)).toThrow(/Deflate64/);
+  });
+});
 
 describe("a cache root is read as on disk", () => {
   test.each([

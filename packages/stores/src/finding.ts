@@ -27,6 +27,7 @@ const SEVERITIES = {
   "foreign-thumbnail": "warning",
   "type-mismatch": "warning",
   "empty-asset": "warning",
+  "packed-image": "warning",
   "index-only": "warning",
   "unreadable-names": "warning",
 } as const;

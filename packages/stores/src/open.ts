@@ -7,6 +7,7 @@ import { attempt, type Part, type Site, siteOf } from "./discovery/site.ts";
 import type { Runtime } from "./runtime.ts";
 import { folderStore } from "./stores/files.ts";
 import { RawStore } from "./stores/raw.ts";
+import { otherPacking } from "./volumes/other-packing.ts";
 
 export interface OpenOptions {
   /** Takes a file as a raw image, whatever it holds: it has no entries, and can only be carved. */
@@ -29,6 +30,9 @@ function storesOfCache(site: Site, path: string): Part[] {
   const head = readHead(site, path);
   if (head.length === 0) throw new GridlensError("empty", "the file is empty");
   if (!["unknown", "text"].includes(identifyAsset(head))) return looseFiles(site, [path]);
+  const packing = otherPacking(head);
+  if (packing)
+    throw new GridlensError("wrong-format", `this is packed as ${packing}; unpack it with another program first`);
   const message = "this is not a viewer cache, a VFS file, an OpenSimulator archive, a zip or a tar";
   throw new GridlensError("wrong-format", message);
 }

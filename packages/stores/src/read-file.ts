@@ -1,4 +1,5 @@
 import { checkLimit, type Volume, type VolumeFile, withPath } from "@gridlens/core";
+import { isMacAttributes } from "./mac-attributes.ts";
 
 /** Opens a file for the time of `action`. Whatever `action` throws about the content names the file. */
 export function withFile<T>(volume: Volume, path: string, action: (file: VolumeFile) => T): T {
@@ -18,10 +19,11 @@ export function readWhole(file: VolumeFile): Uint8Array {
   return file.read(0, file.size);
 }
 
-/** The names in a folder, in order. */
+/** The names in a folder, in order, without those of a Mac's attributes. */
 export function namesIn(volume: Volume, folder: string): string[] {
   return volume
     .list(folder)
     .map(({ name }) => name)
+    .filter((name) => !isMacAttributes(name))
     .sort();
 }

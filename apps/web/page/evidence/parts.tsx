@@ -1,6 +1,7 @@
 // What the timeline and the comparison share.
 import { formatCount } from "@gridlens/core";
-import { parseZone, UTC, type Zone } from "@gridlens/stores/query";
+import { parseZone, type Zone } from "@gridlens/stores/query";
+import { UTC } from "@gridlens/stores/query/internal";
 import type { ComponentChildren, VNode } from "preact";
 import type { SourceInfo } from "../../src/api.ts";
 import type { Rows } from "../../src/routes/evidence-api.ts";

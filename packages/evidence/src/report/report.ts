@@ -1,21 +1,19 @@
 import { compareText } from "@gridlens/core";
 import { type Cache, checkCache, type Entry, type EntryRecord, type ReadOptions } from "@gridlens/stores";
+import type { Grouping, Visit, Zone } from "@gridlens/stores/query";
 import {
   activityTime,
   Column,
   compileEntryFilter,
   describeFilter,
-  type Grouping,
   RECORD_NUMBERS,
   Summarizer,
   Tally,
   timelineInZone,
   UTC,
   VISIT_GAP,
-  type Visit,
   VisitTally,
-  type Zone,
-} from "@gridlens/stores/query";
+} from "@gridlens/stores/query/internal";
 import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
 import { type Hashing, hashIndexFiles, portableHashing } from "../hashes.ts";
 import { sceneSummaryOf } from "../scene.ts";

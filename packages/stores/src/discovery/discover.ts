@@ -1,4 +1,5 @@
 // Finds every store at or below a folder, and accounts for each file on the way.
+
 import { identifyAsset } from "@gridlens/assets";
 import { type AssetType, describeError, hasText, type PassReason } from "@gridlens/core";
 import { namesIn } from "../read-file.ts";
@@ -8,6 +9,7 @@ import { typeInName } from "../stores/declared-types.ts";
 import { type AssetCacheFiles, assetCacheAround, assetCacheStore, folderStore, schemeOf } from "../stores/files.ts";
 import { TextureCacheStore } from "../stores/texture-cache/store.ts";
 import type { Container } from "../volumes/container.ts";
+import { isNamedAsOtherPacking } from "../volumes/other-packing.ts";
 import { textureCacheIn, vfsPairsIn } from "./indexed-stores.ts";
 import { containerAt, isNamedAsContainer, readHead, siteInside } from "./packed.ts";
 import { isUnpackedArchive, type SceneFile, viewerSceneFile } from "./scene-files.ts";
@@ -97,6 +99,8 @@ export function discoverStores(site: Site, top: string): Part[] {
   const assetCaches = new Map<string, AssetCacheFiles>();
   const others: string[] = [];
   const sceneFiles: SceneFile[] = [];
+  /** Where the bodies lie of texture caches that cannot be opened. Alone, each would look like a damaged texture. */
+  const unopened: string[] = [];
 
   const steer: Steering = (folder, names) => {
     const claimed = new Set<string>();
@@ -108,7 +112,11 @@ export function discoverStores(site: Site, top: string): Part[] {
       // Beside an index that is none, the folders may hold anything, so they are walked like any other.
       const isStore = "kind" in part || describeError(part.error).code === "permission-denied";
       const isOwn = (name: string): boolean => isStore || name.includes(".");
-      for (const name of claim.names.filter(isOwn)) claimed.add(name);
+      for (const name of claim.names) {
+        if (isOwn(name)) claimed.add(name);
+        else if ("error" in part && describeError(part.error).code === "unsupported")
+          unopened.push(volume.join(volume.join(folder, name), ""));
+      }
       if (part instanceof TextureCacheStore && part.count < SEARCHED_FOR_STRAYS) added = part.takeStrays();
     }
     return { claimed, added };
@@ -119,6 +127,9 @@ export function discoverStores(site: Site, top: string): Part[] {
     const scheme = schemeOf(name);
     const sceneFile = scheme ? null : viewerSceneFile(volume, path, name);
     if (error) parts.push({ path, error });
+    else if (isNamedAsOtherPacking(name)) leavings.passedOver.push({ path, reason: "other-packing" });
+    else if (/\.texture$/i.test(name) && unopened.some((prefix) => path.startsWith(prefix)))
+      leavings.passedOver.push({ path, reason: "no-index" });
     else if (sceneFile) sceneFiles.push(sceneFile);
     else if (scheme) {
       const { folder, root } = assetCacheAround(volume, path);

@@ -1,8 +1,10 @@
 // Opens the zips and tars that a search for stores meets.
+
 import { GridlensError } from "@gridlens/core";
 import { withFile } from "../read-file.ts";
 import type { Container } from "../volumes/container.ts";
 import { containerFormat, openContainer } from "../volumes/open.ts";
+import { otherPacking } from "../volumes/other-packing.ts";
 import type { Site } from "./site.ts";
 
 /** Enough to tell a container or an asset. */
@@ -30,7 +32,12 @@ export function containerAt(site: Site, path: string, head: Uint8Array = readHea
   if (!isNamedAsContainer(path)) return null;
   if (head.length === 0) throw new GridlensError("empty", "the file is empty", { path });
   const promised = ARCHIVE_NAME.test(path) ? "an OpenSimulator archive" : /zip$/i.test(path) ? "a zip" : "a tar";
-  throw new GridlensError("wrong-format", `this is not ${promised}, or it is cut short at its start`, { path });
+  const packing = otherPacking(head);
+  const message =
+    packing && packing !== "gzip"
+      ? `this is not ${promised}: it is packed as ${packing}; unpack it with another program first`
+      : `this is not ${promised}, or it is cut short at its start${promised === "a zip" ? " or split into parts" : ""}`;
+  throw new GridlensError("wrong-format", message, { path });
 }
 
 export function siteInside(site: Site, container: Container): Site {

@@ -1,4 +1,5 @@
 import { compareText, type FolderChild, GridlensError } from "@gridlens/core";
+import { isMacAttributes } from "../mac-attributes.ts";
 import type { Site } from "./site.ts";
 
 /** A file that a walk found, or a path that it could not follow. */
@@ -27,7 +28,7 @@ export function* walk({ volume, leavings }: Site, top: string, steer: Steering):
     const children = volume.list(folder).sort((a, b) => compareText(a.name, b.name));
     const { claimed, added } = steer(
       folder,
-      children.map(({ name }) => name),
+      children.map(({ name }) => name).filter((name) => !isMacAttributes(name)),
     );
     const prefix = volume.join(folder, "");
     for (const path of added.toReversed()) waiting.push(placeOf(path));
@@ -46,7 +47,8 @@ export function* walk({ volume, leavings }: Site, top: string, steer: Steering):
       yield { path, name, error };
       continue;
     }
-    if (kind === "file") yield place;
+    if (kind === "file" && isMacAttributes(name)) leavings.passedOver.push({ path, reason: "mac-attributes" });
+    else if (kind === "file") yield place;
     else if (kind === "other") leavings.passedOver.push({ path, reason: "not-a-file" });
   }
 }

@@ -1,10 +1,11 @@
 import { carveAssets } from "@gridlens/assets";
 import type { PassedOver, Volume } from "@gridlens/core";
-import type { Finding } from "../finding.ts";
+import { type Finding, finding } from "../finding.ts";
 import { withFile } from "../read-file.ts";
 import { changedFile } from "../source-change.ts";
 import type { Entry, RecoverOptions, Store } from "../store.ts";
 import { Turns } from "../turns.ts";
+import { otherPacking } from "../volumes/other-packing.ts";
 import { carvedEntry } from "./carved.ts";
 
 /** Any file as bytes without structure: a disk image, unallocated space, a page file. It has only what is carved. */
@@ -27,6 +28,9 @@ export class RawStore implements Store {
     this.ownPaths = [path];
     this.#volume = volume;
     this.#opened = withFile(volume, path, ({ size, modified }) => ({ size, modified }));
+    const packing = otherPacking(withFile(volume, path, (file) => file.read(0, 8)));
+    const message = `it is packed as ${packing}, and what is compressed cannot be carved; unpack it with another program first`;
+    if (packing) this.findings.push(finding("packed-image", message, path));
   }
 
   entries(): Entry[] {

@@ -1,13 +1,13 @@
 // What the members of an OAR or IAR are called (OpenSimulator's ArchiveConstants.cs), and how one is told by them.
+
 import { describeError, LIMITS, type Volume } from "@gridlens/core";
+import { isMacAttributes, MAC_FOLDER } from "../../mac-attributes.ts";
 import { namesIn } from "../../read-file.ts";
 import type { Container, Member } from "../../volumes/container.ts";
 
 const CONTROL_FILE = /^(?:\.\/)?(?:[^/]+\/)?archive\.xml$/i;
 /** The first folder that is a part decides, since an object's name may hold slashes, and so any word. */
 const PLACE = /(?:^|\/)(?:regions\/([^/]+)\/)?(assets|inventory|objects|settings|landdata|terrains)\/(.+)$/is;
-/** Beside each file, a Mac packs one that holds its attributes. */
-const MAC_ATTRIBUTES = /^__MACOSX\/|(?:^|\/)\._[^/]*$/;
 const ASSET_NAME = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}_[a-z]+\.(?!asset$)\w+$/i;
 const PARTS = /^(?:archive\.xml|assets|inventory|regions|objects|terrains|settings|landdata)$/i;
 
@@ -23,13 +23,14 @@ export interface Place {
 /** `null` for a member that OpenSimulator would not load. */
 export function placeOf(member: string): Place | null {
   const name = member.replaceAll("\\", "/");
+  if (isMacAttributes(name.slice(name.lastIndexOf("/") + 1))) return null;
   const [, region = "", folder, rest = ""] = PLACE.exec(name) ?? [];
   const part = folder?.toLowerCase() as Place["part"] | undefined;
   if (part === "assets") return { part, region, rest };
   if (part === undefined) return CONTROL_FILE.test(name) ? { part: "control", region, rest } : null;
   // A folder that an archive was packed from may be called like a part: `inventory/assets/…`.
   const inner = /^assets\/[0-9a-f-]{36}_[^/]+$/i.test(rest) ? placeOf(rest) : null;
-  const isKnown = (part === "terrains" || /\.xml$/i.test(rest)) && !MAC_ATTRIBUTES.test(name);
+  const isKnown = part === "terrains" || /\.xml$/i.test(rest);
   return inner ?? (isKnown ? { part, region, rest } : null);
 }
 
@@ -66,7 +67,7 @@ function startsAsArchive(container: Container): boolean {
 
 /** Whether a folder, or the one folder inside it, holds the parts of an archive and no others. */
 function holdsArchive(volume: Volume, folder: string, isTop: boolean): boolean {
-  const names = namesIn(volume, folder);
+  const names = namesIn(volume, folder).filter((name) => name !== MAC_FOLDER && name !== ".DS_Store");
   const isFolder = (name: string): boolean => volume.stat(volume.join(folder, name))?.kind === "folder";
   const folders = names.filter(isFolder);
   const [only] = folders;

@@ -1,5 +1,6 @@
 // The options that say how times are shown and grouped.
-import { parseZone, UTC, VISIT_GAP, type Zone } from "@gridlens/stores/query";
+import { parseZone, type Zone } from "@gridlens/stores/query";
+import { UTC, VISIT_GAP } from "@gridlens/stores/query/internal";
 import { Option } from "commander";
 import { type FilterOptions, parseArgument } from "../../../filters.ts";
 import { wholeNumber } from "../../../options.ts";
