@@ -22,3 +22,11 @@ test("a list may spell a UUID without its dashes", () => {
   const { values } = parseList(Buffer.from(UUID.replaceAll("-", "").toUpperCase()));
   expect([holdsUuid(values, UUID), holdsUuid(values, UUID.replace(/a$/, "b"))]).toEqual([true, false]);
 });
+
+test.each(["#N/A", "#DIV/0!", "#NAME?", "#NV", "#ЗНАЧ!"])(
+  "a row that starts with %s is read, and a comment is not",
+  (error) => {
+    const other = UUID.replace(/a$/, "b");
+    expect([...parseList(Buffer.from(`${error};${UUID}\n#${other}\n# old!,${other}`)).values]).toEqual([UUID]);
+  },
+);

@@ -8,7 +8,7 @@ import { TRANSFORMS } from "./probe.ts";
 import type { Query } from "./query.ts";
 import { Shortlist } from "./shortlist.ts";
 import { lengthOf, type Signature } from "./signature.ts";
-import { evidenceOf, judge, PART_THRESHOLD, scoreOf, THRESHOLDS } from "./verdict.ts";
+import { evidenceOf, judge, OVERLAP_THRESHOLD, PART_THRESHOLD, scoreOf, THRESHOLDS } from "./verdict.ts";
 
 interface Terms {
   limit: number;
@@ -113,7 +113,7 @@ export class QuerySearch {
       // A plain copy has the same score in both kinds of search.
       const isPlain = shared.kind === "copy" && whole.score >= threshold;
       const verdict = isPlain ? whole : { score: part.score, transform: TRANSFORMS[part.turn] ?? "none", evidence };
-      if (verdict.score >= (minScore ?? 0)) {
+      if (verdict.score >= (minScore ?? (shared.kind === "overlap" ? OVERLAP_THRESHOLD : 0))) {
         return { ...hitOf(name, entry, { ...verdict, ...shared }, mine), map: mapOf(part) };
       }
     }

@@ -32,6 +32,12 @@ test.each([
   expect([slidersOf(shapes[0]), warnings]).toEqual([sliders, []]);
 });
 
+test("a remark beside a heading leaves it a heading, and a slider beside one still needs its number", () => {
+  const { shapes } = readShapeFile("label,slider,Remarks\nNOSE,,checked\nNose Size,55,checked\n");
+  expect(slidersOf(shapes[0])).toEqual({ 2: 55 });
+  expect(() => readShapeFile("label,slider,Remarks\nNose Size,,55\n")).toThrow(/has no value/);
+});
+
 test("a step in a table is refused", () => {
   expect(() => caseShape("plus-five.csv")).toThrow(failure("ambiguous", { line: 2 }));
 });

@@ -19,7 +19,8 @@ const HASH_IN_TEXT = new RegExp(`(?<![0-9a-z-])(?:${HASH})(?![0-9a-z-])`, "g");
 const UUID_IN_TEXT = new RegExp(`(?<![0-9a-f])${UUID}(?![0-9a-f])`, "g");
 /** What was meant as a value: one with a digit too few or too many, or one that a spreadsheet took for a number. */
 const NEAR_MISS = /(?<![0-9a-z])(?=[a-f-]*\d)[0-9a-f][0-9a-f-]{23,}(?![0-9a-z])|\b\d[.,]\d+e\+\d\d\b/;
-const COMMENT = /^\s*(?:#|\/\/|%%%%)/;
+/** A row that starts with a spreadsheet's error, such as #N/A or #REF!, is no comment. */
+const COMMENT = /^\s*(?:#(?!(?:n[/.]?[avd]|[\p{L}/\d]+[!?])[,;\t|])|\/\/|%%%%)/u;
 
 /** Whole cells come first, so that a file name or a remark beside a value adds no other. */
 function valuesOf(line: string): string[] {

@@ -10,7 +10,7 @@ import type { ReadContext, ShapeContent } from "../../shape.ts";
 import { WEARABLE_TYPES } from "../../wearable/layout.ts";
 import { type Scope, vocabularyOf, wordsOf } from "../card/vocabulary.ts";
 import { type EditableParam, fromEditable } from "../editable.ts";
-import { FORMAT } from "./header.ts";
+import { COLUMNS, FORMAT } from "./header.ts";
 import { type Row, readTable } from "./table.ts";
 
 function numberIn({ cell, line }: Row, column: string): number | undefined {
@@ -117,7 +117,9 @@ function underHeadings(rows: Row[], { avatar, warn }: ReadContext): [Row, Scope 
   let scope: Scope | null = null;
   return rows.flatMap((row): [Row, Scope | null][] => {
     const { cell, cells, line } = row;
-    const [text = "", more] = cells.filter((each) => each.trim() !== "");
+    // A remark in a column of one's own does not make a heading a param.
+    const known = COLUMNS.map(cell).filter((each) => each !== "");
+    const [text = "", more] = known.length === 1 ? known : cells.filter((each) => each.trim() !== "");
     if (more !== undefined || /^[\d\s.,+-]+$/.test(text) || isSexRow(row))
       return [[row, vocabulary.heading(wordsOf(cell("tab"))) ?? scope]];
     const heading = vocabulary.heading(wordsOf(text));
