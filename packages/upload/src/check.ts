@@ -73,14 +73,17 @@ export interface Upload {
 
 const SEVERITIES = ["error", "warning", "note"];
 
+function aspectChange(source: Pixels, { width, height }: Pixels): number {
+  return Math.round(1000 * ((width * source.height) / (height * source.width) - 1)) / 1000 || 0;
+}
+
 function describeUpload(source: Pixels, scaled: Pixels): UploadResult {
   const { width, height, components } = scaled;
-  const stretch = (width * source.height) / (height * source.width);
   return {
     width,
     height,
     components,
-    aspectChange: Math.round(1000 * (stretch - 1)) / 1000 || 0,
+    aspectChange: aspectChange(source, scaled),
     higherFee: width * height > STANDARD_FEE_AREA,
     lossless: width * height <= LOSSLESS_AREA,
     gpuBytes: gpuBytes(width, height, components),
@@ -97,6 +100,23 @@ function judgeAlpha({ format }: Image, stored: Pixels, scaled: Pixels, isMap: bo
   return classifyAlpha(scaled) === "mask" ? "mask" : "blend";
 }
 
+/** The viewer's steps, with the findings that need no closer look at the pixels. */
+export function loadAndScale(
+  image: Image,
+  { name, texture }: UploadFile,
+  options: CheckOptions,
+): { stored: Pixels; map: MaterialMap | null; scaled: Pixels; findings: UploadFinding[] } {
+  const stored = inColor(image.pixels);
+  const map = recogniseMap(stored, name, options.as);
+  const scaled = scaleAsViewer(loadAsViewer(image), options.maxSize);
+  const findings = [
+    ...fileFindings(image, name, map !== null),
+    ...(texture ? textureFindings(texture) : []),
+    ...sizeFindings(stored, scaled, aspectChange(stored, scaled), options.maxSize),
+  ];
+  return { stored, map, scaled, findings };
+}
+
 /**
  * Loads and scales an image as the viewer does, and says what to change first. Read the image with `asViewer`.
  * `mendUpload` and `previewUpload` go on from here.
@@ -106,21 +126,16 @@ function judgeAlpha({ format }: Image, stored: Pixels, scaled: Pixels, isMap: bo
  * const { check, scaled } = modelUpload(image, describeFile(bytes, "dress.tga"));
  */
 export function modelUpload(image: Image, file: UploadFile = {}, options: CheckOptions = {}): Upload {
-  const { name, texture } = file;
-  const stored = inColor(image.pixels);
-  const map = recogniseMap(stored, name, options.as);
-  const scaled = scaleAsViewer(loadAsViewer(image), options.maxSize);
+  const { stored, map, scaled, findings: first } = loadAndScale(image, file, options);
   const alpha = judgeAlpha(image, stored, scaled, map !== null);
   const halo = alpha === "mask" || alpha === "blend" ? findHalo(stored) : null;
   const upload = describeUpload(stored, scaled);
   const findings = [
-    ...fileFindings(image, name, map !== null),
-    ...(texture ? textureFindings(texture) : []),
-    ...sizeFindings(stored, upload, upload.aspectChange, options.maxSize),
+    ...first,
     ...alphaFindings(alpha, halo, scaled.components < 4),
     ...(map ? mapFindings(map, map.kind === "normal" ? shareNotUnit(stored) : 0) : []),
   ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
-  const { width, height, components } = texture ?? image.pixels;
+  const { width, height, components } = file.texture ?? image.pixels;
   const check = { format: image.format, width, height, components, alpha, map, upload, findings };
   return { image, file, options, scaled, halo, check };
 }

@@ -1,2 +1,3 @@
+export { loadAndScale } from "./check.ts";
 export { checkWhole } from "./file.ts";
 export { checkMaxSize } from "./rules.ts";

@@ -1,8 +1,9 @@
 import { GridlensError } from "@gridlens/core";
 import { encodeTexture } from "@gridlens/encoder";
 import { isTexture, summarizeTexture } from "@gridlens/j2c";
-import { checkWhole } from "@gridlens/upload/internal";
-import { readUpload } from "../upload.ts";
+import { describeFile } from "@gridlens/upload";
+import { checkWhole, loadAndScale } from "@gridlens/upload/internal";
+import { readImage } from "../formats/read-image.ts";
 
 export interface EncodeImageOptions {
   /** The viewer's limit on a side: a power of two, 2048 unless given. */
@@ -41,9 +42,10 @@ export async function encodeImage(bytes: Uint8Array, options: EncodeImageOptions
     const message = "it has an upload stamp, which gridlens never strips; encode the image that it was made from";
     throw new GridlensError("unsupported", message);
   }
-  const { image, file, scaled, check } = await readUpload(bytes, options);
+  const [image, file] = [await readImage(bytes, { asViewer: true }), describeFile(bytes, options.name)];
   checkWhole(file, image);
-  const warnings = check.findings.flatMap(({ code, message }) => (CHANGES.includes(code) ? message : []));
+  const { scaled, findings } = loadAndScale(image, file, { maxSize: options.maxSize });
+  const warnings = findings.flatMap(({ code, message }) => (CHANGES.includes(code) ? message : []));
   const { width, height, components } = scaled;
   return { file: encodeTexture(scaled, { lossless: options.lossless }), width, height, components, warnings };
 }

@@ -78,6 +78,8 @@ const NONE = 0x3fffffff;
 /** Most textures are ruled out by the weight of each turn, so pairs are first noted here: four numbers for each. */
 const notes = new Float32Array(4 * 1024);
 const weights = new Float32Array(8);
+/** For each key of each of a texture's spots: where its run starts and ends, and the words there. */
+const lookups = new Int32Array(4 * 4 * 512);
 
 const wordAt = (bytes: Uint8Array, at: number): number =>
   (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16) | ((bytes[at + 3] ?? 0) << 24);
@@ -87,7 +89,7 @@ export class SpotIndex {
   /** Four words each: two of bits, the place in 16 bits a side, and the sides of the grid with the turn. */
   readonly #spots: Int32Array;
   /** Where the run of each key starts in `#runs`. */
-  readonly #starts = new Uint32Array(4 * KEYS + 1);
+  readonly #starts = new Int32Array(4 * KEYS + 1);
   /** The spots that have each key: their two words of bits, so that a run is read in one sweep, and their offset. */
   readonly #runs: Int32Array;
 
@@ -119,7 +121,7 @@ export class SpotIndex {
     const left = new Uint8Array(4 * KEYS);
     for (let i = 0; i < spots.length; i++) left[keyAt(i)] = Math.min(MOST_PER_KEY, (left[keyAt(i)] ?? 0) + 1);
     for (let key = 0; key < left.length; key++) starts[key + 1] = (starts[key] ?? 0) + 3 * (left[key] ?? 0);
-    const runs = new Int32Array(starts[left.length] ?? 0);
+    const runs = new Int32Array((starts[left.length] ?? 0) + 1);
     for (let i = 0; i < spots.length; i++) {
       const [key, own] = [keyAt(i), i & ~3];
       if (!left[key]) continue;
@@ -132,9 +134,31 @@ export class SpotIndex {
     return runs;
   }
 
-  /** Notes the query's spots that are nearest to the stored one at `at`, and adds their weight to their turn's. */
-  #findNearest(stored: Uint8Array, at: number, count: number): number {
+  /**
+   * The tables are larger than a processor's cache. Reads that depend on nothing before them are waited for together,
+   * so all the runs are fetched before any is compared.
+   */
+  #lookUp(stored: Uint8Array): void {
     const starts = this.#starts;
+    const runs = this.#runs;
+    let end = 0;
+    for (let at = 0; at + SPOT.bytes <= stored.length; at += SPOT.bytes) {
+      const low = wordAt(stored, at + SPOT.low);
+      const high = wordAt(stored, at + SPOT.high);
+      for (let quarter = 0; quarter < 4; quarter++, end += 4) {
+        const key = keyOf(low, high, quarter);
+        lookups[end] = starts[key] as number;
+        lookups[end + 1] = starts[key + 1] as number;
+      }
+    }
+    for (let i = 0; i < end; i += 4) {
+      lookups[i + 2] = runs[lookups[i] as number] as number;
+      lookups[i + 3] = runs[lookups[i + 1] as number] as number;
+    }
+  }
+
+  /** Notes the query's spots that are nearest to the stored one at `at`, and adds their weight to their turn's. */
+  #findNearest(stored: Uint8Array, at: number, lookup: number, count: number): number {
     const runs = this.#runs;
     const low = wordAt(stored, at + SPOT.low);
     const high = wordAt(stored, at + SPOT.high);
@@ -142,10 +166,9 @@ export class SpotIndex {
     let nearest = NONE;
     let second = NONE;
     let alike = 0;
-    for (let quarter = 0; quarter < 4; quarter++) {
-      const key = keyOf(low, high, quarter);
-      for (let i = starts[key] ?? 0, end = starts[key + 1] ?? 0; i < end; i += 3) {
-        const different = countBits(low ^ (runs[i] ?? 0), high ^ (runs[i + 1] ?? 0));
+    for (let run = lookup; run < lookup + 16; run += 4) {
+      for (let i = lookups[run] as number, end = lookups[run + 1] as number; i < end; i += 3) {
+        const different = countBits(low ^ (runs[i] as number), high ^ (runs[i + 1] as number));
         if (different > MOST_DIFFERENT) continue;
         alike++;
         const found = (different << 24) | (runs[i + 2] ?? 0);
@@ -172,7 +195,9 @@ export class SpotIndex {
   pairsWith(stored: Uint8Array, least = 0): Pair[] {
     weights.fill(0);
     let count = 0;
-    for (let at = 0; at + SPOT.bytes <= stored.length; at += SPOT.bytes) count = this.#findNearest(stored, at, count);
+    this.#lookUp(stored);
+    for (let at = 0, lookup = 0; at + SPOT.bytes <= stored.length; at += SPOT.bytes, lookup += 16)
+      count = this.#findNearest(stored, at, lookup, count);
     const pairs: Pair[] = [];
     for (let i = 0; i < count; i += 4) {
       const turn = notes[i + 2] ?? 0;

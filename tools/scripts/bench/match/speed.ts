@@ -47,9 +47,16 @@ export async function measureSpeed(textures: CorpusTexture[]): Promise<void> {
   const round = makeRound(textures);
   const folder = scratchFolder();
   const cache = makeTextureCache(join(folder, "cache"), makeEntries(round));
-  const query = join(folder, "query.png");
+  // A query with more detail has more spots to compare, so a smooth one is tried, and the largest file of the corpus.
+  const [query, detailed] = [join(folder, "query.png"), join(folder, "detailed.png")];
   const sought = textures.find(({ name }) => name === "moon") ?? textures[0];
-  writeFileSync(query, (await convertTexture(sought?.bytes ?? new Uint8Array())).file);
+  const largest = textures.toSorted((a, b) => b.bytes.length - a.bytes.length)[0];
+  for (const [path, texture] of [
+    [query, sought],
+    [detailed, largest],
+  ] as const) {
+    writeFileSync(path, (await convertTexture(texture?.bytes ?? new Uint8Array())).file);
+  }
 
   const decoding = { label: "", seconds: secondsToDecode(round), megabytes: null };
   console.log(`\nfull decode of ${ENTRIES} entries, scaled up from ${round.length}: ${decoding.seconds.toFixed(0)} s`);
@@ -60,7 +67,12 @@ export async function measureSpeed(textures: CorpusTexture[]): Promise<void> {
     const search = { command, env: { GRIDLENS_CACHE_DIR: kept } };
     const name = ["search", ...flags].join(" ");
     const [first] = race([{ ...search, label: `first ${name} of ${ENTRIES} entries`, before: forget }], 1);
-    const [second] = race([{ ...search, label: `second ${name}` }], 3);
+    const other = {
+      ...search,
+      label: "the same for a detailed picture",
+      command: command.with(command.indexOf(query), detailed),
+    };
+    const [second] = race([{ ...search, label: `second ${name}` }, other], 3);
     printRatio(`full decode / first ${name}`, decoding, first);
     printRatio(`first / second ${name}`, first, second);
   }
