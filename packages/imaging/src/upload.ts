@@ -42,7 +42,7 @@ export interface FixedImage {
 }
 
 /** Takes an image file through the viewer's steps, as far as its encoder. */
-export async function readUpload(bytes: Uint8Array, { name, maxSize, as }: UploadOptions): Promise<Upload> {
+async function readUpload(bytes: Uint8Array, { name, maxSize, as }: UploadOptions): Promise<Upload> {
   return modelUpload(await readImage(bytes, { asViewer: true }), describeFile(bytes, name), { maxSize, as });
 }
 

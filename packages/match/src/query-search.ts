@@ -2,7 +2,7 @@ import type { Entry } from "@gridlens/stores";
 import { type Hit, hitOf } from "./hit.ts";
 import { findPart, type Part, Views } from "./parts/compare.ts";
 import { bestPlacement } from "./parts/placement.ts";
-import { commonTo, mapOf, sharedOf } from "./parts/shared.ts";
+import { commonTo, liesInPlace, mapOf, sharedOf } from "./parts/shared.ts";
 import { SpotIndex } from "./parts/spot-index.ts";
 import { TRANSFORMS } from "./probe.ts";
 import type { Query } from "./query.ts";
@@ -113,7 +113,8 @@ export class QuerySearch {
       // A plain copy has the same score in both kinds of search.
       const isPlain = shared.kind === "copy" && whole.score >= threshold;
       const verdict = isPlain ? whole : { score: part.score, transform: TRANSFORMS[part.turn] ?? "none", evidence };
-      if (verdict.score >= (minScore ?? (shared.kind === "overlap" ? OVERLAP_THRESHOLD : 0))) {
+      const isLoose = shared.kind === "overlap" && !liesInPlace(part);
+      if (verdict.score >= (minScore ?? (isLoose ? OVERLAP_THRESHOLD : 0))) {
         return { ...hitOf(name, entry, { ...verdict, ...shared }, mine), map: mapOf(part) };
       }
     }

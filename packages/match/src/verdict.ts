@@ -13,7 +13,7 @@ export const THRESHOLDS: { strong: number; weak: number } = { strong: 0.76, weak
 
 /** The least score of a hit that was aligned first, such as a crop. */
 export const PART_THRESHOLD = 0.76;
-/** Where neither picture holds the other, any corner may meet any corner, and so more fit by chance. */
+/** Where a piece of one picture lies anywhere in the other, there are so many places to try that more fit by chance. */
 export const OVERLAP_THRESHOLD = 0.9;
 
 /** What a wholly different colour takes off a score. A recolouring can still be a hit, but not on a thumbnail. */

@@ -19,6 +19,8 @@ export interface Shared {
 
 /** An area of this size is the whole picture. */
 const NEARLY_ALL = 0.96;
+/** How far an edge may be off, in parts of a side. */
+const IN_PLACE = 0.05;
 /** With this part of its blocks unlike the query's, and the rest sharp, a copy was painted over. */
 const PAINTED = { unlike: 0.025, below: 0.4, score: 0.88 };
 /** Cells a side, in the map of what a hit shares with the query. */
@@ -37,6 +39,11 @@ function rounded(area: Area): Area {
 function isPaintedOver({ blocks, score }: Part): boolean {
   const unlike = blocks.filter((value) => value < PAINTED.below).length;
   return score >= PAINTED.score && unlike >= PAINTED.unlike * blocks.length;
+}
+
+/** Whether the query lies edge on edge on the texture, however little of the two agrees. */
+export function liesInPlace({ frame: { x, y, width, height } }: Part): boolean {
+  return [x, y, width - 1, height - 1].every((offset) => Math.abs(offset) < IN_PLACE);
 }
 
 /** What a partial texture lacks cannot be told from what was painted over. */
