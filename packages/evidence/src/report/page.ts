@@ -19,8 +19,7 @@ import { entriesSection, particulars, sceneSection, timeLabel, visitsSection } f
 const MAX_PASSED_OVER = 200;
 
 const STYLE = html`
-.figures { display: flex; flex-wrap: wrap; gap: .7rem; margin: 1.3rem 0 0; }
-.figures div { flex: 1 1 auto; }
+.figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); gap: .7rem; margin: 1.3rem 0 0; }
 .figures b { display: block; font-size: 1.4rem; white-space: nowrap; }
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 1rem 2rem; align-items: start; }
 .pair table { break-inside: avoid; }
@@ -40,8 +39,18 @@ const STYLE = html`
 .columns i { flex: 1; background: var(--accent); }
 .axis { display: flex; justify-content: space-between; font-size: .8rem; }
 .gallery { display: grid; grid-template-columns: repeat(auto-fill, minmax(13.2rem, 1fr)); gap: 1rem .8rem; font-size: .72rem; line-height: 1.35; }
-.gallery .frame { display: grid; place-items: center; width: 8rem; aspect-ratio: 1; margin-bottom: .3rem; border-radius: 4px; overflow: hidden; }
+.gallery .frame { display: grid; place-items: center; width: 8rem; aspect-ratio: 1; margin-bottom: .3rem; border: 1px solid var(--line); border-radius: 4px; overflow: hidden; }
 .gallery img { width: 100%; aspect-ratio: 1; object-fit: contain; }
+h2 + p:has(+ table, + .gallery) { break-after: avoid; }
+@media print {
+  .figures { grid-template-columns: repeat(3, 1fr); }
+  .figures div { padding-block: .4rem; }
+  .dense td { padding-block: .15rem; }
+  .gallery { grid-template-columns: 1fr 1fr; gap: .6rem; font-size: .62rem; }
+  .gallery figure { display: flex; gap: .5rem; }
+  .gallery .frame { flex: none; align-self: start; width: 6rem; margin: 0; }
+  .gallery .key { font-size: .92em; }
+}
 `;
 
 function overview(content: ReportContent): Markup {
@@ -60,11 +69,16 @@ ${filter && html`<p class="panel">Figures, entries and gallery cover only the en
 <div class="figures">${Object.entries(figures).map(([label, value]) => html`<div class="panel"><b>${value}</b>${label}</div>`)}</div>`;
 }
 
+/** A layout goes on to sizes in bytes after its first comma, which are too much for a heading. */
+function storeHeading(layout: string): Markup {
+  return html`<h3>${layout.replace(/, .*/, "").replace(/^./, (first) => first.toUpperCase())}</h3>`;
+}
+
 function storeSection(store: StoreSummary): Markup {
   const { space } = store;
   const dataFile = space?.dataBytes ? `, in a data file of ${formatBytes(space.dataBytes)}` : "";
-  return html`<h3>${store.layout}</h3>
-<p><code>${store.path}</code><br>${countOf(store.entries, "entry", "entries")}, ${formatBytes(store.bytes)}.
+  return html`${storeHeading(store.layout)}
+<p><code>${store.path}</code><br>${store.layout.includes(", ") && html`<span class="muted">Layout: ${store.layout}.</span><br>`}${countOf(store.entries, "entry", "entries")}, ${formatBytes(store.bytes)}.
 ${space && `${formatBytes(space.usedBytes)} are used of ${formatBytes(space.reservedBytes)} reserved${dataFile}.`}</p>
 <div class="pair">${shareTable("Type", store.byType)}${shareTable("State", store.byState)}
 ${shareTable("Size", store.bySize)}${shareTable("Dimensions", store.byDimensions.slice(0, 5))}</div>`;
@@ -75,8 +89,9 @@ function timelineSection(
   zone: Zone,
 ): Markup | null {
   if (firstTime === null || lastTime === null) return null;
-  return html`<h3>${layout}</h3>
-<p>The earliest time is ${formatInZone(firstTime, zone)}, and the latest ${formatInZone(lastTime, zone)}.
+  const [first, last] = [firstTime, lastTime].map((time) => formatInZone(time, zone));
+  return html`${storeHeading(layout)}
+<p>${first === last ? `The only time is ${first}.` : `The earliest time is ${first}, and the latest ${last}.`}
  Here an entry's time is ${timeMeans}. It is never the upload date.</p>
 <div class="pair">${timelineChart("Entries", timeline)}${columnChart(`Entries by hour of the day, ${zone.name}`, activityByHour)}</div>`;
 }
@@ -85,7 +100,7 @@ function uploaders({ totals: { stamped, uploaderCount, topUploaders }, uploads }
   if (stamped === 0) return html`<p>No texture in this report has an upload stamp.</p>`;
   const rows = topUploaders.map(
     ({ uuid, name, count, bytes }) =>
-      html`<tr><td><code class="key">${uuid}</code></td><td>${name}</td><td>${formatCount(count)}</td><td class="key">${formatBytes(bytes)}</td></tr>`,
+      html`<tr><td><code class="key">${uuid}</code></td><td>${name ?? "-"}</td><td>${formatCount(count)}</td><td class="key">${formatBytes(bytes)}</td></tr>`,
   );
   return html`<p>${countOf(stamped, "texture has", "textures have")} a stamp, from ${countOf(uploaderCount, "uploader")}.
 ${topUploaders.length < uploaderCount && `The ${topUploaders.length} with the most are shown.`}

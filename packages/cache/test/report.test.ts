@@ -1,0 +1,17 @@
+import { join } from "node:path";
+import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
+import { makeArchive, writeTree } from "@gridlens/testing/stores";
+import { madeUuid } from "@gridlens/testing/texture-cache";
+import { expect, test } from "vitest";
+import { openCache, reportCache } from "../src/index.ts";
+
+test("a store's heading is short, and its whole layout stands below it", async () => {
+  const report = await reportCache(openCache(fixturePath("caches", "viewer", "texturecache")));
+  expect(report).toMatch(/<h3>Texture cache [^,<]*<\/h3>.*Layout: texture cache .*slots of 600/s);
+});
+
+test("a store with one time gives it once", async () => {
+  const archive = makeArchive({ [`assets/${madeUuid(0)}_texture.jp2`]: readFixture("textures", "bricks.j2c") });
+  const report = await reportCache(openCache(join(writeTree(scratchFolder(), { "a.oar": archive }), "a.oar")));
+  expect(report).toMatch(/<p>The only time is [^,]* UTC\./);
+});
