@@ -1,4 +1,4 @@
-import { countPassedOver, describeError, GridlensError, type PassCounts } from "@gridlens/core";
+import { countPassedOver, describeError, GridlensError, type PassCounts, type PassedOver } from "@gridlens/core";
 import type { Cache, Entry } from "@gridlens/stores";
 import type { Query } from "@gridlens/stores/query";
 import { Catalog, Selection, uploaderByName } from "@gridlens/stores/query/internal";
@@ -32,7 +32,9 @@ export class Source {
   readonly #problems: string[] = [];
   readonly #arrival: Arrival | undefined;
   #problemCount = 0;
-  #passedOver: PassCounts | null = null;
+  /** As the gallery's own reading left them. A later one, such as that of the objects, passes over other files. */
+  #passedOver: PassedOver[] | null = null;
+  #passCounts: PassCounts | null = null;
   #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
   #state: "reading" | "read" | "closed" = "reading";
 
@@ -47,7 +49,7 @@ export class Source {
   info(): SourceInfo {
     const counted = this.#state === "read" ? this.#opened?.catalog.size : undefined;
     const scene = this.#opened?.cache.hasScene ? { hasScene: true as const } : {};
-    return { ...this.#info, count: counted ?? this.#info.count, passedOver: this.#passedOver, ...scene, error: null };
+    return { ...this.#info, count: counted ?? this.#info.count, passedOver: this.#passCounts, ...scene, error: null };
   }
 
   open(): { cache: Cache; catalog: Catalog; begun: Promise<void> } {
@@ -85,7 +87,7 @@ export class Source {
   async passedOver(offset: number, limit: number): Promise<PassedOverList> {
     const { cache, begun } = this.open();
     await begun;
-    const files = cache.passedOver();
+    const files = this.#passedOver ?? cache.passedOver();
     return {
       reading: this.#state === "reading",
       total: files.length,
@@ -134,7 +136,8 @@ export class Source {
       onError(this.#info.path, error);
     }
     await this.#arrival?.arrived;
-    this.#passedOver = countPassedOver(cache.passedOver());
+    this.#passedOver = cache.passedOver();
+    this.#passCounts = countPassedOver(this.#passedOver);
     this.#state = "read";
   }
 }

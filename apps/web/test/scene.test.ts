@@ -6,6 +6,7 @@ import { makeArchive, writeTree } from "@gridlens/testing/stores";
 import { madeUuid as id } from "@gridlens/testing/texture-cache";
 import { expect, it } from "vitest";
 import { button, describeView, dropPaths, eventually, expectUsable, link, shows, visit } from "./browser.ts";
+import { served } from "./client.ts";
 
 function archive(): string {
   const bytes = makeArchive({
@@ -19,6 +20,13 @@ function archive(): string {
   });
   return join(writeTree(scratchFolder(), { "port.oar": bytes }), "port.oar");
 }
+
+it("lists the files that the gallery passed over, also after the objects were read", async () => {
+  const { source, list } = await served([archive()]);
+  await (await fetch(`${source}/events`)).json();
+  const { total } = await (await fetch(`${source}/passed-over`)).json();
+  expect([total, (await list()).source.passedOver]).toEqual([3, { "archive-part": 3 }]);
+});
 
 async function tour(page: Page): Promise<void> {
   const names = () => page.locator("tbody a").allTextContents();
