@@ -86,7 +86,7 @@ describeView("the shape editor", () => {
     const page = await openDancer();
     await button(page, "Paste a card").click();
     await page.getByLabel("Paste the slider numbers").fill("Hair by Truth\nHeight ..... 20\nRainbow Color 5");
-    await shows(page.getByRole("dialog"), /Found 1 setting[\s\S]*several tabs[\s\S]*1 line is not used/);
+    await shows(page.getByRole("dialog"), /Found 1 setting\.\s+Height 20[\s\S]*several tabs[\s\S]*1 line is not used/);
     await button(page, "Apply to this shape").click();
     await showsHeightOf(page, atHeight(20));
     await button(page, "Copy as a card").click();

@@ -1,6 +1,15 @@
 // Style cards come and go by the clipboard, as they do between a blog, a notecard and the viewer.
 import { countOf, describeError } from "@gridlens/core";
-import { listUnmerged, mergeShapes, readShapeFile, type ShapeFile, writeShapeFile } from "@gridlens/shape";
+import {
+  describeShape,
+  listUnmerged,
+  mergeShapes,
+  readShapeFile,
+  type Shape,
+  type ShapeFile,
+  sliderTabs,
+  writeShapeFile,
+} from "@gridlens/shape";
 import { ClipboardCopy, ClipboardPaste } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -24,6 +33,24 @@ export function FileWarnings({ file }: { file: ShapeFile }): VNode {
         </details>
       )}
     </>
+  );
+}
+
+/** The sliders of a card as they were read, in the order of the editor. */
+function Understood({ shape }: { shape: Shape }): VNode {
+  const { params, sex } = describeShape(shape);
+  const order = sliderTabs().flatMap(({ sliders }) => sliders.map(({ id }) => id));
+  const settings = params
+    .toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id))
+    .map(({ id, name, label, slider }) => (name === "male" ? `Sex ${sex}` : `${label ?? id} ${slider}`));
+  return (
+    <Notice tone="good">
+      Found {countOf(shape.params.length, "setting")}.
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <p class="understood small" tabIndex={0}>
+        {settings.join(", ")}
+      </p>
+    </Notice>
   );
 }
 
@@ -92,7 +119,7 @@ export function PasteCard({ onApplied }: { onApplied?(remarks: string[]): void }
               <Message text={result} />
             </Notice>
           )}
-          {file && <Notice tone="good">Found {countOf(file.shapes[0].params.length, "setting")}.</Notice>}
+          {file && <Understood shape={file.shapes[0]} />}
           {file && <FileWarnings file={file} />}
           <div class="row">
             {onApplied && (

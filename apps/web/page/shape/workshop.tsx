@@ -134,7 +134,7 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
         {!character.pending && !character.value && (
           <p class="mannequin muted small">
             <Message
-              text={`a mannequin: ${character.error?.message ?? "no viewer was found"}. For the body and face, drop a viewer's \`character\` folder here`}
+              text={`a mannequin${character.error ? `: ${character.error.message}` : ""}. For the real body and face, drop the \`character\` folder from where your viewer is installed`}
             />
           </p>
         )}
