@@ -38,3 +38,8 @@ export function dimensions({ width, height }: { width: number; height: number },
 export function stemOf(name: string): string {
   return name.replace(/(?<=.)\.\w{1,9}$/, "");
 }
+
+/** A code such as "texture-cached" as "Texture cached". */
+export function codeInWords(code: string): string {
+  return capital(code.replaceAll("-", " "));
+}

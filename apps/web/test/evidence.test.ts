@@ -1,8 +1,9 @@
+import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { expect, it } from "vitest";
-import { button, describeView, dropPaths, expectUsable, link, shows, visit } from "./browser.ts";
+import { button, describeView, dropPaths, eventually, expectUsable, link, shows, visit } from "./browser.ts";
 
 function twoCopies() {
   const texture = (n, more = {}) => ({ uuid: madeUuid(n), bytes: readFixture("textures/bricks.j2c"), ...more });
@@ -15,7 +16,7 @@ function twoCopies() {
 describeView("the timeline and the comparison", () => {
   it("give the events in order, by kind and in a zone", async () => {
     const { page } = await visit([fixturePath("caches", "viewer")], "/timeline");
-    await shows(page.locator("tbody tr").first(), /2012-01-14 12:00:00 UTC\s+texture-uploaded.*stamp claims/s);
+    await shows(page.locator("tbody tr").first(), /2012-01-14 12:00:00 UTC\s+Texture uploaded.*stamp claims/s);
     await page.getByRole("combobox", { name: "Event" }).selectOption("texture-cached");
     await page.getByRole("combobox", { name: "Time zone" }).selectOption("Europe/Berlin");
     await shows(page, "18 events");
@@ -41,6 +42,20 @@ describeView("the timeline and the comparison", () => {
     await link(page, "Compare").click();
     await shows(page, "1 added, 1 grown, 1 removed; 1 alike");
     await link(page, "Timeline").click();
-    await shows(page, "texture-cached");
+    await shows(page, "Texture cached");
+  });
+
+  it("number two dropped caches of one name as the start page does", async () => {
+    const { page } = await visit([], "/");
+    for (const path of twoCopies()) {
+      const renamed = join(scratchFolder(), "cache");
+      renameSync(path, renamed);
+      await dropPaths(page, renamed);
+      await button(page, "Select").waitFor();
+      await link(page, "Start").click();
+    }
+    await eventually(() => page.locator(".source h3").allInnerTexts()).toEqual(["cache (copy 2)", "cache (copy 1)"]);
+    await link(page, "Compare").click();
+    await shows(page.getByRole("combobox", { name: "Earlier copy" }), "cache (copy 1)");
   });
 });

@@ -7,7 +7,7 @@ import type { ChangeList } from "../../src/routes/evidence-api.ts";
 import { isLocalSource } from "../local/address.ts";
 import { Select } from "../parts/select.tsx";
 import { Failure, Loading, Notice } from "../parts/states.tsx";
-import { sentence } from "../wording.ts";
+import { codeInWords, sentence } from "../wording.ts";
 import { AssetLink, chosenZone, KindChoice, Sheet, sourceChoices, ZoneChoice } from "./parts.tsx";
 import { parameter, setParameters, useRows } from "./use-rows.ts";
 
@@ -73,7 +73,7 @@ function Comparison({ earlier, later }: { earlier: string; later: string }): VNo
       >
         {list.rows.map(({ change, uuid, before, after, message }, index) => (
           <tr key={list.offset + index}>
-            <td>{change}</td>
+            <td>{codeInWords(change)}</td>
             <td>
               <AssetLink source={after ? later : earlier} uuid={uuid} file={(after ?? before)?.path} />
             </td>

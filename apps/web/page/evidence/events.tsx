@@ -7,6 +7,7 @@ import { Select } from "../parts/select.tsx";
 import { Failure, Loading } from "../parts/states.tsx";
 import { place } from "../shell/place.ts";
 import { lastGallery } from "../shell/sources.ts";
+import { codeInWords } from "../wording.ts";
 import { AssetLink, chosenZone, KindChoice, Sheet, sourceChoices, ZoneChoice } from "./parts.tsx";
 import { parameter, setParameters, useRows } from "./use-rows.ts";
 
@@ -38,7 +39,9 @@ export function Events({ sources }: { sources: SourceInfo[] }): VNode {
     retry,
   } = useRows<EventList>([source], `/api/sources/${source}/events?${search}`);
   const zone = chosenZone();
-  const meanings = new Set(list?.rows.map(({ event, timeMeans }) => `The time of ${event} is ${timeMeans}.`));
+  const meanings = new Set(
+    list?.rows.map(({ event, timeMeans }) => `${codeInWords(event)}: the time is ${timeMeans}.`),
+  );
   return (
     <>
       <div class="row choices">
@@ -75,7 +78,7 @@ export function Events({ sources }: { sources: SourceInfo[] }): VNode {
             {list.rows.map(({ time, event, uuid, path, message, store }, index) => (
               <tr key={list.offset + index}>
                 <td>{formatInZone(time, zone)}</td>
-                <td>{event}</td>
+                <td>{codeInWords(event)}</td>
                 <td>{store ? <AssetLink source={source} uuid={uuid} file={path} /> : <code>{uuid}</code>}</td>
                 <td>{message}</td>
               </tr>

@@ -7,6 +7,7 @@ import type { SourceInfo } from "../../src/api.ts";
 import type { Rows } from "../../src/routes/evidence-api.ts";
 import { type Choice, Select } from "../parts/select.tsx";
 import { Warnings } from "../parts/states.tsx";
+import { codeInWords } from "../wording.ts";
 import { parameter, setParameters } from "./use-rows.ts";
 
 const PAGE_ROWS = 200;
@@ -44,7 +45,9 @@ export function ZoneChoice(): VNode {
 }
 
 export function KindChoice({ label, counts = {} }: { label: string; counts?: Record<string, number> }): VNode {
-  const kinds = Object.entries(counts).map(([kind, count]): Choice => [kind, `${kind} (${formatCount(count)})`]);
+  const kinds = Object.entries(counts).map(
+    ([kind, count]): Choice => [kind, `${codeInWords(kind)} (${formatCount(count)})`],
+  );
   return (
     <Select
       label={label}

@@ -4,6 +4,7 @@ import { Archive, ChevronRight, CircleAlert, Folder, HardDrive, X } from "lucide
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { SourceInfo } from "../../src/api.ts";
+import { sourceChoices } from "../evidence/parts.tsx";
 import { isLocalSource } from "../local/address.ts";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Failure, Loading, Message, Notice } from "../parts/states.tsx";
@@ -18,7 +19,7 @@ import { Preview } from "./preview.tsx";
 /** A preview has the server read the whole source, so only so many get one. */
 const PREVIEWS = 4;
 
-function SourceCard({ preview, ...listed }: SourceInfo & { preview: boolean }): VNode {
+function SourceCard({ preview, title, ...listed }: SourceInfo & { preview: boolean; title: string }): VNode {
   const [read, setRead] = useState<SourceInfo | null>(null);
   const { id, name, path, stores, count, passedOver, error } = read ?? listed;
   const passed = describePassedOver(passedOver ?? {});
@@ -31,7 +32,7 @@ function SourceCard({ preview, ...listed }: SourceInfo & { preview: boolean }): 
     <a class={error ? "card source failed" : "card source"} href={error ? undefined : `/gallery/${id}`}>
       <Icon class="kind" />
       <div class="grow">
-        <h3 class="one-line">{name}</h3>
+        <h3 class="one-line">{title === path ? name : title}</h3>
         <p>{error ? <Message text={error.message} /> : facts.join(" · ")}</p>
         {passed && <p class="muted small">Passed over {passed}</p>}
         {path !== name && (
@@ -48,13 +49,18 @@ function SourceCard({ preview, ...listed }: SourceInfo & { preview: boolean }): 
 
 function SourceGroup({ title, sources }: { title: string; sources: SourceInfo[] }): VNode | null {
   if (sources.length === 0) return null;
+  const titles = new Map(sourceChoices(sources));
   return (
     <section class="stack">
       <h2>{title}</h2>
       <div class="sources">
         {sources.map((source, index) => (
           <div key={source.id} class="source-slot">
-            <SourceCard {...source} preview={source.origin === "given" && index < PREVIEWS} />
+            <SourceCard
+              {...source}
+              title={titles.get(source.id) ?? source.name}
+              preview={source.origin === "given" && index < PREVIEWS}
+            />
             {isLocalSource(source.id) && (
               <IconButton quiet icon={X} label={`Close ${source.name}`} onClick={() => closeSource(source.id)} />
             )}
