@@ -10,6 +10,8 @@ export interface PictureAnswer extends Pick<Matches, "more" | "tooPlain"> {
   matches: PlacedMatch[];
   /** A small PNG of the picture in base 64, where it has matches. */
   preview?: string;
+  /** The picture's width over its height, which the preview does not keep. */
+  aspect?: number;
   /** Why it could not be read. */
   unreadable?: string;
 }

@@ -41,7 +41,14 @@ describeView("the upload check", () => {
     expect(mended.name).toBe("leaf-halo.fixed.png");
     expect(mended.bytes.equals((await fixUpload(bytes)).png)).toBe(true);
     await page.getByLabel("Leave alpha alone").check();
-    await shows(page, "The picture needed no change.");
+    await eventually(() => page.getByRole("region", { name: "Before and after" }).count()).toBe(0);
+  });
+
+  it("offers a PNG of an image that is refused only for its format", async () => {
+    const { page } = await visit([], "/upload");
+    await drop(page, "gloss_normal.jpg", readFixture("cases", "uploads", "gloss256_normal.png"));
+    await button(page, "Show it mended").click();
+    await shows(page.getByRole("region", { name: "Before and after" }), "Saved as a PNG");
   });
 
   it("compares the image with what the grid will hold: by a wipe, zoomed, from afar and as a difference", async () => {
@@ -107,7 +114,7 @@ describeView("the upload check", () => {
     await choose(page, "Choose a file", fixturePath("images", "bricks-mirrored.jpg"));
     await button(page, "Search for it").click();
     const best = page.getByRole("list", { name: "Matches" }).getByRole("link").first();
-    await shows(best, new RegExp(`${madeUuid(0)}\\s+Score .+, mirrored\\s+2012-01-14 · Uploader A`));
+    await shows(best, new RegExp(`${madeUuid(0)}\\s+Score .+, mirrored\\s+Stamped 2012-01-14 by Uploader A`));
     await best.click();
     await shows(page.locator(".entry h1"), madeUuid(0));
     await page.goBack();

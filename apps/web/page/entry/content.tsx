@@ -106,7 +106,7 @@ export function Content({ file, detail }: { file: OpenFile; detail?: EntryDetail
         )}
         {texture && (
           <Section title="Similar pictures">
-            <Search bytes={file.bytes} label="Find similar" source={source} except={detail} />
+            <Search sought={file.bytes} label="Find similar" source={source} except={detail} />
           </Section>
         )}
         {texture && (

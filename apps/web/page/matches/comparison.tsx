@@ -8,21 +8,54 @@ import { entriesUrl } from "../requests.ts";
 
 const UNIT = { width: 1, height: 1, preserveAspectRatio: "none" };
 
-function Outlined({ url, area = WHOLE, caption }: { url: string | undefined; area?: Area; caption: string }): VNode {
+/** The largest box of these proportions within a square. */
+function fitted(aspect: number): { width: string; height: string } {
+  return { width: `${100 * Math.min(1, aspect)}%`, height: `${100 * Math.min(1, 1 / aspect)}%` };
+}
+
+interface OutlinedProps {
+  url: string | undefined;
+  /** Its width over its height. */
+  aspect: number;
+  area?: Area;
+  caption: string;
+}
+
+function Outlined({ url, aspect, area = WHOLE, caption }: OutlinedProps): VNode {
   return (
     <figure>
-      <svg class="checker" viewBox="0 0 1 1" role="img" aria-label={caption}>
-        <image {...UNIT} href={url} />
-        {area.width * area.height < 1 && ["under", "over"].map((line) => <rect key={line} class={line} {...area} />)}
-      </svg>
+      <div class="square">
+        <svg
+          class="checker"
+          viewBox="0 0 1 1"
+          preserveAspectRatio="none"
+          style={fitted(aspect)}
+          role="img"
+          aria-label={caption}
+        >
+          <image {...UNIT} href={url} />
+          {area.width * area.height < 1 && ["under", "over"].map((line) => <rect key={line} class={line} {...area} />)}
+        </svg>
+      </div>
       <figcaption class="muted small">{caption}</figcaption>
     </figure>
   );
 }
 
 /** Both pictures with their shared part outlined, and that part of the one laid over the other, with a wipe. */
-export function Comparison({ source, match, preview }: { source: string; match: PlacedMatch; preview: string }): VNode {
+export function Comparison({
+  source,
+  match,
+  preview,
+  aspect = 1,
+}: {
+  source: string;
+  match: PlacedMatch;
+  preview: string;
+  aspect?: number;
+}): VNode {
   const [wipe, setWipe] = useState(50);
+  const [foundAspect, setFoundAspect] = useState(1);
   const found = useThumbnail(`${entriesUrl(source, match.entry.id, "thumbnail")}?side=512`) ?? undefined;
   const query = useMemo(() => {
     const png = Uint8Array.from(atob(preview), (letter) => letter.charCodeAt(0));
@@ -33,21 +66,34 @@ export function Comparison({ source, match, preview }: { source: string; match: 
   const layer = { class: "checker", viewBox: `${x} ${y} ${width} ${height}`, preserveAspectRatio: "none" };
   return (
     <div class="match-pair">
-      <Outlined url={query} area={match.inQuery} caption="Searched for" />
-      <Outlined url={found} area={match.inFound} caption="Found" />
+      {/* An entry that is an image has no size until it is decoded. */}
+      <img
+        hidden
+        alt=""
+        src={found}
+        onLoad={({ currentTarget: image }) => setFoundAspect(image.naturalWidth / image.naturalHeight)}
+      />
+      <Outlined url={query} aspect={aspect} area={match.inQuery} caption="Searched for" />
+      <Outlined url={found} aspect={foundAspect} area={match.inFound} caption="Found" />
       <figure>
-        <svg {...layer} aria-hidden="true">
-          <image {...UNIT} href={found} />
-        </svg>
-        <svg {...layer} aria-hidden="true" style={{ clipPath: `inset(0 ${100 - wipe}% 0 0)` }}>
-          <image {...UNIT} href={query} transform={overlayMatrix(match)} />
-        </svg>
-        <input
-          type="range"
-          aria-label="Wipe between the two"
-          value={wipe}
-          onInput={({ currentTarget }) => setWipe(currentTarget.valueAsNumber)}
-        />
+        <div class="square">
+          <div style={fitted((foundAspect * width) / height)}>
+            <svg {...layer} aria-hidden="true">
+              <image {...UNIT} href={found} />
+            </svg>
+            <svg {...layer} aria-hidden="true" style={{ clipPath: `inset(0 ${100 - wipe}% 0 0)` }}>
+              <image {...UNIT} href={query} transform={overlayMatrix(match)} />
+            </svg>
+            <span class="wipe-mark" style={{ left: `${wipe}%` }} />
+            <input
+              type="range"
+              aria-label="Wipe between the two"
+              value={wipe}
+              onInput={({ currentTarget }) => setWipe(currentTarget.valueAsNumber)}
+            />
+          </div>
+        </div>
+        <figcaption class="muted small">Searched for on the left, found on the right. Drag the line.</figcaption>
       </figure>
     </div>
   );

@@ -1,4 +1,4 @@
-import { countOf } from "@gridlens/core";
+import { countOf, formatCount } from "@gridlens/core";
 import type { Transform } from "@gridlens/match";
 import { describeCommon, describeUses, KINDS } from "@gridlens/match/internal";
 import type { VNode } from "preact";
@@ -23,7 +23,12 @@ const TRANSFORMS: Record<Transform, string> = {
   transverse: "mirrored and turned",
 };
 
-function MatchRow({ source, match, preview }: { source: string; match: PlacedMatch; preview?: string }): VNode {
+function MatchRow({
+  source,
+  match,
+  preview,
+  aspect,
+}: { source: string; match: PlacedMatch } & Pick<PictureAnswer, "preview" | "aspect">): VNode {
   const { entry, score, transform, weak, kind = "copy", commonTo, usedBy } = match;
   const [open, setOpen] = useState(false);
   const likeness = [
@@ -32,15 +37,16 @@ function MatchRow({ source, match, preview }: { source: string; match: PlacedMat
     TRANSFORMS[transform],
     weak && "by its thumbnail only",
   ];
-  const stamp = [entry.uploadedAt?.slice(0, 10), entry.uploaderName ?? entry.uploader].filter(Boolean).join(" · ");
+  const uploader = entry.uploaderName ?? entry.uploader;
+  const stamp = [entry.uploadedAt?.slice(0, 10), uploader && `by ${uploader}`].filter(Boolean).join(" ");
   return (
     <li>
       <a class="tile match" href={entryUrl(source, entry.id)}>
         <Picture source={source} tile={entry} />
         <span class="grow">
           <b class="one-line">{titleOf(entry)}</b>
-          <span class="one-line">{likeness.filter(Boolean).join(", ")}</span>
-          <span class="one-line muted">{stamp || "No stamp"}</span>
+          <span>{likeness.filter(Boolean).join(", ")}</span>
+          <span class="muted">{stamp ? `Stamped ${stamp}` : "No stamp"}</span>
         </span>
       </a>
       {commonTo && <p class="muted small">{describeCommon(commonTo)}</p>}
@@ -48,7 +54,7 @@ function MatchRow({ source, match, preview }: { source: string; match: PlacedMat
       {preview && (
         <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
           <summary class="small">Compare</summary>
-          {open && <Comparison source={source} match={match} preview={preview} />}
+          {open && <Comparison source={source} match={match} preview={preview} aspect={aspect} />}
         </details>
       )}
     </li>
@@ -60,12 +66,13 @@ export function MatchList({
   source,
   matches,
   preview,
+  aspect,
   label,
-}: { source: string; label: string } & Pick<PictureAnswer, "matches" | "preview">): VNode {
+}: { source: string; label: string } & Pick<PictureAnswer, "matches" | "preview" | "aspect">): VNode {
   return (
     <ul class="matches" aria-label={label}>
       {matches.map((match, i) => (
-        <MatchRow key={`${match.entry.id} ${i}`} source={source} match={match} preview={preview} />
+        <MatchRow key={`${match.entry.id} ${i}`} source={source} match={match} preview={preview} aspect={aspect} />
       ))}
     </ul>
   );
@@ -86,7 +93,9 @@ export function Found({ source, found, except }: { source: string; found: Search
       </p>
       <NotSearched {...found} />
       <Warnings messages={found.warnings} />
-      {matches.length > 0 && <MatchList source={source} matches={matches} preview={found.preview} label="Matches" />}
+      {matches.length > 0 && (
+        <MatchList source={source} matches={matches} preview={found.preview} aspect={found.aspect} label="Matches" />
+      )}
       {matches.length > 0 && !except && <p class="muted small">{found.caution}</p>}
     </>
   );
@@ -113,15 +122,15 @@ export function FoundOfSeveral({
       <p role="status">
         {found.searched === 0
           ? NOTHING_SEARCHED
-          : `Found ${matched.length} of ${pictures.length} among ${countOf(found.searched, "picture")}`}
+          : `Found ${matched.length} of your ${countOf(pictures.length, "picture")}, among the ${formatCount(found.searched)} searched`}
         .
       </p>
       <NotSearched {...found} />
       <Warnings messages={found.warnings} />
-      {matched.map(({ key, name, matches, preview, more }) => (
+      {matched.map(({ key, name, matches, preview, aspect, more }) => (
         <section key={key}>
           <h3 class="one-line">{name}</h3>
-          <MatchList source={source} matches={matches} preview={preview} label={`Matches of ${name}`} />
+          <MatchList source={source} matches={matches} preview={preview} aspect={aspect} label={`Matches of ${name}`} />
           {more && <p class="muted small">There are more, which are less alike.</p>}
         </section>
       ))}

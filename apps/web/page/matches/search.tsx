@@ -2,12 +2,15 @@ import "./matches.css";
 import { formatCount } from "@gridlens/core";
 import { ScanSearch } from "lucide-preact";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { EntryDetail } from "../../src/api.ts";
 import type { SearchAnswer, SearchProgress } from "../../src/search-api.ts";
+import { sourceChoices } from "../evidence/parts.tsx";
 import { entryUrl } from "../gallery/filters.ts";
 import { Select } from "../parts/select.tsx";
 import { Message, Notice } from "../parts/states.tsx";
+import { byPath, type PickedFile } from "../shell/picked.ts";
+import { place } from "../shell/place.ts";
 import { useSources } from "../shell/sources.ts";
 import { useTask } from "../use-task.ts";
 import { ChoosePictures } from "./choose-pictures.tsx";
@@ -15,8 +18,8 @@ import { Found, FoundOfSeveral, MatchList } from "./found.tsx";
 import { searchSource } from "./search-request.ts";
 
 interface Props {
-  /** A texture or an image file. */
-  bytes: Uint8Array<ArrayBuffer>;
+  /** A texture or an image, or several files. The same object finds its last answer again. */
+  sought: Uint8Array<ArrayBuffer> | File | PickedFile[];
   /** The words on the button. */
   label: string;
   /** The source to offer first. */
@@ -28,7 +31,7 @@ interface Props {
 interface Answer {
   source: string;
   found: SearchAnswer;
-  /** Of the files that were chosen in place of the one picture. */
+  /** Of the files, where several were searched for. */
   names: string[] | undefined;
 }
 
@@ -37,6 +40,9 @@ const KEPT_ANSWERS = 8;
 /** The last answers by their entry or file, so that one is still there after a look at one of its matches. */
 const answers = new Map<unknown, Answer>();
 
+/** The search that was left for the gallery, where its matches are. */
+let left: unknown;
+
 function remember(key: unknown, answer: Answer): void {
   answers.delete(key);
   answers.set(key, answer);
@@ -44,28 +50,38 @@ function remember(key: unknown, answer: Answer): void {
 }
 
 /** Searches a source for copies of a picture, and lists them. */
-export function Search({ bytes, label, source: offered, except }: Props): VNode {
+export function Search({ sought, label, source: offered, except }: Props): VNode {
   const sources = useSources(except ? "given" : undefined);
-  const key = except ? entryUrl(except.source.id, except.id) : bytes;
+  const key = except ? entryUrl(except.source.id, except.id) : sought;
   const [chosen, setChosen] = useState(answers.get(key)?.source ?? offered);
   const [wanted, setWanted] = useState(false);
-  const [files, setFiles] = useState<File[]>();
+  const [files, setFiles] = useState<PickedFile[]>();
   const [progress, setProgress] = useState<SearchProgress | null>(null);
-  const choices = new Map(
-    [except?.source ?? [], sources.value?.sources ?? []]
-      .flat()
-      .flatMap(({ id, name, error }) => (error ? [] : [[id, name] as const])),
-  );
+  const open = (sources.value?.sources ?? []).filter(({ error }) => !error);
+  const choices = new Map([
+    ...(except ? [[except.source.id, except.source.name] as const] : []),
+    ...sourceChoices(open),
+  ]);
   const source = chosen ?? [...choices.keys()][0];
   const { error, pending, retry } = useTask(
     async (signal) => {
       setProgress(null);
       if (!wanted || !source || files?.length === 0) return;
-      const found = await searchSource(source, files ?? [new Blob([bytes])], signal, setProgress);
-      remember(key, { source, found, names: files?.map((file) => file.webkitRelativePath || file.name) });
+      const given = files ?? sought;
+      const blobs = Array.isArray(given) ? given.map(({ file }) => file) : [new Blob([given])];
+      const found = await searchSource(source, blobs, signal, setProgress);
+      remember(key, { source, found, names: Array.isArray(given) ? given.map(({ path }) => path) : undefined });
     },
-    [bytes, files, source, wanted],
+    [sought, files, source, wanted],
   );
+  const row = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (except) return;
+    if (left === key && answers.has(key)) row.current?.scrollIntoView();
+    return () => {
+      left = place.value.pathname.startsWith("/gallery/") ? key : undefined;
+    };
+  }, [key]);
   if (!source) {
     return (
       <p class="muted">
@@ -85,7 +101,7 @@ export function Search({ bytes, label, source: offered, except }: Props): VNode 
     setChosen(id);
   };
   const searchFor = (chosenFiles: File[]): void => {
-    setFiles(chosenFiles);
+    setFiles(chosenFiles.map((file) => ({ path: file.webkitRelativePath || file.name, file })).sort(byPath));
     setWanted(true);
   };
   const press = (): void => {
@@ -96,7 +112,7 @@ export function Search({ bytes, label, source: offered, except }: Props): VNode 
   const shown = !running && !error && files?.length !== 0 && answer?.source === source && answer;
   return (
     <>
-      <div class="row search-row">
+      <div ref={row} class="row search-row">
         <button type="button" onClick={press}>
           <ScanSearch /> {running ? "Stop" : label}
         </button>
@@ -107,7 +123,7 @@ export function Search({ bytes, label, source: offered, except }: Props): VNode 
           <span class="one-line">{choices.get(source)}</span>
         )}
       </div>
-      {!except && !running && (
+      {!except && !Array.isArray(sought) && !running && (
         <p class="muted small">
           Or search for <ChoosePictures onChoose={searchFor} /> or <ChoosePictures folder onChoose={searchFor} /> at
           once.

@@ -12,3 +12,8 @@ export function takeFiles(input: HTMLInputElement): PickedFile[] {
   input.value = "";
   return files;
 }
+
+/** The order of a file manager, in which 2 comes before 10. */
+export function byPath(a: PickedFile, b: PickedFile): number {
+  return a.path.localeCompare(b.path, undefined, { numeric: true });
+}

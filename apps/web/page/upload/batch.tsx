@@ -2,10 +2,10 @@ import { countOf, describeError, type ErrorInfo, formatCount } from "@gridlens/c
 import { isImageName, isOtherArtwork } from "@gridlens/pixels/internal";
 import type { UploadCheck } from "@gridlens/upload";
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { Message, Notice } from "../parts/states.tsx";
 import { readFile } from "../shell/open-file.ts";
-import type { PickedFile } from "../shell/picked.ts";
+import { byPath, type PickedFile } from "../shell/picked.ts";
 import { dimensions } from "../wording.ts";
 import { type Choices, requestFindings } from "./check-request.ts";
 
@@ -29,12 +29,24 @@ async function outcomeOf({ file }: PickedFile, choices: Choices, signal: AbortSi
   }
 }
 
+/** The last batch, so that it is still there after a look at another view. */
+let last: { files: PickedFile[]; maxSize: string; batch: Batch } | undefined;
+
+function batchOf(files: PickedFile[], maxSize: string): Batch {
+  if (last?.files === files && last.maxSize === maxSize) return last.batch;
+  const sorted = files.toSorted(byPath);
+  const batch = {
+    images: sorted.filter(isChecked),
+    passedOver: sorted.filter((each) => !isChecked(each)),
+    outcomes: [],
+  };
+  last = { files, maxSize, batch };
+  return batch;
+}
+
 /** Checks the files one at a time, so that only one is ever in memory. It rests while `paused`. */
 export function useBatch(files: PickedFile[], maxSize: string, paused: boolean): Batch {
-  const batch = useMemo((): Batch => {
-    const sorted = files.toSorted((a, b) => a.path.localeCompare(b.path, undefined, { numeric: true }));
-    return { images: sorted.filter(isChecked), passedOver: sorted.filter((each) => !isChecked(each)), outcomes: [] };
-  }, [files, maxSize]);
+  const batch = batchOf(files, maxSize);
   const [, setDone] = useState({});
   useEffect(() => {
     const run = new AbortController();

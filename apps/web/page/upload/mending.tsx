@@ -31,8 +31,15 @@ function Side({ title, pixels, size, backdrop, children }: SideProps): VNode {
   const style = { width: percent(size.width), height: percent(size.height) };
   return (
     <figure class="stack">
-      <div class={`side ${backdrop}`}>
-        <PixelCanvas pixels={pixels} alpha={backdrop !== "opaque"} label={title} style={style} />
+      <div class="side">
+        <div class={backdrop} style={style}>
+          <PixelCanvas
+            pixels={pixels}
+            alpha={backdrop !== "opaque"}
+            label={title}
+            style={{ width: "100%", height: "100%" }}
+          />
+        </div>
       </div>
       <figcaption>
         <b>{title}</b> <span class="muted">{children}</span>
@@ -60,7 +67,11 @@ export function Mending({ checked, pending }: { checked: Checked; pending: boole
           mended && (
             <Side title="After" pixels={mended.pixels} size={fix} backdrop={backdrop}>
               {dimensions(fix)}, PNG
-              <p>{fix.changes.length > 0 ? `${capital(fix.changes.join(", "))}.` : "The picture needed no change."}</p>
+              <p>
+                {fix.changes.length > 0
+                  ? `${capital(fix.changes.join(", "))}.`
+                  : "Saved as a PNG, which the viewer takes."}
+              </p>
             </Side>
           )
         )}

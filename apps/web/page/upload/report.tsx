@@ -10,6 +10,7 @@ import { dimensions } from "../wording.ts";
 import type { Checked } from "./check-request.ts";
 import { Comparison } from "./comparison.tsx";
 import { Mending } from "./mending.tsx";
+import { ToSearch } from "./search-card.tsx";
 
 const ALPHAS: Record<AlphaKind, string> = {
   none: "None",
@@ -78,18 +79,21 @@ function uploadFacts({ upload, alpha, map }: UploadReport): Fact[] {
 export function Report({ checked, pending }: { checked: Checked; pending: boolean }): VNode {
   const { findings, fix } = checked.report;
   const refused = findings.some(({ severity }) => severity === "error");
-  const mendable = "changes" in fix && fix.changes.length > 0;
+  const mendable = "changes" in fix && (fix.changes.length > 0 || refused);
   const mending = useRef<HTMLDivElement>(null);
   return (
     <div class="report">
       <div class="stack">
         <Findings findings={findings} />
-        {mendable && (
-          // On most screens the mended picture lies below the window's edge.
-          <button type="button" onClick={() => mending.current?.scrollIntoView({ block: "center" })}>
-            <ArrowDown /> Show it mended
-          </button>
-        )}
+        <div class="row jumps">
+          {mendable && (
+            // On most screens the mended picture lies below the window's edge.
+            <button type="button" onClick={() => mending.current?.scrollIntoView({ block: "center" })}>
+              <ArrowDown /> Show it mended
+            </button>
+          )}
+          <ToSearch />
+        </div>
         <section class="card stack">
           <h2>{refused ? "Once the viewer takes it" : "Uploaded as it is"}</h2>
           <Facts facts={uploadFacts(checked.report)} />
@@ -98,9 +102,11 @@ export function Report({ checked, pending }: { checked: Checked; pending: boolea
       </div>
       <div class="stack">
         <Comparison checked={checked} />
-        <div ref={mending}>
-          <Mending checked={checked} pending={pending} />
-        </div>
+        {(mendable || "error" in fix) && (
+          <div ref={mending}>
+            <Mending checked={checked} pending={pending} />
+          </div>
+        )}
       </div>
     </div>
   );

@@ -1,9 +1,9 @@
 import "./upload.css";
 import { countOf } from "@gridlens/core";
+import { signal } from "@preact/signals";
 import { ArrowLeft, FolderOpen, ImageUp } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Search } from "../matches/search.tsx";
 import { FilesButton } from "../parts/file-choice.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
@@ -12,14 +12,18 @@ import type { OpenFile } from "../shell/file.ts";
 import { checkedFile, checkedFiles, openFiles, readFile } from "../shell/open-file.ts";
 import type { PickedFile } from "../shell/picked.ts";
 import { useTitle } from "../shell/place.ts";
-import { lastGallery } from "../shell/sources.ts";
 import { useTask } from "../use-task.ts";
 import { BatchList, useBatch } from "./batch.tsx";
 import { requestCheck } from "./check-request.ts";
 import { MAP_NAMES, Report } from "./report.tsx";
+import { SearchCard, ToSearch } from "./search-card.tsx";
 
 const MAX_SIZES = ["512", "1024", "2048"].map((side): Choice => [side, `Up to ${side} pixels`]);
 const USES: Choice[] = [["", "Picture or map: find out"], ["color", "A picture"], ...Object.entries(MAP_NAMES)];
+
+// These last while a match is looked at in another view.
+const sideLimit = signal("2048");
+const openedImage = signal<PickedFile | null>(null);
 
 const checkFiles = (files: PickedFile[]): Promise<void> => openFiles(files, "upload");
 
@@ -48,7 +52,7 @@ function Check({ given, onBack, ...limit }: Limit & { given: OpenFile | File; on
     async (signal) => {
       const file = given instanceof File ? await readFile(given, "upload") : given;
       const choices = { maxSize: limit.maxSize, keepAlpha: String(keepAlpha), as };
-      return { file, checked: await requestCheck(file, choices, signal) };
+      return requestCheck(file, choices, signal);
     },
     [given, limit.maxSize, keepAlpha, as],
   );
@@ -68,11 +72,8 @@ function Check({ given, onBack, ...limit }: Limit & { given: OpenFile | File; on
       {!error && !value && <Loading>Checking…</Loading>}
       {!error && value && (
         <>
-          <Report checked={value.checked} pending={pending} />
-          <section class="card stack">
-            <h2>Has it been uploaded before?</h2>
-            <Search bytes={value.file.bytes} label="Search for it" source={lastGallery.value?.source} />
-          </section>
+          <Report checked={value} pending={pending} />
+          <SearchCard sought={given instanceof File ? given : given.bytes} label="Search for it" />
         </>
       )}
     </div>
@@ -80,15 +81,20 @@ function Check({ given, onBack, ...limit }: Limit & { given: OpenFile | File; on
 }
 
 function CheckMany({ files, ...limit }: Limit & { files: PickedFile[] }): VNode {
-  const [opened, setOpened] = useState<PickedFile | null>(null);
+  const opened = files.find((file) => file === openedImage.value) ?? null;
+  const setOpened = (image: PickedFile | null): void => {
+    openedImage.value = image;
+  };
   const batch = useBatch(files, limit.maxSize, opened !== null);
   if (opened) return <Check given={opened.file} onBack={() => setOpened(null)} {...limit} />;
   return (
     <div class="column upload stack">
       <Head {...limit}>
         <h1 class="one-line">{countOf(batch.images.length, "image")}</h1>
+        {batch.images.length > 0 && <ToSearch />}
       </Head>
       <BatchList batch={batch} onOpen={setOpened} />
+      {batch.images.length > 0 && <SearchCard sought={batch.images} label="Search for them" />}
     </div>
   );
 }
@@ -120,8 +126,10 @@ function Welcome(): VNode {
 /** What an upload will make of an image, or of many. */
 export function UploadView(): VNode {
   const [file, files] = [checkedFile.value, checkedFiles.value];
-  const [maxSize, setMaxSize] = useState("2048");
-  const limit = { maxSize, setMaxSize };
+  const setMaxSize = (maxSize: string): void => {
+    sideLimit.value = maxSize;
+  };
+  const limit = { maxSize: sideLimit.value, setMaxSize };
   useTitle("Upload check");
   return (
     <div class="view">

@@ -16,7 +16,7 @@ const PROGRESS_MS = 200;
 const PREVIEW_SIDE = 384;
 const NOTHING: PictureAnswer = { matches: [], more: false, tooPlain: false };
 
-type Sought = { query: Query; small: Pixels } | { unreadable: string };
+type Sought = { query: Query; small: Pixels; aspect: number } | { unreadable: string };
 
 /** Several files lie end to end in the body, and `lengths` says where each stops. */
 function filesOf(body: Uint8Array, lengths: string | undefined): Uint8Array[] {
@@ -39,7 +39,7 @@ async function readSought(files: Uint8Array[], imaging: Imaging): Promise<Sought
       const { pixels } = await imaging.readImage(file);
       const block = (side: number): number => Math.max(1, Math.round(side / PREVIEW_SIDE));
       const small = averageBlocks(displayPixels(pixels), block(pixels.width), block(pixels.height));
-      sought.push({ query: queryOf("", pixels), small });
+      sought.push({ query: queryOf("", pixels), small, aspect: pixels.width / pixels.height });
     } catch (error) {
       if (files.length === 1 || !isBadContent(error)) throw error;
       sought.push({ unreadable: describeError(error).message });
@@ -84,7 +84,17 @@ export function matchRoutes(library: Sources, imaging: Imaging): Hono {
           if (!("query" in each)) return { ...NOTHING, ...each };
           const { hits = [], more = false } = matches[queries.indexOf(each.query)] ?? {};
           const preview = hits.length > 0 ? base64Of(await imaging.writePng(each.small)) : undefined;
-          return { matches: hits.map((hit) => matchOf(catalog, hit)), more, tooPlain: each.query.tooPlain, preview };
+          const {
+            query: { tooPlain },
+            aspect,
+          } = each;
+          return {
+            matches: hits.map((hit) => matchOf(catalog, hit)),
+            more,
+            tooPlain,
+            preview,
+            ...(preview && { aspect }),
+          };
         };
         const [first = NOTHING, ...others] = await Promise.all(sought.map(answerFor));
         await send({
