@@ -26,6 +26,7 @@ test("it says what the upload will be, and what to do", () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/image +400x300 RGB, JPEG\n +upload +256x256 RGB, standard fee\n.*GPU memory +256\.0 KB/s);
   expect(stdout).toMatch(/warning +400x300 will be scaled to 256x256\n +→ resize .* 512x512/);
+  expect(stdout).toContain("a face shaped 4:3,");
   expect(check(fixturePath("textures", "bricks.j2c")).stdout).toContain("ready to upload");
   expect(checkJson(SUNSET, "--max-size", "128").records).toMatchObject([{ upload: { width: 128, height: 64 } }]);
   expect(check(HALO, "--format", "csv").stdout).toMatch(/^path,format,.*\n.*white halo/s);

@@ -7,7 +7,7 @@ export const PASS_REASONS = {
   "orphan-body": "of texture data that no entry owns",
   "beside-cache": "lying loose in a viewer's cache",
   "no-index": "of assets without an index",
-  "archive-part": "in an archive beside its assets",
+  "archive-part": "in an archive's other parts, such as objects and land",
   "mac-attributes": "in which a Mac keeps the attributes of another",
   "not-a-file": "that cannot be opened as a file (a device, a pipe or a link)",
   "second-route": "already read by another path",
@@ -20,7 +20,7 @@ export const PASS_REASONS = {
   "no-image": "in no image format that gridlens reads",
   "no-shape": "with no shape",
   "no-data": "whose data is not there",
-} as const;
+};
 
 export type PassReason = keyof typeof PASS_REASONS;
 

@@ -120,6 +120,13 @@ export function textureFindings(texture: TextureSummary): UploadFinding[] {
   return findings;
 }
 
+/** In its lowest terms, such as 4:3. */
+function ratioOf({ width, height }: Size): string {
+  let [divisor, rest] = [width, height];
+  while (rest > 0) [divisor, rest] = [rest, divisor % rest];
+  return `${width / divisor}:${height / divisor}`;
+}
+
 export function sizeFindings(
   from: Size,
   to: Size,
@@ -145,7 +152,7 @@ export function sizeFindings(
   }
   if (Math.abs(aspectChange) >= 0.01) {
     const change = `${Math.round(100 * Math.abs(aspectChange))}% ${aspectChange > 0 ? "wider" : "narrower"}`;
-    const advice = `put it on a face shaped ${from.width}:${from.height}, or pad it to the shape of ${size}`;
+    const advice = `put it on a face shaped ${ratioOf(from)}, or pad it to the shape of ${size}`;
     findings.push(finding("note", "aspect", `its aspect changes: it becomes ${change} for its height`, advice));
   }
   if (to.width * to.height > STANDARD_FEE_AREA) {

@@ -5,6 +5,7 @@ import { join, relative, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { filesIn, ROOT } from "@gridlens/testing";
 import { ZipFile } from "yazl";
+import { guides } from "./guides.ts";
 import { fetchPackage, type Pinned } from "./npm.ts";
 
 const NODE_VERSION = "22.24.0";
@@ -120,7 +121,7 @@ function members(): Member[] {
     // Bytecode fits only the Node that made it.
     ...tree(BUNDLE, "app", /\.bin$/),
     ...[...packages].flatMap(([each, folder]) => tree(folder, `app/node_modules/${each}`, /^node_modules\//)),
-    ...tree(join(ROOT, "docs"), "docs"),
+    ...guides(),
     ...licences([...packages.values()], sharpBinary),
   ];
 }

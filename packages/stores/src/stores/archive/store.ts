@@ -68,7 +68,6 @@ export class ArchiveStore implements Store {
   async *entries({ onError, onPart }: StoreReadOptions & { onPart?: OnPart }): AsyncGenerator<Entry> {
     let slot = 0;
     const unread: string[] = [];
-    this.#unread = unread;
     const turns = new Turns();
     try {
       for (const member of this.#container.members()) {
@@ -83,6 +82,9 @@ export class ArchiveStore implements Store {
       }
     } catch (error) {
       onError(this.path, error);
+    } finally {
+      // Not before, since another reading may end meanwhile and ask for its own.
+      this.#unread = unread;
     }
   }
 
