@@ -8,8 +8,8 @@ import type { Setting } from "./setting.ts";
 const STARTED = Date.now() - 1000;
 /** As in a record, or in a report. */
 const TIME = /\d{4}-\d\d-\d\d(?:T[\d:.]+Z| [\d:]+ UTC)/g;
-/** A manifest holds the path of its source and the time, so only its text can be compared. */
-const MANIFEST_HASH = /(?<=manifest is )[\da-f]{64}/g;
+/** A manifest and a report's list hold paths, so only their text can be compared. */
+const LIST_HASH = /(?<=manifest is |Its SHA-256 is <code>)[\da-f]{64}/g;
 /** A file that differs fails the command that wrote it, and no later one. */
 const compared = new Set<string>();
 
@@ -19,8 +19,16 @@ function levelled(text: string, { work }: Setting): string {
     .replace(/\\+/g, "/")
     .replaceAll(work.windows.replace("\\", "/"), "<work>")
     .replaceAll(work.twin, "<work>")
-    .replace(MANIFEST_HASH, "<hash>")
+    .replace(LIST_HASH, "<hash>")
     .replace(TIME, (time) => (Date.parse(time) >= STARTED && Date.parse(time) <= Date.now() ? "<now>" : time));
+}
+
+/** Shows the place where they part. The assertion's own report of a long text leaves it out. */
+function assertSameText(ours: string, theirs: string): void {
+  let at = 0;
+  while (at < ours.length && ours[at] === theirs[at]) at++;
+  const around = (text: string): string => text.slice(Math.max(0, at - 100), at + 100);
+  assert.equal(around(ours), around(theirs));
 }
 
 /** Runs a line on both systems, and asserts that it gives the status, the same output and the same files. */
@@ -41,7 +49,7 @@ export async function compare(setting: Setting, status: number, line: string): P
   for (const name of written(work.path).filter((each) => !compared.has(each))) {
     compared.add(name);
     const [ours, theirs] = [readFileSync(join(work.path, name)), readFileSync(join(work.twin, name))];
-    if (isUtf8(theirs)) assert.equal(levelled(String(ours), setting), levelled(String(theirs), setting));
+    if (isUtf8(theirs)) assertSameText(levelled(String(ours), setting), levelled(String(theirs), setting));
     else assert.ok(ours.equals(theirs), `${name} differs`);
   }
 }
