@@ -8,8 +8,8 @@ import { delay, type Scheduler } from "./scheduler.ts";
 
 /** A listing waits this long for the first entries, which spares the page an empty answer. */
 const HEAD_START_MS = 60;
-/** The cache holds up to twice as many. */
-const KEPT_SELECTIONS = 2;
+/** The cache holds at least these, and up to twice as many. */
+const KEPT_SELECTIONS = 4;
 const KEPT_PROBLEMS = 20;
 
 /** What is known of a source before it is read. */

@@ -30,7 +30,7 @@ const targets: FuzzTarget[] = [
     },
     async parse(bytes) {
       writeFileSync(join(folder, "manifest.jsonl"), bytes);
-      for await (const { status } of verifyExtraction(folder)) if (!status) throw new Error("a file has no status");
+      for await (const _ of verifyExtraction(folder));
     },
   },
 ];

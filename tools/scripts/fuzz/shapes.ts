@@ -26,9 +26,13 @@ function shortJson(): Uint8Array {
   return Buffer.from(writeShapeFile(readShapeFile(thinned("dancer.xml", 20)), { to: "json" }));
 }
 
+function check(bytes: Uint8Array): void {
+  detectShapeFormat(bytes);
+  checkShapeFile(bytes);
+}
+
 /** What can be checked must be mendable into a file that can be edited and has no error left. */
 function exercise(bytes: Uint8Array): void {
-  detectShapeFormat(bytes);
   const mended = Buffer.from(mendShapeFile(bytes));
   let left: unknown;
   try {
@@ -70,36 +74,36 @@ const targets: FuzzTarget[] = [
     name: "wearable",
     tested: 2000,
     samples: fixtures("dancer.bodypart", "shirt.clothing"),
-    parse: (bytes) => [parseWearable(bytes), checkShapeFile(bytes)],
+    parse: (bytes) => [parseWearable(bytes), check(bytes)],
     exercise,
   },
   {
     name: "archetype",
     tested: 2000,
     samples: () => [thinned("both.xml", 16), thinned("smith-dump.xml", 60)],
-    parse: checkShapeFile,
+    parse: check,
     exercise,
   },
-  { name: "shape JSON", tested: 1000, samples: () => [shortJson()], parse: checkShapeFile, exercise },
+  { name: "shape JSON", tested: 1000, samples: () => [shortJson()], parse: check, exercise },
   {
     name: "shape CSV",
     tested: 1000,
     samples: () => [thinned("dancer.csv", 10), readFixture("cases", "shapes", "sections.csv")],
-    parse: checkShapeFile,
+    parse: check,
     exercise,
   },
   {
     name: "style card",
     tested: 1000,
     samples: () => [readFixture("stored", "card-1.txt").subarray(0, 400), Buffer.from(BLOG_CARD)],
-    parse: checkShapeFile,
+    parse: check,
     exercise,
   },
   {
     name: "VisualParams",
     tested: 400,
     samples: fixtures("smith-params.txt", "smith-npc.txt"),
-    parse: checkShapeFile,
+    parse: check,
     exercise,
   },
   characterTarget("avatar mesh", "avatar_head.llm"),

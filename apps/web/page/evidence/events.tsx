@@ -6,9 +6,9 @@ import type { EventList } from "../../src/routes/evidence-api.ts";
 import { Select } from "../parts/select.tsx";
 import { Failure, Loading } from "../parts/states.tsx";
 import { place } from "../shell/place.ts";
-import { lastGallery } from "../shell/sources.ts";
+import { lastGallery, sourceChoices } from "../shell/sources.ts";
 import { codeInWords } from "../wording.ts";
-import { AssetLink, chosenZone, KindChoice, Sheet, sourceChoices, ZoneChoice } from "./parts.tsx";
+import { AssetLink, chosenZone, KindChoice, Sheet, ZoneChoice } from "./parts.tsx";
 import { parameter, setParameters, useRows } from "./use-rows.ts";
 
 function Day({ name, label }: { name: string; label: string }): VNode {

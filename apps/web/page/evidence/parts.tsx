@@ -3,7 +3,6 @@ import { formatCount } from "@gridlens/core";
 import { parseZone, type Zone } from "@gridlens/stores/query";
 import { UTC } from "@gridlens/stores/query/internal";
 import type { ComponentChildren, VNode } from "preact";
-import type { SourceInfo } from "../../src/api.ts";
 import type { Rows } from "../../src/routes/evidence-api.ts";
 import { type Choice, Select } from "../parts/select.tsx";
 import { Warnings } from "../parts/states.tsx";
@@ -11,16 +10,6 @@ import { codeInWords } from "../wording.ts";
 import { parameter, setParameters } from "./use-rows.ts";
 
 const PAGE_ROWS = 200;
-
-/** Two copies of a cache often have one name, so each goes by its path where that is so. */
-export function sourceChoices(sources: SourceInfo[]): Choice[] {
-  const isShared = (text: string, key: "name" | "path"): boolean =>
-    sources.filter((each) => each[key] === text).length > 1;
-  return sources.map(({ id, name, path }, index) => {
-    if (!isShared(name, "name")) return [id, name];
-    return [id, isShared(path, "path") ? `${name} (copy ${sources.length - index})` : path];
-  });
-}
 
 /** An address with a zone that does not exist shows UTC, and every time says so. */
 export function chosenZone(): Zone {

@@ -5,13 +5,12 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { EntryDetail } from "../../src/api.ts";
 import type { SearchAnswer, SearchProgress } from "../../src/search-api.ts";
-import { sourceChoices } from "../evidence/parts.tsx";
 import { entryUrl } from "../gallery/filters.ts";
 import { Select } from "../parts/select.tsx";
 import { Message, Notice } from "../parts/states.tsx";
 import { byPath, type PickedFile } from "../shell/picked.ts";
 import { place } from "../shell/place.ts";
-import { useSources } from "../shell/sources.ts";
+import { sourceChoices, useSources } from "../shell/sources.ts";
 import { useTask } from "../use-task.ts";
 import { ChoosePictures } from "./choose-pictures.tsx";
 import { Found, FoundOfSeveral, MatchList } from "./found.tsx";
@@ -100,8 +99,8 @@ export function Search({ sought, label, source: offered, except }: Props): VNode
     setWanted(false);
     setChosen(id);
   };
-  const searchFor = (chosenFiles: File[]): void => {
-    setFiles(chosenFiles.map((file) => ({ path: file.webkitRelativePath || file.name, file })).sort(byPath));
+  const searchFor = (chosenFiles: PickedFile[]): void => {
+    setFiles(chosenFiles.toSorted(byPath));
     setWanted(true);
   };
   const press = (): void => {

@@ -1,5 +1,6 @@
 import { type Signal, signal } from "@preact/signals";
 import type { SourceInfo, SourceList } from "../../src/api.ts";
+import type { Choice } from "../parts/select.tsx";
 import { localBackEnd, requestJson } from "../requests.ts";
 import { STANDALONE } from "../standalone.ts";
 import { type Task, useTask } from "../use-task.ts";
@@ -35,4 +36,14 @@ export async function listSources(origin: "given" | undefined, signal: AbortSign
 /** `listSources`, kept up to date. */
 export function useSources(origin?: "given"): Task<Pick<SourceList, "sources">> {
   return useTask(async (signal) => ({ sources: await listSources(origin, signal) }), [dropped.value]);
+}
+
+/** Two copies of a cache often have one name, so each goes by its path where that is so. */
+export function sourceChoices(sources: SourceInfo[]): Choice[] {
+  const isShared = (text: string, key: "name" | "path"): boolean =>
+    sources.filter((each) => each[key] === text).length > 1;
+  return sources.map(({ id, name, path }, index) => {
+    if (!isShared(name, "name")) return [id, name];
+    return [id, isShared(path, "path") ? `${name} (copy ${sources.length - index})` : path];
+  });
 }

@@ -4,12 +4,11 @@ import { Archive, ChevronRight, CircleAlert, Folder, HardDrive, X } from "lucide
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { SourceInfo } from "../../src/api.ts";
-import { sourceChoices } from "../evidence/parts.tsx";
 import { isLocalSource } from "../local/address.ts";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Failure, Loading, Message, Notice } from "../parts/states.tsx";
 import { useTitle } from "../shell/place.ts";
-import { closeSource, useSources } from "../shell/sources.ts";
+import { closeSource, sourceChoices, useSources } from "../shell/sources.ts";
 import { STANDALONE } from "../standalone.ts";
 import { STORE_NAMES } from "../wording.ts";
 import { HowToBegin } from "./how-to-begin.tsx";

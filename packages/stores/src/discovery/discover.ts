@@ -110,12 +110,12 @@ export function discoverStores(site: Site, top: string): Part[] {
       const part = claim.open();
       parts.push(part);
       // Beside an index that is none, the folders may hold anything, so they are walked like any other.
-      const isStore = "kind" in part || describeError(part.error).code === "permission-denied";
+      const failure = "kind" in part ? null : describeError(part.error).code;
+      const isStore = failure === null || failure === "permission-denied";
       const isOwn = (name: string): boolean => isStore || name.includes(".");
       for (const name of claim.names) {
         if (isOwn(name)) claimed.add(name);
-        else if ("error" in part && describeError(part.error).code === "unsupported")
-          unopened.push(volume.join(volume.join(folder, name), ""));
+        else if (failure === "unsupported") unopened.push(volume.join(volume.join(folder, name), ""));
       }
       if (part instanceof TextureCacheStore && part.count < SEARCHED_FOR_STRAYS) added = part.takeStrays();
     }

@@ -27,10 +27,13 @@ export class RawStore implements Store {
     this.path = path;
     this.ownPaths = [path];
     this.#volume = volume;
-    this.#opened = withFile(volume, path, ({ size, modified }) => ({ size, modified }));
-    const packing = otherPacking(withFile(volume, path, (file) => file.read(0, 8)));
+    const { packing, ...opened } = withFile(volume, path, (file) => {
+      return { size: file.size, modified: file.modified, packing: otherPacking(file.read(0, 8)) };
+    });
+    this.#opened = opened;
+    if (packing === null) return;
     const message = `it is packed as ${packing}, and what is compressed cannot be carved; unpack it with another program first`;
-    if (packing) this.findings.push(finding("packed-image", message, path));
+    this.findings.push(finding("packed-image", message, path));
   }
 
   entries(): Entry[] {
