@@ -47,52 +47,52 @@ importers:
     dependencies:
       '@gridlens/assets':
         specifier: workspace:^
-        version: link:../../packages/assets
+        version: link:../../packages/formats/assets
       '@gridlens/cache':
         specifier: workspace:^
-        version: link:../../packages/cache
+        version: link:../../packages/node/cache
       '@gridlens/character':
         specifier: workspace:^
-        version: link:../../packages/character
+        version: link:../../packages/node/character
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@gridlens/decoder':
         specifier: workspace:^
-        version: link:../../packages/decoder
+        version: link:../../packages/formats/decoder
       '@gridlens/encoder':
         specifier: workspace:^
-        version: link:../../packages/encoder
+        version: link:../../packages/formats/encoder
       '@gridlens/evidence':
         specifier: workspace:^
-        version: link:../../packages/evidence
+        version: link:../../packages/analysis/evidence
       '@gridlens/files':
         specifier: workspace:^
-        version: link:../../packages/files
+        version: link:../../packages/node/files
       '@gridlens/imaging':
         specifier: workspace:^
-        version: link:../../packages/imaging
+        version: link:../../packages/node/imaging
       '@gridlens/j2c':
         specifier: workspace:^
-        version: link:../../packages/j2c
+        version: link:../../packages/formats/j2c
       '@gridlens/match':
         specifier: workspace:^
-        version: link:../../packages/match
+        version: link:../../packages/analysis/match
       '@gridlens/pixels':
         specifier: workspace:^
-        version: link:../../packages/pixels
+        version: link:../../packages/formats/pixels
       '@gridlens/scene':
         specifier: workspace:^
-        version: link:../../packages/scene
+        version: link:../../packages/formats/scene
       '@gridlens/shape':
         specifier: workspace:^
-        version: link:../../packages/shape
+        version: link:../../packages/formats/shape
       '@gridlens/stores':
         specifier: workspace:^
-        version: link:../../packages/stores
+        version: link:../../packages/sources/stores
       '@gridlens/upload':
         specifier: workspace:^
-        version: link:../../packages/upload
+        version: link:../../packages/analysis/upload
       '@gridlens/web':
         specifier: workspace:^
         version: link:../web
@@ -126,52 +126,52 @@ importers:
     dependencies:
       '@gridlens/assets':
         specifier: workspace:^
-        version: link:../../packages/assets
+        version: link:../../packages/formats/assets
       '@gridlens/cache':
         specifier: workspace:^
-        version: link:../../packages/cache
+        version: link:../../packages/node/cache
       '@gridlens/character':
         specifier: workspace:^
-        version: link:../../packages/character
+        version: link:../../packages/node/character
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@gridlens/decoder':
         specifier: workspace:^
-        version: link:../../packages/decoder
+        version: link:../../packages/formats/decoder
       '@gridlens/encoder':
         specifier: workspace:^
-        version: link:../../packages/encoder
+        version: link:../../packages/formats/encoder
       '@gridlens/evidence':
         specifier: workspace:^
-        version: link:../../packages/evidence
+        version: link:../../packages/analysis/evidence
       '@gridlens/files':
         specifier: workspace:^
-        version: link:../../packages/files
+        version: link:../../packages/node/files
       '@gridlens/imaging':
         specifier: workspace:^
-        version: link:../../packages/imaging
+        version: link:../../packages/node/imaging
       '@gridlens/j2c':
         specifier: workspace:^
-        version: link:../../packages/j2c
+        version: link:../../packages/formats/j2c
       '@gridlens/match':
         specifier: workspace:^
-        version: link:../../packages/match
+        version: link:../../packages/analysis/match
       '@gridlens/pixels':
         specifier: workspace:^
-        version: link:../../packages/pixels
+        version: link:../../packages/formats/pixels
       '@gridlens/scene':
         specifier: workspace:^
-        version: link:../../packages/scene
+        version: link:../../packages/formats/scene
       '@gridlens/shape':
         specifier: workspace:^
-        version: link:../../packages/shape
+        version: link:../../packages/formats/shape
       '@gridlens/stores':
         specifier: workspace:^
-        version: link:../../packages/stores
+        version: link:../../packages/sources/stores
       '@gridlens/upload':
         specifier: workspace:^
-        version: link:../../packages/upload
+        version: link:../../packages/analysis/upload
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -225,11 +225,93 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
-  packages/assets:
+  packages/analysis/evidence:
     dependencies:
       '@gridlens/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../core
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../../formats/scene
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../sources/stores
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.1
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/analysis/match:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../../formats/decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../../formats/j2c
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../../formats/pixels
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../sources/stores
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+
+  packages/analysis/upload:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../../formats/decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../../formats/encoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../../formats/j2c
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../../formats/pixels
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/core:
+    dependencies:
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/formats/assets:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../j2c
@@ -242,256 +324,93 @@ importers:
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
-        version: link:../../tools/testing
+        version: link:../../../tools/testing
 
-  packages/cache:
+  packages/formats/decoder:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
+
+  packages/formats/encoder:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/formats/j2c:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/formats/pixels:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../j2c
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../sources/stores
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/formats/scene:
     dependencies:
       '@gridlens/assets':
         specifier: workspace:^
         version: link:../assets
       '@gridlens/core':
         specifier: workspace:^
-        version: link:../core
-      '@gridlens/evidence':
-        specifier: workspace:^
-        version: link:../evidence
-      '@gridlens/files':
-        specifier: workspace:^
-        version: link:../files
-      '@gridlens/stores':
-        specifier: workspace:^
-        version: link:../stores
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
-      minizlib:
-        specifier: ^3.1.0
-        version: 3.1.0
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/character:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/files':
-        specifier: workspace:^
-        version: link:../files
+        version: link:../../core
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../shape
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
-        version: link:../../tools/testing
+        version: link:../../../tools/testing
 
-  packages/core:
-    dependencies:
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/decoder:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/j2c':
-        specifier: workspace:^
-        version: link:../j2c
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
-
-  packages/encoder:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/decoder':
-        specifier: workspace:^
-        version: link:../decoder
-      '@gridlens/j2c':
-        specifier: workspace:^
-        version: link:../j2c
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/evidence:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/scene':
-        specifier: workspace:^
-        version: link:../scene
-      '@gridlens/stores':
-        specifier: workspace:^
-        version: link:../stores
-      '@noble/hashes':
-        specifier: ^2.0.1
-        version: 2.5.1
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/files:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/stores':
-        specifier: workspace:^
-        version: link:../stores
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/imaging:
-    dependencies:
-      '@gridlens/cache':
-        specifier: workspace:^
-        version: link:../cache
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/decoder':
-        specifier: workspace:^
-        version: link:../decoder
-      '@gridlens/encoder':
-        specifier: workspace:^
-        version: link:../encoder
-      '@gridlens/files':
-        specifier: workspace:^
-        version: link:../files
-      '@gridlens/j2c':
-        specifier: workspace:^
-        version: link:../j2c
-      '@gridlens/match':
-        specifier: workspace:^
-        version: link:../match
-      '@gridlens/pixels':
-        specifier: workspace:^
-        version: link:../pixels
-      '@gridlens/stores':
-        specifier: workspace:^
-        version: link:../stores
-      '@gridlens/upload':
-        specifier: workspace:^
-        version: link:../upload
-      p-map:
-        specifier: ^7.1.2
-        version: 7.1.2
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/j2c:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/match:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/decoder':
-        specifier: workspace:^
-        version: link:../decoder
-      '@gridlens/j2c':
-        specifier: workspace:^
-        version: link:../j2c
-      '@gridlens/pixels':
-        specifier: workspace:^
-        version: link:../pixels
-      '@gridlens/stores':
-        specifier: workspace:^
-        version: link:../stores
-      p-map:
-        specifier: ^7.1.2
-        version: 7.1.2
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
-
-  packages/pixels:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/decoder':
-        specifier: workspace:^
-        version: link:../decoder
-      '@gridlens/j2c':
-        specifier: workspace:^
-        version: link:../j2c
-      '@gridlens/stores':
-        specifier: workspace:^
-        version: link:../stores
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/scene:
-    dependencies:
-      '@gridlens/assets':
-        specifier: workspace:^
-        version: link:../assets
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/shape':
-        specifier: workspace:^
-        version: link:../shape
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/shape:
+  packages/formats/shape:
     dependencies:
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
       '@gridlens/core':
         specifier: workspace:^
-        version: link:../core
+        version: link:../../core
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -504,7 +423,7 @@ importers:
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
-        version: link:../../tools/testing
+        version: link:../../../tools/testing
       '@gridlens/vfs':
         specifier: workspace:^
         version: link:../vfs
@@ -512,29 +431,142 @@ importers:
         specifier: 2.0.0-dev.3.10
         version: 2.0.0-dev.3.10
 
-  packages/stores:
+  packages/formats/vfs:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/node/cache:
     dependencies:
       '@gridlens/assets':
         specifier: workspace:^
-        version: link:../assets
+        version: link:../../formats/assets
       '@gridlens/core':
         specifier: workspace:^
-        version: link:../core
-      '@gridlens/decoder':
+        version: link:../../core
+      '@gridlens/evidence':
         specifier: workspace:^
-        version: link:../decoder
-      '@gridlens/j2c':
+        version: link:../../analysis/evidence
+      '@gridlens/files':
         specifier: workspace:^
-        version: link:../j2c
-      '@gridlens/scene':
+        version: link:../files
+      '@gridlens/stores':
         specifier: workspace:^
-        version: link:../scene
+        version: link:../../sources/stores
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      minizlib:
+        specifier: ^3.1.0
+        version: 3.1.0
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/node/character:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/files':
+        specifier: workspace:^
+        version: link:../files
       '@gridlens/shape':
         specifier: workspace:^
-        version: link:../shape
+        version: link:../../formats/shape
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/node/files:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../sources/stores
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/node/imaging:
+    dependencies:
+      '@gridlens/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../../formats/decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../../formats/encoder
+      '@gridlens/files':
+        specifier: workspace:^
+        version: link:../files
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../../formats/j2c
+      '@gridlens/match':
+        specifier: workspace:^
+        version: link:../../analysis/match
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../../formats/pixels
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../sources/stores
+      '@gridlens/upload':
+        specifier: workspace:^
+        version: link:../../analysis/upload
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/sources/stores:
+    dependencies:
+      '@gridlens/assets':
+        specifier: workspace:^
+        version: link:../../formats/assets
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../../formats/decoder
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../../formats/j2c
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../../formats/scene
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../../formats/shape
       '@gridlens/vfs':
         specifier: workspace:^
-        version: link:../vfs
+        version: link:../../formats/vfs
       '@remix-run/tar-parser':
         specifier: ^0.7.1
         version: 0.7.1
@@ -553,99 +585,67 @@ importers:
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
-        version: link:../../tools/testing
+        version: link:../../../tools/testing
       '@types/d3-time':
         specifier: ^3.0.4
         version: 3.0.4
-
-  packages/upload:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-      '@gridlens/decoder':
-        specifier: workspace:^
-        version: link:../decoder
-      '@gridlens/encoder':
-        specifier: workspace:^
-        version: link:../encoder
-      '@gridlens/j2c':
-        specifier: workspace:^
-        version: link:../j2c
-      '@gridlens/pixels':
-        specifier: workspace:^
-        version: link:../pixels
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
-
-  packages/vfs:
-    dependencies:
-      '@gridlens/core':
-        specifier: workspace:^
-        version: link:../core
-    devDependencies:
-      '@gridlens/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
 
   tools/scripts:
     devDependencies:
       '@gridlens/assets':
         specifier: workspace:^
-        version: link:../../packages/assets
+        version: link:../../packages/formats/assets
       '@gridlens/cache':
         specifier: workspace:^
-        version: link:../../packages/cache
+        version: link:../../packages/node/cache
       '@gridlens/character':
         specifier: workspace:^
-        version: link:../../packages/character
+        version: link:../../packages/node/character
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
       '@gridlens/decoder':
         specifier: workspace:^
-        version: link:../../packages/decoder
+        version: link:../../packages/formats/decoder
       '@gridlens/encoder':
         specifier: workspace:^
-        version: link:../../packages/encoder
+        version: link:../../packages/formats/encoder
       '@gridlens/evidence':
         specifier: workspace:^
-        version: link:../../packages/evidence
+        version: link:../../packages/analysis/evidence
       '@gridlens/files':
         specifier: workspace:^
-        version: link:../../packages/files
+        version: link:../../packages/node/files
       '@gridlens/imaging':
         specifier: workspace:^
-        version: link:../../packages/imaging
+        version: link:../../packages/node/imaging
       '@gridlens/j2c':
         specifier: workspace:^
-        version: link:../../packages/j2c
+        version: link:../../packages/formats/j2c
       '@gridlens/match':
         specifier: workspace:^
-        version: link:../../packages/match
+        version: link:../../packages/analysis/match
       '@gridlens/pixels':
         specifier: workspace:^
-        version: link:../../packages/pixels
+        version: link:../../packages/formats/pixels
       '@gridlens/scene':
         specifier: workspace:^
-        version: link:../../packages/scene
+        version: link:../../packages/formats/scene
       '@gridlens/shape':
         specifier: workspace:^
-        version: link:../../packages/shape
+        version: link:../../packages/formats/shape
       '@gridlens/stores':
         specifier: workspace:^
-        version: link:../../packages/stores
+        version: link:../../packages/sources/stores
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../testing
       '@gridlens/upload':
         specifier: workspace:^
-        version: link:../../packages/upload
+        version: link:../../packages/analysis/upload
       '@gridlens/vfs':
         specifier: workspace:^
-        version: link:../../packages/vfs
+        version: link:../../packages/formats/vfs
       '@types/yazl':
         specifier: ^3.3.0
         version: 3.3.1

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/{formats,sources,analysis,node}/*
   - apps/*
   - tools/*
 

@@ -1,13 +1,13 @@
 import { defineConfig } from "vitest/config";
 
-const ALL = ["{packages,apps,tools}/*/test/**/*.test.ts"];
+const ALL = ["{packages,packages/*,apps,tools}/*/test/**/*.test.ts"];
 
 /** Left out of `pnpm test`: those that drive a browser, go through the whole corpus, or start many processes. */
 const SLOW = [
   "**/*.slow.test.ts",
   "apps/web/test/!(guards|layout|routes|source).test.ts",
-  "packages/stores/test/browser.test.ts",
-  "packages/{decoder,encoder}/test/corpus.test.ts",
+  "packages/sources/stores/test/browser.test.ts",
+  "packages/formats/{decoder,encoder}/test/corpus.test.ts",
   "apps/cli/test/{limits,sources,texture-faults}.test.ts",
   "tools/scripts/test/{fuzz,manual,never-writes-a-cache}.test.ts",
 ];
@@ -18,7 +18,7 @@ const shared = {
   testTimeout: 300_000,
   hookTimeout: 300_000,
   // Built packages load as they do for users, with their workers and WebAssembly.
-  server: { deps: { external: [/[\\/]packages[\\/][^\\/]+[\\/]dist[\\/]/] } },
+  server: { deps: { external: [/[\\/]packages[\\/](?:[^\\/]+[\\/]){1,2}dist[\\/]/] } },
 };
 
 export default defineConfig({

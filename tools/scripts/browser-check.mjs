@@ -1,17 +1,17 @@
-// Every package claims to run in a browser, unless it is named here. `pnpm build` holds it to that.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+// Every package claims to run in a browser, unless it lies in `packages/node`. `pnpm build` holds it to that.
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { packageFolders } from "./package-folders.mjs";
 
-const NODE_PACKAGES = ["cache", "character", "files", "imaging"];
 const NODE_GLOBALS = ["Buffer", "process", "__dirname", "__filename", "setImmediate"];
 const MARK = "NODE_ONLY_";
 
 /** The built entry points of the packages in a folder that claim to run in a browser. */
 function browserEntries(packages) {
-  return readdirSync(packages).flatMap((name) => {
+  return packageFolders(packages).flatMap((name) => {
     const manifest = join(packages, name, "package.json");
-    if (NODE_PACKAGES.includes(name) || !existsSync(manifest)) return [];
+    if (name.startsWith("node/")) return [];
     const entries = Object.values(JSON.parse(readFileSync(manifest, "utf8")).exports);
     // An entry that is declared ahead of its code has nothing to check.
     return entries.map((entry) => join(packages, name, entry.browser ?? entry.default)).filter(existsSync);

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fixturePath, gridlens, ROOT, scratchFolder } from "@gridlens/testing";
 import { npmCommand } from "./dist/npm.ts";
+import { packageFolders } from "./package-folders.mjs";
 
 // A user's npm does not run under pnpm, and must not inherit its settings.
 const env = Object.fromEntries(
@@ -81,7 +82,7 @@ async function tryCommand(project: string): Promise<void> {
 
 function tryLibraries(): void {
   const tarballs = scratchFolder();
-  const manifests = readdirSync(join(ROOT, "packages")).map((name) => {
+  const manifests = packageFolders(join(ROOT, "packages")).map((name) => {
     const folder = join(ROOT, "packages", name);
     run(
       folder,

@@ -1,7 +1,7 @@
 // `pnpm slider-table DIR` distils the slider table and the skeleton from a viewer's `character` folder.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { distilJoints, distilParams } from "../../packages/shape/src/avatar/distil.ts";
+import { distilJoints, distilParams } from "../../packages/formats/shape/src/avatar/distil.ts";
 
 const [folder] = process.argv.slice(2);
 if (folder === undefined) {
@@ -16,7 +16,7 @@ const rows = (list: unknown[]): string =>
   list.map((row) => `${JSON.stringify(row).replace(/"(\w+)":/g, "$1:")},\n`).join("");
 
 writeFileSync(
-  new URL("../../packages/shape/src/avatar/standard.generated.ts", import.meta.url),
+  new URL("../../packages/formats/shape/src/avatar/standard.generated.ts", import.meta.url),
   `// Made by \`pnpm slider-table\`; do not edit.
 /*! Figures from avatar_lad.xml and avatar_skeleton.xml of the Second Life viewer, by Linden Lab. See NOTICE. */
 import type { AvatarData } from "./data.ts";

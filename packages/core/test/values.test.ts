@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "@gridlens/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { packageFolders } from "../../../tools/scripts/package-folders.mjs";
 import {
   ByteReader,
   formatBytes,
@@ -64,7 +65,7 @@ test("a read past the end is a typed error with its offset", () => {
 });
 
 test("every package has the version that manifests name", () => {
-  const folders = ["", ...readdirSync(join(ROOT, "packages")).map((name) => join("packages", name))];
+  const folders = ["", ...packageFolders(join(ROOT, "packages")).map((name) => join("packages", name))];
   const versions = folders.map(
     (folder) => JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8")).version,
   );

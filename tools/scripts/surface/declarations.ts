@@ -1,6 +1,7 @@
 // The declarations that users' programs compile against, as one text that can be kept.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { packageFolders } from "../package-folders.mjs";
 
 /** Declaration files by name. An entry point has its own, `@gridlens/shape/glb`, which leads on to `shape/dist/…`. */
 export type Declarations = Map<string, string>;
@@ -11,7 +12,7 @@ export const SPECIFIER: RegExp = /(?<=from "|import\(")[^"]+/g;
 
 /** The declaration file of each entry point of the built packages, from the folder that holds them. */
 export function entryPoints(packages: string): Map<string, string> {
-  const entries = readdirSync(packages).flatMap((folder) => {
+  const entries = packageFolders(packages).flatMap((folder) => {
     const manifest: { name: string; exports: Record<string, { types: string }> } = JSON.parse(
       readFileSync(join(packages, folder, "package.json"), "utf8"),
     );

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { filesIn, ROOT } from "@gridlens/testing";
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
+import { packageFolders } from "../package-folders.mjs";
 
 // A CSS variable is followed by a colon, or stands in `var()`.
 const FLAG = /(?<=[\s"'`])--[a-z][a-z-]+(?![\w:-])/g;
@@ -22,7 +23,7 @@ test("flags and commands are found in messages, and not in comments, styles or a
 });
 
 test("no library names a flag or a command of the command line", () => {
-  const folders = readdirSync(join(ROOT, "packages")).map((name) => join(ROOT, "packages", name, "src"));
+  const folders = packageFolders(join(ROOT, "packages")).map((name) => join(ROOT, "packages", name, "src"));
   const modules = [...folders, join(ROOT, "apps", "web", "src")]
     .flatMap(filesIn)
     .filter((path) => /(?<!\.d)\.ts$/.test(path));

@@ -1,0 +1,2 @@
+// The search's kernel is built as the decoder's is.
+import "../../../formats/decoder/scripts/build-kernel.mjs";

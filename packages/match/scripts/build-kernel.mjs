@@ -1,2 +1,0 @@
-// The search's kernel is built as the decoder's is.
-import "../../decoder/scripts/build-kernel.mjs";
