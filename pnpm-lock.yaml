@@ -69,6 +69,9 @@ importers:
       '@gridlens/files':
         specifier: workspace:^
         version: link:../../packages/node/files
+      '@gridlens/host':
+        specifier: workspace:^
+        version: link:../../packages/node/host
       '@gridlens/imaging':
         specifier: workspace:^
         version: link:../../packages/node/imaging
@@ -78,6 +81,9 @@ importers:
       '@gridlens/match':
         specifier: workspace:^
         version: link:../../packages/analysis/match
+      '@gridlens/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/formats/pixels
@@ -148,6 +154,9 @@ importers:
       '@gridlens/files':
         specifier: workspace:^
         version: link:../../packages/node/files
+      '@gridlens/host':
+        specifier: workspace:^
+        version: link:../../packages/node/host
       '@gridlens/imaging':
         specifier: workspace:^
         version: link:../../packages/node/imaging
@@ -157,6 +166,9 @@ importers:
       '@gridlens/match':
         specifier: workspace:^
         version: link:../../packages/analysis/match
+      '@gridlens/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/formats/pixels
@@ -498,6 +510,31 @@ importers:
         specifier: workspace:^
         version: link:../../../tools/testing
 
+  packages/node/host:
+    dependencies:
+      '@gridlens/cache':
+        specifier: workspace:^
+        version: link:../cache
+      '@gridlens/character':
+        specifier: workspace:^
+        version: link:../character
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/files':
+        specifier: workspace:^
+        version: link:../files
+      '@gridlens/imaging':
+        specifier: workspace:^
+        version: link:../imaging
+      '@gridlens/operations':
+        specifier: workspace:^
+        version: link:../../operations
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
   packages/node/imaging:
     dependencies:
       '@gridlens/cache':
@@ -543,6 +580,52 @@ importers:
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../../tools/testing
+
+  packages/operations:
+    dependencies:
+      '@gridlens/assets':
+        specifier: workspace:^
+        version: link:../formats/assets
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../core
+      '@gridlens/decoder':
+        specifier: workspace:^
+        version: link:../formats/decoder
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../formats/encoder
+      '@gridlens/evidence':
+        specifier: workspace:^
+        version: link:../analysis/evidence
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../formats/j2c
+      '@gridlens/match':
+        specifier: workspace:^
+        version: link:../analysis/match
+      '@gridlens/pixels':
+        specifier: workspace:^
+        version: link:../formats/pixels
+      '@gridlens/scene':
+        specifier: workspace:^
+        version: link:../formats/scene
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../formats/shape
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../sources/stores
+      '@gridlens/upload':
+        specifier: workspace:^
+        version: link:../analysis/upload
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/sources/stores:
     dependencies:
@@ -2172,6 +2255,14 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  valibot@1.6.0:
+    resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
+    peerDependencies:
+      typescript: '>=5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   vite@8.4.4:
     resolution: {integrity: sha512-UTXAyqEBRcwJNo562rfFirbxBDHRJg7RbYGBdSDsBp+UyZQqc3aOX39Mi0ga4gPT8T0/9w8lMTaDC/RTaJO+RQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -3548,6 +3639,10 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
+
+  valibot@1.6.0(typescript@7.1.2):
+    optionalDependencies:
+      typescript: 7.1.2
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16):
     dependencies:

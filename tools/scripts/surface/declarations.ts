@@ -23,8 +23,11 @@ export function entryPoints(packages: string): Map<string, string> {
   return new Map(entries.filter(([, file]) => existsSync(join(packages, file))));
 }
 
+/** Users reach the operations and Node's host only through the package `gridlens`. */
+const BEHIND_THE_LIBRARY = /^@gridlens\/(?:operations|host)(?:\/|$)/;
+
 export function isPublic(entry: string): boolean {
-  return entry.startsWith(SCOPE) && !entry.endsWith("/internal");
+  return entry.startsWith(SCOPE) && !entry.endsWith("/internal") && !BEHIND_THE_LIBRARY.test(entry);
 }
 
 /** The name of the file that `specifier` leads to from `file`. */

@@ -5,17 +5,17 @@ import { isTerminal } from "./terminal.ts";
 /** A progress bar on stderr. It shows only on a terminal, and only once the work has taken a moment. */
 export interface Progress {
   /** `total` is `null` while it is not known. */
-  update(done: number, total: number | null): void;
+  update(done: number, total: number | null, stage?: string): void;
   stop(): void;
 }
 
 const DELAY_MS = 400;
 const INTERVAL_MS = 100;
 
-async function loadBar(label: string): Promise<SingleBar> {
+async function loadBar(): Promise<SingleBar> {
   const { SingleBar, Presets } = (await import("cli-progress")).default;
   // With `linewrap` the library leaves the terminal's modes alone, so Ctrl-C has nothing to restore.
-  const options = { format: `${label} {bar} {count}`, barsize: 24, clearOnComplete: true, linewrap: true };
+  const options = { format: "{stage} {bar} {count}", barsize: 24, clearOnComplete: true, linewrap: true };
   return new SingleBar({ ...options, forceRedraw: true }, Presets.shades_classic);
 }
 
@@ -25,15 +25,15 @@ export async function startProgress(label: string): Promise<Progress> {
   let bar: SingleBar | undefined;
   let next = Date.now() + DELAY_MS;
   return {
-    update(done, total) {
+    update(done, total, stage = label) {
       if (Date.now() < next) return;
-      if (!wanted) void loadBar(label).then((loaded) => (bar = loaded));
+      if (!wanted) void loadBar().then((loaded) => (bar = loaded));
       wanted = true;
       if (!bar) return;
       next = Date.now() + INTERVAL_MS;
       const count = total ? `${formatCount(done)} of ${formatCount(total)}` : formatCount(done);
-      if (!bar.isActive) bar.start(1, 0, { count });
-      bar.update(total ? done / total : 0, { count });
+      if (!bar.isActive) bar.start(1, 0, { stage, count });
+      bar.update(total ? done / total : 0, { stage, count });
     },
     stop: () => bar?.stop(),
   };

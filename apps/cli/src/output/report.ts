@@ -26,8 +26,8 @@ export interface Report<T> {
   add(record: T): void;
   /** Notes that one input failed: a message, an error record, and exit status 1. The batch goes on. */
   fail(path: string, error: unknown): void;
-  /** As `fail`, for a failure that is already plain data. */
-  addError(record: ErrorRecord): void;
+  /** As `fail`, for a failure that is already plain data. `file` is the one at fault, where that is not the input. */
+  addError(record: ErrorRecord, file?: string): void;
 }
 
 interface Printer<T> {
@@ -87,27 +87,28 @@ function tablePrinter<T>({ columns, card, empty }: View<T>): Printer<T> {
 }
 
 /** Runs `produce` with a report in the given format. The output is closed properly even when `produce` throws. */
-export async function withReport<T>(
+export async function withReport<T, Result>(
   format: Format,
   view: View<T>,
-  produce: (report: Report<T>) => void | Promise<void>,
-): Promise<void> {
+  produce: (report: Report<T>) => Result | Promise<Result>,
+): Promise<Result> {
   const printers = { table: tablePrinter, json: jsonPrinter, jsonl: jsonLinesPrinter, csv: csvPrinter };
   const printer: Printer<T> = await printers[format]<T>(view);
   let stopped = true;
   try {
-    await produce({
+    const result = await produce({
       add: printer.add,
       fail(path, error) {
         reportFailure(error, path);
         printer.addError({ path, error: describeError(error) });
       },
-      addError(record) {
-        reportErrorInfo(record.error, record.path);
+      addError(record, file = record.path) {
+        reportErrorInfo(record.error, file);
         printer.addError(record);
       },
     });
     stopped = false;
+    return result;
   } finally {
     printer.end(stopped);
     flush();

@@ -1,0 +1,72 @@
+// Runs an operation for a command: its records go to stdout, and its progress, notes and verdict to stderr.
+import { type ErrorRecord, GridlensError } from "@gridlens/core";
+import type { Finding } from "@gridlens/core/internal";
+import { nodeHost } from "@gridlens/host";
+import { type AnyOperation, execute, type Operation, type Outcome } from "@gridlens/operations";
+import { type AccountingOptions, notePassedOver } from "./accounting.ts";
+import { note, showOptionsAsFlags, traceFailure, warn } from "./output/messages.ts";
+import { startProgress } from "./output/progress.ts";
+import { type Format, type Report, type View, withReport } from "./output/report.ts";
+
+export interface Presentation<Item> {
+  /** Left out by a command that prints no records, or prints them itself through `onRecord`. */
+  view?: View<Item>;
+  onRecord?(record: Item): void;
+  /** Prints the summary only where something that matters was not examined. For commands whose output says it all. */
+  quiet?: boolean;
+}
+
+interface Flags extends AccountingOptions {
+  format?: Format;
+}
+
+function printNote({ severity, message, advice, path }: Finding): void {
+  const text = advice === null ? message : `${message}; ${advice}`;
+  if (severity === "note") note(path === null ? text : `${path}: ${text}`);
+  else warn(text, path ?? undefined);
+}
+
+function printOutcome({ summary, coverage, passedOver, verdict, ok }: Outcome, flags: Flags, quiet: boolean): void {
+  notePassedOver(passedOver, flags);
+  // Each failure has had a line of its own.
+  const hasGap = coverage.gaps.some(({ matters, reason }) => matters && reason !== "failed");
+  if (verdict === "nothing-examined" ? ok : hasGap || !quiet) note(summary);
+  if (!ok) process.exitCode = 1;
+}
+
+/** `flags` are all that commander parsed. Those that the operation has no option for are about printing. */
+export async function runOperation<Args extends unknown[], Options extends object, Item, Details>(
+  operation: Operation<Args, Options, Item, Details>,
+  args: Args,
+  flags: Options & Flags,
+  { view, onRecord, quiet = false }: Presentation<Item> = {},
+): Promise<Outcome<Details>> {
+  const names = Object.keys((operation as AnyOperation).options);
+  const options = Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
+  showOptionsAsFlags(names);
+  const progress = await startProgress("");
+  const run = async (report: Report<Item>): Promise<Outcome<Details>> => {
+    let failure: ErrorRecord | undefined;
+    try {
+      return await execute(operation, { args, options }, nodeHost, {
+        onProgress: ({ stage, done, total }) => progress.update(done, total, stage),
+        onNote: printNote,
+        onFailure(record, thrown) {
+          failure = record;
+          report.addError(record, thrown instanceof GridlensError ? thrown.path : undefined);
+          traceFailure(thrown);
+        },
+        onRecord(record) {
+          if (record !== failure) (onRecord ?? report.add)(record as Item);
+        },
+      });
+    } finally {
+      progress.stop();
+    }
+  };
+  const outcome = await withReport(view ? (flags.format ?? "table") : "table", view ?? { csv: [] }, (report) =>
+    run(view ? report : { ...report, add() {} }),
+  );
+  printOutcome(outcome, flags, quiet);
+  return outcome;
+}

@@ -1,0 +1,10 @@
+import { checkWritable, disk, OutputFile, replaceFile } from "@gridlens/files";
+import type { Destination } from "@gridlens/operations";
+
+/** Writes to this computer's disk, and never inside a viewer's cache or a store that is being read. */
+export const diskOutput: Destination = {
+  existing: disk,
+  check: checkWritable,
+  create: (path, options) => new OutputFile(path, options),
+  replace: replaceFile,
+};

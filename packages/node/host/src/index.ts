@@ -1,0 +1,12 @@
+import { nodeHashing, nodeRuntime } from "@gridlens/cache/internal";
+import { disk } from "@gridlens/files";
+import type { Host } from "@gridlens/operations";
+import { diskOutput } from "./disk-output.ts";
+
+/** The host of the command and the library. The server builds its own on this one. */
+export const nodeHost: Host = {
+  volume: disk,
+  runtime: nodeRuntime,
+  output: diskOutput,
+  hashing: nodeHashing,
+};

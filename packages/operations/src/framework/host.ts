@@ -1,0 +1,38 @@
+import type { Volume } from "@gridlens/core";
+import type { Hashing } from "@gridlens/evidence";
+import type { Runtime } from "@gridlens/stores";
+
+export interface SaveOptions {
+  /** Replaces a file that exists. Without it, that is the error `already-exists`. */
+  force?: boolean;
+}
+
+/** A file that is being written. It appears under its name only when it is whole. */
+export interface FileWriter {
+  /** Appends. Awaiting the result lets a slow destination, such as a download, catch up. */
+  write(data: Uint8Array | string): void | Promise<void>;
+  commit(): void | Promise<void>;
+  /** Removes what was written. It does nothing after `commit`. */
+  discard(): void;
+}
+
+/** Where files go: the disk for the command and the library, and a download for the app. */
+export interface Destination {
+  /** What already lies there, to be read. It is `null` where nothing can, as in a download. */
+  readonly existing: Volume | null;
+  /** Throws unless `path` can be written. Call it before long work, to fail early. */
+  check(path: string, options?: SaveOptions): void;
+  create(path: string, options?: SaveOptions): FileWriter;
+  /** Replaces the content of an input in one step. */
+  replace(path: string, data: Uint8Array | string): void | Promise<void>;
+}
+
+/** Everything that differs between the places where an operation runs: Node, and a worker of the page. */
+export interface Host {
+  /** The files that the paths in arguments and options lead to. */
+  readonly volume: Volume;
+  /** What the stores need in order to unpack archives and to keep scratch data. */
+  readonly runtime: Runtime;
+  readonly output: Destination;
+  readonly hashing: Hashing;
+}

@@ -1,0 +1,5 @@
+// Each operation is imported from its own file, such as `@gridlens/operations/cache/check`, and the list from `/list`.
+export { execute, type Request } from "./framework/execute.ts";
+export type { Destination, FileWriter, Host, SaveOptions } from "./framework/host.ts";
+export type { AnyOperation, Conclusion, Controls, Job, Operation, Outcome, Progress } from "./framework/operation.ts";
+export { UsageError } from "./framework/schemas.ts";
