@@ -26,6 +26,13 @@ export default defineConfig({
     globalSetup: ["tools/testing/src/announce-skips.ts"],
     // Vitest leaves one core idle, which on two is half of them.
     maxWorkers: "100%",
+    // A test loads its own package from the source and the others as built, so this counts only a package's own tests.
+    coverage: {
+      include: ["packages/**/src/**/*.ts", "apps/library/src/**/*.ts"],
+      exclude: ["**/node_modules/**", "**/*.{d,worker,generated}.ts"],
+      reporter: ["text-summary", "html", "json-summary"],
+      reportsDirectory: "dist/coverage",
+    },
     projects: [
       {
         test: { ...shared, name: "quick", include: ALL, exclude: [...SLOW, "**/node_modules/**"] },

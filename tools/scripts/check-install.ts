@@ -95,7 +95,9 @@ function tryLibraries(): void {
     return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as { name: string; exports: object };
   });
   const project = install("@types/node@20", ...readdirSync(tarballs).map((name) => join(tarballs, name)));
-  const entries = manifests.flatMap(({ name, exports }) => Object.keys(exports).map((path) => name + path.slice(1)));
+  const entries = manifests
+    .flatMap(({ name, exports }) => Object.keys(exports).map((path) => name + path.slice(1)))
+    .filter((entry) => !entry.includes("*"));
   const imports = entries.map(
     (entry, i) =>
       `import * as m${i} from "${entry}";\nif (Object.keys(m${i}).length === 0) throw new Error("${entry}");\n`,

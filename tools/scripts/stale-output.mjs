@@ -5,7 +5,9 @@ import { packageFolders } from "./package-folders.mjs";
 
 export function removeStaleOutput(root) {
   const packages = packageFolders(join(root, "packages")).map((name) => join(root, "packages", name));
-  for (const folder of [...packages, join(root, "apps", "web")].filter((each) => existsSync(join(each, "dist")))) {
+  for (const folder of [...packages, join(root, "apps", "web"), join(root, "apps", "library")].filter((each) =>
+    existsSync(join(each, "dist")),
+  )) {
     for (const file of readdirSync(join(folder, "dist"), { recursive: true })) {
       const stem = /^(?!page[\\/])(.*)\.(?:js|d\.ts)$/.exec(file)?.[1];
       const hasSource = [".ts", ".d.ts"].some((suffix) => existsSync(join(folder, "src", stem + suffix)));

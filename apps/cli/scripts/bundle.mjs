@@ -31,7 +31,12 @@ function licences(inputs) {
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: [{ in: "src/launch.ts", out: "gridlens" }, ...workerEntries()],
+  entryPoints: [
+    { in: "src/launch.ts", out: "gridlens" },
+    // The library shares the command's chunks and workers.
+    { in: "node_modules/@gridlens/library/dist/index.js", out: "library" },
+    ...workerEntries(),
+  ],
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { GridlensError } from "@gridlens/core";
 import { scratchFolder } from "@gridlens/testing";
 import { expect, test } from "vitest";
-import { choice, flag, listOf, paths, time, wholeNumber } from "../dist/framework/schemas.js";
+import { choice, flag, listOf, paths, time, wholeNumber } from "../src/framework/schemas.ts";
 import { perform } from "./host.ts";
 
 const options = { strict: flag, type: listOf(choice(["sound", "mesh"])), since: time, limit: wholeNumber(1) };

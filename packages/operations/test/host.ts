@@ -1,6 +1,6 @@
 // Operations are tested on Node's host. It depends on this package, so it is reached by its path.
 import { nodeHost } from "../../node/host/dist/index.js";
-import { execute } from "../dist/index.js";
+import { execute } from "../src/index.ts";
 
 export { nodeHost };
 
