@@ -9,4 +9,8 @@ export const nodeHost: Host = {
   runtime: nodeRuntime,
   output: diskOutput,
   hashing: nodeHashing,
+  async findCharacter() {
+    const path = (await import("@gridlens/character")).findCharacterFolder();
+    return path === null ? null : { volume: disk, path };
+  },
 };

@@ -35,4 +35,6 @@ export interface Host {
   readonly runtime: Runtime;
   readonly output: Destination;
   readonly hashing: Hashing;
+  /** The `character` folder of a viewer that is installed on this computer, which has the system body. */
+  findCharacter?(): Promise<{ volume: Volume; path: string } | null>;
 }
