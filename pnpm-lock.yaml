@@ -93,6 +93,9 @@ importers:
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/formats/pixels
+      '@gridlens/query':
+        specifier: workspace:^
+        version: link:../../packages/sources/query
       '@gridlens/scene':
         specifier: workspace:^
         version: link:../../packages/formats/scene
@@ -206,6 +209,9 @@ importers:
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/formats/pixels
+      '@gridlens/query':
+        specifier: workspace:^
+        version: link:../../packages/sources/query
       '@gridlens/scene':
         specifier: workspace:^
         version: link:../../packages/formats/scene
@@ -276,6 +282,9 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../core
+      '@gridlens/query':
+        specifier: workspace:^
+        version: link:../../sources/query
       '@gridlens/scene':
         specifier: workspace:^
         version: link:../../formats/scene
@@ -285,9 +294,6 @@ importers:
       '@noble/hashes':
         specifier: ^2.0.1
         version: 2.5.1
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -345,6 +351,9 @@ importers:
 
   packages/core:
     dependencies:
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
@@ -641,6 +650,9 @@ importers:
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../formats/pixels
+      '@gridlens/query':
+        specifier: workspace:^
+        version: link:../sources/query
       '@gridlens/scene':
         specifier: workspace:^
         version: link:../formats/scene
@@ -661,6 +673,34 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/sources/query:
+    dependencies:
+      '@gridlens/assets':
+        specifier: workspace:^
+        version: link:../../formats/assets
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/j2c':
+        specifier: workspace:^
+        version: link:../../formats/j2c
+      '@gridlens/vfs':
+        specifier: workspace:^
+        version: link:../../formats/vfs
+      '@gridlens/volumes':
+        specifier: workspace:^
+        version: link:../volumes
+      d3-time:
+        specifier: ^3.1.1
+        version: 3.1.1
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+      '@types/d3-time':
+        specifier: ^3.0.4
+        version: 3.0.4
+
   packages/sources/stores:
     dependencies:
       '@gridlens/assets':
@@ -675,6 +715,9 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../formats/j2c
+      '@gridlens/query':
+        specifier: workspace:^
+        version: link:../query
       '@gridlens/scene':
         specifier: workspace:^
         version: link:../../formats/scene
@@ -684,18 +727,28 @@ importers:
       '@gridlens/vfs':
         specifier: workspace:^
         version: link:../../formats/vfs
+      '@gridlens/volumes':
+        specifier: workspace:^
+        version: link:../volumes
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
+  packages/sources/volumes:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
       '@remix-run/tar-parser':
         specifier: ^0.7.1
         version: 0.7.1
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
-      d3-time:
-        specifier: ^3.1.1
-        version: 3.1.1
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
       pako:
         specifier: ^3.0.3
         version: 3.0.3
@@ -703,9 +756,6 @@ importers:
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../../tools/testing
-      '@types/d3-time':
-        specifier: ^3.0.4
-        version: 3.0.4
 
   tools/scripts:
     devDependencies:

@@ -1,7 +1,7 @@
 // The options that choose entries, which every command that reads stores shares.
 import { type Cache, ENTRY_STATES, type EntryFilter, type KnownList, readKnownList } from "@gridlens/cache";
 import { countOf, formatCount, GridlensError } from "@gridlens/core";
-import { FILTER_TERMS, type FilterTerm, joinFilters, parseTerm, uploaderByName } from "@gridlens/stores/query/internal";
+import { FILTER_TERMS, type FilterTerm, joinFilters, parseTerm, uploaderByName } from "@gridlens/query/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { note, UsageError, warn } from "./output/messages.ts";
 

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openCache, reportCache, SORT_KEYS, sortedRecords } from "@gridlens/cache";
+import { Catalog, FILTER_TERMS, parseOrder, Selection } from "@gridlens/query/internal";
 import { parseQuery } from "@gridlens/stores/query";
-import { Catalog, FILTER_TERMS, parseOrder, Selection } from "@gridlens/stores/query/internal";
 import { fixturePath, gridlensJson, scratchFolder } from "@gridlens/testing";
 import { Command } from "commander";
 import { describe, expect, it } from "vitest";

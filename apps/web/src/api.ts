@@ -1,9 +1,9 @@
 // What the server and the page say to each other.
 import type { ErrorInfo, PassCounts, PassedOver } from "@gridlens/core";
 import type { MatchRecord } from "@gridlens/match";
+import type { Facets, Tile } from "@gridlens/query/internal";
 import type { EntryRecord, StoreKind } from "@gridlens/stores";
 import type { Period } from "@gridlens/stores/query";
-import type { Facets, Tile } from "@gridlens/stores/query/internal";
 import type { UploadCheck } from "@gridlens/upload";
 
 export type { Facets, Period, Tile };

@@ -1,7 +1,7 @@
 import { countPassedOver, describeError, GridlensError, type PassCounts, type PassedOver } from "@gridlens/core";
+import { Catalog, Selection, uploaderByName } from "@gridlens/query/internal";
 import type { Cache, Entry } from "@gridlens/stores";
 import type { Query } from "@gridlens/stores/query";
-import { Catalog, Selection, uploaderByName } from "@gridlens/stores/query/internal";
 import QuickLRU from "quick-lru";
 import type { Listing, PassedOverList, Progress, SourceInfo } from "./api.ts";
 import { delay, type Scheduler } from "./scheduler.ts";

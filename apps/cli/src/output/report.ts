@@ -57,7 +57,7 @@ function jsonLinesPrinter<T>(): Printer<T> {
 }
 
 async function csvPrinter<T>(view: View<T>): Promise<Printer<T>> {
-  const { csvLine, csvRow } = await import("@gridlens/evidence/csv/internal");
+  const { csvLine, csvRow } = await import("@gridlens/core/csv/internal");
   const fields = [...new Set([...view.csv, "path", "error.code", "error.message"])];
   print(csvStart() + csvLine(fields));
   const addRow = (row: unknown): void => print(csvRow(row, fields));

@@ -2,8 +2,8 @@
 import type { AssetSummary } from "@gridlens/assets";
 import { countOf } from "@gridlens/core";
 import type { TextureSummary } from "@gridlens/j2c";
+import { UTC } from "@gridlens/query/internal";
 import { formatInZone, type Zone } from "@gridlens/stores/query";
-import { UTC } from "@gridlens/stores/query/internal";
 import { color } from "../output/terminal.ts";
 
 const LAYOUTS = ["grey", "grey+alpha", "RGB", "RGBA", "RGBA+mask"];

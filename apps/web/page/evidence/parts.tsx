@@ -1,7 +1,7 @@
 // What the timeline and the comparison share.
 import { formatCount } from "@gridlens/core";
+import { UTC } from "@gridlens/query/internal";
 import { parseZone, type Zone } from "@gridlens/stores/query";
-import { UTC } from "@gridlens/stores/query/internal";
 import type { ComponentChildren, VNode } from "preact";
 import type { Rows } from "../../src/routes/evidence-api.ts";
 import { type Choice, Select } from "../parts/select.tsx";

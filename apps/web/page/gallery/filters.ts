@@ -1,5 +1,5 @@
 // A gallery's filters are the parameters of its address, which go to the server as they are.
-import { FILTER_TERMS, type FilterTerm } from "@gridlens/stores/query/internal";
+import { FILTER_TERMS, type FilterTerm } from "@gridlens/query/internal";
 import { navigate, place } from "../shell/place.ts";
 
 const NARROWING: readonly ("q" | FilterTerm)[] = ["q", ...FILTER_TERMS];

@@ -2,7 +2,7 @@ import { countPassedOver, describeError, GridlensError } from "@gridlens/core";
 import { displayPixels, type Pixels } from "@gridlens/decoder";
 import { type Hit, type Query, queryOf, STAMP_CAUTION } from "@gridlens/match";
 import { averageBlocks, isBadContent } from "@gridlens/pixels/internal";
-import { Catalog } from "@gridlens/stores/query/internal";
+import { Catalog } from "@gridlens/query/internal";
 import { Hono } from "hono";
 import { stream } from "hono/streaming";
 import type { SearchEvent } from "../api.ts";

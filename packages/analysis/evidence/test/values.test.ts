@@ -1,7 +1,7 @@
 import { sourceOf } from "@gridlens/core";
+import { csvLine } from "@gridlens/core/csv/internal";
 import { expect, test } from "vitest";
 import { CHUNK_BYTES } from "../src/content.ts";
-import { csvLine } from "../src/csv/lines.ts";
 import { compareEntries } from "../src/diff/change.ts";
 import { holdsUuid, parseList } from "../src/lists/parse.ts";
 

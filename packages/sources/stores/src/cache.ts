@@ -1,4 +1,5 @@
 import { type PassedOver, type PassReason, type Volume, withPath } from "@gridlens/core";
+import type { Scratch, Unpacking } from "@gridlens/volumes/internal";
 import type { SceneFile } from "./discovery/scene-files.ts";
 import type { Leavings, Part, Site } from "./discovery/site.ts";
 import type { Finding } from "./finding.ts";
@@ -10,7 +11,6 @@ import type { Guard, Runtime } from "./runtime.ts";
 import type { Entry, SkipTest, Store } from "./store.ts";
 import type { OnPart } from "./stores/archive/store.ts";
 import { Turns } from "./turns.ts";
-import type { Scratch, Unpacking } from "./volumes/container.ts";
 
 export interface ReadOptions {
   filter?: EntryFilter;

@@ -1,7 +1,7 @@
 import { type ByteSource, checkLimit, type GridlensError, type Volume, withPath } from "@gridlens/core";
 import type { TextureInfo } from "@gridlens/j2c";
+import type { EntryRecord } from "@gridlens/query/internal";
 import { type Finding, type FindingCode, finding } from "./finding.ts";
-import type { EntryRecord } from "./record.ts";
 import { readSpans } from "./spans.ts";
 import type { Entry, Span, Store, Thumbnail } from "./store.ts";
 

@@ -1,8 +1,8 @@
 import type { AssetSummary } from "@gridlens/assets";
 import { type AssetType, GridlensError } from "@gridlens/core";
 import { cacheBodyError, inspectTexture, type TextureInfo } from "@gridlens/j2c";
+import type { EntryRecord } from "@gridlens/query/internal";
 import type { ShapeFormat, ShapeInfo } from "@gridlens/shape";
-import type { EntryRecord } from "./record.ts";
 import type { Entry } from "./store.ts";
 
 /** A shape file in brief. `sex` and `height` are those of its first archetype. */

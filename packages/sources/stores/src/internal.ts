@@ -7,6 +7,8 @@ export { type Platform, type Route, type ViewerPlaces, viewerPlaces } from "./di
 export { finding } from "./finding.ts";
 export type { Lines } from "./lines.ts";
 export { writeJsonLines } from "./listing.ts";
+export { compileEntryFilter } from "./query/filter.ts";
+export { Summarizer } from "./query/summary.ts";
 export { withFile } from "./read-file.ts";
 export type { BodySizes, Guard, ListingTask, SecondLister, SurveyTotals } from "./runtime.ts";
 export { readSpans } from "./spans.ts";

@@ -1,4 +1,4 @@
-import type { EntryRecord } from "./record.ts";
+import type { EntryRecord } from "@gridlens/query/internal";
 
 /** What a record gets from the cache around its store. */
 export interface Labels {

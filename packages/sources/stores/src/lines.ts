@@ -1,11 +1,8 @@
 // Records as JSON lines, in blocks of bytes, which cost next to nothing to hand from one thread to another.
 
 import { plainJson } from "@gridlens/core/internal";
-import { RECORD_FIELDS } from "./query/fields.ts";
+import { type EntryRecord, RECORD_FIELDS, type SortKey, type SortValue, sortValue } from "@gridlens/query/internal";
 import type { EntryFilter } from "./query/filter.ts";
-import type { SortKey, SortValue } from "./query/order.ts";
-import { sortValue } from "./query/order.ts";
-import type { EntryRecord } from "./record.ts";
 
 /** Which lines to make, and how. */
 export interface LineOptions {

@@ -1,7 +1,7 @@
+import { Sorter } from "@gridlens/query/internal";
 import { type Cache, type ReadOptions, rethrow } from "./cache.ts";
 import { type LineOptions, type Lines, LineWriter } from "./lines.ts";
 import type { SortOptions } from "./query/sort.ts";
-import { Sorter } from "./query/sorter.ts";
 
 type ListingOptions = LineOptions &
   Pick<ReadOptions, "onError" | "onProgress"> &

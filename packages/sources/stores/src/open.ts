@@ -1,5 +1,6 @@
 import { identifyAsset } from "@gridlens/assets";
 import { countPassedOver, describePassedOver, GridlensError, type Volume, withPath } from "@gridlens/core";
+import { otherPacking } from "@gridlens/volumes/internal";
 import { Cache } from "./cache.ts";
 import { locate, readHead } from "./discovery/packed.ts";
 import { storeAroundEntry, storesOfFile, storesOfFolder } from "./discovery/recognize.ts";
@@ -7,7 +8,6 @@ import { attempt, type Part, type Site, siteOf } from "./discovery/site.ts";
 import type { Runtime } from "./runtime.ts";
 import { folderStore } from "./stores/files.ts";
 import { RawStore } from "./stores/raw.ts";
-import { otherPacking } from "./volumes/other-packing.ts";
 
 export interface OpenOptions {
   /** Takes a file as a raw image, whatever it holds: it has no entries, and can only be carved. */

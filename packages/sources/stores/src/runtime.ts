@@ -1,9 +1,9 @@
 import type { Volume } from "@gridlens/core";
+import type { Unpacking } from "@gridlens/volumes/internal";
 import type { Labels } from "./labels.ts";
 import type { LineOptions, Lines } from "./lines.ts";
 import type { TextureCachePaths } from "./stores/texture-cache/paths.ts";
 import type { EntryTable } from "./stores/texture-cache/table.ts";
-import type { Unpacking } from "./volumes/container.ts";
 
 export interface SurveyTotals {
   count: number;

@@ -1,7 +1,7 @@
 import type { ByteSource, GridlensError, PassedOver } from "@gridlens/core";
 import type { TextureInfo } from "@gridlens/j2c";
+import type { EntryRecord, StoreKind } from "@gridlens/query/internal";
 import type { Finding, FindingCode } from "./finding.ts";
-import type { EntryRecord, StoreKind } from "./record.ts";
 
 /**
  * A run of an entry's bytes. In an OAR or IAR, `offset` counts in the unpacked tar. In any other zip or tar,

@@ -2,9 +2,9 @@ import { type Entry, type EntryHashes, type EntryRecord, type HashName, hashEntr
 import { countOf, formatBytes } from "@gridlens/core";
 import { ENTRY_COLUMNS } from "@gridlens/evidence";
 import { HASH_NAMES } from "@gridlens/evidence/internal";
+import { parseOrder } from "@gridlens/query/internal";
 import { writeJsonLines } from "@gridlens/stores/internal";
 import { type Order, SORT_KEYS, sortedRecords, type Zone } from "@gridlens/stores/query";
-import { parseOrder } from "@gridlens/stores/query/internal";
 import { type Command, Option } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
 import { addFilterOptions, filterOf, parseArgument, warnOfFindings } from "../../filters.ts";

@@ -1,8 +1,8 @@
 import { type Share, type StoreSummary, summarizeCache } from "@gridlens/cache";
 import { countOf, formatBytes, formatCount } from "@gridlens/core";
 import { onceEach, sceneSummaryOf, sceneTables } from "@gridlens/evidence/internal";
+import { formatDuration, UTC } from "@gridlens/query/internal";
 import { formatInZone, type Zone } from "@gridlens/stores/query";
-import { formatDuration, UTC } from "@gridlens/stores/query/internal";
 import type { SceneSummary } from "@gridlens/stores/scene";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";

@@ -12,7 +12,7 @@ import { ENTRY_COLUMNS, withErrorColumns } from "./columns.ts";
  * const download = new Blob(lines, { type: "text/csv" });
  */
 export async function* entryCsv(cache: Cache, options: ReadOptions = {}): AsyncGenerator<string> {
-  const { csvLine, csvRow } = await import("./lines.ts");
+  const { csvLine, csvRow } = await import("@gridlens/core/csv/internal");
   const fields = withErrorColumns(ENTRY_COLUMNS);
   const failures: string[] = [];
   const onError = (path: string, error: unknown): void => {

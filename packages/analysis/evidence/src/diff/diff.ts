@@ -1,7 +1,6 @@
 import { GridlensError } from "@gridlens/core";
 import type { Cache, Entry, ReadOptions, Store } from "@gridlens/stores";
-import { rethrow, Turns } from "@gridlens/stores/internal";
-import { compileEntryFilter } from "@gridlens/stores/query/internal";
+import { compileEntryFilter, rethrow, Turns } from "@gridlens/stores/internal";
 import { added, type CacheChange, compareEntries, removed } from "./change.ts";
 import { Ledger, type Row } from "./ledger.ts";
 import { pairsOf } from "./pairs.ts";

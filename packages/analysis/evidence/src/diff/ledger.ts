@@ -1,7 +1,7 @@
 // What is kept of each entry of the two copies until they can be paired: a few numbers, and no record.
 import { viewOf } from "@gridlens/core";
+import { Column, RECORD_NUMBERS } from "@gridlens/query/internal";
 import { type Cache, ENTRY_STATES, type Entry, type Store } from "@gridlens/stores";
-import { Column, RECORD_NUMBERS } from "@gridlens/stores/query/internal";
 
 /** What is known of an entry without reading it again. */
 export interface Row {

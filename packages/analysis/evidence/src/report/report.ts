@@ -1,19 +1,18 @@
 import { compareText } from "@gridlens/core";
-import { type Cache, checkCache, type Entry, type EntryRecord, type ReadOptions } from "@gridlens/stores";
-import type { Grouping, Visit, Zone } from "@gridlens/stores/query";
 import {
   activityTime,
   Column,
-  compileEntryFilter,
   describeFilter,
   RECORD_NUMBERS,
-  Summarizer,
   Tally,
   timelineInZone,
   UTC,
   VISIT_GAP,
   VisitTally,
-} from "@gridlens/stores/query/internal";
+} from "@gridlens/query/internal";
+import { type Cache, checkCache, type Entry, type EntryRecord, type ReadOptions } from "@gridlens/stores";
+import { compileEntryFilter, Summarizer } from "@gridlens/stores/internal";
+import type { Grouping, Visit, Zone } from "@gridlens/stores/query";
 import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
 import { type Hashing, hashIndexFiles, portableHashing } from "../hashes.ts";
 import { sceneSummaryOf } from "../scene.ts";
@@ -49,7 +48,7 @@ function keepBest(entries: Entry[], count: number): void {
 }
 
 async function startList({ name, write }: NonNullable<ReportOptions["list"]>, hashing: Hashing) {
-  const { csvLine, csvRow } = await import("../csv/lines.ts");
+  const { csvLine, csvRow } = await import("@gridlens/core/csv/internal");
   const [fields, hash] = [withErrorColumns(ENTRY_COLUMNS), hashing("sha256")];
   let pending = csvLine(fields);
   const flush = (): void => {

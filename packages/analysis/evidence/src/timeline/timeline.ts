@@ -1,8 +1,8 @@
 import { formatTime } from "@gridlens/core";
+import { RECORD_NUMBERS, Sorter } from "@gridlens/query/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
 import { rethrow, Turns } from "@gridlens/stores/internal";
 import { compileFilter } from "@gridlens/stores/query";
-import { RECORD_NUMBERS, Sorter } from "@gridlens/stores/query/internal";
 import { sceneEvents } from "@gridlens/stores/scene";
 import { onceEach, sceneOf } from "../scene.ts";
 import { entryMessage, eventNameOf, type TimelineEvent, timeMeansOf, UPLOADED, uploadMessage } from "./event.ts";

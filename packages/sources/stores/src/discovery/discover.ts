@@ -2,14 +2,13 @@
 
 import { identifyAsset } from "@gridlens/assets";
 import { type AssetType, describeError, hasText, type PassReason } from "@gridlens/core";
+import { type Container, isNamedAsOtherPacking } from "@gridlens/volumes/internal";
 import { namesIn } from "../read-file.ts";
 import { isArchive } from "../stores/archive/members.ts";
 import { ArchiveStore } from "../stores/archive/store.ts";
 import { typeInName } from "../stores/declared-types.ts";
 import { type AssetCacheFiles, assetCacheAround, assetCacheStore, folderStore, schemeOf } from "../stores/files.ts";
 import { TextureCacheStore } from "../stores/texture-cache/store.ts";
-import type { Container } from "../volumes/container.ts";
-import { isNamedAsOtherPacking } from "../volumes/other-packing.ts";
 import { textureCacheIn, vfsPairsIn } from "./indexed-stores.ts";
 import { containerAt, isNamedAsContainer, readHead, siteInside } from "./packed.ts";
 import { isUnpackedArchive, type SceneFile, viewerSceneFile } from "./scene-files.ts";

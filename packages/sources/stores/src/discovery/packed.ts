@@ -1,10 +1,8 @@
 // Opens the zips and tars that a search for stores meets.
 
 import { GridlensError } from "@gridlens/core";
+import { type Container, containerFormat, openContainer, otherPacking } from "@gridlens/volumes/internal";
 import { withFile } from "../read-file.ts";
-import type { Container } from "../volumes/container.ts";
-import { containerFormat, openContainer } from "../volumes/open.ts";
-import { otherPacking } from "../volumes/other-packing.ts";
 import type { Site } from "./site.ts";
 
 /** Enough to tell a container or an asset. */

@@ -1,7 +1,7 @@
 import type { PassedOver, Volume } from "@gridlens/core";
+import type { Container } from "@gridlens/volumes/internal";
 import type { Runtime } from "../runtime.ts";
 import type { Failure, Store } from "../store.ts";
-import type { Container } from "../volumes/container.ts";
 import type { SceneFile } from "./scene-files.ts";
 
 /** A store, or the failure that stands in its place. */

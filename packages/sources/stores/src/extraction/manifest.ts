@@ -1,7 +1,7 @@
 // manifest.jsonl: a header line, then one line for each extracted file.
 import type { AssetType } from "@gridlens/core";
+import type { EntryState, StoreKind } from "@gridlens/query/internal";
 import type { EntryFilter } from "../query/filter.ts";
-import type { EntryState, StoreKind } from "../record.ts";
 import type { Span } from "../store.ts";
 
 export const MANIFEST_NAME = "manifest.jsonl";

@@ -1,10 +1,7 @@
 import { GridlensError } from "@gridlens/core";
+import { type EntryRecord, RECORD_FIELDS, SORT_KEYS, Sorter, type SortKey, sortValue } from "@gridlens/query/internal";
 import type { Cache, ReadOptions } from "../cache.ts";
-import type { EntryRecord } from "../record.ts";
 import type { Entry } from "../store.ts";
-import { RECORD_FIELDS } from "./fields.ts";
-import { SORT_KEYS, type SortKey, sortValue } from "./order.ts";
-import { Sorter } from "./sorter.ts";
 
 export interface SortOptions extends ReadOptions {
   by: SortKey;

@@ -1,9 +1,6 @@
+import { type StoreKind, Tally, type Totals, type Visit, VisitTally, type Zone } from "@gridlens/query/internal";
 import type { Cache, ReadOptions } from "../cache.ts";
-import type { StoreKind } from "../record.ts";
 import type { Entry, Store } from "../store.ts";
-import { Tally, type Totals } from "./tally.ts";
-import { type Visit, VisitTally } from "./visits.ts";
-import type { Zone } from "./zone.ts";
 
 /** One store in figures, as `cache summary` prints it. */
 export interface StoreSummary extends Totals {

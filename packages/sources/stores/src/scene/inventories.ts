@@ -1,10 +1,9 @@
 // A viewer's inventory caches, streamed: one may hold 200,000 items.
 import { formatTime, GridlensError, hasText, LIMITS, type VolumeFile, withPath } from "@gridlens/core";
 import { type Folder, type InventoryOwner, type Item, ownerOfInventory, readInventoryCache } from "@gridlens/scene";
+import { GZIP_SIGNATURE, Inflation } from "@gridlens/volumes/internal";
 import type { Cache } from "../cache.ts";
 import type { SceneFile } from "../discovery/scene-files.ts";
-import { Inflation } from "../volumes/inflation.ts";
-import { GZIP_SIGNATURE } from "../volumes/tar.ts";
 import type { OnError } from "./object-caches.ts";
 
 export interface Inventory {

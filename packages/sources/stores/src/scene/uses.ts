@@ -1,7 +1,7 @@
 import { type AssetType, GridlensError } from "@gridlens/core";
+import { uuidDigits } from "@gridlens/query/internal";
 import { type Item, isBuiltIn, type Reference, type Role } from "@gridlens/scene";
 import type { Cache } from "../cache.ts";
-import { uuidDigits } from "../query/filter.ts";
 import type { Holding } from "./holding.ts";
 import { inTurns } from "./in-turns.ts";
 import { onPrim, type Whereabouts, withinAsset } from "./items.ts";

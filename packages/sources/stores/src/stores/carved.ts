@@ -1,8 +1,8 @@
 import type { CarvedRange } from "@gridlens/assets";
 import { sliceOf, type Volume, type VolumeFile } from "@gridlens/core";
+import type { EntryRecord, StoreKind } from "@gridlens/query/internal";
 import { describeContent } from "../content.ts";
 import { StoredEntry } from "../entry.ts";
-import type { EntryRecord, StoreKind } from "../record.ts";
 import type { Entry } from "../store.ts";
 
 /** The entry of a payload that was found in a file by its signature. */

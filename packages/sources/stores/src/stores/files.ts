@@ -1,10 +1,10 @@
 // The stores in which each entry is a file of its own: a viewer's asset cache, and a plain folder.
 import { type ByteSource, findUuid, formatTime, type Volume, type VolumeFile } from "@gridlens/core";
+import type { EntryRecord } from "@gridlens/query/internal";
 import { describeContent } from "../content.ts";
 import { StoredEntry } from "../entry.ts";
 import type { Finding } from "../finding.ts";
 import { withFile } from "../read-file.ts";
-import type { EntryRecord } from "../record.ts";
 import type { Entry, Store, StoreReadOptions } from "../store.ts";
 import { typeInName } from "./declared-types.ts";
 import { HEX_FOLDER } from "./texture-cache/bodies.ts";

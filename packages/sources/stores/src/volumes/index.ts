@@ -1,4 +1,15 @@
-export { browserUnpacking } from "./browser-unpacking.ts";
-export type { Container, Inflater, Member, MountedVolume, Scratch, Unpacking } from "./container.ts";
-export { type BrowserBlob, type BrowserFile, fileListVolume } from "./file-list.ts";
-export { containerFormat, HEAD_BYTES, openContainer } from "./open.ts";
+export {
+  type BrowserBlob,
+  type BrowserFile,
+  browserUnpacking,
+  type Container,
+  containerFormat,
+  fileListVolume,
+  HEAD_BYTES,
+  type Inflater,
+  type Member,
+  type MountedVolume,
+  openContainer,
+  type Scratch,
+  type Unpacking,
+} from "@gridlens/volumes/internal";

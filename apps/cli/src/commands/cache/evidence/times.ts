@@ -1,6 +1,7 @@
 // The options that say how times are shown and grouped.
+
+import { UTC, VISIT_GAP } from "@gridlens/query/internal";
 import { parseZone, type Zone } from "@gridlens/stores/query";
-import { UTC, VISIT_GAP } from "@gridlens/stores/query/internal";
 import { Option } from "commander";
 import { type FilterOptions, parseArgument } from "../../../filters.ts";
 import { wholeNumber } from "../../../options.ts";

@@ -1,4 +1,4 @@
-import { parseTerm } from "@gridlens/stores/query/internal";
+import { parseTerm } from "@gridlens/query/internal";
 import { describeWhereabouts, ITEM_ORDERS, type ItemFilter, type ItemRecord, listItems } from "@gridlens/stores/scene";
 import { type Command, Option } from "commander";
 import { parseArgument } from "../../../filters.ts";

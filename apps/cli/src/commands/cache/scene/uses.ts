@@ -1,4 +1,4 @@
-import { parseTerm } from "@gridlens/stores/query/internal";
+import { parseTerm } from "@gridlens/query/internal";
 import { describeUse, listUses, ROLES, type Role, type UseRecord, uuidStart } from "@gridlens/stores/scene";
 import { Argument, type Command, Option } from "commander";
 import { parseArgument } from "../../../filters.ts";

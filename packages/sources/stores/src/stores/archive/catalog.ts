@@ -1,8 +1,8 @@
 // What an archive says about its assets apart from their bytes: their names, and a date.
 import { parseInventoryItem } from "@gridlens/assets";
 import { isContentFault } from "@gridlens/core";
+import type { Container } from "@gridlens/volumes/internal";
 import { Turns } from "../../turns.ts";
-import type { Container } from "../../volumes/container.ts";
 import { type Control, parseControl } from "./control.ts";
 import { hold, placeOf } from "./members.ts";
 

@@ -1,9 +1,9 @@
 // What the members of an OAR or IAR are called (OpenSimulator's ArchiveConstants.cs), and how one is told by them.
 
 import { describeError, LIMITS, type Volume } from "@gridlens/core";
+import type { Container, Member } from "@gridlens/volumes/internal";
 import { isMacAttributes, MAC_FOLDER } from "../../mac-attributes.ts";
 import { namesIn } from "../../read-file.ts";
-import type { Container, Member } from "../../volumes/container.ts";
 
 const CONTROL_FILE = /^(?:\.\/)?(?:[^/]+\/)?archive\.xml$/i;
 /** The first folder that is a part decides, since an object's name may hold slashes, and so any word. */

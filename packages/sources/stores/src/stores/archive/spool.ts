@@ -1,5 +1,5 @@
+import type { Scratch } from "@gridlens/volumes/internal";
 import { Turns } from "../../turns.ts";
-import type { Scratch } from "../../volumes/container.ts";
 import type { HeldMember } from "./members.ts";
 
 /** Gives the members of an archive by number. Gzip cannot seek, so those that were passed wait in scratch room. */

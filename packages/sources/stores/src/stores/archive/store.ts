@@ -1,11 +1,11 @@
 import { findUuid, formatTime, type PassedOver, sourceOf, type Volume } from "@gridlens/core";
+import type { EntryRecord } from "@gridlens/query/internal";
+import type { Container, Unpacking } from "@gridlens/volumes/internal";
 import { describeContent } from "../../content.ts";
 import { StoredEntry } from "../../entry.ts";
 import { type Finding, finding } from "../../finding.ts";
-import type { EntryRecord } from "../../record.ts";
 import type { Entry, Store, StoreReadOptions } from "../../store.ts";
 import { Turns } from "../../turns.ts";
-import type { Container, Unpacking } from "../../volumes/container.ts";
 import { typeInName } from "../declared-types.ts";
 import { type Catalog, leadingControl, readCatalog } from "./catalog.ts";
 import type { Control } from "./control.ts";

@@ -1,7 +1,7 @@
 import type { Volume } from "@gridlens/core";
+import { compileFilter } from "@gridlens/query/internal";
 import { addLabels } from "../../labels.ts";
 import { type Lines, LineWriter } from "../../lines.ts";
-import { compileFilter } from "../../query/filter.ts";
 import type { ListingTask } from "../../runtime.ts";
 import { SLOTS_PER_BLOCK, SlotReader } from "./slot-reader.ts";
 import { EntryTable } from "./table.ts";

@@ -2,9 +2,9 @@
 import { formatTime, isContentFault, sourceOf, type Volume } from "@gridlens/core";
 import { isTexture, summarizeTexture, type TextureSummary } from "@gridlens/j2c";
 import { statedLength } from "@gridlens/j2c/syntax";
+import type { EntryRecord } from "@gridlens/query/internal";
 import { setTexture } from "../../content.ts";
 import { StoredEntry } from "../../entry.ts";
-import type { EntryRecord } from "../../record.ts";
 import type { Entry, Span, Thumbnail } from "../../store.ts";
 import type { FastCache } from "./fast-cache.ts";
 import { isPlausible, type Row } from "./layout.ts";

@@ -1,9 +1,9 @@
 // Recovers the bodies that no entry reads, and joins them to their heads where that can be proved.
 import { formatTime } from "@gridlens/core";
+import type { EntryRecord } from "@gridlens/query/internal";
 import { describeContent } from "../../content.ts";
 import { StoredEntry } from "../../entry.ts";
 import { withFile } from "../../read-file.ts";
-import type { EntryRecord } from "../../record.ts";
 import { hasChanged } from "../../source-change.ts";
 import type { Entry, RecoverOptions, Span } from "../../store.ts";
 import type { Fragments } from "./joins.ts";

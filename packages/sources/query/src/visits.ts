@@ -1,6 +1,6 @@
 import { formatTime, GridlensError } from "@gridlens/core";
-import type { EntryRecord } from "../record.ts";
 import { RECORD_NUMBERS } from "./fields.ts";
+import type { EntryRecord } from "./record.ts";
 
 /**
  * A run of cache times with no long pause in it. An entry keeps only its latest time, so a visit is the least that

@@ -1,5 +1,5 @@
 // What entries are filtered and sorted by. Records and the rows of a catalog both offer these, so each rule is written once.
-import type { EntryRecord } from "../record.ts";
+import type { EntryRecord } from "./record.ts";
 
 /** Times are in Unix seconds. */
 export type NumberField = "slot" | "bytes" | "width" | "height" | "time" | "uploaded";

@@ -1,5 +1,5 @@
 import { compareText, formatTime } from "@gridlens/core";
-import { ENTRY_STATES, type EntryRecord } from "../record.ts";
+import { ENTRY_STATES, type EntryRecord } from "./record.ts";
 import type { Zone } from "./zone.ts";
 
 /** The entries that share a key, and the bytes that they hold. */

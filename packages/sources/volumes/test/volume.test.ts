@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { scratchFolder } from "@gridlens/testing";
 import { tarOf, zipOf } from "@gridlens/testing/containers";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { nodeUnpacking } from "../../../../node/cache/src/unpacking.ts";
-import { fileListVolume, openContainer } from "../../src/volumes/index.ts";
+import { nodeUnpacking } from "../../../node/cache/src/unpacking.ts";
+import { fileListVolume, openContainer } from "../src/internal.ts";
 import { containerOf, mounted, noise, reads, readWhole, TestFile, UNPACKINGS, volumeOf } from "./mount.ts";
 
 const FILES = { "a/b/c.txt": "text" };

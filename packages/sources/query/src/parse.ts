@@ -1,8 +1,8 @@
 // Filters and orders as people type them, on a command line or in an address.
 import { ASSET_EXTENSIONS, type AssetType, GridlensError, parseTimeSpan, type TimeSpan } from "@gridlens/core";
-import { ENTRY_STATES } from "../record.ts";
 import { type EntryFilter, uuidDigits } from "./filter.ts";
 import { type Order, SORT_KEYS } from "./order.ts";
+import { ENTRY_STATES } from "./record.ts";
 
 /** The message says what would do. The caller knows what its user calls the value, and adds that. */
 function refuse(expected: string): never {

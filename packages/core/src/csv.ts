@@ -1,5 +1,7 @@
-import { plain } from "@gridlens/core/internal";
+// This is an entry of its own, so that only what prints CSV loads the library.
+
 import { stringify } from "#csv-stringify";
+import { plain } from "./printable.ts";
 
 function valueAt(row: unknown, field: string): unknown {
   return field.split(".").reduce((value, key) => (value as Record<string, unknown> | null | undefined)?.[key], row);

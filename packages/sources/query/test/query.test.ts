@@ -1,9 +1,16 @@
 import { sourceOf } from "@gridlens/core";
 import { describe, expect, it } from "vitest";
-import { RECORD_FIELDS } from "../src/query/fields.ts";
-import { compileFilter, parseQuery, timelineOf } from "../src/query/index.ts";
-import { describeFilter, joinFilters, Sorter, VisitTally } from "../src/query/internal.ts";
-import { sortValue } from "../src/query/order.ts";
+import { RECORD_FIELDS } from "../src/fields.ts";
+import {
+  compileFilter,
+  describeFilter,
+  joinFilters,
+  parseQuery,
+  Sorter,
+  timelineOf,
+  VisitTally,
+} from "../src/internal.ts";
+import { sortValue } from "../src/order.ts";
 
 const UUID = "abcdef01-2345-4000-8000-00000000000a";
 const RECORD = {

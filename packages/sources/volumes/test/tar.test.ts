@@ -3,7 +3,7 @@ import { LIMITS } from "@gridlens/core";
 import { tarOf } from "@gridlens/testing/containers";
 import { tarMember } from "@gridlens/testing/stores";
 import { describe, expect, test } from "vitest";
-import { containerFormat } from "../../src/volumes/index.ts";
+import { containerFormat } from "../src/internal.ts";
 import { containerOf, mounted, noise, streamed, UNPACKINGS } from "./mount.ts";
 
 const FILES = {

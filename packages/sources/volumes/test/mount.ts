@@ -1,6 +1,6 @@
 import { vi } from "vitest";
-import { nodeUnpacking } from "../../../../node/cache/src/unpacking.ts";
-import { browserUnpacking, containerFormat, fileListVolume, openContainer } from "../../src/volumes/index.ts";
+import { nodeUnpacking } from "../../../node/cache/src/unpacking.ts";
+import { browserUnpacking, containerFormat, fileListVolume, openContainer } from "../src/internal.ts";
 
 export const reads = { count: 0 };
 

@@ -1,5 +1,5 @@
 import { viewOf } from "@gridlens/core";
-import type { Scratch } from "../volumes/container.ts";
+import type { Scratch } from "@gridlens/volumes/internal";
 import { comparing, type SortValue } from "./order.ts";
 import { decoder, RunReader, roomFor, writeRow } from "./runs.ts";
 

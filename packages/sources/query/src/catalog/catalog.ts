@@ -1,6 +1,6 @@
 import { type AssetType, compareText, formatTime } from "@gridlens/core";
-import type { EntryRecord, EntryState } from "../../record.ts";
 import { type Fields, type NumberField, RECORD_NUMBERS, RECORD_TEXTS, type Test, type TextField } from "../fields.ts";
+import type { EntryRecord, EntryState } from "../record.ts";
 import { Column, LabelColumn } from "./column.ts";
 import { UuidColumn } from "./uuid-column.ts";
 
