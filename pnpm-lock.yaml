@@ -423,6 +423,19 @@ importers:
         specifier: workspace:^
         version: link:../../../tools/testing
 
+  packages/formats/model:
+    dependencies:
+      '@gltf-transform/core':
+        specifier: ^4.5.1
+        version: 4.5.1
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
   packages/formats/pixels:
     dependencies:
       '@gridlens/core':

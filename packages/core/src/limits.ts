@@ -48,6 +48,14 @@ export interface Limits {
   readonly itemBytes: number;
   /** References to assets, prims and items that are kept of one archive. */
   readonly sceneParts: number;
+  /** Nodes, meshes, materials and other parts of one model file. A part that is used again counts again. */
+  readonly modelParts: number;
+  /** Triangles of one model file. A mesh that is used again counts again. */
+  readonly modelTriangles: number;
+  /** Numbers in all the lists of one model file. */
+  readonly modelNumbers: number;
+  /** Nesting of the nodes of a model. */
+  readonly modelDepth: number;
   /** Bytes that one archive unpacks to. */
   readonly unpackedBytes: number;
 }
@@ -75,6 +83,10 @@ export const LIMITS: Limits = Object.freeze({
   prims: 500_000,
   itemBytes: 64 * 1024,
   sceneParts: 4 * MiB,
+  modelParts: 200_000,
+  modelTriangles: 4_000_000,
+  modelNumbers: 64 * MiB,
+  modelDepth: 256,
   unpackedBytes: 64 * 1024 * MiB,
 });
 
