@@ -42,6 +42,8 @@ export interface Limits {
   readonly uploadBytes: number;
   /** Entries in one store. */
   readonly entries: number;
+  /** Marks and notes in one review. */
+  readonly reviewItems: number;
   /** Prims of one link set, or of one region in an object cache. */
   readonly prims: number;
   /** Bytes of one folder or item in an inventory cache. */
@@ -80,6 +82,7 @@ export const LIMITS: Limits = Object.freeze({
   packetEntries: 64 * MiB,
   uploadBytes: 128 * MiB,
   entries: 4 * MiB,
+  reviewItems: MiB,
   prims: 500_000,
   itemBytes: 64 * 1024,
   sceneParts: 4 * MiB,
