@@ -11,9 +11,6 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -447,9 +444,6 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../j2c
-      '@gridlens/stores':
-        specifier: workspace:^
-        version: link:../../sources/stores
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -614,6 +608,9 @@ importers:
       '@gridlens/match':
         specifier: workspace:^
         version: link:../../analysis/match
+      '@gridlens/operations':
+        specifier: workspace:^
+        version: link:../../operations
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../formats/pixels
@@ -629,9 +626,6 @@ importers:
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -2627,10 +2621,6 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
-  tinypool@2.2.0:
-    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
-    engines: {node: ^20.0.0 || >=22.0.0}
-
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -4295,8 +4285,6 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
-
-  tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
 

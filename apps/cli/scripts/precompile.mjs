@@ -16,6 +16,10 @@ const withoutOtherCommands = {
         ? { external: true }
         : null,
     );
+    // The host loads these on first use, and `inspect` uses neither pictures nor threads.
+    build.onResolve({ filter: /^@gridlens\/imaging/ }, ({ kind }) =>
+      kind === "dynamic-import" ? { external: true } : null,
+    );
   },
 };
 

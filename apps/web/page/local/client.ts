@@ -2,28 +2,16 @@
 import type { SourceInfo } from "../../src/api.ts";
 import type { PickedFile } from "../shell/picked.ts";
 import type { Host } from "./host.worker.ts";
+import { threadStarter } from "./thread-starter.ts";
 import { callerOf, proxy, transfer } from "./threads.ts";
-
-/** Each holds a decoder's memory. */
-const PICTURE_WORKERS = Math.min(4, navigator.hardwareConcurrency || 1);
 
 const hostWorker = new Worker(new URL("./host.worker.ts", import.meta.url), { type: "module" });
 const call = callerOf<Host>(hostWorker);
 let requests = 0;
 
-/** Gives the port on which it answers. The host cannot start it: Firefox now and then hangs a worker that starts another. */
-function startPictureWorker(): MessagePort {
-  const { port1, port2 } = new MessageChannel();
-  const worker = new Worker(new URL("./picture.worker.ts", import.meta.url), { type: "module" });
-  // The host would wait for it for ever.
-  worker.addEventListener("error", () => hostWorker.dispatchEvent(new Event("error")));
-  worker.postMessage(null, [port1]);
-  return port2;
-}
-
-const ports = Array.from({ length: PICTURE_WORKERS }, startPictureWorker);
+const starter = threadStarter();
 // If this fails, so does every later call, which is where it is told.
-call((host) => host.connectWorkers(transfer(ports, ports))).catch(() => {});
+call((host) => host.connectWorkers(transfer(starter, [starter]))).catch(() => {});
 
 /** Opens files as one source. The worker gets their paths now, and asks for the files in the order that it needs them. */
 export function openLocally(files: PickedFile[]): Promise<SourceInfo> {

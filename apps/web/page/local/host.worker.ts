@@ -25,7 +25,7 @@ const exchanges = new Map<number, { stop: AbortController; body?: ReadableStream
 
 /** What the page can ask. It numbers its requests itself, so that it can abort one before the answer. */
 export interface Host extends Pick<LocalLibrary, "open" | "close"> {
-  connectWorkers(ports: MessagePort[]): void;
+  connectWorkers(starter: MessagePort): void;
   fetch(id: number, url: string, init: RequestInit): Promise<ResponseInit & { hasBody: boolean }>;
   /** The next part of an answer's body, until there is none. */
   read(id: number): Promise<Uint8Array | undefined>;

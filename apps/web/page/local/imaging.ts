@@ -1,60 +1,71 @@
-// The browser's work on pictures, on the workers that the page has started.
-import { GridlensError } from "@gridlens/core";
+// The parts of the page's host that work on pictures.
 import { type KeptFingerprints, type MatchTask, searchCache } from "@gridlens/match";
 import type { Signature } from "@gridlens/match/internal";
-import { readThumbnailTask } from "@gridlens/pixels/internal";
-import { browserUnpacking } from "@gridlens/stores/volumes";
-import pLimit from "p-limit";
+import type { Host } from "@gridlens/operations";
+import { type ThreadEvents, WorkerPool } from "@gridlens/operations/pool/pool";
+import { renderThumbnail } from "@gridlens/operations/texture/thumbnails";
+import CRC32 from "crc-32";
 import type { Imaging, ThumbnailMaker } from "../../src/services.ts";
+import { pageImaging } from "./images/imaging.ts";
 import { writePng } from "./images/png.ts";
-import { readImage } from "./images/read-image.ts";
-import type { PictureJobs } from "./picture.worker.ts";
-import { type Caller, type Remote, wrap } from "./threads.ts";
 
-const limit = pLimit(1);
-const idle: Remote<PictureJobs>[] = [];
+/** Each thread holds a decoder's memory. */
+const THREADS = Math.min(4, navigator.hardwareConcurrency || 1);
 
-/** Takes the ports of the picture workers. It comes before any work. */
-export function connectWorkers(ports: MessagePort[]): void {
-  idle.push(...ports.map((port) => wrap<PictureJobs>(port)));
-  limit.concurrency = idle.length;
+const running = new Map<number, ThreadEvents>();
+let starter: MessagePort;
+let lastThread = 0;
+
+const pool = new WorkerPool(THREADS, (events) => {
+  const id = ++lastThread;
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data }) => events.onReply(data);
+  port1.onmessageerror = events.onEnd;
+  running.set(id, events);
+  starter.postMessage(id, [port2]);
+  return {
+    send: (request, transfer) => port1.postMessage(request, transfer),
+    end() {
+      running.delete(id);
+      port1.close();
+      starter.postMessage(id);
+    },
+  };
+});
+
+/** Takes the port of the page's `threadStarter`, which names any thread that fails. It comes before any work. */
+export function connectWorkers(port: MessagePort): void {
+  starter = port;
+  starter.onmessage = ({ data: id }) => running.get(id)?.onEnd();
+  pool.warmUp();
 }
 
-const onWorker: Caller<PictureJobs> = (job) =>
-  limit(() => {
-    const worker = idle.pop() as Remote<PictureJobs>;
-    return job(worker).finally(() => idle.push(worker));
-  });
-
-const fingerprints = new Map<number, Signature>();
+const fingerprints = { quick: new Map<number, Signature>(), parts: new Map<number, Signature>() };
 
 /** They last as long as the page: nothing that was examined is left in the browser's storage. */
-function keptFingerprints(): KeptFingerprints {
+function keptFingerprints(quick = false): KeptFingerprints {
+  const kept = quick ? fingerprints.quick : fingerprints.parts;
   return {
-    size: fingerprints.size,
-    checksum: (bytes) => browserUnpacking.crc32(bytes, 0),
-    get: (key) => fingerprints.get(key),
-    add: (key, fingerprint) => fingerprints.set(key, fingerprint),
+    size: kept.size,
+    checksum: (bytes) => CRC32.buf(bytes) >>> 0,
+    get: (key) => kept.get(key),
+    add: (key, fingerprint) => kept.set(key, fingerprint),
   };
 }
 
-const run = (task: MatchTask) => onWorker((jobs) => jobs.match(task));
+export const pictureHost: Pick<Host, "pool" | "imaging" | "fingerprints"> = {
+  pool: async () => pool,
+  imaging: async () => pageImaging,
+  fingerprints: async (quick) => ({ kept: keptFingerprints(quick), close: () => [] }),
+};
 
 export const browserImaging: Imaging = {
-  readImage,
+  readImage: pageImaging.readImage,
   writePng: async (pixels) => writePng(pixels),
-  search: (queries, cache, options) =>
-    searchCache(queries, cache, options, { runner: { jobs: limit.concurrency, run }, kept: keptFingerprints() }),
-};
-
-export const browserThumbnails: ThumbnailMaker = {
-  async render(entry, maxSide) {
-    try {
-      const task = readThumbnailTask(entry, maxSide);
-      return task && onWorker((jobs) => jobs.thumbnail(task));
-    } catch (error) {
-      if (error instanceof GridlensError) return null;
-      throw error;
-    }
+  search(queries, cache, options) {
+    const run = (task: MatchTask) => pool.run("match", task, { signal: options.signal });
+    return searchCache(queries, cache, options, { runner: { jobs: pool.size, run }, kept: keptFingerprints() });
   },
 };
+
+export const browserThumbnails: ThumbnailMaker = { render: (entry, maxSide) => renderThumbnail(pool, entry, maxSide) };

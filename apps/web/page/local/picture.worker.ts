@@ -1,21 +1,12 @@
-// Decodes for the worker that holds the sources, so that no picture holds up its answers.
-import { type MatchTask, type MatchTaskResult, runMatchTask } from "@gridlens/match";
-import { runThumbnailTask, type ThumbnailTask } from "@gridlens/pixels/internal";
-import { writePng } from "./images/png.ts";
-import { readImage } from "./images/read-image.ts";
-import { expose } from "./threads.ts";
+// The one file that the threads of the page's pool run.
+import { portableHashing } from "@gridlens/evidence";
+import { serveTasks } from "@gridlens/operations/pool/worker";
+import { pageImaging } from "./images/imaging.ts";
 
-export interface PictureJobs {
-  thumbnail(task: ThumbnailTask): Promise<Uint8Array<ArrayBuffer> | null>;
-  match(task: MatchTask): Promise<MatchTaskResult>;
+function serve(port: MessagePort): void {
+  const host = { imaging: async () => pageImaging, hashing: portableHashing };
+  const answer = serveTasks(host, (reply, transfer) => port.postMessage(reply, transfer));
+  port.onmessage = ({ data }) => answer(data);
 }
 
-const jobs: PictureJobs = {
-  async thumbnail(task) {
-    const pixels = await runThumbnailTask(task, readImage);
-    return pixels && writePng(pixels);
-  },
-  match: (task) => runMatchTask(task, readImage),
-};
-
-addEventListener("message", ({ ports }) => expose(jobs, ports[0]), { once: true });
+addEventListener("message", ({ ports }) => serve(ports[0] as MessagePort), { once: true });

@@ -1,21 +1,32 @@
 // Calls between the page and its workers.
-import { describeError, type ErrorInfo, GridlensError } from "@gridlens/core";
-import { type Remote, type TransferHandler, transferHandlers, wrap } from "comlink";
+import { GridlensError } from "@gridlens/core";
+import { type PackedError, packError, unpackError } from "@gridlens/operations/pool/messages";
+import { expose as exposeWithComlink, type Remote, type TransferHandler, transferHandlers, wrap } from "comlink";
 
-export { expose, proxy, type Remote, transfer, wrap } from "comlink";
+export { proxy, type Remote, transfer } from "comlink";
 
-// Comlink would keep only the message of an error, and the code decides what the page does about it.
-const thrown = transferHandlers.get("throw") as TransferHandler<{ value: unknown }, ErrorInfo>;
-thrown.serialize = ({ value }) => [describeError(value), []];
-thrown.deserialize = ({ code, message }) => {
-  throw new GridlensError(code, message);
-};
+/** Comlink would keep only the message of an error, and the code decides what the page does about it. */
+function keepErrors(): void {
+  const thrown = transferHandlers.get("throw") as TransferHandler<{ value: unknown }, PackedError>;
+  thrown.serialize = ({ value }) => [packError(value), []];
+  thrown.deserialize = (error) => {
+    throw unpackError(error);
+  };
+}
+
+/** Answers the page's calls to this worker. */
+export function expose(api: object): void {
+  // Both sides do this in a function that they call, since the bundler drops a module that is only passed through.
+  keepErrors();
+  exposeWithComlink(api);
+}
 
 /** Makes a call to a worker. */
 export type Caller<Api> = <Result>(call: (remote: Remote<Api>) => Promise<Result>) => Promise<Result>;
 
 /** Calls to a worker that fail, where they would hang, once it has stopped or could not start. */
 export function callerOf<Api>(worker: Worker): Caller<Api> {
+  keepErrors();
   const remote = wrap<Api>(worker);
   const waiting = new Set<(error: Error) => void>();
   let failure: GridlensError | undefined;

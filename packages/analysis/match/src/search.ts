@@ -1,7 +1,8 @@
 import { describeError, type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { type ImageReader, imageReader } from "@gridlens/pixels";
-import { failureAt, failureOf, isBadContent, isImageName, passOver } from "@gridlens/pixels/internal";
+import { isBadContent, isImageName } from "@gridlens/pixels/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
+import { failureAt, failureOf, passOver } from "@gridlens/stores/internal";
 import { describeUse, findUses } from "@gridlens/stores/scene";
 import { pMapIterable } from "p-map";
 import { fingerprintAll, type MatchRunner } from "./fingerprints.ts";

@@ -1,9 +1,19 @@
-export { failureAt, failureOf, isBadContent, passOver } from "./entry-failure.ts";
+export { isBadContent } from "./bad-content.ts";
 export { upright } from "./formats/exif.ts";
 export { isSrgb } from "./formats/icc-profile.ts";
 export { damagedImage, needsConversion } from "./formats/image.ts";
 export { SCREEN_GAMMA } from "./formats/image-reader.ts";
+export {
+  checkFormat,
+  type ImageWriter,
+  imageWriter,
+  type LibraryFormat,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  type WriteImageOptions,
+} from "./formats/image-writer.ts";
 export { toXmp } from "./formats/metadata.ts";
+export { type PngWriter, pngWriter } from "./formats/png-writer.ts";
 export {
   EXTENSIONS,
   formatOfContent,

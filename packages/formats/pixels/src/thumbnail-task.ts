@@ -1,25 +1,24 @@
 // A thumbnail in two halves, so that the thread that holds a store can leave the decoding to another.
 
 import type { Pixels } from "@gridlens/decoder";
-import type { Entry } from "@gridlens/stores";
-import { isBadContent } from "./entry-failure.ts";
+import { isBadContent } from "./bad-content.ts";
 import type { ImageReader } from "./formats/image-reader.ts";
 import type { Resampler } from "./resample.ts";
 import { shrink } from "./resize.ts";
 import { sendable } from "./tasks.ts";
-import { isHeadOnly, thumbnailOf } from "./thumbnail.ts";
+import { isHeadOnly, type PictureEntry, thumbnailOf } from "./thumbnail.ts";
 
 /** An entry as plain data. */
 export interface ThumbnailTask {
-  record: Entry["record"];
+  record: PictureEntry["record"];
   bytes: Uint8Array;
   /** The viewer's own thumbnail. */
-  cached: ReturnType<Entry["thumbnail"]>;
+  cached: Pixels | null;
   maxSide: number;
 }
 
 /** Reads what the thumbnail of a texture or an image file is made from. `null` where the entry has no picture. */
-export function readThumbnailTask(entry: Entry, maxSide: number): ThumbnailTask | null {
+export function readThumbnailTask(entry: PictureEntry, maxSide: number): ThumbnailTask | null {
   const { record } = entry;
   const stored = entry.thumbnail();
   const cached = stored && { ...stored, data: sendable(stored.data) };

@@ -1,14 +1,21 @@
 import { GridlensError } from "@gridlens/core";
 import { decodeTexture, displayPixels, type Pixels } from "@gridlens/decoder";
-import type { Entry } from "@gridlens/stores";
-import { isBadContent } from "./entry-failure.ts";
+import { isBadContent } from "./bad-content.ts";
 import { averageBlocks } from "./planes.ts";
+
+/** The parts of a store's entry that its picture is made from. */
+export interface PictureEntry {
+  readonly record: { type: string; bytes: number; texture: { complete: boolean } | null };
+  read(): Uint8Array;
+  /** The small picture that the viewer keeps beside a cached texture. */
+  thumbnail(): Pixels | null;
+}
 
 /** What a viewer holds of a texture that it has only begun to fetch. */
 export const HEAD_BYTES = 600;
 
 /** Whether the entry holds no more than the head of its texture. */
-export function isHeadOnly({ record }: Pick<Entry, "record">): boolean {
+export function isHeadOnly({ record }: Pick<PictureEntry, "record">): boolean {
   return record.bytes <= HEAD_BYTES && record.texture?.complete === false;
 }
 
@@ -20,7 +27,7 @@ export function isHeadOnly({ record }: Pick<Entry, "record">): boolean {
  * const textures = cache.entries({ filter: { types: ["texture"] } });
  * for await (const entry of textures) console.log(thumbnailOf(entry, 128)?.width);
  */
-export function thumbnailOf(entry: Pick<Entry, "record" | "read" | "thumbnail">, maxSide: number): Pixels | null {
+export function thumbnailOf(entry: PictureEntry, maxSide: number): Pixels | null {
   if (!(maxSide > 0)) throw new GridlensError("invalid-argument", `maxSide must be above 0, not ${maxSide}`);
   let pixels: Pixels | null = isHeadOnly(entry) ? entry.thumbnail() : null;
   try {

@@ -9,6 +9,12 @@ export const nodeHost: Host = {
   runtime: nodeRuntime,
   output: diskOutput,
   hashing: nodeHashing,
+  pool: async () => (await import("@gridlens/imaging/pool/internal")).nodePool,
+  imaging: async () => (await import("@gridlens/imaging/internal")).nodeImaging,
+  async fingerprints(quick, searched) {
+    const { fingerprintFolder, openFingerprints } = await import("@gridlens/imaging/internal");
+    return openFingerprints(fingerprintFolder(), quick, searched);
+  },
   async findCharacter() {
     const path = (await import("@gridlens/character")).findCharacterFolder();
     return path === null ? null : { volume: disk, path };

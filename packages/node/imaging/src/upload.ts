@@ -9,9 +9,9 @@ import {
   type UploadCheck,
   type UploadFinding,
 } from "@gridlens/upload";
-import { writePng } from "./formats/png-writer.ts";
 import { readImage } from "./formats/read-image.ts";
 import { resampleWithSharp as resampler } from "./formats/sharp.ts";
+import { writePng } from "./formats/write-image.ts";
 
 export interface UploadOptions {
   /** The viewer's limit on a side: a power of two, 2048 unless given. */

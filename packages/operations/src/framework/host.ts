@@ -1,6 +1,9 @@
 import type { Volume } from "@gridlens/core";
 import type { Hashing } from "@gridlens/evidence";
+import type { KeptFingerprints } from "@gridlens/match";
 import type { Runtime } from "@gridlens/stores";
+import type { Pool } from "../pool/pool.ts";
+import type { Imaging } from "./imaging.ts";
 
 export interface SaveOptions {
   /** Replaces a file that exists. Without it, that is the error `already-exists`. */
@@ -27,6 +30,14 @@ export interface Destination {
   replace(path: string, data: Uint8Array | string): void | Promise<void>;
 }
 
+/** Where a search keeps its fingerprints for later searches. */
+export interface FingerprintStore {
+  /** It is missing where none are kept. */
+  kept?: KeptFingerprints;
+  /** Saves what was added, and gives a warning for each thing that went wrong. */
+  close(): string[];
+}
+
 /** Everything that differs between the places where an operation runs: Node, and a worker of the page. */
 export interface Host {
   /** The files that the paths in arguments and options lead to. */
@@ -35,6 +46,11 @@ export interface Host {
   readonly runtime: Runtime;
   readonly output: Destination;
   readonly hashing: Hashing;
+  /** The host's one pool of worker threads. */
+  pool(): Promise<Pool>;
+  imaging(): Promise<Imaging>;
+  /** A quick search has fingerprints of its own. None are kept inside the paths that are `searched`. */
+  fingerprints(quick: boolean, searched: readonly string[]): Promise<FingerprintStore>;
   /** The `character` folder of a viewer that is installed on this computer, which has the system body. */
   findCharacter?(): Promise<{ volume: Volume; path: string } | null>;
 }

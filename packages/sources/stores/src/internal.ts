@@ -4,6 +4,7 @@ export { discoverStores } from "./discovery/discover.ts";
 export { locate } from "./discovery/packed.ts";
 export { siteOf } from "./discovery/site.ts";
 export { type Platform, type Route, type ViewerPlaces, viewerPlaces } from "./discovery/viewers.ts";
+export { failureAt, failureOf, passOver } from "./entry-failure.ts";
 export { finding } from "./finding.ts";
 export type { Lines } from "./lines.ts";
 export { writeJsonLines } from "./listing.ts";

@@ -2,15 +2,14 @@
 import { checkLimit, viewOf } from "@gridlens/core";
 import type { Pixels } from "@gridlens/decoder";
 import type { Image, Trait } from "@gridlens/pixels";
-import { hasAlpha, withoutAlpha } from "@gridlens/pixels/internal";
-import { type DecodedPng, decode, encode } from "fast-png";
+import { hasAlpha, type PngWriter, pngWriter, withoutAlpha } from "@gridlens/pixels/internal";
+import CRC32 from "crc-32";
+import { type DecodedPng, decode } from "fast-png";
 import { type Chunk, chunksOf, withChunks } from "../../../src/png-chunks.ts";
 import { decodeOnCanvas, isForeignProfile, takeAlpha } from "./canvas.ts";
 import { isTurned } from "./exif.ts";
 
-export function writePng({ width, height, components, data }: Pixels): Uint8Array<ArrayBuffer> {
-  return encode({ width, height, channels: components, data }, { zlib: { level: 3 } }) as Uint8Array<ArrayBuffer>;
-}
+export const writePng: PngWriter = pngWriter({ crc32: (bytes, before) => CRC32.buf(bytes, before) >>> 0 });
 
 /** Reads the samples of a row, however many share a byte. */
 function samplesOf({ width, channels, depth, data }: DecodedPng): (y: number, index: number) => number {

@@ -1,12 +1,11 @@
 import { join, parse } from "node:path";
 import { type ErrorRecord, GridlensError } from "@gridlens/core";
-import { prepareFolder, realPath, UniqueNames } from "@gridlens/files";
-import { failureAt } from "@gridlens/pixels/internal";
+import { prepareFolder, readInput, realPath, UniqueNames } from "@gridlens/files";
+import { failureAt } from "@gridlens/stores/internal";
 import { checkMaxSize } from "@gridlens/upload/internal";
 import { pMapIterable } from "p-map";
 import { stopsAllWriting, writeUnlessSame } from "../output.ts";
-import { defaultJobs, Pool } from "../pool.ts";
-import type { EncodeTask } from "./encode.worker.ts";
+import { nodePool } from "../pool/pool.ts";
 import type { EncodedImage, EncodeImageOptions } from "./encode-image.ts";
 
 export interface EncodeFilesOptions extends Omit<EncodeImageOptions, "name"> {
@@ -41,11 +40,11 @@ const AHEAD = 8;
  */
 export async function* encodeFiles(
   paths: readonly string[],
-  { out, jobs = defaultJobs(), force, maxSize, lossless = false, onProgress }: EncodeFilesOptions,
+  { out, jobs = nodePool.size, force, maxSize, lossless = false, onProgress }: EncodeFilesOptions,
 ): AsyncGenerator<EncodeRecord | ErrorRecord> {
   checkMaxSize(maxSize);
-  const worker = new URL("./encode.worker.js", import.meta.url);
-  const pool = new Pool<EncodeTask, EncodedImage>(worker, Math.min(jobs, paths.length || jobs));
+  const stop = new AbortController();
+  const pool = { jobs: Math.min(jobs, paths.length || jobs), signal: stop.signal };
   const names = new UniqueNames();
   const originals = new Set(paths.map(realPath));
   prepareFolder(out);
@@ -58,7 +57,11 @@ export async function* encodeFiles(
       if (originals.has(realPath(output))) {
         throw new GridlensError("invalid-argument", `its texture would replace ${output}; choose another folder`);
       }
-      const { file, warnings, ...size } = await pool.run({ path, maxSize, lossless });
+      const { file, warnings, ...size } = await nodePool.run(
+        "encode",
+        { bytes: readInput(path), name: path, maxSize, lossless },
+        pool,
+      );
       writing = true;
       const status = writeUnlessSame(output, file, { force }) ? "written" : "skipped";
       return { path, output, status, ...size, lossless, bytes: file.length, warnings };
@@ -73,6 +76,6 @@ export async function* encodeFiles(
   try {
     yield* pMapIterable(paths, encodeOne, { concurrency: pool.jobs === 1 ? 1 : AHEAD * pool.jobs });
   } finally {
-    await pool.close();
+    stop.abort();
   }
 }

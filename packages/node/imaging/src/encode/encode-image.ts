@@ -1,34 +1,11 @@
-import { GridlensError } from "@gridlens/core";
-import { encodeTexture } from "@gridlens/encoder";
-import { isTexture, summarizeTexture } from "@gridlens/j2c";
-import { describeFile } from "@gridlens/upload";
-import { checkWhole, loadAndScale } from "@gridlens/upload/internal";
-import { readImage } from "../formats/read-image.ts";
+import {
+  type EncodedImage,
+  type EncodeImageOptions,
+  encodeImage as encode,
+} from "@gridlens/operations/texture/encode-image";
+import { nodeImaging } from "../imaging.ts";
 
-export interface EncodeImageOptions {
-  /** The viewer's limit on a side: a power of two, 2048 unless given. */
-  maxSize?: number;
-  /** Keep the pixels exactly, once they are scaled. */
-  lossless?: boolean;
-  /** The file's name, to tell a material map by. */
-  name?: string;
-}
-
-/** A JPEG 2000 codestream, with no stamp. */
-export interface EncodedImage {
-  file: Uint8Array;
-  width: number;
-  height: number;
-  components: number;
-  /** Where the texture is not the picture that a painting program shows. */
-  warnings: string[];
-}
-
-/** The findings that tell of a change to the pixels. The others are advice, or about files that the viewer refuses. */
-const CHANGES = [
-  ...["resized", "16-bit", "color-profile", "exif-rotation", "png-gamma"],
-  ...["bmp-alpha", "tga-undeclared-alpha", "components"],
-];
+export type { EncodedImage, EncodeImageOptions };
 
 /**
  * Loads, scales and compresses an image file as the viewer does. It refuses a texture with an upload stamp, since the
@@ -37,15 +14,6 @@ const CHANGES = [
  * @example
  * writeFileSync("wall.j2c", (await encodeImage(readFileSync("wall.png"))).file);
  */
-export async function encodeImage(bytes: Uint8Array, options: EncodeImageOptions = {}): Promise<EncodedImage> {
-  if (isTexture(bytes) && summarizeTexture(bytes).stamp) {
-    const message = "it has an upload stamp, which gridlens never strips; encode the image that it was made from";
-    throw new GridlensError("unsupported", message);
-  }
-  const [image, file] = [await readImage(bytes, { asViewer: true }), describeFile(bytes, options.name)];
-  checkWhole(file, image);
-  const { scaled, findings } = loadAndScale(image, file, { maxSize: options.maxSize });
-  const warnings = findings.flatMap(({ code, message }) => (CHANGES.includes(code) ? message : []));
-  const { width, height, components } = scaled;
-  return { file: encodeTexture(scaled, { lossless: options.lossless }), width, height, components, warnings };
+export function encodeImage(bytes: Uint8Array, options: EncodeImageOptions = {}): Promise<EncodedImage> {
+  return encode(bytes, options, nodeImaging);
 }

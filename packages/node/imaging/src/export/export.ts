@@ -1,14 +1,13 @@
 import type { Cache, Entry, ReadOptions } from "@gridlens/cache";
 import { type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { prepareFolder, writeOutput } from "@gridlens/files";
-import { failureAt, failureOf, passOver } from "@gridlens/pixels/internal";
+import { type ConvertOptions, checkConvertOptions } from "@gridlens/operations/texture/convert";
+import type { OutputFormat } from "@gridlens/pixels/internal";
+import { failureAt, failureOf, passOver } from "@gridlens/stores/internal";
 import { pMapIterable } from "p-map";
-import type { OutputFormat } from "../formats/write-image.ts";
 import { stopsAllWriting } from "../output.ts";
-import { defaultJobs, Pool } from "../pool.ts";
+import { nodePool } from "../pool/pool.ts";
 import { release } from "../release.ts";
-import { type ConvertedTexture, type ConvertOptions, checkConvertOptions } from "./convert.ts";
-import type { ExportTask } from "./export.worker.ts";
 import { MemoryBudget } from "./memory-budget.ts";
 import { targetsIn } from "./targets.ts";
 
@@ -106,13 +105,11 @@ export async function* exportTextures(
   cache: Cache,
   options: ExportOptions,
 ): AsyncGenerator<ExportRecord | ErrorRecord> {
-  const { out, jobs = defaultJobs(), force = false, to, discard, channel, alpha, quality } = options;
+  const { out, jobs = nodePool.size, force = false, to, discard, channel, alpha, quality } = options;
   checkConvertOptions(options);
   cache.checkOutput(out);
-  const pool = new Pool<ExportTask, ConvertedTexture>(
-    new URL("./export.worker.js", import.meta.url),
-    Math.min(jobs, cache.count || jobs),
-  );
+  const stop = new AbortController();
+  const pool = { jobs: Math.min(jobs, cache.count || jobs), signal: stop.signal };
   const targetOf = targetsIn(out, options, force);
   const budget = new MemoryBudget(WORKING_BYTES);
   prepareFolder(out);
@@ -131,7 +128,7 @@ export async function* exportTextures(
       return await budget.spend(memoryFor(entry, options), async () => {
         // A copy, since a store may keep the bytes that it gives, and these are released.
         const task = { bytes: new Uint8Array(entry.read()), identifier, to, discard, channel, alpha, quality };
-        const { file, warnings, ...picture } = await pool.run(task);
+        const { file, warnings, ...picture } = await nodePool.run("convert", task, pool);
         writing = true;
         writeOutput(output, file, { force });
         release(task.bytes, file);
@@ -149,6 +146,6 @@ export async function* exportTextures(
       concurrency: pool.jobs === 1 ? 1 : AHEAD * pool.jobs,
     });
   } finally {
-    await pool.close();
+    stop.abort();
   }
 }

@@ -1,45 +1,32 @@
-import { GridlensError } from "@gridlens/core";
+import { constants, crc32, deflateSync } from "node:zlib";
 import type { Pixels } from "@gridlens/decoder";
-import { type ImageMetadata, writeTga } from "@gridlens/pixels";
-import { toXmp, withoutAlpha } from "@gridlens/pixels/internal";
-import { writePng } from "./png-writer.ts";
+import {
+  imageWriter,
+  type LibraryFormat,
+  type OutputFormat,
+  type PngWriter,
+  pngWriter,
+  toXmp,
+  type WriteImageOptions,
+} from "@gridlens/pixels/internal";
+import { release } from "../release.ts";
 import { pipelineOf } from "./sharp.ts";
 
-export const OUTPUT_FORMATS = ["png", "webp", "jpeg", "tiff", "tga", "raw"] as const;
-export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+export const writePng: PngWriter = pngWriter({
+  crc32,
+  deflateFew: (rows) => deflateSync(rows, { strategy: constants.Z_RLE }),
+  release,
+});
 
-export interface WriteImageOptions {
-  /** From 1 to 100, for JPEG and WebP. Without it JPEG has 90, and WebP is lossless. */
-  quality?: number;
-  metadata?: ImageMetadata;
-}
-
-const LONGEST_SIDE: Partial<Record<OutputFormat, number>> = { webp: 16_383, jpeg: 65_500, tga: 65_535 };
-
-/** Refuses a format or a quality that no picture can be written in. */
-export function checkFormat(format: OutputFormat, quality: number | undefined): void {
-  if (!OUTPUT_FORMATS.includes(format)) {
-    throw new GridlensError(
-      "invalid-argument",
-      `the format must be one of ${OUTPUT_FORMATS.join(", ")}, not ${format}`,
-    );
-  }
-  if (quality !== undefined && !(Number.isInteger(quality) && quality >= 1 && quality <= 100)) {
-    throw new GridlensError("invalid-argument", `the quality must be a whole number from 1 to 100, not ${quality}`);
-  }
-}
-
-function checkPixels({ width, height, components, data }: Pixels, format: OutputFormat): void {
-  if (data.length === 0 || data.length !== width * height * components) {
-    const message = `${data.length} bytes are not a picture of ${width}x${height} with ${components} components`;
-    throw new GridlensError("invalid-argument", message);
-  }
-  if (components > 4 && format !== "raw" && format !== "jpeg") {
-    throw new GridlensError(
-      "invalid-argument",
-      `${format} holds up to 4 components, and the picture has ${components}`,
-    );
-  }
+async function writeWithSharp(pixels: Pixels, format: LibraryFormat, { quality, metadata }: WriteImageOptions) {
+  const pipeline = await pipelineOf(pixels);
+  if (metadata) pipeline.withXmp(toXmp(metadata));
+  if (format === "jpeg") pipeline.jpeg({ quality, chromaSubsampling: "4:4:4" });
+  if (format === "tiff") pipeline.tiff({ compression: "lzw" });
+  // `exact` keeps the colour under transparent pixels.
+  if (format === "webp") pipeline.webp({ exact: true, ...(quality ? { quality } : { lossless: true, effort: 1 }) });
+  // sharp keeps hold of the buffers that it makes, so they could be neither handed to another thread nor released.
+  return Buffer.from(await pipeline.toBuffer());
 }
 
 /**
@@ -51,23 +38,9 @@ function checkPixels({ width, height, components, data }: Pixels, format: Output
 export async function writeImage(
   pixels: Pixels,
   format: OutputFormat,
-  { quality, metadata }: WriteImageOptions = {},
+  options: WriteImageOptions = {},
 ): Promise<Uint8Array> {
-  checkFormat(format, quality);
-  checkPixels(pixels, format);
-  const longest = LONGEST_SIDE[format];
-  if (longest && Math.max(pixels.width, pixels.height) > longest) {
-    throw new GridlensError("unsupported", `${format} has no room for a side above ${longest} pixels; choose png`);
-  }
-  if (format === "raw") return pixels.data;
-  if (format === "png") return writePng(pixels, metadata);
-  if (format === "tga") return writeTga(pixels, metadata);
-
-  const pipeline = await pipelineOf(format === "jpeg" ? withoutAlpha(pixels) : pixels);
-  if (metadata) pipeline.withXmp(toXmp(metadata));
-  if (format === "jpeg") pipeline.jpeg({ quality: quality ?? 90, chromaSubsampling: "4:4:4" });
-  if (format === "tiff") pipeline.tiff({ compression: "lzw" });
-  // `exact` keeps the colour under transparent pixels.
-  if (format === "webp") pipeline.webp({ exact: true, ...(quality ? { quality } : { lossless: true, effort: 1 }) });
-  return pipeline.toBuffer();
+  const file = await imageWriter(writePng, writeWithSharp)(pixels, format, options);
+  // Programs have come to rely on the methods of a Buffer, such as `toString("base64")`.
+  return format === "png" ? Buffer.from(file.buffer, file.byteOffset, file.length) : file;
 }

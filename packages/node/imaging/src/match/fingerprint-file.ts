@@ -6,9 +6,10 @@ import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { crc32 } from "node:zlib";
 import { type ByteSource, describeError, hasText, viewOf } from "@gridlens/core";
-import { atPath, checkWritable, withInputFile, writeOutput } from "@gridlens/files";
+import { atPath, checkWritable, isInside, withInputFile, writeOutput } from "@gridlens/files";
 import type { KeptFingerprints } from "@gridlens/match";
 import type { Signature } from "@gridlens/match/internal";
+import type { FingerprintStore } from "@gridlens/operations";
 import { KeyTable } from "./key-table.ts";
 
 /** Each kind of search has a file, which is cut back to what one search used when it holds `mostUnused` of anything else. */
@@ -195,4 +196,20 @@ export class FingerprintFile implements KeptFingerprints {
       this.warnings.push(`fingerprints cannot be kept in ${this.#path}: ${describeError(error).message}`);
     }
   }
+}
+
+/** Opens the fingerprints in `folder`. None are kept where that is `null`, or lies inside what is `searched`. */
+export function openFingerprints(folder: string | null, quick: boolean, searched: readonly string[]): FingerprintStore {
+  if (folder === null) return { close: () => [] };
+  if (searched.some((path) => isInside(folder, path))) {
+    return { close: () => [`fingerprints are not kept, because ${folder} lies inside what is searched`] };
+  }
+  const kept = new FingerprintFile(folder, quick);
+  return {
+    kept,
+    close() {
+      kept.flush();
+      return kept.warnings;
+    },
+  };
 }

@@ -1,18 +1,17 @@
 // The search on Node: with sharp, the pool, and fingerprints that are kept in a file.
 import type { Cache } from "@gridlens/cache";
-import { isInside, realPath } from "@gridlens/files";
+import { realPath } from "@gridlens/files";
 import {
   type SearchOptions as CommonOptions,
   type MatchTask,
-  type MatchTaskResult,
   type Query,
   queryOf,
   type SearchResult,
   searchCache,
 } from "@gridlens/match";
 import { readImage } from "../formats/read-image.ts";
-import { Pool } from "../pool.ts";
-import { FingerprintFile, fingerprintFolder } from "./fingerprint-file.ts";
+import { nodePool } from "../pool/pool.ts";
+import { fingerprintFolder, openFingerprints } from "./fingerprint-file.ts";
 
 export interface SearchOptions extends CommonOptions {
   /** Threads to decode on: one for each core, up to eight, unless given. */
@@ -44,18 +43,15 @@ export async function searchPictures(
   cache: Cache,
   options: SearchOptions = {},
 ): Promise<Required<SearchResult>> {
-  const runner = new Pool<MatchTask, MatchTaskResult>(new URL("./match.worker.js", import.meta.url), options.jobs);
+  const { jobs = nodePool.size, signal, quick = false, fingerprints = fingerprintFolder() } = options;
+  const runner = { jobs, run: (task: MatchTask) => nodePool.run("match", task, { jobs, signal }) };
   const queried = new Set(queries.map(({ name }) => realPath(name)));
   const isQuery = (path: string): boolean => queried.has(realPath(path));
-  const folder = options.fingerprints === undefined ? fingerprintFolder() : options.fingerprints;
-  const inSource =
-    folder !== null && [...cache.paths, ...cache.stores.map(({ path }) => path)].some((path) => isInside(folder, path));
-  const kept = folder === null || inSource ? undefined : new FingerprintFile(folder, options.quick);
-  const result = await searchCache(queries, cache, options, { runner, kept, isQuery }).finally(() => {
-    kept?.flush();
-    return runner.close();
+  const store = openFingerprints(fingerprints, quick, [...cache.paths, ...cache.stores.map(({ path }) => path)]);
+  let warnings: string[] = [];
+  const result = await searchCache(queries, cache, options, { runner, kept: store.kept, isQuery }).finally(() => {
+    warnings = store.close();
   });
-  if (inSource) result.warnings.push(`fingerprints are not kept, because ${folder} lies inside what is searched`);
-  result.warnings.push(...(kept?.warnings ?? []));
+  result.warnings.push(...warnings);
   return result;
 }

@@ -196,7 +196,7 @@ export function deflateRows(rows: Uint8Array): Uint8Array {
   const lengths = codeLengths(countSymbols(source, wordsEnd));
   const codes = codesOf(lengths);
   // Pages that are never written to take no memory.
-  const packed = Buffer.allocUnsafeSlow(Math.ceil((rows.length * LONGEST_CODE) / 8) + 256);
+  const packed = new Uint8Array(Math.ceil((rows.length * LONGEST_CODE) / 8) + 256);
   const writer = new BitWriter(viewOf(packed));
   putHeader(writer, lengths);
   let checksum = 1;
@@ -215,5 +215,6 @@ export function deflateRows(rows: Uint8Array): Uint8Array {
   }
   for (const symbol of [...rows.subarray(wordsEnd), END_OF_BLOCK]) writer.putCode(codes[symbol] ?? 0);
   writer.fillByte();
-  return packed.subarray(0, packed.writeInt32BE(checksum, writer.size));
+  viewOf(packed).setInt32(writer.size, checksum);
+  return packed.subarray(0, writer.size + 4);
 }

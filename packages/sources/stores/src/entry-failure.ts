@@ -1,14 +1,5 @@
-import {
-  describeError,
-  type ErrorCode,
-  type ErrorRecord,
-  GridlensError,
-  isContentFault,
-  type PassedOver,
-  type PassReason,
-} from "@gridlens/core";
-import { KernelError } from "@gridlens/decoder/internal";
-import type { Entry } from "@gridlens/stores";
+import { describeError, type ErrorRecord, GridlensError, type PassedOver, type PassReason } from "@gridlens/core";
+import type { Entry } from "./store.ts";
 
 /** The record of a failure at a path, or at the path that the error itself names. */
 export function failureAt(path: string, error: unknown): ErrorRecord {
@@ -26,11 +17,4 @@ export function failureOf({ path, record }: Entry, cause: unknown): ErrorRecord 
 /** An entry that was not examined. Where it is no file of its own, it is named after the file that holds it. */
 export function passOver({ path, record }: Entry, reason: PassReason): PassedOver {
   return { path: record.path ?? `${path}: ${record.member ?? record.uuid ?? `slot ${record.slot}`}`, reason };
-}
-
-const NOT_OF_CONTENT: ErrorCode[] = ["internal", "io", "invalid-argument"];
-
-/** A fault in the bytes themselves, as opposed to one of this computer, of a worker or of the caller. */
-export function isBadContent(error: unknown): boolean {
-  return isContentFault(error) && !(error instanceof KernelError) && !NOT_OF_CONTENT.includes(error.code);
 }

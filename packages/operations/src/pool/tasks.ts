@@ -1,0 +1,16 @@
+/**
+ * The work that can be handed to a worker thread, by name. Each module exports `task`, and is loaded only by the thread
+ * that runs it.
+ */
+export const TASKS = {
+  convert: (): Promise<typeof import("../texture/convert.ts")> => import("../texture/convert.ts"),
+  encode: (): Promise<typeof import("../texture/encode-image.ts")> => import("../texture/encode-image.ts"),
+  match: (): Promise<typeof import("../texture/match-task.ts")> => import("../texture/match-task.ts"),
+  thumbnail: (): Promise<typeof import("../texture/thumbnail-task.ts")> => import("../texture/thumbnail-task.ts"),
+} as const;
+
+export type TaskName = keyof typeof TASKS;
+
+type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>["task"];
+export type TaskInput<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<TaskOf<Name>>>;

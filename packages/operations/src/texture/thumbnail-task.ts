@@ -1,0 +1,9 @@
+import { runThumbnailTask, type ThumbnailTask } from "@gridlens/pixels/internal";
+import type { Task } from "../pool/task.ts";
+
+/** Makes a small PNG of what `readThumbnailTask` has read, or `null` where that holds no picture. */
+export const task: Task<ThumbnailTask, Uint8Array<ArrayBuffer> | null> = async (input, { imaging, handOver }) => {
+  const { readImage, writeImage, resampler } = await imaging();
+  const pixels = await runThumbnailTask(input, readImage, resampler);
+  return pixels && handOver(await writeImage(pixels, "png"));
+};
