@@ -291,6 +291,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.0.1
         version: 2.5.1
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -672,6 +675,9 @@ importers:
       '@gridlens/upload':
         specifier: workspace:^
         version: link:../analysis/upload
+      client-zip:
+        specifier: ^2.5.1
+        version: 2.5.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

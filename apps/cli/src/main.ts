@@ -9,7 +9,9 @@ export async function main(given: string[]): Promise<void> {
   process.on("SIGINT", () => process.exit(130));
   process.on("SIGTERM", () => process.exit(143));
   process.on("SIGHUP", () => process.exit(129));
-  process.on("uncaughtException", (error) => {
+  process.on("uncaughtException", (error: NodeJS.ErrnoException) => {
+    // The reader of the help text has seen enough, as `head` does.
+    if (error.code === "EPIPE" && error.syscall === "write") process.exit();
     reportFailure(error);
     process.exit();
   });

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { extname } from "node:path";
-import { parseUuid } from "@gridlens/core";
+import { GridlensError, parseUuid } from "@gridlens/core";
 import { InvalidArgumentError, Option } from "commander";
 
 /** An option that takes one of `choices`, in any letter case. */
@@ -12,6 +12,33 @@ export function parseChoice<T extends string>(text: string, choices: readonly T[
   const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
   if (choice === undefined) throw new InvalidArgumentError(`Choose from ${choices.join(", ")}.`);
   return choice;
+}
+
+/** An option that takes several of `choices`, with commas or by being repeated. */
+export function choicesOption(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, `${description}: ${choices.join(", ")}`).argParser((text, earlier: string[] = []) => {
+    // PowerShell may hand over a list with commas as one with spaces, and people write SHA-256.
+    const typed = text.replace(/(?<=sha)-/gi, "").match(/[^\s,]+/g) ?? [""];
+    return [...new Set([...earlier, ...typed.map((each) => parseChoice(each, choices))])];
+  });
+}
+
+/** Refuses a value before anything is printed, in commander's words. The operation gets the text as it was typed. */
+export function checkedBy(parse: (text: string) => unknown): (text: string) => string {
+  return (text) => {
+    try {
+      parse(text);
+      return text;
+    } catch (error) {
+      if (!(error instanceof GridlensError)) throw error;
+      throw new InvalidArgumentError(`${error.message.replace(/^./, (first) => first.toUpperCase())}.`);
+    }
+  };
+}
+
+/** A parser for an option that may be repeated. */
+export function collect<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
 }
 
 export function formatOption(): Option {
@@ -66,4 +93,11 @@ export async function expandGlobs(paths: string[]): Promise<string[]> {
     expanded.push(matches.length > 0 ? matches : [path]);
   }
   return expanded.flat();
+}
+
+/** The command line, with quotes where a shell would need them. */
+export function commandLine(): string {
+  const quoted = (word: string): string =>
+    /^[\p{L}\d_@+=:,./\\-]+$/u.test(word) ? word : `"${word.replaceAll('"', '\\"')}"`;
+  return ["gridlens", ...process.argv.slice(2).map(quoted)].join(" ");
 }

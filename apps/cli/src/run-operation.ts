@@ -7,16 +7,21 @@ import { type AccountingOptions, notePassedOver } from "./accounting.ts";
 import { note, showOptionsAsFlags, traceFailure, warn } from "./output/messages.ts";
 import { startProgress } from "./output/progress.ts";
 import { type Format, type Report, type View, withReport } from "./output/report.ts";
+import { printBytes } from "./output/stdout.ts";
 
 export interface Presentation<Item> {
   /** Left out by a command that prints no records, or prints them itself through `onRecord`. */
   view?: View<Item>;
   onRecord?(record: Item): void;
-  /** Prints the summary only where something that matters was not examined. For commands whose output says it all. */
-  quiet?: boolean;
+  /**
+   * Prints the summary only where something that matters was not examined. It is for commands whose output says it
+   * all. With `if-found`, an empty list gets its summary too.
+   */
+  quiet?: boolean | "if-found";
 }
 
-interface Flags extends AccountingOptions {
+/** The flags that only change how a command prints. */
+export interface Flags extends AccountingOptions {
   format?: Format;
 }
 
@@ -51,6 +56,7 @@ export async function runOperation<Args extends unknown[], Options extends objec
       return await execute(operation, { args, options }, nodeHost, {
         onProgress: ({ stage, done, total }) => progress.update(done, total, stage),
         onNote: printNote,
+        onJson: view && !onRecord && flags.format === "jsonl" ? printBytes : undefined,
         onFailure(record, thrown) {
           failure = record;
           report.addError(record, thrown instanceof GridlensError ? thrown.path : undefined);
@@ -67,6 +73,6 @@ export async function runOperation<Args extends unknown[], Options extends objec
   const outcome = await withReport(view ? (flags.format ?? "table") : "table", view ?? { csv: [] }, (report) =>
     run(view ? report : { ...report, add() {} }),
   );
-  printOutcome(outcome, flags, quiet);
+  printOutcome(outcome, flags, quiet === "if-found" ? outcome.verdict === "found" : quiet);
   return outcome;
 }

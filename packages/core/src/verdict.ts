@@ -13,6 +13,10 @@ export type Verdict = "clear" | "found" | "incomplete" | "nothing-examined";
 const NOTHING_FOUND = {
   faults: ["nothing is wrong", "no fault turned up, but not everything was checked"],
   differences: ["no difference", "what was compared is the same, but not everything was compared"],
+  "filtered-changes": [
+    "no change passes the filters",
+    "no change that was found passes the filters, but not everything was compared",
+  ],
   changes: ["nothing has changed", "what was checked is unchanged, but not everything was checked"],
   matches: ["no match", "nothing turned up, but not everything could be searched"],
   listing: ["none found", "none turned up, but not everything could be read"],

@@ -2,7 +2,20 @@ import type { AnyOperation } from "./framework/operation.ts";
 
 /** Every operation, by the name of its command. Each is loaded only when it runs. */
 export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
+  inspect: async () => (await import("./inspect.ts")).inspect,
   // The operations on caches and other stores.
+  "cache find": async () => (await import("./cache/find.ts")).cacheFind,
+  "cache list": async () => (await import("./cache/list.ts")).cacheList,
+  "cache summary": async () => (await import("./cache/summary.ts")).cacheSummary,
+  "cache check": async () => (await import("./cache/check.ts")).cacheCheck,
+  "cache extract": async () => (await import("./cache/extract.ts")).cacheExtract,
+  "cache report": async () => (await import("./cache/report.ts")).cacheReport,
+  "cache timeline": async () => (await import("./cache/timeline.ts")).cacheTimeline,
+  "cache diff": async () => (await import("./cache/diff.ts")).cacheDiff,
+  "cache verify": async () => (await import("./cache/verify.ts")).cacheVerify,
+  "cache objects": async () => (await import("./cache/objects.ts")).cacheObjects,
+  "cache items": async () => (await import("./cache/items.ts")).cacheItems,
+  "cache uses": async () => (await import("./cache/uses.ts")).cacheUses,
   // The operations on textures.
   // The operations on uploads.
   // The operations on shapes.

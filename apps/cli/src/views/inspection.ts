@@ -1,22 +1,11 @@
-import type { Inspection } from "@gridlens/cache";
 import { countOf, formatBytes } from "@gridlens/core";
+import type { InspectRecord } from "@gridlens/operations/inspect";
 import type { View } from "../output/report.ts";
 import { type CardRow, card } from "../output/table.ts";
 import { color, plain } from "../output/terminal.ts";
 import { assetRows } from "./asset-card.ts";
 import { describeAsset, describeTexture, styleState } from "./entry.ts";
-import { describeVerdict, type TextureExtras, textureRows } from "./texture-card.ts";
-
-/** A store without entries, which would otherwise pass unmentioned. */
-interface EmptyStore {
-  path: string;
-  kind: string;
-  layout: string;
-  entries: 0;
-  warnings: string[];
-}
-
-export type InspectRecord = (Inspection & TextureExtras) | EmptyStore;
+import { describeVerdict, textureRows } from "./texture-card.ts";
 
 function contentRows(record: InspectRecord): CardRow[] {
   if ("layout" in record) return [["Store", `${plain(record.layout)}, with no assets in it`]];

@@ -1,16 +1,10 @@
 import { countOf, formatBytes, formatCount } from "@gridlens/core";
-import type { Verification } from "@gridlens/imaging/verify";
-import type { MarkerSegment, Stamp, TextureInfo } from "@gridlens/j2c";
+import type { Stamp, TextureInfo } from "@gridlens/j2c";
+import type { TextureExtras } from "@gridlens/operations/inspect";
+import type { Verification } from "@gridlens/operations/texture/verify";
 import type { CardRow } from "../output/table.ts";
 import { color, pad, plain, swatch } from "../output/terminal.ts";
 import { describePixels, heldPercent } from "./entry.ts";
-
-/** What `inspect` adds to a texture on request. */
-export interface TextureExtras {
-  uploaderName?: string;
-  verify?: Verification;
-  markers?: MarkerSegment[];
-}
 
 const KNOWN_KEYS = ["a", "z", "w", "h", "c"];
 

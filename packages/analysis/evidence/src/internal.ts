@@ -1,6 +1,10 @@
 // What the other packages of gridlens need of this one. None of it is promised to stay.
+
+export { CheckTally, type CheckTotals, countUnreadFiles } from "./check-tally.ts";
+export { withErrorColumns } from "./csv/columns.ts";
 export { CHANGE_COLUMNS, CHANGES } from "./diff/change.ts";
 export { HASH_NAMES, hashAndClose, hashIndexFiles, portableHashing } from "./hashes.ts";
+export { writeReport } from "./report/report.ts";
 export { onceEach, sceneSummaryOf } from "./scene.ts";
 export { sceneTables } from "./scene-tables.ts";
 export { EVENT_NAMES } from "./timeline/event.ts";

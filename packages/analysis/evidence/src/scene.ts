@@ -2,16 +2,22 @@ import type { Cache, ReadOptions } from "@gridlens/stores";
 import { readScene, type Scene, type SceneSummary, summarizeScene } from "@gridlens/stores/scene";
 
 type OnError = NonNullable<ReadOptions["onError"]>;
+type OnProgress = ReadOptions["onProgress"];
 
 /** The objects, items and regions of a source that can have any. */
-export async function sceneOf(cache: Cache, onError: OnError): Promise<Scene | null> {
+export async function sceneOf(cache: Cache, onError: OnError, onProgress?: OnProgress): Promise<Scene | null> {
   if (cache.sceneFiles.length === 0 && !cache.stores.some(({ kind }) => kind === "archive")) return null;
-  return readScene(cache, { assets: false, onError });
+  return readScene(cache, { assets: false, onError, onProgress });
 }
 
 /** The regions, accounts and creators of a source, or `null` where it has none. */
-export async function sceneSummaryOf(cache: Cache, top: number, onError: OnError): Promise<SceneSummary | null> {
-  const scene = await sceneOf(cache, onError);
+export async function sceneSummaryOf(
+  cache: Cache,
+  top: number,
+  onError: OnError,
+  onProgress?: OnProgress,
+): Promise<SceneSummary | null> {
+  const scene = await sceneOf(cache, onError, onProgress);
   const summary = scene && (await summarizeScene(scene, { top }));
   return summary && summary.regions.length + summary.accounts.length + summary.objects + summary.items > 0
     ? summary

@@ -7,4 +7,5 @@ export const diskOutput: Destination = {
   check: checkWritable,
   create: (path, options) => new OutputFile(path, options),
   replace: replaceFile,
+  extract: async (cache, options) => (await import("@gridlens/cache")).extractCache(cache, options),
 };

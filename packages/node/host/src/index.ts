@@ -15,6 +15,7 @@ export const nodeHost: Host = {
     const { fingerprintFolder, openFingerprints } = await import("@gridlens/imaging/internal");
     return openFingerprints(fingerprintFolder(), quick, searched);
   },
+  findCaches: async (options) => (await import("@gridlens/cache")).findCaches(options),
   async findCharacter() {
     const path = (await import("@gridlens/character")).findCharacterFolder();
     return path === null ? null : { volume: disk, path };

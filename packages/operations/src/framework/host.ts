@@ -1,7 +1,9 @@
 import type { Volume } from "@gridlens/core";
 import type { Hashing } from "@gridlens/evidence";
 import type { KeptFingerprints } from "@gridlens/match";
-import type { Runtime } from "@gridlens/stores";
+import type { Cache, Runtime, StoreKind } from "@gridlens/stores";
+import type { ExtractedFile, ExtractionOptions } from "@gridlens/stores/extraction";
+import type { Platform } from "@gridlens/stores/internal";
 import type { Pool } from "../pool/pool.ts";
 import type { Imaging } from "./imaging.ts";
 
@@ -28,6 +30,20 @@ export interface Destination {
   create(path: string, options?: SaveOptions): FileWriter;
   /** Replaces the content of an input in one step. */
   replace(path: string, data: Uint8Array | string): void | Promise<void>;
+  /** Extracts into a folder, and takes up an earlier run there. Where there are no folders, an extraction is a zip. */
+  extract?(
+    cache: Cache,
+    options: ExtractionOptions & SaveOptions & { out: string },
+  ): Promise<AsyncIterable<ExtractedFile>>;
+}
+
+/** The folder of a viewer's cache. */
+export interface FoundCache {
+  viewer: string;
+  platform: Platform;
+  path: string;
+  stores: StoreKind[];
+  entries: number;
 }
 
 /** Where a search keeps its fingerprints for later searches. */
@@ -51,6 +67,10 @@ export interface Host {
   imaging(): Promise<Imaging>;
   /** A quick search has fingerprints of its own. None are kept inside the paths that are `searched`. */
   fingerprints(quick: boolean, searched: readonly string[]): Promise<FingerprintStore>;
+  /** The source at this path, if the host already holds it open. An operation does not close it. */
+  opened?(path: string): Cache | undefined;
+  /** Looks where viewers keep their caches, on this computer or below `home`. */
+  findCaches?(options: { home?: string }): Promise<FoundCache[]>;
   /** The `character` folder of a viewer that is installed on this computer, which has the system body. */
   findCharacter?(): Promise<{ volume: Volume; path: string } | null>;
 }

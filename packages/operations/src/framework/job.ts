@@ -17,6 +17,7 @@ export class RunningJob<Item> implements Job<Item> {
   readonly errors: ErrorRecord[] = [];
   readonly notes: Finding[] = [];
   readonly files: string[] = [];
+  readonly emitJson: Job<Item>["emitJson"];
   readonly #controls: Controls<Item>;
   readonly #stop = new AbortController();
   readonly #cleanUps: (() => unknown)[] = [];
@@ -26,7 +27,8 @@ export class RunningJob<Item> implements Job<Item> {
     this.host = host;
     this.signal = this.#stop.signal;
     this.#controls = controls;
-    const { signal } = controls;
+    const { signal, onJson } = controls;
+    this.emitJson = onJson && ((lines) => void this.#call(onJson, lines));
     const stop = (): void => this.#stop.abort(signal?.reason);
     if (signal?.aborted) stop();
     signal?.addEventListener("abort", stop);

@@ -20,6 +20,11 @@ export interface Job<Item> {
   readonly coverage: CoverageCounter;
   /** Hands a record to the caller. Await it, so that a slow reader holds the work back. */
   emit(record: Item): void | Promise<void>;
+  /**
+   * Takes records as JSON lines that are ready to print, where the caller only prints them. It spares a long list
+   * the work of making each line twice. The bytes are valid only during the call.
+   */
+  readonly emitJson: ((lines: Uint8Array) => void) | undefined;
   /** Reports an input that failed: an error record, a gap in the coverage, and exit status 1. The job goes on. */
   fail(path: string, error: unknown): void;
   /** Tells the user something beside the records. The command prints it on stderr. */
@@ -60,14 +65,17 @@ export interface Outcome<Details = unknown> extends Judgement {
   details: Details | null;
 }
 
+/** One schema for each option. */
+export type OptionSchemas<Options> = { [Name in keyof Options]-?: Schema<Exclude<Options[Name], undefined>> };
+
 /** One job that a user can ask for, from its options to its verdict. */
 export interface Operation<Args extends unknown[], Options extends object, Item, Details = null> {
   /** The name of its command: "cache check". */
   name: string;
   /** One schema for each argument of the command. */
   args: { [Index in keyof Args]: Schema<Args[Index]> };
-  /** One schema for each option. They are the command's flags in camelCase, and all are optional. */
-  options: { [Name in keyof Options]-?: Schema<Exclude<Options[Name], undefined>> };
+  /** The command's flags in camelCase. All are optional. */
+  options: OptionSchemas<Options>;
   /** Gives `null` where every input failed, so that there is nothing to conclude. */
   run(args: Args, options: Options, job: Job<Item>): Promise<Conclusion<Details> | null>;
 }
@@ -89,6 +97,8 @@ export interface Controls<Item = unknown> {
   onRecord?(record: Item | ErrorRecord): unknown;
   /** Gets each warning or remark as it comes. */
   onNote?(note: Finding): void;
+  /** @internal Takes JSON lines in place of records, from the operations that can make them faster that way. */
+  onJson?(lines: Uint8Array): void;
   /** @internal Gets what was thrown, before its error record is handed on. The command shows its stack trace. */
   onFailure?(record: ErrorRecord, thrown: unknown): void;
 }

@@ -73,3 +73,13 @@ export function readValue<Value>(schema: Schema<Value>, value: unknown, subject:
   const [{ message, received }] = result.issues;
   throw new UsageError(`${subject} takes ${message}, and was given ${received}`);
 }
+
+/** Reads the text of an option with a parser of its own. What the parser refuses is wrong usage. */
+export function parseOption<Value>(name: string, given: string, parse: (text: string) => Value): Value {
+  try {
+    return parse(given);
+  } catch (error) {
+    if (!(error instanceof GridlensError)) throw error;
+    throw new UsageError(`\`${name}\` ${given} cannot be used: ${error.message}`);
+  }
+}

@@ -1,8 +1,10 @@
-import { type FoundCache, findCaches } from "@gridlens/cache";
 import { formatCount } from "@gridlens/core";
+import type { FoundCache } from "@gridlens/operations";
+import { type CacheFindOptions, cacheFind } from "@gridlens/operations/cache/find";
 import type { Command } from "commander";
 import { formatOption } from "../../options.ts";
-import { type Format, type View, withReport } from "../../output/report.ts";
+import type { View } from "../../output/report.ts";
+import { type Flags, runOperation } from "../../run-operation.ts";
 
 const VIEW: View<FoundCache> = {
   columns: [
@@ -21,7 +23,7 @@ export function define(command: Command): void {
   command
     .option("--home <dir>", "search a mounted disk or a copied profile, of any platform")
     .addOption(formatOption())
-    .action(({ home, format }: { home?: string; format: Format }) =>
-      withReport(format, VIEW, (report) => findCaches({ home }).forEach(report.add)),
-    );
+    .action(async (flags: CacheFindOptions & Flags) => {
+      await runOperation(cacheFind, [], flags, { view: VIEW, quiet: true });
+    });
 }

@@ -1,6 +1,4 @@
 import type { CommandGroup } from "../../command.ts";
-import { EVIDENCE_COMMANDS } from "./evidence/index.ts";
-import { SCENE_COMMANDS } from "./scene/index.ts";
 
 export const CACHE: CommandGroup = {
   name: "cache",
@@ -13,7 +11,11 @@ export const CACHE: CommandGroup = {
     { name: "check", summary: "look for damage and contradictions", load: () => import("./check.ts") },
     { name: "extract", summary: "copy the assets out, with a manifest of hashes", load: () => import("./extract.ts") },
     { name: "report", summary: "write a report as one HTML file", load: () => import("./report.ts") },
-    ...EVIDENCE_COMMANDS,
-    ...SCENE_COMMANDS,
+    { name: "timeline", summary: "give every dated event in order", load: () => import("./timeline.ts") },
+    { name: "diff", summary: "say what differs between two copies of a cache", load: () => import("./diff.ts") },
+    { name: "verify", summary: "check an extraction against its manifest", load: () => import("./verify.ts") },
+    { name: "objects", summary: "list the objects, with their texture memory", load: () => import("./objects.ts") },
+    { name: "items", summary: "list inventory items and the contents of prims", load: () => import("./items.ts") },
+    { name: "uses", summary: "say where an asset is used", load: () => import("./uses.ts") },
   ],
 };

@@ -28,8 +28,8 @@ export interface ReportContent extends ExhibitFacts {
   visits: { shown: (Visit & { timeline: Timeline | null })[]; count: number; gap: number };
   scene: SceneSummary | null;
   uploads: Timeline;
-  /** The entries that the check saw, whatever the filter, and those of them whose data is not there. */
-  checked: { entries: number; withoutData: number };
+  /** The verdict of the check in words, whatever the filter, and how many entries have no data. */
+  checked: { summary: string; withoutData: number };
   passedOver: readonly PassedOver[];
   /** `unread` are those of them that say that something could not be read. */
   findings: { shown: Finding[]; errors: number; warnings: number; unread: number };

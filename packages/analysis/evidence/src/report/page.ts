@@ -125,22 +125,14 @@ ${checked.withoutData > 0 && html`<p>Of ${countOf(checked.withoutData, "entry", 
 ${passedOverSection(passedOver)}`;
 }
 
-/** Says that nothing is wrong only of what was read. */
-function noFindings({ checked: { entries, withoutData }, passedOver }: ReportContent): Markup {
-  const read = entries - withoutData;
-  return html`<p>${read === 0 ? "No entry's data was read, so none was checked." : `The check found nothing wrong in the ${countOf(read, "entry", "entries")} that it read.`}
-${withoutData > 0 && `The data of ${countOf(withoutData, "entry", "entries")} is not there.`}
-${passedOver.length > 0 && `It passed over ${countOf(passedOver.length, "file")}.`}</p>`;
-}
-
 function findingsSection(content: ReportContent): Markup {
   const { shown, errors, warnings } = content.findings;
-  if (shown.length === 0) return noFindings(content);
+  if (shown.length === 0) return html`<p>${content.checked.summary}</p>`;
   const rows = shown.map(
     ({ severity, code, message, path, slot, uuid }) => html`<tr><td class="key ${severity}">${severity}</td>
 <td class="key">${code}</td><td class="key">${slot}</td><td>${message}<br><code class="muted">${uuid ?? path}</code></td></tr>`,
   );
-  return html`<p>${countOf(errors, "error")} and ${countOf(warnings, "warning")}.
+  return html`<p>${content.checked.summary}
 ${shown.length < errors + warnings && `The first ${shown.length} are shown; a check of the cache lists all.`}</p>
 ${table(["Severity", "Kind", "Slot", "Finding"], rows)}`;
 }

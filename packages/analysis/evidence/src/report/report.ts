@@ -1,4 +1,5 @@
 import { compareText } from "@gridlens/core";
+import { CoverageCounter, judge } from "@gridlens/core/internal";
 import {
   activityTime,
   Column,
@@ -13,6 +14,8 @@ import {
 import { type Cache, checkCache, type Entry, type EntryRecord, type ReadOptions } from "@gridlens/stores";
 import { compileEntryFilter, Summarizer } from "@gridlens/stores/internal";
 import type { Grouping, Visit, Zone } from "@gridlens/stores/query";
+import pMap from "p-map";
+import { CheckTally } from "../check-tally.ts";
 import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
 import { type Hashing, hashIndexFiles, portableHashing } from "../hashes.ts";
 import { sceneSummaryOf } from "../scene.ts";
@@ -84,14 +87,21 @@ function withTimelines(visits: Visit[], times: Float64Array, zone: Zone): Report
   });
 }
 
-/**
- * One HTML file, complete in itself: summary, timeline, visits, uploaders, findings, what was not read, hashes, a table
- * of entries and a gallery.
- *
- * @example
- * const page = await reportCache(cache, { case: "2024-117", zone: parseZone("Europe/Berlin") });
- */
-export async function reportCache(cache: Cache, options: ReportOptions = {}): Promise<string> {
+/** What the operation adds to the released options. */
+interface ReportSettings extends ReportOptions {
+  /** Chooses the entries, in place of the filter. */
+  selects?(entry: Entry): boolean;
+  /** How many calls of `picture` may be under way. */
+  picturesAtOnce?: number;
+  /** Counts what the check examined. */
+  coverage?: CoverageCounter;
+}
+
+/** Makes the page, and gives the result of the check that it shows. */
+export async function writeReport(
+  cache: Cache,
+  options: ReportSettings,
+): Promise<{ page: string; result: ReturnType<CheckTally["conclude"]> }> {
   const {
     filter = {},
     maxPictures = 300,
@@ -100,21 +110,22 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
     visitGap = VISIT_GAP,
     picture,
     onProgress,
+    selects,
+    coverage = new CoverageCounter(),
   } = options;
   const hashing = options.hashing ?? (await portableHashing());
   const findings: ReportContent["findings"] = { shown: [], errors: 0, warnings: 0, unread: 0 };
-  const passes = compileEntryFilter(filter, () => findings.unread++);
+  const passes = selects ?? compileEntryFilter(filter, () => findings.unread++);
   const [tally, summarizer, visitTally] = [new Tally(), new Summarizer(cache, options), new VisitTally(visitGap)];
   const list = options.list && (await startList(options.list, hashing));
   const [candidates, latest]: [Entry[], EntryRecord[]] = [[], []];
   const gallery: ReportContent["gallery"] = { shown: [], textures: 0 };
   const times = new Map(cache.stores.map((store) => [store, new Column(Float64Array)]));
   const [uploads, activity] = [new Column(Float64Array), new Column(Float64Array)];
-  const checked = { entries: 0, withoutData: 0 };
+  const checked = new CheckTally(cache);
   const onEntry = (entry: Entry): void => {
     const { record } = entry;
-    checked.entries++;
-    if (record.state === "unknown" && entry.spans.length === 0) checked.withoutData++;
+    checked.addEntry(entry);
     if (!passes(entry)) return;
     if (entry.store) times.get(entry.store)?.push(RECORD_NUMBERS.time(record));
     if (record.texture?.stamp) uploads.push(RECORD_NUMBERS.uploaded(record));
@@ -128,13 +139,17 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
   };
 
   for await (const finding of checkCache(cache, { onEntry, onProgress })) {
+    checked.addFinding(finding);
     findings[`${finding.severity}s`]++;
     if (UNREAD_CODES.includes(finding.code)) findings.unread++;
     if (findings.shown.length < MAX_FINDINGS) findings.shown.push(finding);
   }
   keepBest(candidates, maxPictures);
-  for (const entry of candidates)
-    gallery.shown.push({ record: entry.record, picture: (await picture?.(entry)) ?? null });
+  gallery.shown = await pMap(
+    candidates,
+    async (entry) => ({ record: entry.record, picture: (await picture?.(entry)) ?? null }),
+    { concurrency: options.picturesAtOnce ?? 1 },
+  );
 
   // The check has reported what is wrong with these files too.
   const scene = await sceneSummaryOf(cache, TOP_UPLOADERS, () => {});
@@ -143,7 +158,8 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
   const timelineOf = (column?: Column) => timelineInZone(Float64Array.from(column?.values() ?? []), zone);
   const columns = [...times.values()];
   const visits = visitTally.visits();
-  return renderReport({
+  const result = checked.conclude(coverage);
+  const page = renderReport({
     case: options.case,
     examiner: options.examiner,
     notes: options.notes,
@@ -151,7 +167,7 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
     madeAt: Math.floor(Date.now() / 1000),
     zone,
     paths: cache.paths,
-    filter: describeFilter(filter),
+    filter: selects ? "those that were selected in the gallery" : describeFilter(filter),
     totals: tally.totals(cache.names, TOP_UPLOADERS),
     stores: summarizer
       .summaries(TOP_UPLOADERS)
@@ -163,7 +179,7 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
     },
     scene,
     uploads: timelineOf(uploads),
-    checked: { ...checked, entries: checked.entries - unrecognized.length },
+    checked: { summary: judge(result, coverage.total()).summary, withoutData: result.details.withoutData },
     passedOver: [...cache.passedOver(), ...unrecognized],
     findings,
     entries: { shown: latest.sort(latestFirst).slice(0, maxEntries), list: list?.end() ?? null },
@@ -171,4 +187,16 @@ export async function reportCache(cache: Cache, options: ReportOptions = {}): Pr
     // The check has already reported each file that cannot be read.
     hashes: await hashIndexFiles(cache, hashing, () => {}),
   });
+  return { page, result };
+}
+
+/**
+ * One HTML file, complete in itself: summary, timeline, visits, uploaders, findings, what was not read, hashes, a table
+ * of entries and a gallery.
+ *
+ * @example
+ * const page = await reportCache(cache, { case: "2024-117", zone: parseZone("Europe/Berlin") });
+ */
+export async function reportCache(cache: Cache, options: ReportOptions = {}): Promise<string> {
+  return (await writeReport(cache, options)).page;
 }

@@ -1,20 +1,18 @@
 // The options that say how times are shown and grouped.
-
-import { UTC, VISIT_GAP } from "@gridlens/query/internal";
-import { parseZone, type Zone } from "@gridlens/stores/query";
+import type { FilterOptions } from "@gridlens/operations/cache/filter";
+import { parseZone, UTC, VISIT_GAP, type Zone } from "@gridlens/query/internal";
 import { Option } from "commander";
-import { type FilterOptions, parseArgument } from "../../../filters.ts";
-import { wholeNumber } from "../../../options.ts";
-import { note } from "../../../output/messages.ts";
+import { checkedBy, wholeNumber } from "../../options.ts";
+import { note } from "../../output/messages.ts";
+import type { Flags } from "../../run-operation.ts";
 
-export interface ZoneOptions extends FilterOptions {
-  zone?: Zone;
-  format?: string;
+export interface ZoneFlags extends Flags {
+  zone?: string;
 }
 
 export function zoneOption(): Option {
   const description = "show times as in this place, such as Europe/Berlin, or slt; records stay in UTC";
-  return new Option("--zone <zone>", description).argParser((text) => parseArgument(() => parseZone(text)));
+  return new Option("--zone <zone>", description).argParser(checkedBy(parseZone));
 }
 
 export function gapOption(): Option {
@@ -24,7 +22,12 @@ export function gapOption(): Option {
 }
 
 /** The zone to show times in. It says what the zone does not reach, since either slip would be off by hours. */
-export function zoneOf({ zone = UTC, format = "table", ...dates }: ZoneOptions): Zone {
+export function zoneOf({
+  zone: name,
+  format = "table",
+  ...dates
+}: FilterOptions & { zone?: string; format?: string }): Zone {
+  const zone = name === undefined ? UTC : parseZone(name);
   if (zone === UTC) return UTC;
   if (dates.since || dates.until || dates.uploadedSince || dates.uploadedUntil)
     note("The dates of filters are in UTC, whatever --zone says, unless they have an offset: 2024-03-04T18:00+01:00.");

@@ -1,0 +1,52 @@
+import { countOf } from "@gridlens/core";
+import { type TimelineEvent, cacheTimeline as timelineOf } from "@gridlens/evidence";
+import { EVENT_NAMES } from "@gridlens/evidence/internal";
+import type { Operation } from "../framework/operation.ts";
+import { choice, listOf } from "../framework/schemas.ts";
+import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "./filter.ts";
+import { noteFindings, openSource, Reading, sourcePath } from "./source.ts";
+
+/** Here `since` and `until` bound the times of the events. The other filters choose the entries. */
+export interface CacheTimelineOptions extends FilterOptions {
+  /** Only these kinds of event. */
+  event?: string[];
+}
+
+export interface TimelineTotals {
+  events: number;
+  /** The entries that have no time in their store. */
+  undated: number;
+  /** What the times of each kind of event mean. */
+  timeMeans: Record<string, string[]>;
+}
+
+/** Gives every dated event of a source, the oldest first. */
+export const cacheTimeline: Operation<[path: string | undefined], CacheTimelineOptions, TimelineEvent, TimelineTotals> =
+  {
+    name: "cache timeline",
+    args: [sourcePath],
+    options: { ...filterOptions, event: listOf(choice(EVENT_NAMES)) },
+    async run([path], options, job) {
+      const cache = await openSource(path, job);
+      if (!cache) return null;
+      noteFindings(cache, job);
+      const [reading, filter] = [new Reading(cache, job), readFilter(options, cache, job)];
+      const totals: TimelineTotals = { events: 0, undated: 0, timeMeans: {} };
+      const settings = { filter, events: options.event, onUndated: () => totals.undated++ };
+      for await (const event of timelineOf(cache, { ...reading.options, ...settings })) {
+        totals.events++;
+        const meanings = totals.timeMeans[event.event] ?? [];
+        if (!meanings.includes(event.timeMeans)) totals.timeMeans[event.event] = [...meanings, event.timeMeans];
+        await job.emit(event);
+      }
+      if (!reading.account()) return null;
+      const undated = `${countOf(totals.undated, "entry has", "entries have")} no time in the store.`;
+      if (totals.undated > 0) job.note({ code: "undated", message: undated });
+      return {
+        question: isNarrowing(filter) || options.event ? "filtered" : "listing",
+        did: "Looked for dated events",
+        found: totals.events > 0 ? countOf(totals.events, "event") : null,
+        details: totals,
+      };
+    },
+  };
