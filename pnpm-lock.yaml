@@ -221,6 +221,9 @@ importers:
       '@gridlens/upload':
         specifier: workspace:^
         version: link:../../packages/analysis/upload
+      '@gridlens/volumes':
+        specifier: workspace:^
+        version: link:../../packages/sources/volumes
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
@@ -260,6 +263,9 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^

@@ -1,5 +1,6 @@
 // What the page asks of its back ends.
 import { type ErrorInfo, GridlensError } from "@gridlens/core";
+import { errorFrom } from "../src/error-info.ts";
 import { isLocalSource } from "./local/address.ts";
 import { STANDALONE } from "./standalone.ts";
 
@@ -13,7 +14,7 @@ export function isAnsweredLocally(url: string): boolean {
   return STANDALONE || isLocalSource(/^\/api\/sources\/([^/]+)/.exec(url)?.[1] ?? "");
 }
 
-function noAnswer(cause: unknown): never {
+export function noAnswer(cause: unknown): never {
   throw new GridlensError("io", "gridlens does not answer; if its window was closed, start it again", { cause });
 }
 
@@ -27,13 +28,16 @@ export function entriesUrl(source: string, ...rest: string[]): string {
  * refusal, or a back end that has gone, throws a `GridlensError`.
  */
 export async function request(url: string, init: RequestInit = {}): Promise<Response> {
-  const response = isAnsweredLocally(url)
-    ? await (await localBackEnd()).fetchLocally(url, init)
-    : await fetch(url, init).catch(noAnswer);
+  if (isAnsweredLocally(url)) return checked(await (await localBackEnd()).fetchLocally(url, init));
+  return checked(await fetch(url, init).catch(noAnswer));
+}
+
+/** Throws the error that a refusal carries. */
+export async function checked(response: Response): Promise<Response> {
   if (response.ok) return response;
   const unexplained: ErrorInfo = { code: "io", message: `the server answered with status ${response.status}` };
   const { error = unexplained }: { error?: ErrorInfo } = await response.json().catch(() => ({}));
-  throw new GridlensError(error.code, error.message);
+  throw errorFrom(error);
 }
 
 /** The JSON at an address. */

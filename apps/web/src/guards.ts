@@ -2,6 +2,7 @@
 import { type ErrorInfo, formatBytes, GridlensError, LIMITS } from "@gridlens/core";
 import type { MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
+import { JOBS_URL } from "./job-api.ts";
 
 const POLICY = [
   "default-src 'none'",
@@ -56,8 +57,10 @@ export function onlyOwnPage(port: number): MiddlewareHandler {
 export function limitUploads(): MiddlewareHandler {
   const message = `the file is larger than ${formatBytes(LIMITS.uploadBytes)}, which is the most that can be sent`;
   const error: ErrorInfo = { code: "limit-exceeded", message };
-  return bodyLimit({
+  const limit = bodyLimit({
     maxSize: LIMITS.uploadBytes,
     onError: (context) => context.json({ error }, 413, { Connection: "close" }),
   });
+  // A job states the sizes of its files in its first line, and is refused by those.
+  return (context, next) => (context.req.path === JOBS_URL ? next() : limit(context, next));
 }

@@ -1,33 +1,84 @@
-// What a back end tells the page of long work on a gallery: saving, and checking.
-import type { ErrorInfo, PassCounts } from "@gridlens/core";
-import type { Finding } from "@gridlens/stores";
-import type { Progress } from "./api.ts";
+// The job protocol: how the page has a back end run an operation, and what it hears back.
+import type { ErrorInfo } from "@gridlens/core";
+import type { Finding } from "@gridlens/core/internal";
+import type { Outcome, Progress } from "@gridlens/operations";
 
-/** A zip of PNG files, a zip of exact bytes with a manifest, the HTML report, or the list as CSV. */
-export type SaveKind = "pictures" | "bytes" | "report" | "list";
+export const JOBS_URL = "/api/jobs";
 
-/** What went into a saved file, and what did not. */
-export interface Saved {
-  /** The files in a zip. `null` for a report or a list. */
-  files: number | null;
-  /** Entries that hold nothing of the kind that was asked for. */
-  leftOut: number;
-  failed: number;
-  /** The first few failures. */
-  problems: string[];
+/** Stands for an open source, wherever an argument or an option takes a path. */
+export interface SourceInput {
+  source: string;
+  /** Opens it anew for this job, so that the answer is about the files as they are now. */
+  fresh?: boolean;
 }
 
-export interface Checked {
-  /** The entries that could be judged. */
-  entries: number;
-  /** Entries that are listed, but whose data is not there to check. */
-  withoutData: number;
-  errors: number;
-  warnings: number;
-  /** The first of them, errors before warnings. */
-  findings: Finding[];
-  passedOver: PassCounts;
+/** A file that comes with a request. Its path starts with the folder that was chosen, if one was. */
+export interface SentFile {
+  path: string;
+  size: number;
+  /** In milliseconds, as a browser gives it. */
+  lastModified: number;
 }
 
-/** A line of a job's answer. After a line with `bytes` come so many bytes of the file. The last is a result or an error. */
-export type JobEvent<Result> = Progress | { bytes: number } | { result: Result } | { error: ErrorInfo };
+/** Stands for some sent files, as the paths of the files and folders at their top. */
+export interface SentInput {
+  sent: SentFile[];
+}
+
+/** Asks for one page of the records. The back end keeps them all, for the other pages. */
+export interface RowWindow {
+  offset: number;
+  limit: number;
+  /** The field by which the records are counted, such as `event`. */
+  by?: string;
+  /** Only the records that have this value in that field. */
+  kind?: string;
+  /** Runs the job even if its records were kept. */
+  anew?: boolean;
+}
+
+/** The first line of a request. The bytes of the sent files follow it, in the order in which it names them. */
+export interface JobRequest {
+  /** The name of a command: "cache check". */
+  operation: string;
+  args: unknown[];
+  options?: Record<string, unknown>;
+  rows?: RowWindow;
+}
+
+/** How many records there are, where only a page of them was sent. */
+export interface RowCounts {
+  /** Of the chosen kind. */
+  total: number;
+  /** Of each kind, whichever is chosen. */
+  counts: Record<string, number>;
+}
+
+/** A line of the answer. The last is an outcome or an error. */
+export type JobEvent =
+  | { progress: Progress }
+  | { record: unknown }
+  | { note: Finding }
+  /** So many bytes of an output file follow this line. Files go by numbers, since several may be under way. */
+  | { file?: number; bytes: number }
+  /** The file is whole and has this path, or was given up. */
+  | { file: number; path: string | null }
+  | { outcome: Outcome; rows?: RowCounts }
+  | { error: ErrorInfo };
+
+/** Gives a request with each argument and option, or each item of one that is a list, put through `change`. */
+export function mapInputs<Request extends JobRequest>(request: Request, change: (input: object) => unknown): Request {
+  const map = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.flatMap(map);
+    return typeof value === "object" && value !== null ? change(value) : value;
+  };
+  const args = request.args.map(map);
+  const options = Object.entries(request.options ?? {}).map(([name, value]) => [name, map(value)]);
+  return { ...request, args, options: Object.fromEntries(options) };
+}
+
+/** The arguments, options and items of a request that have some key, in the order of `mapInputs`. */
+export function inputsWith<Input>(request: JobRequest, key: keyof Input): Input[] {
+  const values = [...request.args, ...Object.values(request.options ?? {})].flat(Number.POSITIVE_INFINITY);
+  return values.filter((value) => typeof value === "object" && value !== null && key in value) as Input[];
+}

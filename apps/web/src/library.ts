@@ -1,16 +1,42 @@
 import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
-import { type Cache, findCaches, openCache, openInputs } from "@gridlens/cache";
+import { basename, dirname, isAbsolute, resolve, sep } from "node:path";
+import { type Cache, findCaches } from "@gridlens/cache";
 import { countOf, describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
-import { realPath } from "@gridlens/files";
+import { disk, realPath } from "@gridlens/files";
+import { nodeHost } from "@gridlens/host";
+import { openCacheOn, openInputsOn, type Runtime } from "@gridlens/stores";
 import type { SourceInfo } from "./api.ts";
 import type { Scheduler } from "./scheduler.ts";
 import type { Sources } from "./services.ts";
-import { Source } from "./source.ts";
+import { Source, type SourceFiles } from "./source.ts";
 
 /** So many of the given sources are read before anyone asks. The others wait for their first visit. */
 const READ_AHEAD = 2;
+
+/** A job's output has a relative path and becomes a download, so it lies inside no source, wherever the server runs. */
+const runtime: Runtime = {
+  ...nodeHost.runtime,
+  guard(stores, sources) {
+    const guard = nodeHost.runtime.guard?.(stores, sources);
+    return { release: () => guard?.release(), check: (path) => isAbsolute(path) && guard?.check(path) };
+  },
+};
+
+const openCache = (path: string): Cache => openCacheOn(disk, path, runtime);
+
+/** `first` is the cache that is open already. Only a later call opens another. */
+function filesAt(path: string, paths: readonly string[], open: () => Cache, first?: Cache): SourceFiles {
+  const inside = (folder: string): string => (folder.endsWith(sep) ? folder : folder + sep);
+  const roots = paths.map((each) => inside(resolve(each)));
+  const waiting = first ? [first] : [];
+  return {
+    volume: disk,
+    path,
+    holds: (asked) => isAbsolute(asked) && roots.some((root) => inside(resolve(asked)).startsWith(root)),
+    openCache: () => waiting.pop() ?? open(),
+  };
+}
 
 /** The id of the source at these paths, however they are spelt. */
 function sourceId(paths: readonly string[]): string {
@@ -26,12 +52,13 @@ function nameOf(path: string): string {
 }
 
 /** Loose files are shown together, under the folder of the first. */
-function givenSource(cache: Cache, scheduler: Scheduler): Source {
+function givenSource(cache: Cache, open: () => Cache, scheduler: Scheduler): Source {
   const { paths, count } = cache;
   const first = resolve(paths[0] ?? "");
   const [name, path] = paths.length === 1 ? [nameOf(first), first] : [countOf(paths.length, "file"), dirname(first)];
   const stores = [...new Set(cache.stores.map(({ kind }) => kind))];
-  return new Source({ id: sourceId(paths), name, path, origin: "given", stores, count }, () => cache, scheduler);
+  const files = filesAt(path, paths, open, cache);
+  return new Source({ id: sourceId(paths), name, path, origin: "given", stores, count }, files, scheduler);
 }
 
 /** The sources that the server shows: those of the command line, and the caches of this computer. There are no others. */
@@ -47,22 +74,23 @@ export class Library implements Sources {
     this.#scheduler = scheduler;
     // By what they hold, since a pattern such as `texture.*` names one store twice.
     const sources = new Map<string, Source>();
-    const add = (cache: Cache): void => {
+    const add = (cache: Cache, open: () => Cache): void => {
       const held = cache.stores.map(({ layout, path }) => `${layout} ${realPath(path)}`);
       const key = held.join("\0") || sourceId(cache.paths);
-      if (!sources.has(key)) sources.set(key, givenSource(cache, scheduler));
+      if (!sources.has(key)) sources.set(key, givenSource(cache, open, scheduler));
     };
     const loose: string[] = [];
     for (const path of paths) {
       try {
         const cache = openCache(path);
         if (isLooseFile(cache)) loose.push(path);
-        else add(cache);
+        else add(cache, () => openCache(path));
       } catch (error) {
         if (this.failures.push({ path, error: describeError(error) }) === paths.length) throw error;
       }
     }
-    if (loose.length > 0) add(openInputs(loose));
+    const openLoose = (): Cache => openInputsOn(disk, loose, runtime);
+    if (loose.length > 0) add(openLoose(), openLoose);
     this.#given = [...sources.values()];
   }
 
@@ -111,7 +139,7 @@ export class Library implements Sources {
         const id = sourceId([path]);
         return new Source(
           { id, name: viewer, path, origin: "found", stores, count: entries },
-          () => openCache(path),
+          filesAt(path, [path], () => openCache(path)),
           this.#scheduler,
         );
       })

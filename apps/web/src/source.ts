@@ -1,4 +1,11 @@
-import { countPassedOver, describeError, GridlensError, type PassCounts, type PassedOver } from "@gridlens/core";
+import {
+  countPassedOver,
+  describeError,
+  GridlensError,
+  type PassCounts,
+  type PassedOver,
+  type Volume,
+} from "@gridlens/core";
 import { Catalog, Selection, uploaderByName } from "@gridlens/query/internal";
 import type { Cache, Entry } from "@gridlens/stores";
 import type { Query } from "@gridlens/stores/query";
@@ -15,6 +22,16 @@ const KEPT_PROBLEMS = 20;
 /** What is known of a source before it is read. */
 type Known = Omit<SourceInfo, "passedOver" | "error">;
 
+/** Where a source lies. */
+export interface SourceFiles {
+  volume: Volume;
+  /** The path by which a job knows it. */
+  path: string;
+  /** Whether a path leads to one of its files or folders. */
+  holds(path: string): boolean;
+  openCache(): Cache;
+}
+
 /** Files that are still on their way from the page. Only so many `entries` may be read until they have `arrived`. */
 export interface Arrival {
   entries: number;
@@ -25,8 +42,8 @@ export interface Arrival {
 /** One cache, which is read into a catalog in the background from the moment that it is opened. */
 export class Source {
   readonly id: string;
+  readonly files: SourceFiles;
   readonly #info: Known;
-  readonly #openCache: () => Cache;
   readonly #scheduler: Scheduler;
   readonly #selections = new QuickLRU<string, Selection>({ maxSize: KEPT_SELECTIONS });
   readonly #problems: string[] = [];
@@ -38,12 +55,17 @@ export class Source {
   #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
   #state: "reading" | "read" | "closed" = "reading";
 
-  constructor(info: Known, openCache: () => Cache, scheduler: Scheduler, arrival?: Arrival) {
+  constructor(info: Known, files: SourceFiles, scheduler: Scheduler, arrival?: Arrival) {
     this.#arrival = arrival;
     this.#scheduler = scheduler;
     this.id = info.id;
     this.#info = info;
-    this.#openCache = openCache;
+    this.files = files;
+  }
+
+  /** Waits until all of its files are here. */
+  async arrived(): Promise<void> {
+    await this.#arrival?.arrived;
   }
 
   info(): SourceInfo {
@@ -54,7 +76,7 @@ export class Source {
 
   open(): { cache: Cache; catalog: Catalog; begun: Promise<void> } {
     if (!this.#opened) {
-      const cache = this.#openCache();
+      const cache = this.files.openCache();
       const catalog = new Catalog(cache);
       this.#opened = { cache, catalog, begun: Promise.race([this.#read(cache, catalog), delay(HEAD_START_MS)]) };
     }

@@ -40,6 +40,8 @@ export interface Limits {
   readonly packetEntries: number;
   /** Bytes of one file that the page of `gridlens serve` sends to its server. */
   readonly uploadBytes: number;
+  /** Bytes of all the files that it sends for one job. */
+  readonly sentBytes: number;
   /** Entries in one store. */
   readonly entries: number;
   /** Marks and notes in one review. */
@@ -81,6 +83,7 @@ export const LIMITS: Limits = Object.freeze({
   codeBlocks: MiB,
   packetEntries: 64 * MiB,
   uploadBytes: 128 * MiB,
+  sentBytes: 1024 * MiB,
   entries: 4 * MiB,
   reviewItems: MiB,
   prims: 500_000,

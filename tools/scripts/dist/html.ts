@@ -9,7 +9,7 @@ import { promisify } from "node:util";
 
 const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
 const WEB = join(ROOT, "apps", "web");
-const MOST_BYTES = 3_000_000;
+const MOST_BYTES = 4_000_000;
 
 const sourceOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 

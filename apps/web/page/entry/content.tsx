@@ -12,7 +12,7 @@ import { Failure, Warnings } from "../parts/states.tsx";
 import { entriesUrl } from "../requests.ts";
 import { UsedBy } from "../scene/used-by.tsx";
 import type { OpenFile } from "../shell/file.ts";
-import { lastGallery } from "../shell/sources.ts";
+import { lastGallery } from "../store/sources.ts";
 import { capital, readableTime, STORE_NAMES } from "../wording.ts";
 import { AssetStage } from "./asset-stage.tsx";
 import { StampCard } from "./stamp-card.tsx";

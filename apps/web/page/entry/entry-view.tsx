@@ -11,7 +11,7 @@ import { StateBadge } from "../parts/picture.tsx";
 import { Boundary, Failure, Loading } from "../parts/states.tsx";
 import { entriesUrl, requestBytes, requestJson } from "../requests.ts";
 import type { OpenFile } from "../shell/file.ts";
-import { navigate, place, useTitle } from "../shell/place.ts";
+import { navigate, place, useTitle } from "../store/place.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { useTask } from "../use-task.ts";
 import { stemOf } from "../wording.ts";

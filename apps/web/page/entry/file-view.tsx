@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { DropZone, FileButton } from "../parts/file-choice.tsx";
 import { Boundary } from "../parts/states.tsx";
 import { openFile, shownFile } from "../shell/open-file.ts";
-import { useTitle } from "../shell/place.ts";
+import { useTitle } from "../store/place.ts";
 import { Content } from "./content.tsx";
 
 /** A file that was dropped on the page. */

@@ -7,7 +7,7 @@ import type { ChangeList } from "../../src/routes/evidence-api.ts";
 import { isLocalSource } from "../local/address.ts";
 import { Select } from "../parts/select.tsx";
 import { Failure, Loading, Notice } from "../parts/states.tsx";
-import { sourceChoices } from "../shell/sources.ts";
+import { sourceChoices } from "../store/sources.ts";
 import { codeInWords, sentence } from "../wording.ts";
 import { AssetLink, chosenZone, KindChoice, Sheet, ZoneChoice } from "./parts.tsx";
 import { parameter, setParameters, useRows } from "./use-rows.ts";

@@ -1,9 +1,9 @@
 import "./evidence.css";
 import type { VNode } from "preact";
 import { Failure, Loading } from "../parts/states.tsx";
-import { useTitle } from "../shell/place.ts";
-import { useSources } from "../shell/sources.ts";
 import { HowToBegin } from "../start/how-to-begin.tsx";
+import { useTitle } from "../store/place.ts";
+import { useSources } from "../store/sources.ts";
 import { Changes } from "./changes.tsx";
 import { Events } from "./events.tsx";
 

@@ -1,6 +1,6 @@
 import type { Listing } from "../../src/api.ts";
 import { entriesUrl, requestJson } from "../requests.ts";
-import { navigate, place } from "../shell/place.ts";
+import { navigate, place } from "../store/place.ts";
 import { type Task, useTask } from "../use-task.ts";
 
 const POLL_MS = 200;

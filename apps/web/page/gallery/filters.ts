@@ -1,6 +1,6 @@
 // A gallery's filters are the parameters of its address, which go to the server as they are.
 import { FILTER_TERMS, type FilterTerm } from "@gridlens/query/internal";
-import { navigate, place } from "../shell/place.ts";
+import { navigate, place, toSearch } from "../store/place.ts";
 
 const NARROWING: readonly ("q" | FilterTerm)[] = ["q", ...FILTER_TERMS];
 const ARRANGING = ["date", "sort"] as const;
@@ -22,11 +22,7 @@ export function countFilters(filters: Filters): number {
   return NARROWING.filter((name) => filters[name] !== "").length;
 }
 
-/** Parameters as they stand in an address, with the question mark. Empty ones are left out. */
-export function toSearch(parameters: Record<string, string | number>): string {
-  const given = Object.entries(parameters).flatMap(([name, value]) => (value === "" ? [] : [[name, String(value)]]));
-  return given.length === 0 ? "" : `?${new URLSearchParams(given)}`.replaceAll("%2C", ",");
-}
+export { toSearch };
 
 /** The address of a gallery. */
 export function galleryUrl(source: string, filters: Partial<Filters> = {}): string {

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Failure, Loading } from "../parts/states.tsx";
-import { navigate, place } from "../shell/place.ts";
-import { listSources } from "../shell/sources.ts";
 import { HowToBegin } from "../start/how-to-begin.tsx";
+import { navigate, place } from "../store/place.ts";
+import { listSources } from "../store/sources.ts";
 import { useTask } from "../use-task.ts";
 
 async function firstSource(signal: AbortSignal): Promise<string | null> {

@@ -2,7 +2,7 @@ import { describeError } from "@gridlens/core";
 import { useRef, useState } from "preact/hooks";
 import type { Listing } from "../../src/api.ts";
 import { entriesUrl, request } from "../requests.ts";
-import { complaint } from "../shell/open-file.ts";
+import { complaint } from "../store/messages.ts";
 import { type Filters, toSearch } from "./filters.ts";
 
 /** The most that one listing gives. */

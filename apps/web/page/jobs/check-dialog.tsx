@@ -2,7 +2,7 @@ import { countOf, describePassedOver, formatCount } from "@gridlens/core";
 import type { Finding } from "@gridlens/stores";
 import type { VNode } from "preact";
 import type { SourceInfo } from "../../src/api.ts";
-import type { Checked } from "../../src/job-api.ts";
+import type { Checked } from "../../src/routes/gallery-api.ts";
 import { galleryUrl } from "../gallery/filters.ts";
 import { Notice } from "../parts/states.tsx";
 import { sentence } from "../wording.ts";

@@ -7,12 +7,14 @@ interface Props {
   /** Whether closing it gives something up. */
   cancels: boolean;
   wide?: boolean;
+  /** Buttons beside the one that closes it. */
+  actions?: ComponentChildren;
   onClose(): void;
   children: ComponentChildren;
 }
 
 /** A box over the page, which Esc closes too. */
-export function Dialog({ title, cancels, wide, onClose, children }: Props): VNode {
+export function Dialog({ title, cancels, wide, actions, onClose, children }: Props): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useLayoutEffect(() => dialog.current?.showModal(), []);
@@ -20,9 +22,12 @@ export function Dialog({ title, cancels, wide, onClose, children }: Props): VNod
     <dialog ref={dialog} class={wide ? "card wide" : "card"} aria-labelledby={heading} onClose={onClose}>
       <h2 id={heading}>{title}</h2>
       {children}
-      <button type="button" class="close" onClick={() => dialog.current?.close()}>
-        {cancels ? "Cancel" : "Close"}
-      </button>
+      <div class="row close">
+        <button type="button" onClick={() => dialog.current?.close()}>
+          {cancels ? "Cancel" : "Close"}
+        </button>
+        {actions}
+      </div>
     </dialog>
   );
 }

@@ -2,7 +2,7 @@ import { countOf, formatBytes, formatCount, GridlensError } from "@gridlens/core
 import { FileArchive, FileSpreadsheet, FileText, Images, type LucideIcon } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Saved, SaveKind } from "../../src/job-api.ts";
+import type { Saved, SaveKind } from "../../src/routes/gallery-api.ts";
 import { download } from "../download.ts";
 import { countFilters, toSearch } from "../gallery/filters.ts";
 import type { Answer } from "../gallery/use-listing.ts";

@@ -2,7 +2,7 @@ import { formatBytes, formatCount } from "@gridlens/core";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Progress } from "../../src/api.ts";
-import { readJob } from "../../src/read-job.ts";
+import { readJob } from "../../src/read-gallery-job.ts";
 import { Message, Notice } from "../parts/states.tsx";
 import { request } from "../requests.ts";
 import { useTask } from "../use-task.ts";

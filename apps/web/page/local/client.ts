@@ -26,7 +26,11 @@ export function closeLocally(source: string): Promise<void> {
 }
 
 /** `fetch`, answered by the worker. Not every browser can send a stream to another thread, so a body comes in parts. */
-export async function fetchLocally(url: string, { signal, ...init }: RequestInit): Promise<Response> {
+export async function fetchLocally(
+  url: string,
+  { signal, ...init }: RequestInit,
+  files: File[] = [],
+): Promise<Response> {
   // A request turns a body of any kind into bytes and a content type.
   const request = new Request(new URL(url, "http://localhost"), init);
   const body = init.body ? await request.arrayBuffer() : null;
@@ -35,7 +39,7 @@ export async function fetchLocally(url: string, { signal, ...init }: RequestInit
   const abort = (): Promise<void> => call((host) => host.abort(id)).catch(() => {});
   signal?.addEventListener("abort", abort, { once: true });
   const sent = { method: request.method, headers: [...request.headers], body };
-  const { hasBody, ...head } = await call((host) => host.fetch(id, request.url, sent));
+  const { hasBody, ...head } = await call((host) => host.fetch(id, request.url, sent, files));
   signal?.throwIfAborted();
   const parts = new ReadableStream<Uint8Array>({
     async pull(controller) {

@@ -32,17 +32,16 @@ export class Handover {
     return { done: this.#files.size, total: this.#paths.length };
   }
 
-  /** Opens the cache at `top` as soon as `EARLY_ENTRIES` can be read from it. */
-  async open(top: string): Promise<Cache> {
+  /** Gives the files as a volume, as soon as `EARLY_ENTRIES` can be read from the cache at `top`. */
+  async open(top: string): Promise<Volume> {
     let wanted = this.#paths.length <= FEW_FILES ? this.#lacking() : await this.#tryReading(top);
     while (wanted.length > 0) {
       await this.#fetch(wanted);
       wanted = this.#files.size === this.#paths.length ? [] : await this.#tryReading(top);
     }
-    const volume = this.#volume(() => {
+    return this.#volume(() => {
       throw new GridlensError("io", "the browser has not handed it over");
     });
-    return openCacheOn(volume, top, browserUnpacking);
   }
 
   /** Gets the remaining files, and gives way to whatever the page waits for. */

@@ -3,6 +3,7 @@ import { sendable } from "@gridlens/pixels/internal";
 import { Hono } from "hono";
 import { withRoutes } from "../../src/routes/index.ts";
 import { Scheduler } from "../../src/scheduler.ts";
+import { browserWorkplace } from "./host.ts";
 import { browserImaging, browserThumbnails, connectWorkers } from "./imaging.ts";
 import { LocalLibrary } from "./library.ts";
 import { expose } from "./threads.ts";
@@ -13,9 +14,9 @@ const OF_LISTED = /\/(?:entries|passed-over)(?:\/|$)/;
 const scheduler = new Scheduler();
 const library = new LocalLibrary(scheduler);
 const app = withRoutes(
-  { library, scheduler, thumbnails: browserThumbnails, imaging: browserImaging },
+  { library, scheduler, thumbnails: browserThumbnails, imaging: browserImaging, workplace: browserWorkplace },
   new Hono().use("/api/sources/:source/*", async ({ req }, next) => {
-    if (!OF_LISTED.test(req.path)) await library.arrived(req.param("source"));
+    if (!OF_LISTED.test(req.path)) await library.get(req.param("source")).arrived();
     await next();
   }),
 );
@@ -26,7 +27,7 @@ const exchanges = new Map<number, { stop: AbortController; body?: ReadableStream
 /** What the page can ask. It numbers its requests itself, so that it can abort one before the answer. */
 export interface Host extends Pick<LocalLibrary, "open" | "close"> {
   connectWorkers(starter: MessagePort): void;
-  fetch(id: number, url: string, init: RequestInit): Promise<ResponseInit & { hasBody: boolean }>;
+  fetch(id: number, url: string, init: RequestInit, files: File[]): Promise<ResponseInit & { hasBody: boolean }>;
   /** The next part of an answer's body, until there is none. */
   read(id: number): Promise<Uint8Array | undefined>;
   abort(id: number): Promise<void>;
@@ -37,10 +38,10 @@ const host: Host = {
   open: library.open.bind(library),
   close: library.close.bind(library),
 
-  async fetch(id, url, init) {
+  async fetch(id, url, init, files) {
     const stop = new AbortController();
     exchanges.set(id, { stop });
-    const { status, headers, body } = await app.fetch(new Request(url, { ...init, signal: stop.signal }));
+    const { status, headers, body } = await app.fetch(new Request(url, { ...init, signal: stop.signal }), { files });
     if (body && !stop.signal.aborted) exchanges.set(id, { stop, body: body.getReader() });
     else {
       exchanges.delete(id);

@@ -1,4 +1,6 @@
 import { countOf, GridlensError } from "@gridlens/core";
+import { type Cache, openCacheOn } from "@gridlens/stores";
+import { browserUnpacking } from "@gridlens/volumes/internal";
 import type { SourceInfo } from "../../src/api.ts";
 import type { Scheduler } from "../../src/scheduler.ts";
 import type { Sources } from "../../src/services.ts";
@@ -9,12 +11,14 @@ import { EARLY_ENTRIES, type FetchFiles, Handover } from "./handover.ts";
 interface Held {
   source: Source;
   handover: Handover;
-  arrived: Promise<void>;
+  usualName: string;
 }
 
 /** The sources that were dropped on the page or chosen in it. */
 export class LocalLibrary implements Sources {
   readonly #held = new Map<string, Held>();
+  /** The highest number among the copies of each name. */
+  readonly #copies = new Map<string, number>();
   readonly #scheduler: Scheduler;
 
   constructor(scheduler: Scheduler) {
@@ -24,39 +28,56 @@ export class LocalLibrary implements Sources {
   /** Opens the files at these paths as one source. Throws where there is nothing to read in them. */
   async open(paths: string[], fetchFiles: FetchFiles): Promise<SourceInfo> {
     const tops = [...new Set(paths.map((path) => path.split("/", 1)[0] ?? ""))];
-    const top = tops.length === 1 ? (tops[0] ?? "") : "";
-    const handover = new Handover(paths, fetchFiles);
-    const cache = await handover.open(top);
-    const arrived = handover.fetchRest(this.#scheduler);
-    // An address from before the page was loaded again must not lead to another source.
-    const id = LOCAL_PREFIX + Math.random().toString(36).slice(2, 10);
-    const name = top || countOf(tops.length, paths.length > tops.length ? "item" : "file");
-    const stores = [...new Set(cache.stores.map(({ kind }) => kind))];
-    const known = {
-      id,
-      name,
-      path: tops.slice(0, 20).join(", "),
-      origin: "given",
-      stores,
-      count: cache.count,
-    } as const;
-    const arrival = { entries: EARLY_ENTRIES, arrived, progress: () => handover.progress };
-    const source = new Source(known, () => cache, this.#scheduler, arrival);
-    this.#held.set(id, { source, handover, arrived });
-    source.open();
-    return source.info();
-  }
-
-  /** Waits until every file of a source is here. */
-  async arrived(id: string): Promise<void> {
-    await this.#held.get(id)?.arrived;
+    const [first = ""] = tops;
+    const usualName = tops.length === 1 ? first : countOf(tops.length, paths.length > tops.length ? "item" : "file");
+    // A second source of one name keeps its number for as long as it is open, and its paths start with it.
+    const copy = (this.#copies.get(usualName) ?? 0) + 1;
+    this.#copies.set(usualName, copy);
+    const [name, path] =
+      copy > 1 ? [`${usualName} (copy ${copy})`, `copy ${copy}/${usualName}`] : [usualName, usualName];
+    const prefix = tops.length === 1 ? path.slice(0, -first.length) : `${path}/`;
+    const handover = new Handover(
+      paths.map((each) => prefix + each),
+      fetchFiles,
+    );
+    try {
+      const volume = await handover.open(path);
+      const open = (): Cache => openCacheOn(volume, path, browserUnpacking);
+      const cache = open();
+      const waiting = [cache];
+      const holds = (asked: string): boolean => `${asked}/`.startsWith(`${path}/`);
+      const files = { volume, path, holds, openCache: () => waiting.pop() ?? open() };
+      // An address from before the page was loaded again must not lead to another source.
+      const id = LOCAL_PREFIX + Math.random().toString(36).slice(2, 10);
+      const stores = [...new Set(cache.stores.map(({ kind }) => kind))];
+      const known = {
+        id,
+        name,
+        path: tops.slice(0, 20).join(", "),
+        origin: "given",
+        stores,
+        count: cache.count,
+      } as const;
+      const arrived = handover.fetchRest(this.#scheduler);
+      const arrival = { entries: EARLY_ENTRIES, arrived, progress: () => handover.progress };
+      const source = new Source(known, files, this.#scheduler, arrival);
+      this.#held.set(id, { source, handover, usualName });
+      source.open();
+      return source.info();
+    } catch (error) {
+      if (this.#copies.get(usualName) === copy) this.#copies.set(usualName, copy - 1);
+      throw error;
+    }
   }
 
   async close(id: string): Promise<void> {
     const held = this.#held.get(id);
     this.#held.delete(id);
-    held?.handover.stop();
-    await held?.source.close();
+    if (!held) return;
+    const { usualName } = held;
+    if (![...this.#held.values()].some((other) => other.usualName === usualName)) this.#copies.delete(usualName);
+    held.handover.stop();
+    await held.source.close();
   }
 
   given(): SourceInfo[] {

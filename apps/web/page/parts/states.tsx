@@ -5,7 +5,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { sentence } from "../wording.ts";
 
-type Tone = "error" | "warning" | "note" | "good";
+export type Tone = "error" | "warning" | "note" | "good";
 
 const ICONS: Record<Tone, LucideIcon> = { error: CircleAlert, warning: TriangleAlert, note: Info, good: CircleCheck };
 

@@ -7,7 +7,7 @@ import type { GroupList, ObjectList } from "../../src/routes/scene-api.ts";
 import { Select } from "../parts/select.tsx";
 import { Empty, Failure, Loading, Notice, Warnings } from "../parts/states.tsx";
 import { requestJson } from "../requests.ts";
-import { navigate, place, useTitle } from "../shell/place.ts";
+import { navigate, place, useTitle } from "../store/place.ts";
 import { useTask } from "../use-task.ts";
 import { type ObjectsPlace, objectsPlace, objectsUrl } from "./address.ts";
 import { memoryOf, ObjectCard, titleOfObject } from "./object-card.tsx";

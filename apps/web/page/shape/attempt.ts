@@ -1,5 +1,5 @@
 import { describeError } from "@gridlens/core";
-import { complaint } from "../shell/open-file.ts";
+import { complaint } from "../store/messages.ts";
 
 /** Does something that the shape library may refuse, and shows the refusal. */
 export async function attempt(action: () => void | Promise<void>): Promise<void> {

@@ -6,11 +6,12 @@ import { Gallery } from "../gallery/gallery.tsx";
 import { lazy } from "../parts/lazy.tsx";
 import { Boundary } from "../parts/states.tsx";
 import { Start } from "../start/start.tsx";
+import { lastAddresses, place, viewOf } from "../store/place.ts";
+import { lastGallery } from "../store/sources.ts";
 import { Drops } from "./drops.tsx";
 import logo from "./logo.svg";
 import { bodiesTaken } from "./open-file.ts";
-import { place } from "./place.ts";
-import { lastGallery } from "./sources.ts";
+import { Overlays } from "./overlays.tsx";
 import { ThemeButton } from "./theme.tsx";
 
 const EntryView = lazy(async () => (await import("../entry/entry-view.tsx")).EntryView);
@@ -21,9 +22,13 @@ const UploadView = lazy(async () => (await import("../upload/upload-view.tsx")).
 const ShapeView = lazy(async () => (await import("../shape/shape-view.tsx")).ShapeView);
 
 function Tab({ href, icon: Icon, label }: { href: string; icon: LucideIcon; label: string }): VNode {
-  const viewOf = (path: string): string | undefined => path.split("/")[1];
+  const isShown = viewOf(href) === viewOf(place.value.pathname);
   return (
-    <a href={href} aria-label={label} aria-current={viewOf(href) === viewOf(place.value.pathname) ? "page" : undefined}>
+    <a
+      href={isShown ? href : (lastAddresses.value[viewOf(href)] ?? href)}
+      aria-label={label}
+      aria-current={isShown ? "page" : undefined}
+    >
       <Icon />
       <span>{label}</span>
     </a>
@@ -72,6 +77,7 @@ export function App(): VNode {
         </Boundary>
       </main>
       <Drops />
+      <Overlays />
     </>
   );
 }

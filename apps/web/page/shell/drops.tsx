@@ -1,13 +1,11 @@
-import { countOf, describeError } from "@gridlens/core";
-import { LoaderCircle, X } from "lucide-preact";
+import { countOf } from "@gridlens/core";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { IconButton } from "../parts/icon-button.tsx";
-import { Message, Notice } from "../parts/states.tsx";
+import { complain } from "../store/messages.ts";
+import { place } from "../store/place.ts";
 import { type DropTarget, dropTargetAt } from "./drop-target.ts";
 import { filesOfDrop, needsFolderInput } from "./dropped-files.ts";
-import { complaint, openFiles, opening, type Purpose } from "./open-file.ts";
-import { place } from "./place.ts";
+import { openFiles, opening, type Purpose } from "./open-file.ts";
 
 function purposeAt(target: EventTarget | null): Purpose {
   if (target instanceof Element && target.closest("[data-other-shape]")) return "other-shape";
@@ -45,7 +43,7 @@ async function takeDrop(event: DragEvent, { take }: DropTarget): Promise<void> {
     if (stop.signal.aborted) return;
     // Other branches of the walk may still be under way.
     cancel();
-    complaint.value = describeError(error).message;
+    complain(error);
   }
 }
 
@@ -77,28 +75,10 @@ export function Drops(): VNode {
       setTimeout(end);
     };
   }, []);
-  const dismiss = (): void => {
-    complaint.value = null;
-  };
   return (
     <>
       {invitation && <div class="drop-veil">{invitation}</div>}
       <input ref={folderInput} class="drop-input" type="file" hidden {...{ webkitdirectory: true }} />
-      {opening.value && (
-        <div class="toast busy row" role="status">
-          <LoaderCircle class="spin" />
-          <span class="grow">{opening.value.text}</span>
-          <IconButton quiet icon={X} label="Stop opening" onClick={opening.value.cancel} />
-        </div>
-      )}
-      {complaint.value && (
-        <div class="toast">
-          <Notice tone="error">
-            <Message text={complaint.value} />
-          </Notice>
-          <IconButton quiet icon={X} label="Dismiss" onClick={dismiss} />
-        </div>
-      )}
     </>
   );
 }

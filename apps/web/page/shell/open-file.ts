@@ -1,11 +1,12 @@
 // Files from outside any store: dropped on the page, or chosen in a dialogue.
-import { checkLimit, countOf, describeError } from "@gridlens/core";
+import { checkLimit, countOf } from "@gridlens/core";
 import { type Signal, signal } from "@preact/signals";
+import { complain, complaint } from "../store/messages.ts";
+import { navigate, place } from "../store/place.ts";
+import { closeSource, openSource } from "../store/sources.ts";
 import type { OpenFile } from "./file.ts";
 import type { PickedFile } from "./picked.ts";
-import { navigate, place } from "./place.ts";
 import { sortFiles } from "./sort-files.ts";
-import { closeSource, openSource } from "./sources.ts";
 
 /** The file that the view of a single file shows. */
 export const shownFile: Signal<OpenFile | null> = signal(null);
@@ -15,9 +16,6 @@ export const checkedFile: Signal<OpenFile | null> = signal(null);
 
 /** Several files, or those of a folder, for one upload check. None is read yet. It is empty where `checkedFile` is set. */
 export const checkedFiles: Signal<PickedFile[]> = signal([]);
-
-/** Why the last thing that was asked for did not happen. */
-export const complaint: Signal<string | null> = signal(null);
 
 /** What the page is busy opening, in words, and the way to give it up. */
 export const opening: Signal<{ text: string; cancel(): void } | null> = signal(null);
@@ -76,8 +74,7 @@ export async function openFile(given: File | OpenFile, purpose: Purpose = "any")
     const file = given instanceof File ? await readFile(given, purpose) : given;
     await hand(file, await purposeOf(file, purpose));
   } catch (error) {
-    const { message, line } = describeError(error);
-    complaint.value = `"${given.name}"${line ? `, line ${line}` : ""}: ${message}`;
+    complain(error, `"${given.name}"`);
   }
 }
 
@@ -124,7 +121,7 @@ export async function openFiles(files: PickedFile[], purpose: Purpose = "any"): 
   try {
     await handAll(files, first, purpose, stop.signal);
   } catch (error) {
-    if (!stop.signal.aborted) complaint.value = `${name}: ${describeError(error).message}`;
+    if (!stop.signal.aborted) complain(error, name);
   } finally {
     end();
   }

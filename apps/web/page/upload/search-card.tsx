@@ -1,7 +1,7 @@
 import { ArrowDown } from "lucide-preact";
 import type { ComponentProps, VNode } from "preact";
 import { Search } from "../matches/search.tsx";
-import { lastGallery } from "../shell/sources.ts";
+import { lastGallery } from "../store/sources.ts";
 
 const ID = "search-card";
 

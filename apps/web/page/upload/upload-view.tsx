@@ -11,7 +11,7 @@ import { Empty, Failure, Loading } from "../parts/states.tsx";
 import type { OpenFile } from "../shell/file.ts";
 import { checkedFile, checkedFiles, openFiles, readFile } from "../shell/open-file.ts";
 import type { PickedFile } from "../shell/picked.ts";
-import { useTitle } from "../shell/place.ts";
+import { useTitle } from "../store/place.ts";
 import { useTask } from "../use-task.ts";
 import { BatchList, useBatch } from "./batch.tsx";
 import { requestCheck } from "./check-request.ts";

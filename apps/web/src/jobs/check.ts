@@ -1,8 +1,8 @@
 import { countPassedOver } from "@gridlens/core";
 import { checkCache, type Entry, type Finding } from "@gridlens/stores";
-import type { Checked } from "../job-api.ts";
+import type { Checked } from "../routes/gallery-api.ts";
 import type { Source } from "../source.ts";
-import type { Job } from "./answer.ts";
+import type { Job } from "./gallery-job.ts";
 
 const MOST_FINDINGS = 1000;
 

@@ -3,9 +3,9 @@ import type { Cache, Entry } from "@gridlens/stores";
 import { Turns } from "@gridlens/stores/internal";
 import type { EntryFilter } from "@gridlens/stores/query";
 import { makeZip } from "client-zip";
-import type { Saved } from "../job-api.ts";
+import type { Saved } from "../routes/gallery-api.ts";
 import type { Source } from "../source.ts";
-import type { Job } from "./answer.ts";
+import type { Job } from "./gallery-job.ts";
 
 const NAMED_PROBLEMS = 20;
 

@@ -2,9 +2,12 @@
 import { describeError, type ErrorCode, GridlensError } from "@gridlens/core";
 import { Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { JOBS_URL } from "../job-api.ts";
+import { JobRunner } from "../jobs/runner.ts";
 import type { Scheduler } from "../scheduler.ts";
-import type { Imaging, Sources, ThumbnailMaker } from "../services.ts";
+import type { Imaging, Sources, ThumbnailMaker, Workplace } from "../services.ts";
 import { evidenceRoutes } from "./evidence.ts";
+import { galleryJobRoutes } from "./gallery-jobs.ts";
 import { jobRoutes } from "./jobs.ts";
 import { matchRoutes } from "./matches.ts";
 import { sceneRoutes } from "./scene.ts";
@@ -16,6 +19,7 @@ export interface Services {
   scheduler: Scheduler;
   thumbnails: ThumbnailMaker;
   imaging: Imaging;
+  workplace: Workplace;
 }
 
 /** Every other code is about content that cannot be used. */
@@ -29,13 +33,16 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
 };
 
 /** Adds the routes to `app`, behind whatever it already has. A failure is answered as `{error: {code, message}}`. */
-export function withRoutes({ library, scheduler, thumbnails, imaging }: Services, app: Hono = new Hono()): Hono {
+export function withRoutes(services: Services, app: Hono = new Hono()): Hono {
+  const { library, scheduler, thumbnails, imaging, workplace } = services;
+  const runner = new JobRunner(library, workplace);
   return (
     app
       // A listing is what reading is for, and the page asks for one again and again.
       .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : scheduler.first(next)))
       .route("/api/sources", sourceRoutes(library, thumbnails))
-      .route("/api/sources", jobRoutes(library, thumbnails))
+      .route(JOBS_URL, jobRoutes(runner, workplace))
+      .route("/api/sources", galleryJobRoutes(library, thumbnails))
       .route("/api/sources", sceneRoutes(library))
       .route("/api/sources", evidenceRoutes(library))
       .route("/api/sources/:source/matches", matchRoutes(library, imaging))

@@ -6,3 +6,4 @@ export { Inflation } from "./inflation.ts";
 export { containerFormat, HEAD_BYTES, openContainer } from "./open.ts";
 export { isNamedAsOtherPacking, otherPacking } from "./other-packing.ts";
 export { GZIP_SIGNATURE } from "./tar.ts";
+export { Tree, treeVolume } from "./tree.ts";

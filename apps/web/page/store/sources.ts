@@ -2,9 +2,9 @@ import { type Signal, signal } from "@preact/signals";
 import type { SourceInfo, SourceList } from "../../src/api.ts";
 import type { Choice } from "../parts/select.tsx";
 import { localBackEnd, requestJson } from "../requests.ts";
+import type { PickedFile } from "../shell/picked.ts";
 import { STANDALONE } from "../standalone.ts";
 import { type Task, useTask } from "../use-task.ts";
-import type { PickedFile } from "./picked.ts";
 
 /** The gallery that was shown last, with its filters. */
 export const lastGallery: Signal<{ source: string; url: string } | null> = signal(null);

@@ -1,0 +1,133 @@
+// How a job looks while it runs, and what it says at its end.
+import { formatCount, PASS_REASONS } from "@gridlens/core";
+import type { Verdict } from "@gridlens/core/internal";
+import type { Outcome, Progress } from "@gridlens/operations";
+import type { VNode } from "preact";
+import { Message, Notice, type Tone } from "../parts/states.tsx";
+import type { Job } from "../store/jobs.ts";
+
+const MAX_NAMED = 200;
+
+/** Only an answer that rests on everything is green. */
+const TONES: Record<Verdict, Tone> = {
+  clear: "good",
+  found: "warning",
+  incomplete: "warning",
+  "nothing-examined": "warning",
+};
+
+/** Some lines about files, folded under their count. */
+function Folded({ title, lines }: { title: string; lines: string[] }): VNode | null {
+  if (lines.length === 0) return null;
+  return (
+    <details class="passed-over small">
+      <summary>
+        {title} ({formatCount(lines.length)})
+      </summary>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list */}
+      <ul tabIndex={0} aria-label={title}>
+        {lines.slice(0, MAX_NAMED).map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+        {lines.length > MAX_NAMED && <li>and {formatCount(lines.length - MAX_NAMED)} more</li>}
+      </ul>
+    </details>
+  );
+}
+
+/** The sentence of an outcome, with all that it did not examine. `found` is the tone of having found something. */
+export function OutcomeNotice({ outcome, found }: { outcome: Outcome; found?: Exclude<Tone, "good"> }): VNode {
+  const { verdict, summary, ok, errors, notes, passedOver } = outcome;
+  const said = [...errors.map(({ path, error }) => ({ path, ...error, advice: null })), ...notes].map(
+    ({ path, message, advice }) => `${path ? `"${path}": ` : ""}${message}${advice ? `; ${advice}` : ""}`,
+  );
+  // A note that names an option is advice for the command. The view has a control in its place.
+  const lines = [...new Set(said)].filter((line, index) => index < errors.length || !line.includes("`"));
+  const tone = !ok && verdict !== "incomplete" ? "error" : (verdict === "found" && found) || TONES[verdict];
+  return (
+    <Notice tone={tone}>
+      <p role="status" data-verdict={verdict}>
+        {summary}
+      </p>
+      {lines.slice(0, 3).map((line) => (
+        <p key={line}>
+          <Message text={line} />
+        </p>
+      ))}
+      <Folded title="More messages" lines={lines.slice(3)} />
+      <Folded
+        title="Files passed over"
+        lines={passedOver.map(({ path, reason }) => `${path}: a file ${PASS_REASONS[reason]}`)}
+      />
+    </Notice>
+  );
+}
+
+export function ProgressBar({ progress }: { progress: Progress | null }): VNode {
+  const { stage = "Starting", done = 0, total = null } = progress ?? {};
+  return (
+    <label class="grow muted small">
+      <progress max={total ?? 1} value={total ? done : undefined} />
+      {stage}… {done > 0 && formatCount(done)} {done > 0 && total ? `of ${formatCount(total)}` : ""}
+    </label>
+  );
+}
+
+/** The button may appear under the pointer, so the second click of a double click must not press it. */
+export function StopButton({ job }: { job: Job }): VNode {
+  return (
+    <button type="button" onClick={({ detail }) => detail < 2 && job.stop()}>
+      Stop
+    </button>
+  );
+}
+
+/** A job's progress with its Stop button, or how it ended. With `bare`, the view words a job that is done itself. */
+export function JobStatus({
+  job,
+  found,
+  bare,
+}: {
+  job: Job;
+  found?: Exclude<Tone, "good">;
+  bare?: boolean;
+}): VNode | null {
+  const state = job.state.value;
+  if (state.status === "idle" || (state.status === "done" && bare)) return null;
+  if (state.status === "running") {
+    return (
+      <div class="row" aria-busy="true">
+        <ProgressBar progress={state.progress} />
+        <StopButton job={job} />
+      </div>
+    );
+  }
+  if (state.status === "done") {
+    return (
+      <>
+        <OutcomeNotice outcome={state.outcome} found={found} />
+        {state.downloaded && (
+          <p>
+            <b>{state.downloaded}</b> is in your browser's downloads.
+          </p>
+        )}
+      </>
+    );
+  }
+  return (
+    <Notice tone={state.status === "failed" ? "error" : "note"}>
+      <div class="row">
+        <p class="grow" role="status">
+          {state.status === "failed" ? (
+            <Message text={state.error.message} />
+          ) : (
+            "Stopped before its end, so there is no result."
+          )}
+        </p>
+        <button type="button" onClick={({ detail }) => detail < 2 && job.start()}>
+          Start again
+        </button>
+      </div>
+    </Notice>
+  );
+}
