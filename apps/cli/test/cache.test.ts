@@ -168,8 +168,8 @@ describe.skipIf(!hasCorpus)("on the corpus", () => {
 
 test("ordinary slips are named", () => {
   const viewer = fixturePath("caches", "viewer");
-  expect(gridlens(["cache", "check", fixturePath("textures")]).stderr).toContain("no viewer cache");
-  expect(gridlens(["cache", "check", viewer]).stderr).not.toContain("no viewer cache");
+  expect(gridlens(["cache", "check", fixturePath("textures")]).stderr).toContain("not a viewer's cache");
+  expect(gridlens(["cache", "check", viewer]).stderr).not.toContain("not a viewer's cache");
   expect(gridlens(["cache", "list", viewer, "--since", "2025", "--until", "2020"])).toMatchObject({
     status: 2,
     stderr: "error: --since is later than --until; swap the two\n",

@@ -77,7 +77,7 @@ test("a check counts what it did not judge, and names it when asked", () => {
   const { status, stderr } = gridlens(["cache", "check", folder, "--passed-over"]);
   expect(status).toBe(0);
   expect(stderr).toContain(`passed over: ${join(folder, "b.bin")}`);
-  expect(stderr).toContain("Checked 1 entry: nothing is wrong with what was read.");
+  expect(stderr).toContain("Checked 1 entry: no fault turned up, but not everything was checked.");
 });
 
 test("inspect fails on an empty folder", () => {
