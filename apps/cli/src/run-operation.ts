@@ -18,6 +18,8 @@ export interface Presentation<Item> {
    * all. With `if-found`, an empty list gets its summary too.
    */
   quiet?: boolean | "if-found";
+  /** When a note is printed, where that is not as it comes: `last` is after the records. */
+  timeOfNote?(note: Finding): "now" | "last" | "never";
 }
 
 /** The flags that only change how a command prints. */
@@ -44,7 +46,7 @@ export async function runOperation<Args extends unknown[], Options extends objec
   operation: Operation<Args, Options, Item, Details>,
   args: Args,
   flags: Options & Flags,
-  { view, onRecord, quiet = false }: Presentation<Item> = {},
+  { view, onRecord, quiet = false, timeOfNote = () => "now" }: Presentation<Item> = {},
 ): Promise<Outcome<Details>> {
   const names = Object.keys((operation as AnyOperation).options);
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
@@ -55,7 +57,9 @@ export async function runOperation<Args extends unknown[], Options extends objec
     try {
       return await execute(operation, { args, options }, nodeHost, {
         onProgress: ({ stage, done, total }) => progress.update(done, total, stage),
-        onNote: printNote,
+        onNote(note) {
+          if (timeOfNote(note) === "now") printNote(note);
+        },
         onJson: view && !onRecord && flags.format === "jsonl" ? printBytes : undefined,
         onFailure(record, thrown) {
           failure = record;
@@ -73,6 +77,7 @@ export async function runOperation<Args extends unknown[], Options extends objec
   const outcome = await withReport(view ? (flags.format ?? "table") : "table", view ?? { csv: [] }, (report) =>
     run(view ? report : { ...report, add() {} }),
   );
+  for (const note of outcome.notes) if (timeOfNote(note) === "last") printNote(note);
   printOutcome(outcome, flags, quiet === "if-found" ? outcome.verdict === "found" : quiet);
   return outcome;
 }

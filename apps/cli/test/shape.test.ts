@@ -62,7 +62,7 @@ test("set edits one archetype in place, and says which measure it used", () => {
 test("set writes the form that the new name asks for", () => {
   const out = scratch("new.xml");
   expect(shape("set", fixture("dancer.bodypart"), "height=70", "--out", out).stderr).toContain(
-    "loses the description, permissions and creator",
+    "leaves out the description, permissions and creator",
   );
   expect(recordsOf("diff", fixture("dancer.csv"), out)).toMatchObject([{ id: 33, a: 62, b: 70, change: 8 }]);
 });
@@ -124,7 +124,7 @@ test("merge takes the head, and overwrites only with --force", () => {
   expect([...tabs]).toEqual(["head", "eyes", "ears", "nose", "mouth", "chin"]);
 });
 
-test("check walks a folder, fails on an error, and mends a copy", () => {
+test("check walks a folder, fails on an error, and fixes a copy", () => {
   const folder = scratchFolder();
   const broken = readFileSync(DANCER, "utf8").replace('"yes"', '"true"');
   writeFileSync(join(folder, "a.xml"), broken);
@@ -143,8 +143,8 @@ test("convert prints text, and says what is lost and nothing more", () => {
   expect(shape("convert", DUMP, "--to", "xml")).toEqual({ status: 0, stdout: readFileSync(DUMP, "utf8"), stderr: "" });
   const { stdout, stderr } = shape("convert", DUMP, "--to", "params");
   expect(stdout).toBe(readFileSync(fixture("smith-params.txt"), "utf8"));
-  expect(stderr).toMatch(/loses 1 texture\n.*133 <bone> elements/);
-  expect(shape("convert", BOTH, "--to", "sliders").stderr).toContain("loses 1 archetype after the first");
+  expect(stderr).toMatch(/^warning: this form leaves out .*1 texture; the skeleton.*\n$/);
+  expect(shape("convert", BOTH, "--to", "sliders").stderr).toContain("leaves out 1 archetype after the first");
   expect(shape("convert", DUMP, "--to", "json", "--scrub").stdout).not.toMatch(/44444444|128\.25/);
 });
 
@@ -198,6 +198,7 @@ test("a library's refusal comes with the flag that deals with it", () => {
   expect(refusal(both, "height=70")).toContain("--archetype");
   expect(refusal(dancer, "height=1.85")).toMatch(/--height.*--raw/);
   expect(refusal(dancer, "qqqqqqqq=1")).toContain("gridlens shape show");
+  expect(refusal(dancer, "carving=5")).not.toContain("--carve");
 });
 
 test("new makes the default shape of either sex", () => {

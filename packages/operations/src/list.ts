@@ -19,4 +19,11 @@ export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
   // The operations on textures.
   // The operations on uploads.
   // The operations on shapes.
+  "shape show": async () => (await import("./shape/show.ts")).shapeShow,
+  "shape new": async () => (await import("./shape/new.ts")).shapeNew,
+  "shape set": async () => (await import("./shape/set.ts")).shapeSet,
+  "shape diff": async () => (await import("./shape/diff.ts")).shapeDiff,
+  "shape merge": async () => (await import("./shape/merge.ts")).shapeMerge,
+  "shape check": async () => (await import("./shape/check.ts")).shapeCheck,
+  "shape convert": async () => (await import("./shape/convert.ts")).shapeConvert,
 };

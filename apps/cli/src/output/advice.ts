@@ -33,6 +33,8 @@ export function withAdvice(message: string, code?: ErrorCode): string {
   if (code === "internal") return `${message} (this is a fault in gridlens; --debug shows where)`;
   // The command line's own messages give their own advice.
   if (/(?:^|\s)--[a-z]|[`"]gridlens /.test(message)) return message;
-  const fitting = ADVICE.filter((each) => (each.code ?? code) === code && each.about.test(message));
+  // What stands in quotes was typed or read from a file, and says nothing of the kind of failure.
+  const ownWords = message.replace(/"[^"]*"/g, '""');
+  const fitting = ADVICE.filter((each) => (each.code ?? code) === code && each.about.test(ownWords));
   return [message, ...fitting.map(({ advice }) => advice)].join("; ");
 }

@@ -1,5 +1,7 @@
-import { listLosses, readShapeFile, type WriteShapeOptions, writeShapeFile } from "@gridlens/shape";
-import { buildFigure, type Character } from "@gridlens/shape/figure";
+import { convertToModel, convertToText, wearableExtension } from "@gridlens/operations/shape/conversion";
+import type { Remark } from "@gridlens/operations/shape/remarks";
+import { standardAvatar, type WriteShapeOptions } from "@gridlens/shape";
+import type { Character } from "@gridlens/shape/figure";
 import { Download } from "lucide-preact";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
@@ -31,7 +33,7 @@ interface Props {
   draft: Draft;
   character: Character | undefined;
   /** Is told what the saved form has no room for. */
-  onSaved(name: string, losses: string[]): void;
+  onSaved(name: string, remarks: Remark[]): void;
 }
 
 /** A download in each format. */
@@ -39,22 +41,17 @@ export function SaveMenu({ draft, character, onSaved }: Props): VNode {
   const menu = useRef<HTMLDivElement>(null);
   const save = async ({ to, ending }: Form): Promise<void> => {
     menu.current?.hidePopover();
-    const name = `${stemOf(draft.name)}.${ending}`;
+    const stem = stemOf(draft.name);
     if (to === "glb" || to === "rig") {
-      const { writeGlb, writeRigGlb } = await import("@gridlens/shape/glb");
-      download(
-        name,
-        await (to === "rig"
-          ? writeRigGlb(shapeOf(draft), character)
-          : writeGlb(buildFigure(shapeOf(draft), character))),
-      );
-      return onSaved(name, []);
+      const { bytes, remarks } = await convertToModel(shapeOf(draft), character ?? standardAvatar(), to === "rig");
+      download(`${stem}.${ending}`, bytes);
+      return onSaved(`${stem}.${ending}`, remarks);
     }
-    const file = fileOf(draft);
-    const text = writeShapeFile(file, { to });
+    const { text, written, remarks } = convertToText(fileOf(draft), { to }, standardAvatar());
+    const name = stem + (to === "wearable" ? wearableExtension(written) : `.${ending}`);
     download(name, text);
     editor.markSaved(shapeOf(draft));
-    onSaved(name, listLosses(file, readShapeFile(text)));
+    onSaved(name, remarks);
   };
   return (
     <>

@@ -110,8 +110,8 @@ export function Workshop({ draft }: { draft: Draft }): VNode {
         <SaveMenu
           draft={draft}
           character={character.value}
-          onSaved={(name, losses) =>
-            tell(`Downloaded ${name}.${losses.length > 0 ? ` This form leaves out ${losses.join("; ")}.` : ""}`)
+          onSaved={(name, remarks) =>
+            tell([`Downloaded ${name}.`, ...remarks.map(({ message }) => sentence(message))].join(" "))
           }
         />
       </div>

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { CHARACTER_FILES } from "@gridlens/shape/figure";
+import { PLACES_IN_VIEWER } from "@gridlens/shape/figure/internal";
 
 /** The computer to search. Each defaults to this one. */
 export interface SearchOptions {
@@ -9,15 +10,6 @@ export interface SearchOptions {
   env?: NodeJS.ProcessEnv;
   home?: string;
 }
-
-/** Where the folder lies in a viewer's own. */
-export const PLACES_IN_VIEWER: string[] = [
-  "character",
-  // The official viewer's Windows installer of 2026 keeps the version in use here, beside its updater.
-  join("current", "character"),
-  // A macOS application.
-  join("Contents", "Resources", "character"),
-];
 
 /** The folders that programs are installed into. Viewers go by too many names to list, so each program is tried. */
 function programFolders({ platform = process.platform, env = process.env, home = homedir() }: SearchOptions): string[] {

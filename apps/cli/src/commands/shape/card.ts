@@ -1,4 +1,5 @@
 import { countOf, NULL_UUID } from "@gridlens/core";
+import type { ShapeRecord } from "@gridlens/operations/shape/show";
 import {
   type Avatar,
   formatHeight,
@@ -10,7 +11,6 @@ import {
 import { withAdvice } from "../../output/advice.ts";
 import { type CardRow, card } from "../../output/table.ts";
 import { bar, color, pad, plain } from "../../output/terminal.ts";
-import type { ShapeRecord } from "./record.ts";
 
 const FORMAT_NAMES: Record<ShapeFormat, string> = {
   xml: "archetype XML",

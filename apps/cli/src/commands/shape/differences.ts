@@ -1,17 +1,16 @@
-import {
-  type Avatar,
-  computeHeight,
-  diffShapes,
-  formatHeight,
-  type Shape,
-  type SliderDifference,
-  sliderTabs,
-} from "@gridlens/shape";
-import { note } from "../../output/messages.ts";
-import { type Format, type View, withReport } from "../../output/report.ts";
+// The table of sliders that `diff`, `set` and `merge` print.
+import { nodeHost } from "@gridlens/host";
+import type { ShapeEditOptions, SliderChange } from "@gridlens/operations/shape/edit-files";
+import { isBatch } from "@gridlens/operations/shape/output";
+import { type Avatar, type SliderDifference, sliderTabs } from "@gridlens/shape";
+import type { Format, View } from "../../output/report.ts";
 import { color } from "../../output/terminal.ts";
+import type { Presentation } from "../../run-operation.ts";
+import { type Printing, sliderTable } from "./flags.ts";
 
-function viewOf(titles: [string, string], avatar: Avatar): View<SliderDifference> {
+export const NO_DIFFERENCE = "No slider differs.";
+
+export function differenceView(titles: [string, string], avatar: Avatar): View<SliderChange> {
   const tabs = new Map<string | null, string>(sliderTabs(avatar).map(({ id, label }) => [id, label]));
   const isSex = ({ name }: SliderDifference): boolean => name === "male";
   const position = (row: SliderDifference, slider: number, value: number | null): string =>
@@ -30,27 +29,24 @@ function viewOf(titles: [string, string], avatar: Avatar): View<SliderDifference
       },
     ],
     csv: ["id", "name", "label", "tab", "a", "b", "change", "valueA", "valueB"],
-    empty: "No slider differs.",
   };
 }
 
-/** The sliders that moved in each file of a batch. */
-export function batchView(avatar: Avatar): View<SliderDifference & { path: string; out: string }> {
-  const { columns = [], csv, empty } = viewOf(["Before", "After"], avatar);
-  return { columns: [{ title: "File", value: ({ path }) => path }, ...columns], csv: ["path", "out", ...csv], empty };
+/** Remarks on the result follow the table. The heights belong to the table, and are left out of other formats. */
+export function notesAfterTable(format: Format): Presentation<never>["timeOfNote"] {
+  return ({ code, path }) => {
+    if (code === "heights" && format !== "table") return "never";
+    return code === "written" || path !== null ? "now" : "last";
+  };
 }
 
-/** Prints the sliders that differ between two shapes under the two `titles`, then the heights where they differ. */
-export async function reportDifferences(
-  shapes: [Shape, Shape],
-  titles: [string, string],
-  format: Format,
-  avatar: Avatar,
-): Promise<void> {
-  const differences = diffShapes(...shapes, avatar);
-  await withReport(format, viewOf(titles, avatar), (report) => differences.forEach(report.add));
-
-  if (format !== "table" || shapes.some(({ wearable }) => wearable !== null && wearable !== "shape")) return;
-  const [first, second] = shapes.map((shape) => formatHeight(computeHeight(shape, avatar).firestorm));
-  if (first !== second) note(`Height in Firestorm: ${first} to ${second}`);
+/** Shows the sliders that an edit moved, with the file of each where there may be several. */
+export async function presentEdits(
+  paths: string[],
+  flags: Printing<ShapeEditOptions>,
+): Promise<Presentation<SliderChange>> {
+  const view = { ...differenceView(["Before", "After"], await sliderTable(flags)), empty: NO_DIFFERENCE };
+  if (!isBatch(paths, flags, nodeHost)) return { view, quiet: true, timeOfNote: notesAfterTable(flags.format) };
+  const columns = [{ title: "File", value: ({ path }: SliderChange) => path }, ...(view.columns ?? [])];
+  return { view: { ...view, columns, csv: ["path", "out", ...view.csv] }, quiet: true };
 }

@@ -10,7 +10,7 @@ export const SHAPE: CommandGroup = {
     { name: "set", summary: "move sliders, or give the shape a height", load: () => import("./set.ts") },
     { name: "diff", summary: "list the sliders that differ between two shapes", load: () => import("./diff.ts") },
     { name: "merge", summary: "put the head of one shape on the body of another", load: () => import("./merge.ts") },
-    { name: "check", summary: "find and mend what would spoil an import", load: () => import("./check.ts") },
+    { name: "check", summary: "find and fix what would spoil an import", load: () => import("./check.ts") },
     { name: "convert", summary: "write a shape in another form, or as a 3D model", load: () => import("./convert.ts") },
   ],
 };

@@ -1,34 +1,25 @@
-import { atPath } from "@gridlens/files";
-import { describeShape, listUnmerged, mergeShapes, pickShape, type ShapeFile } from "@gridlens/shape";
-import { type Command, InvalidArgumentError } from "commander";
+import { type ShapeMergeOptions, shapeMerge } from "@gridlens/operations/shape/merge";
+import type { Command } from "commander";
 import { passedOverOption } from "../../accounting.ts";
 import { formatOption } from "../../options.ts";
-import { UsageError, warn } from "../../output/messages.ts";
-import { type EditOptions, editShapes } from "./edit.ts";
+import { UsageError } from "../../output/messages.ts";
+import { runOperation } from "../../run-operation.ts";
+import { presentEdits } from "./differences.ts";
 import {
+  addSaveOptions,
   archetypeOption,
-  avatarOf,
   characterOption,
-  type InputOptions,
+  expandInputs,
   nameOption,
-  openShapeFile,
+  numberArgument,
   otherArchetypeOption,
-  splitGroups,
-} from "./input.ts";
-import { addSaveOptions, requireDestination } from "./save.ts";
+  type Printing,
+} from "./flags.ts";
 
-interface Options extends InputOptions, EditOptions {
-  take?: string[];
-  blend?: number;
-  otherArchetype?: string;
-}
-
-function blendArgument(text: string): number {
+const blendArgument = numberArgument((text) => {
   const blend = Number(text.replace(",", ".").replace(/%$/, "e-2"));
-  if (text.trim() === "" || !(blend >= 0 && blend <= 1))
-    throw new InvalidArgumentError("Give a number from 0 to 1, such as 0.5.");
-  return blend;
-}
+  return text.trim() !== "" && blend >= 0 && blend <= 1 ? blend : null;
+}, "Give a number from 0 to 1, such as 0.5.");
 
 export const examples: string[] = [
   "shape merge my-shape.xml new-head.xml --take head --out merged.xml",
@@ -53,34 +44,9 @@ export function define(command: Command): void {
     .addOption(otherArchetypeOption())
     .addOption(characterOption())
     .addOption(formatOption())
-    .action(async (paths: string[], options: Options) => {
-      const [bases, otherPath = ""] = [paths.slice(0, -1), paths.at(-1)];
-      if (bases.length === 0) throw new UsageError("give the shape to start from, and the shape to take sliders from");
-      requireDestination(options);
-      const { archetype, otherArchetype, blend } = options;
-      const avatar = await avatarOf(options);
-      const take = splitGroups(options.take ?? ["all"], avatar);
-      const otherFile = openShapeFile(otherPath, avatar, undefined, true);
-      if (!options.take && otherFile.typed === undefined)
-        throw new UsageError("say which sliders to take, such as --take head, or --take all");
-      // `--archetype` applies to whichever file holds several.
-      const isSeveral = ({ shapes }: ShapeFile): boolean => shapes.length > 1;
-      const other = atPath(otherPath, () =>
-        pickShape(otherFile, otherArchetype ?? (isSeveral(otherFile) ? archetype : undefined)),
-      );
-      const saysSex = other.params.some(({ id, assumed }) => !assumed && avatar.params.get(id)?.name === "male");
-      await editShapes(bases, options, avatar, {
-        pick: (file) => pickShape(file, isSeveral(otherFile) && !isSeveral(file) ? undefined : archetype),
-        edit(base) {
-          const edited = mergeShapes(base, other, { take, blend }, avatar);
-          const remark = (path: string | undefined): void => {
-            for (const message of listUnmerged(base, other, { take, blend }, avatar)) warn(message, path);
-            const [sex, otherSex] = [edited, other].map((shape) => describeShape(shape, avatar).sex);
-            if (saysSex && sex && sex !== otherSex)
-              warn(`the sliders of a ${otherSex} shape look different on this ${sex} one`, path);
-          };
-          return { edited, remark };
-        },
-      });
+    .action(async (shapes: string[], given: Printing<ShapeMergeOptions>) => {
+      if (shapes.length < 2) throw new UsageError("give the shape to start from, and the shape to take sliders from");
+      const [bases, flags] = await expandInputs(shapes.slice(0, -1), given);
+      await runOperation(shapeMerge, [bases, shapes.at(-1) ?? ""], flags, await presentEdits(bases, flags));
     });
 }

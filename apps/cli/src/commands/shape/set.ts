@@ -1,139 +1,29 @@
 import { existsSync } from "node:fs";
-import { GridlensError } from "@gridlens/core";
-import {
-  type Avatar,
-  computeHeight,
-  describeShape,
-  diffShapes,
-  formatHeight,
-  type Height,
-  listOverriddenEdits,
-  parseEdit,
-  parseHeight,
-  pickShape,
-  type Shape,
-  type SliderEdit,
-  setHeight,
-  setSliders,
-} from "@gridlens/shape";
-import { type Character, describeFit, fitShape, type Goals } from "@gridlens/shape/figure";
-import { type Command, InvalidArgumentError } from "commander";
+import { type ShapeSetOptions, shapeSet } from "@gridlens/operations/shape/set";
+import { parseHeads, parseShare, VIEWERS } from "@gridlens/operations/shape/sizing";
+import { parseHeight } from "@gridlens/shape";
+import type { Command } from "commander";
 import { passedOverOption } from "../../accounting.ts";
 import { choiceOption, formatOption } from "../../options.ts";
-import { note, UsageError, warn } from "../../output/messages.ts";
-import { bodyOrSkeleton } from "./body.ts";
-import { type Editing, type EditOptions, editShapes } from "./edit.ts";
-import { archetypeOption, asUsage, avatarOf, characterOption, type InputOptions, nameOption } from "./input.ts";
-import { addSaveOptions, requireDestination } from "./save.ts";
+import { runOperation } from "../../run-operation.ts";
+import { presentEdits } from "./differences.ts";
+import {
+  addSaveOptions,
+  archetypeOption,
+  characterOption,
+  expandInputs,
+  nameOption,
+  numberArgument,
+  type Printing,
+} from "./flags.ts";
 
-interface Options extends InputOptions, EditOptions, Omit<Goals, "headsTall"> {
-  raw?: boolean;
-  heads?: number;
-  keepProportions?: boolean;
-  barefoot?: boolean;
-  measure: keyof Height;
-}
-
-const MEASURES: Record<keyof Height, string> = { firestorm: "Firestorm", body: "the official viewer" };
-
-function heightArgument(text: string): number {
-  const metres = parseHeight(text);
-  if (metres === null) throw new InvalidArgumentError("Give it as 1.85m, 185cm or 6ft1.");
-  return metres;
-}
-
-function headsArgument(text: string): number {
-  const heads = Number(text.replace(",", "."));
-  if (!(heads >= 2 && heads <= 20)) throw new InvalidArgumentError("Give a number of heads, such as 7.5.");
-  return heads;
-}
-
-function shareArgument(text: string): number {
-  const number = Number(text.replace(",", ".").replace(/%$/, ""));
-  const share = number >= 1 ? number / 100 : number;
-  if (!(share > 0 && share < 1)) throw new InvalidArgumentError("Give it as 53% or 0.53.");
-  return share;
-}
-
-/** The measures that were asked for, other than the height. */
-function goalsOf({ heads, armSpan, legShare, shoulderWidth }: Options): Goals | null {
-  const goals = { headsTall: heads, armSpan, legShare, shoulderWidth };
-  return Object.values(goals).some((goal) => goal !== undefined) ? goals : null;
-}
+const heightArgument = numberArgument(parseHeight, "Give it as 1.85m, 185cm or 6ft1.");
+const headsArgument = numberArgument(parseHeads, "Give a number of heads, such as 7.5.");
+const shareArgument = numberArgument(parseShare, "Give it as 53% or 0.53.");
 
 /** A word without "=" that looks like no file is the first half of a name that lost its quotes. */
 function isPath(text: string): boolean {
   return existsSync(text) || (!text.includes("=") && /[\\/*?]|\.[a-z]+$/i.test(text));
-}
-
-function parseEdits(texts: string[], options: Options): SliderEdit[] {
-  const { raw, height, name, keepProportions, barefoot } = options;
-  if (height === undefined && (barefoot || (keepProportions && !goalsOf(options))))
-    throw new UsageError(`${barefoot ? "--barefoot" : "--keep-proportions"} goes with --height`);
-  if (texts.length === 0 && height === undefined && name === undefined && !goalsOf(options))
-    throw new UsageError("say what to change, such as height=70 or --height 1.85m");
-  const edits = asUsage(() => texts.map((text) => parseEdit(text, { raw })));
-  if (height !== undefined && edits.some(({ param }) => /^(?:height|33)$/i.test(String(param))))
-    throw new UsageError("--height moves the Height slider, so give only one of the two");
-  return edits;
-}
-
-function warnOfOtherSex(before: Shape, after: Shape, avatar: Avatar, path?: string): void {
-  const { sex } = describeShape(after, avatar);
-  for (const { id, label } of diffShapes(before, after, avatar)) {
-    const only = avatar.params.get(id)?.sex;
-    if (only && sex && only !== sex) warn(`"${label}" has no effect while the shape is ${sex}`, path);
-  }
-}
-
-function noteMeasure(shape: Shape, measure: keyof Height, avatar: Avatar): void {
-  const height = computeHeight(shape, avatar);
-  const other = measure === "body" ? "firestorm" : "body";
-  note(`Measured as ${MEASURES[measure]} shows it, the nearest height is ${formatHeight(height[measure])}.`);
-  note(`In ${MEASURES[other]} that is ${formatHeight(height[other])}; --measure ${other} goes by that instead.`);
-}
-
-function noteShoes(shape: Shape, { barefoot, measure }: Options, avatar: Avatar, path?: string): void {
-  const { height } = describeShape(shape, avatar);
-  if (!height?.shoes) return;
-  const bare = `${height.shoes.toFixed(3)} m of the height is shoes, and barefoot it is ${formatHeight(height[measure] - height.shoes)}`;
-  if (barefoot) note(`${path === undefined ? "" : `${path}: `}${bare}.`);
-  else warn(`${bare}; --barefoot leaves the shoes out`, path);
-}
-
-function reachHeight(shape: Shape, metres: number, avatar: Avatar, measure: keyof Height): Shape {
-  try {
-    return setHeight(shape, metres, measure, avatar);
-  } catch (error) {
-    if (!(error instanceof GridlensError && error.message.startsWith("the Height slider reaches"))) throw error;
-    throw new GridlensError(error.code, `${error.message}, or add --keep-proportions`, { cause: error });
-  }
-}
-
-function editOf(edits: SliderEdit[], options: Options, avatar: Avatar): Editing["edit"] {
-  const { height, measure, barefoot, keepProportions } = options;
-  const goals = goalsOf(options) ?? (keepProportions ? {} : null);
-  const model: Character | Avatar = goals ? bodyOrSkeleton(options, avatar) : avatar;
-  return (before) => {
-    const shape = setSliders(before, edits, avatar);
-    const shoes = (barefoot && describeShape(shape, avatar).height?.shoes) || 0;
-    const now = computeHeight(shape, avatar);
-    const inFirestorm = height === undefined ? undefined : height + shoes + now.firestorm - now[measure];
-    const held = diffShapes(before, shape, avatar).map(({ id }) => id);
-    const fit = goals && fitShape(shape, { ...goals, height: inFirestorm }, model, held);
-    const edited = fit?.shape ?? (height === undefined ? shape : reachHeight(shape, height + shoes, avatar, measure));
-    const remark = (path: string | undefined): void => {
-      for (const message of listOverriddenEdits(before, edits, avatar)) warn(message, path);
-      warnOfOtherSex(before, edited, avatar, path);
-      const { reached = [], missed = [] } = fit ? describeFit(fit) : {};
-      for (const line of reached) note(`${path === undefined ? "Now" : `${path}:`} ${line}.`);
-      for (const line of missed) warn(line, path);
-      if (height === undefined) return;
-      if (path === undefined && (!fit || measure === "body")) noteMeasure(edited, measure, avatar);
-      noteShoes(edited, options, avatar, path);
-    };
-    return { edited, remark };
-  };
 }
 
 export const examples: string[] = [
@@ -160,7 +50,7 @@ export function define(command: Command): void {
       choiceOption(
         "--measure <measure>",
         "how --height is measured; body is as the official viewer does",
-        Object.keys(MEASURES),
+        Object.keys(VIEWERS),
       ).default("firestorm"),
     );
   addSaveOptions(command)
@@ -168,16 +58,9 @@ export function define(command: Command): void {
     .addOption(archetypeOption())
     .addOption(characterOption())
     .addOption(formatOption())
-    .action(async (path: string, texts: string[], options: Options) => {
-      const edits = parseEdits(
-        texts.filter((text) => !isPath(text)),
-        options,
-      );
-      requireDestination(options);
-      const avatar = await avatarOf(options);
-      await editShapes([path, ...texts.filter(isPath)], options, avatar, {
-        pick: (file) => pickShape(file, options.archetype),
-        edit: editOf(edits, options, avatar),
-      });
+    .action(async (path: string, texts: string[], given: Printing<ShapeSetOptions>) => {
+      const [paths, flags] = await expandInputs([path, ...texts.filter(isPath)], given);
+      const edits = texts.filter((text) => !isPath(text));
+      await runOperation(shapeSet, [paths, edits], flags, await presentEdits(paths, flags));
     });
 }
