@@ -17,6 +17,10 @@ export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
   "cache items": async () => (await import("./cache/items.ts")).cacheItems,
   "cache uses": async () => (await import("./cache/uses.ts")).cacheUses,
   // The operations on textures.
+  "texture comments": async () => (await import("./texture/comments.ts")).textureComments,
+  "texture export": async () => (await import("./texture/export.ts")).textureExport,
+  "texture check": async () => (await import("./texture/check.ts")).textureCheck,
+  "texture encode": async () => (await import("./texture/encode.ts")).textureEncode,
   // The operations on uploads.
   // The operations on shapes.
   "shape show": async () => (await import("./shape/show.ts")).shapeShow,

@@ -1,6 +1,4 @@
 export { resampleWithSharp } from "./formats/sharp.ts";
 export { nodeImaging } from "./imaging.ts";
 export { fingerprintFolder, openFingerprints } from "./match/fingerprint-file.ts";
-export { writeUnlessSame } from "./output.ts";
 export { Thumbnails } from "./thumbnails/thumbnails.ts";
-export { reviewUpload } from "./upload.ts";

@@ -127,7 +127,8 @@ export class RunningJob<Item> implements Job<Item> {
   }
 }
 
-function hasContent(volume: Volume | null, path: string, data: Uint8Array | string): boolean {
+/** Whether a file is there with exactly this content. */
+export function hasContent(volume: Volume | null, path: string, data: Uint8Array | string): boolean {
   const facts = volume?.stat(path);
   if (!volume || facts?.kind !== "file") return false;
   const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;

@@ -3,6 +3,7 @@
  * that runs it.
  */
 export const TASKS = {
+  checkImage: (): Promise<typeof import("../texture/check-image.ts")> => import("../texture/check-image.ts"),
   convert: (): Promise<typeof import("../texture/convert.ts")> => import("../texture/convert.ts"),
   encode: (): Promise<typeof import("../texture/encode-image.ts")> => import("../texture/encode-image.ts"),
   match: (): Promise<typeof import("../texture/match-task.ts")> => import("../texture/match-task.ts"),

@@ -1,14 +1,9 @@
 import { countOf, formatBytes } from "@gridlens/core";
-import type { MaterialMap, Severity, UploadCheck, UploadFinding, UploadLoss } from "@gridlens/imaging";
+import type { TextureCheckRecord as CheckRecord } from "@gridlens/operations/texture/check";
+import type { MaterialMap, Severity, UploadCheck, UploadFinding, UploadLoss } from "@gridlens/upload";
 import type { View } from "../../output/report.ts";
 import { type CardRow, card } from "../../output/table.ts";
 import { color, plain, swatch } from "../../output/terminal.ts";
-
-export interface CheckRecord extends UploadCheck {
-  path: string;
-  /** The PNG that `--fix` wrote, with the findings that still hold for it. */
-  fixed: { path: string; changes: string[]; findings: UploadFinding[] } | null;
-}
 
 const LAYOUTS = ["grey", "grey with alpha", "RGB", "RGBA"];
 const MARKS: Record<Severity, (text: string) => string> = { error: color.red, warning: color.yellow, note: color.cyan };

@@ -1,60 +1,46 @@
 import { countOf, formatBytes, formatCount } from "@gridlens/core";
-import { type EncodeFilesOptions, type EncodeRecord, encodeFiles } from "@gridlens/imaging/encode";
+import { type EncodeTotals, type TextureEncodeOptions, textureEncode } from "@gridlens/operations/texture/encode";
+import type { EncodeRecord } from "@gridlens/operations/texture/encode-batch";
 import type { Command } from "commander";
-import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
+import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
+import { runOperation } from "../../run-operation.ts";
 import { expandGlobs, forceOption, formatOption, jobsOption } from "../../options.ts";
 import { warn } from "../../output/messages.ts";
-import { withProgress } from "../../output/progress.ts";
-import { type Format, type View, withReport } from "../../output/report.ts";
+import type { Format, View } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { plain } from "../../output/terminal.ts";
-import { findArtwork, maxSizeOption, warnOfUnreadable } from "./artwork.ts";
 import { describeSize } from "./check-view.ts";
-import { failUnexamined } from "./nothing-examined.ts";
+import { maxSizeOption } from "./max-size.ts";
 
-type Options = EncodeFilesOptions & AccountingOptions & { format: Format };
+type Options = TextureEncodeOptions & AccountingOptions & { format: Format };
 
 const VIEW: View<EncodeRecord> = {
   csv: ["path", "output", "status", "width", "height", "components", "lossless", "bytes", "warnings"],
 };
 
-function sumUp(records: EncodeRecord[], total: number, { out, lossless }: Options): string[] {
-  const written = records.filter(({ status }) => status === "written");
-  const [skipped, failed] = [records.length - written.length, total - records.length];
-  const size = `${formatBytes(written.reduce((sum, { bytes }) => sum + bytes, 0))}${lossless ? ", lossless" : ""}`;
-  if (total === 1 && written[0]) return [`Wrote ${written[0].output}: ${describeSize(written[0])}, ${size}.`];
+function sumUp({ written, skipped, failed, bytes }: EncodeTotals, last: EncodeRecord | undefined, { out, lossless }: Options): string[] {
+  const size = `${formatBytes(bytes)}${lossless ? ", lossless" : ""}`;
+  if (last && written === 1 && skipped + failed === 0) return [`Wrote ${last.output}: ${describeSize(last)}, ${size}.`];
   return [
-    written.length > 0 && `Wrote ${countOf(written.length, "texture")} to ${out}: ${size}.`,
+    written > 0 && `Wrote ${countOf(written, "texture")} to ${out}: ${size}.`,
     skipped > 0 && `Skipped ${formatCount(skipped)} already in ${out}.`,
-    failed > 0 && records.length > 0 && `${formatCount(failed)} failed.`,
+    failed > 0 && written + skipped > 0 && `${formatCount(failed)} failed.`,
   ].filter((line) => line !== false);
 }
 
 async function run(patterns: string[], options: Options): Promise<void> {
-  const { format, out } = options;
-  const paths = await expandGlobs(patterns);
-  const { files, passedOver, unreadable } = findArtwork(paths, out);
-  const images = files.flatMap(({ path, error }) => (error ? [] : path));
-  const records: EncodeRecord[] = [];
-  await withProgress("Encoding", (onProgress) =>
-    withReport(format, VIEW, async (report) => {
-      if (files.length === 0) failUnexamined(report, paths, "image", passedOver);
-      for (const { path, error } of files) if (error) report.fail(path, error);
-      if (images.length === 0) return;
-      for await (const record of encodeFiles(images, { ...options, onProgress })) {
-        if ("error" in record) {
-          report.addError(record);
-          continue;
-        }
-        records.push(record);
-        if (format !== "table") report.add(record);
-        else if (record.status === "written") for (const warning of record.warnings) warn(warning, record.path);
-      }
-    }),
-  );
-  if (format === "table") for (const line of sumUp(records, files.length, options)) print(`${plain(line)}\n`);
-  warnOfUnreadable(unreadable, "encoded");
-  notePassedOver(passedOver, options);
+  let last: EncodeRecord | undefined;
+  const inWords = {
+    onRecord(record: EncodeRecord): void {
+      last = record;
+      if (record.status === "written") for (const warning of record.warnings) warn(warning, record.path);
+    },
+    onEnd(totals: EncodeTotals): void {
+      for (const line of sumUp(totals, last, options)) print(`${plain(line)}\n`);
+    },
+  };
+  const presentation = options.format === "table" ? inWords : { view: VIEW };
+  await runOperation(textureEncode, [await expandGlobs(patterns)], options, { ...presentation, quiet: true });
 }
 
 export const examples: string[] = [

@@ -1,11 +1,13 @@
 import { existsSync } from "node:fs";
-import { openInputs } from "@gridlens/cache";
-import { countOf, formatBytes, formatCount, type PassedOver } from "@gridlens/core";
+import { countOf, formatBytes, formatCount } from "@gridlens/core";
 import { CHANNEL_NAMES } from "@gridlens/decoder/internal";
-import { type ExportOptions, type ExportRecord, exportTextures, OUTPUT_FORMATS } from "@gridlens/imaging/export";
+import { type ExportTotals, type TextureExportOptions, textureExport } from "@gridlens/operations/texture/export";
+import type { ExportRecord } from "@gridlens/operations/texture/export-batch";
+import { OUTPUT_FORMATS } from "@gridlens/pixels/internal";
 import type { Command } from "commander";
-import { type AccountingOptions, notePassedOver, passedOverOption } from "../../accounting.ts";
-import { addFilterOptions, type FilterOptions, filterOf, warnOfFindings } from "../../filters.ts";
+import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
+import { runOperation } from "../../run-operation.ts";
+import { addFilterOptions } from "../../filters.ts";
 import {
   choiceOption,
   expandGlobs,
@@ -15,14 +17,12 @@ import {
   parseChoice,
   wholeNumber,
 } from "../../options.ts";
-import { note, UsageError, warn } from "../../output/messages.ts";
-import { startProgress } from "../../output/progress.ts";
-import { type Format, type View, withReport } from "../../output/report.ts";
+import { note, warn } from "../../output/messages.ts";
+import type { Format, View } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { plain } from "../../output/terminal.ts";
-import { endUnexamined } from "./nothing-examined.ts";
 
-type Options = ExportOptions & FilterOptions & AccountingOptions & { format: Format };
+type Options = TextureExportOptions & AccountingOptions & { format: Format; out: string };
 
 const PICTURE_NAME = /\.(?:png|jpe?g|webp|tiff?|tga|bmp|raw)$/i;
 
@@ -33,29 +33,13 @@ const VIEW: View<ExportRecord> = {
   ],
 };
 
-function parseChannel(text: string): ExportOptions["channel"] {
+function parseChannel(text: string): Options["channel"] {
   if (/^\d/.test(text)) return wholeNumber(0, 16_383)(text);
   return CHANNEL_NAMES.find((name) => name[0] === text.toLowerCase()) ?? parseChoice(text, CHANNEL_NAMES);
 }
 
 /** For people, a batch is summed up: a line for each of 200,000 files would tell them nothing. */
-class Tally {
-  written = 0;
-  partial = 0;
-  skipped = 0;
-  different = 0;
-  failed = 0;
-  last: ExportRecord | undefined;
-
-  add(record: ExportRecord): void {
-    this[record.status]++;
-    if (record.status === "written" && !record.complete) this.partial++;
-    if (record.status === "skipped" && record.warnings.length > 0) this.different++;
-    this.last = record;
-  }
-
-  describe(out: string): string[] {
-    const { written, partial, skipped, different, failed, last } = this;
+function sumUp({ written, partial, skipped, different, failed }: ExportTotals, last: ExportRecord | undefined, out: string): string[] {
     if (last?.status === "written" && written + skipped + failed === 1) {
       const part = last.complete ? "" : `, from the first ${formatBytes(last.bytesUsed ?? 0)} of an incomplete file`;
       return [`Wrote ${last.output}: ${last.width}x${last.height}${part}.`];
@@ -68,46 +52,25 @@ class Tally {
         `Skipped ${formatCount(skipped)} already in ${out}${ofThem(different, "made with other options or by another program")}; --force writes them again.`,
       failed > 0 && written + skipped > 0 && `${formatCount(failed)} failed.`,
     ].filter((line) => line !== false);
-  }
 }
 
 async function run(patterns: string[], options: Options): Promise<void> {
-  const { to, format, out } = options;
-  if (options.quality !== undefined && to !== "jpeg" && to !== "webp") {
-    throw new UsageError("--quality is for --to jpeg and --to webp; the other formats are lossless");
-  }
-  const cache = openInputs(await expandGlobs(patterns));
-  const filter = filterOf(options, cache);
-  warnOfFindings(cache);
+  const { out } = options;
   const looksLikeFile = PICTURE_NAME.test(out) && !existsSync(out);
-  const tally = new Tally();
-  const seen: PassedOver[] = [];
-  const onPassedOver = (file: PassedOver): void => void seen.push(file);
-  const progress = await startProgress("Exporting");
-  await withReport(format, VIEW, async (report) => {
-    for await (const record of exportTextures(cache, {
-      ...options,
-      filter,
-      onPassedOver,
-      onProgress: progress.update,
-    })) {
-      if ("error" in record) {
-        tally.failed++;
-        report.addError(record);
-        continue;
-      }
-      if (record.status === "skipped")
-        record.warnings = record.warnings.map((each) => `${each}; add --force to replace it`);
-      tally.add(record);
-      if (format !== "table") report.add(record);
-      else if (record.status === "written") for (const warning of record.warnings) warn(warning, record.output);
-    }
-    if (!tally.last && tally.failed === 0) endUnexamined(report, cache, { wanted: "texture", filter, seen });
-  }).finally(progress.stop);
-  if (format === "table") for (const line of tally.describe(out)) print(`${plain(line)}\n`);
+  let last: ExportRecord | undefined;
+  const inWords = {
+    onRecord(record: ExportRecord): void {
+      last = record;
+      if (record.status === "written") for (const warning of record.warnings) warn(warning, record.output);
+    },
+    onEnd(totals: ExportTotals): void {
+      for (const line of sumUp(totals, last, out)) print(`${plain(line)}\n`);
+    },
+  };
+  const presentation = options.format === "table" ? inWords : { view: VIEW };
+  await runOperation(textureExport, [await expandGlobs(patterns)], options, { ...presentation, quiet: true });
   if (looksLikeFile && existsSync(out))
     note(`--out names a folder, so a folder called ${out} was made. Each picture in it is named after its texture.`);
-  notePassedOver(seen, options);
 }
 
 export const examples: string[] = [
