@@ -629,9 +629,6 @@ importers:
       '@gridlens/upload':
         specifier: workspace:^
         version: link:../../analysis/upload
-      p-map:
-        specifier: ^7.1.2
-        version: 7.1.2
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -681,9 +678,15 @@ importers:
       '@gridlens/upload':
         specifier: workspace:^
         version: link:../analysis/upload
+      '@gridlens/volumes':
+        specifier: workspace:^
+        version: link:../sources/volumes
       client-zip:
         specifier: ^2.5.1
         version: 2.5.1
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

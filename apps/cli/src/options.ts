@@ -49,8 +49,8 @@ export function forceOption(): Option {
   return new Option("--force", "replace files that exist");
 }
 
-export function jobsOption(): Option {
-  return new Option("--jobs <n>", "threads to decode on (default: one for each core, up to 8)").argParser(
+export function jobsOption(work = "decode"): Option {
+  return new Option("--jobs <n>", `threads to ${work} on (default: one for each core, up to 8)`).argParser(
     wholeNumber(1, 256),
   );
 }

@@ -9,10 +9,14 @@ import { startProgress } from "./output/progress.ts";
 import { type Format, type Report, type View, withReport } from "./output/report.ts";
 import { printBytes } from "./output/stdout.ts";
 
-export interface Presentation<Item> {
+export interface Presentation<Item, Details = unknown> {
   /** Left out by a command that prints no records, or prints them itself through `onRecord`. */
   view?: View<Item>;
   onRecord?(record: Item): void;
+  /** Told of each input that failed, after its message is printed. */
+  onFailure?(record: ErrorRecord): void;
+  /** Prints what comes after the records and before the summary. */
+  onEnd?(details: Details): void;
   /**
    * Prints the summary only where something that matters was not examined. It is for commands whose output says it
    * all. With `if-found`, an empty list gets its summary too.
@@ -46,7 +50,7 @@ export async function runOperation<Args extends unknown[], Options extends objec
   operation: Operation<Args, Options, Item, Details>,
   args: Args,
   flags: Options & Flags,
-  { view, onRecord, quiet = false, timeOfNote = () => "now" }: Presentation<Item> = {},
+  { view, onRecord, onFailure, onEnd, quiet = false, timeOfNote = () => "now" }: Presentation<Item, Details> = {},
 ): Promise<Outcome<Details>> {
   const names = Object.keys((operation as AnyOperation).options);
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
@@ -65,6 +69,7 @@ export async function runOperation<Args extends unknown[], Options extends objec
           failure = record;
           report.addError(record, thrown instanceof GridlensError ? thrown.path : undefined);
           traceFailure(thrown);
+          onFailure?.(record);
         },
         onRecord(record) {
           if (record !== failure) (onRecord ?? report.add)(record as Item);
@@ -78,6 +83,7 @@ export async function runOperation<Args extends unknown[], Options extends objec
     run(view ? report : { ...report, add() {} }),
   );
   for (const note of outcome.notes) if (timeOfNote(note) === "last") printNote(note);
+  if (outcome.details !== null) onEnd?.(outcome.details);
   printOutcome(outcome, flags, quiet === "if-found" ? outcome.verdict === "found" : quiet);
   return outcome;
 }

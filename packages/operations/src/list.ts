@@ -22,6 +22,7 @@ export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
   "texture check": async () => (await import("./texture/check.ts")).textureCheck,
   "texture encode": async () => (await import("./texture/encode.ts")).textureEncode,
   // The operations on uploads.
+  "upload check": async () => (await import("./upload/check.ts")).uploadCheck,
   // The operations on shapes.
   "shape show": async () => (await import("./shape/show.ts")).shapeShow,
   "shape new": async () => (await import("./shape/new.ts")).shapeNew,

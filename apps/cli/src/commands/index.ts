@@ -2,10 +2,12 @@ import type { CommandEntry, CommandGroup } from "../command.ts";
 import { CACHE } from "./cache/index.ts";
 import { SHAPE } from "./shape/index.ts";
 import { TEXTURE } from "./texture/index.ts";
+import { UPLOAD } from "./upload/index.ts";
 
 /** Every command, in the order of `--help`. */
 export const COMMANDS: (CommandEntry | CommandGroup)[] = [
   { name: "inspect", summary: "say what any file, folder or cache holds", load: () => import("./inspect.ts") },
+  UPLOAD,
   TEXTURE,
   CACHE,
   SHAPE,

@@ -1,5 +1,10 @@
 // The upload check on image files, with sharp to read and scale them.
-import { type FixedImage, type FixOptions, reviewImage, type UploadOptions } from "@gridlens/operations/texture/check-image";
+import {
+  type FixedImage,
+  type FixOptions,
+  reviewImage,
+  type UploadOptions,
+} from "@gridlens/operations/texture/check-image";
 import type { UploadCheck } from "@gridlens/upload";
 import { nodeImaging } from "./imaging.ts";
 

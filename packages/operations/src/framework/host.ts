@@ -1,4 +1,4 @@
-import type { Volume } from "@gridlens/core";
+import type { UniqueNames, Volume } from "@gridlens/core";
 import type { Hashing } from "@gridlens/evidence";
 import type { KeptFingerprints } from "@gridlens/match";
 import type { Cache, Runtime, StoreKind } from "@gridlens/stores";
@@ -27,6 +27,10 @@ export interface Destination {
   readonly existing: Volume | null;
   /** Throws unless `path` can be written. Call it before long work, to fail early. */
   check(path: string, options?: SaveOptions): void;
+  /** Makes a folder for many files, and throws if it cannot be written to. */
+  prepare?(folder: string): void;
+  /** Hands out file names, where more of them are forbidden than those that collide. */
+  uniqueNames?(): UniqueNames;
   create(path: string, options?: SaveOptions): FileWriter;
   /** Replaces the content of an input in one step. */
   replace(path: string, data: Uint8Array | string): void | Promise<void>;

@@ -8,6 +8,7 @@ export const TASKS = {
   encode: (): Promise<typeof import("../texture/encode-image.ts")> => import("../texture/encode-image.ts"),
   match: (): Promise<typeof import("../texture/match-task.ts")> => import("../texture/match-task.ts"),
   thumbnail: (): Promise<typeof import("../texture/thumbnail-task.ts")> => import("../texture/thumbnail-task.ts"),
+  uploadImage: (): Promise<typeof import("../upload/image/task.ts")> => import("../upload/image/task.ts"),
 } as const;
 
 export type TaskName = keyof typeof TASKS;

@@ -63,7 +63,11 @@ export async function reviewImage(
   return {
     check: (loss ? previewUpload(upload) : upload).check,
     async fix() {
-      const { pixels, changes } = await mendUpload(upload, { keepAlpha, resampler, readInSrgb: () => readImage(bytes) });
+      const { pixels, changes } = await mendUpload(upload, {
+        keepAlpha,
+        resampler,
+        readInSrgb: () => readImage(bytes),
+      });
       const { width, height, components } = pixels;
       const findings = findingsOfFix(pixels, upload);
       return { png: await writeImage(pixels, "png"), width, height, components, changes, findings };

@@ -37,7 +37,12 @@ function noteOtherUploads(job: Job<never>, files: PassedOver[]): void {
   if (files.length === 0) return;
   const unit = ["sound, animation, model or material", "sounds, animations, models or materials"] as const;
   const message = `${countOf(files.length, ...unit)} ${files.length === 1 ? "was" : "were"} not checked`;
-  job.note({ severity: "warning", code: "other-uploads", message, advice: '"gridlens upload check" checks every kind of upload' });
+  job.note({
+    severity: "warning",
+    code: "other-uploads",
+    message,
+    advice: '"gridlens upload check" checks every kind of upload',
+  });
   job.coverage.passedOver.push(...files);
   job.coverage.addUnexamined({ code: "other-uploads", unit: "upload", words: "of another kind" }, files.length);
 }
@@ -54,7 +59,15 @@ export const textureCheck: Operation<[paths: string[]], TextureCheckOptions, Tex
     const { out, strict, force, fix = false, ...settings } = options;
     const { volume } = job.host;
     const { files, passedOver } = findArtwork(job, inputs, out);
-    const folder = out === undefined ? null : new OutputFolder(job, out, files.map(({ path }) => path), force);
+    const folder =
+      out === undefined
+        ? null
+        : new OutputFolder(
+            job,
+            out,
+            files.map(({ path }) => path),
+            force,
+          );
     const [pool, budget, progress] = [await job.host.pool(), new MemoryBudget(CHECK_BYTES), job.progress("Checking")];
     const jobs = Math.max(1, Math.min(pool.size, files.length));
 
@@ -71,7 +84,9 @@ export const textureCheck: Operation<[paths: string[]], TextureCheckOptions, Tex
 
     const totals = { images: 0, failing: 0, unread: 0 };
     let warned = 0;
-    for await (const { path, result, failure } of pMapIterable(files, review, { concurrency: jobs === 1 ? 1 : 2 * jobs })) {
+    for await (const { path, result, failure } of pMapIterable(files, review, {
+      concurrency: jobs === 1 ? 1 : 2 * jobs,
+    })) {
       try {
         if (!result) throw failure;
         let fixed: TextureCheckRecord["fixed"] = null;
@@ -80,7 +95,8 @@ export const textureCheck: Operation<[paths: string[]], TextureCheckOptions, Tex
           fixed = { path: folder.claim(splitName(volume.nameOf(path))[0], ".png"), changes, findings };
           await folder.save(fixed.path, png);
         }
-        const has = (wanted: string): boolean => (fixed ?? result.check).findings.some(({ severity }) => severity === wanted);
+        const has = (wanted: string): boolean =>
+          (fixed ?? result.check).findings.some(({ severity }) => severity === wanted);
         if (has("error") || (strict && has("warning"))) totals.failing++;
         else if (has("warning")) warned++;
         job.coverage.addFull();
@@ -94,7 +110,11 @@ export const textureCheck: Operation<[paths: string[]], TextureCheckOptions, Tex
 
     const did = `Checked ${countOf(totals.images - totals.unread, "image")}`;
     const others = passedOver.filter(({ path }) => isOtherUploadName(path));
-    const unreadable = accountForArtwork(job, passedOver.filter(({ path }) => !isOtherUploadName(path)), "checked");
+    const unreadable = accountForArtwork(
+      job,
+      passedOver.filter(({ path }) => !isOtherUploadName(path)),
+      "checked",
+    );
     noteOtherUploads(job, others);
     // What was left unchecked is a warning, so it counts only where warnings do.
     if (strict) Object.assign(totals, { images: totals.images + unreadable, unread: totals.unread + unreadable });

@@ -20,7 +20,12 @@ function mayBeTexture(volume: Volume, path: string): boolean {
   }
 }
 
-export const textureComments: Operation<[paths: string[]], Record<never, never>, CommentsRecord, { comments: number }> = {
+export const textureComments: Operation<
+  [paths: string[]],
+  Record<never, never>,
+  CommentsRecord,
+  { comments: number }
+> = {
   name: "texture comments",
   args: [paths],
   options: {},
@@ -43,6 +48,11 @@ export const textureComments: Operation<[paths: string[]], Record<never, never>,
     }
     job.coverage.addPassedOver(passedOver);
     const did = `Read the comments of ${countOf(job.coverage.total().full, "texture")}`;
-    return { question: "listing", did, found: count > 0 ? countOf(count, "comment") : null, details: { comments: count } };
+    return {
+      question: "listing",
+      did,
+      found: count > 0 ? countOf(count, "comment") : null,
+      details: { comments: count },
+    };
   },
 };

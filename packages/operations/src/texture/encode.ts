@@ -40,6 +40,11 @@ export const textureEncode: Operation<[paths: string[]], TextureEncodeOptions, E
       await job.emit(record);
     }
     accountForArtwork(job, passedOver, "encoded");
-    return { question: "work", did: `Encoded ${countOf(totals.written + totals.skipped, "image")}`, found: null, details: totals };
+    return {
+      question: "work",
+      did: `Encoded ${countOf(totals.written + totals.skipped, "image")}`,
+      found: null,
+      details: totals,
+    };
   },
 };

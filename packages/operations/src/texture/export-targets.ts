@@ -1,10 +1,10 @@
 // Which file a texture goes to. Each picture carries a mark of its source, so that a later run can tell its own
 // finished work from another texture of the same name.
 import { decodeLatin1, type Volume } from "@gridlens/core";
+import { HEAD_BYTES } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
 import { splitName, withFile } from "../framework/files.ts";
 import type { Batch } from "./batch.ts";
-import { HEAD_BYTES } from "@gridlens/pixels/internal";
 import type { ConvertOptions } from "./convert.ts";
 
 const MARK_VERSION = 1;
@@ -43,7 +43,12 @@ function nameParts(entry: Entry, volume: Volume): [stem: string, state: string] 
 }
 
 /** Gives a function that finds each entry its file in `folder`. No two textures get the same one. */
-export function targetsIn(folder: string, options: ConvertOptions, force: boolean, { volume, existing, names, crc32 }: Batch): (entry: Entry) => Target {
+export function targetsIn(
+  folder: string,
+  options: ConvertOptions,
+  force: boolean,
+  { volume, existing, names, crc32 }: Batch,
+): (entry: Entry) => Target {
   const { to = "png", discard = 0, channel, alpha = true, quality } = options;
   const settings = crc32(new TextEncoder().encode(JSON.stringify([discard, channel, alpha, quality])), 0)
     .toString(16)

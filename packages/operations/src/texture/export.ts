@@ -66,7 +66,8 @@ export const textureExport: Operation<[paths: string[]], TextureExportOptions, E
       await job.emit(record);
     }
     const done = totals.written + totals.skipped;
-    if (done + totals.failed === 0) endUnexamined(job, cache, { wanted: "texture", filtered: isNarrowing(filter), seen });
+    if (done + totals.failed === 0)
+      endUnexamined(job, cache, { wanted: "texture", filtered: isNarrowing(filter), seen });
     job.coverage.addPassedOver(seen);
     return { question: "work", did: `Exported ${countOf(done, "texture")}`, found: null, details: totals };
   },

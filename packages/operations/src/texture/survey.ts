@@ -47,9 +47,13 @@ export function endUnexamined(
 ): void {
   const hasStore = cache.stores.some(({ kind }) => kind !== "folder");
   const isEmpty = hasStore && seen.every(({ reason }) => BESIDE_A_STORE.includes(reason));
-  if (filtered && cache.stores.length > 0) job.note({ code: "filtered-out", message: `No ${wanted} passes the filters.` });
+  if (filtered && cache.stores.length > 0)
+    job.note({ code: "filtered-out", message: `No ${wanted} passes the filters.` });
   else if (isEmpty) job.note({ code: "empty", message: `There is no ${wanted} in it: it is empty.` });
-  else return failUnexamined(job, cache.paths, wanted, seen);
+  else {
+    failUnexamined(job, cache.paths, wanted, seen);
+    return;
+  }
   job.coverage.addFull();
 }
 

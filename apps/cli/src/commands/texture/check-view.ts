@@ -6,8 +6,12 @@ import { type CardRow, card } from "../../output/table.ts";
 import { color, plain, swatch } from "../../output/terminal.ts";
 
 const LAYOUTS = ["grey", "grey with alpha", "RGB", "RGBA"];
-const MARKS: Record<Severity, (text: string) => string> = { error: color.red, warning: color.yellow, note: color.cyan };
-const MAPS: Record<MaterialMap["kind"], string> = {
+export const MARKS: Record<Severity, (text: string) => string> = {
+  error: color.red,
+  warning: color.yellow,
+  note: color.cyan,
+};
+export const MAPS: Record<MaterialMap["kind"], string> = {
   normal: "a normal map",
   orm: "an occlusion-roughness-metal map",
   specular: "a specular map",
@@ -28,7 +32,7 @@ function describeMap({ map, alpha }: UploadCheck): string[] | undefined {
   return map.by === "choice" ? [taken] : [taken, color.dim(`by its ${map.by}; if it is a picture, add --as color`)];
 }
 
-function lossRows({ bytes, psnr, maxError, angle }: UploadLoss, { map }: UploadCheck): CardRow[] {
+export function lossRows({ bytes, psnr, maxError, angle }: UploadLoss, { map }: Pick<UploadCheck, "map">): CardRow[] {
   const channels = [...(map?.kind === "orm" ? ["occlusion", "roughness", "metal"] : ["red", "green", "blue"]), "alpha"];
   const caution = color.dim("an estimate of the result of Kakadu, the viewer's encoder");
   return [

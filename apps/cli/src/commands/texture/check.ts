@@ -3,9 +3,9 @@ import { type TextureCheckOptions, textureCheck } from "@gridlens/operations/tex
 import { IMAGE_USES } from "@gridlens/upload";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
-import { runOperation } from "../../run-operation.ts";
 import { choiceOption, expandGlobs, forceOption, formatOption, parseChoice } from "../../options.ts";
 import { note } from "../../output/messages.ts";
+import { runOperation } from "../../run-operation.ts";
 import { checkView } from "./check-view.ts";
 import { maxSizeOption } from "./max-size.ts";
 

@@ -3,11 +3,11 @@ import { formatWikiComments } from "@gridlens/j2c";
 import { type CommentsRecord, textureComments } from "@gridlens/operations/texture/comments";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
-import { runOperation } from "../../run-operation.ts";
 import { expandGlobs, formatOption } from "../../options.ts";
 import type { Format, View } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { plain } from "../../output/terminal.ts";
+import { runOperation } from "../../run-operation.ts";
 
 const VIEW: View<CommentsRecord> = {
   csv: ["path", "encoding", "text", "tile"],

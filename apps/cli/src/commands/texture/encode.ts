@@ -3,12 +3,12 @@ import { type EncodeTotals, type TextureEncodeOptions, textureEncode } from "@gr
 import type { EncodeRecord } from "@gridlens/operations/texture/encode-batch";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
-import { runOperation } from "../../run-operation.ts";
 import { expandGlobs, forceOption, formatOption, jobsOption } from "../../options.ts";
 import { warn } from "../../output/messages.ts";
 import type { Format, View } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { plain } from "../../output/terminal.ts";
+import { runOperation } from "../../run-operation.ts";
 import { describeSize } from "./check-view.ts";
 import { maxSizeOption } from "./max-size.ts";
 
@@ -18,7 +18,11 @@ const VIEW: View<EncodeRecord> = {
   csv: ["path", "output", "status", "width", "height", "components", "lossless", "bytes", "warnings"],
 };
 
-function sumUp({ written, skipped, failed, bytes }: EncodeTotals, last: EncodeRecord | undefined, { out, lossless }: Options): string[] {
+function sumUp(
+  { written, skipped, failed, bytes }: EncodeTotals,
+  last: EncodeRecord | undefined,
+  { out, lossless }: Options,
+): string[] {
   const size = `${formatBytes(bytes)}${lossless ? ", lossless" : ""}`;
   if (last && written === 1 && skipped + failed === 0) return [`Wrote ${last.output}: ${describeSize(last)}, ${size}.`];
   return [
@@ -54,7 +58,7 @@ export function define(command: Command): void {
     .requiredOption("--out <dir>", "the folder to write to")
     .option("--lossless", "keep the pixels exactly, once they are scaled")
     .addOption(maxSizeOption())
-    .addOption(Object.assign(jobsOption(), { description: jobsOption().description.replace("decode", "encode") }))
+    .addOption(jobsOption("encode"))
     .addOption(forceOption())
     .addOption(passedOverOption())
     .addOption(formatOption())

@@ -6,7 +6,6 @@ import type { ExportRecord } from "@gridlens/operations/texture/export-batch";
 import { OUTPUT_FORMATS } from "@gridlens/pixels/internal";
 import type { Command } from "commander";
 import { type AccountingOptions, passedOverOption } from "../../accounting.ts";
-import { runOperation } from "../../run-operation.ts";
 import { addFilterOptions } from "../../filters.ts";
 import {
   choiceOption,
@@ -21,6 +20,7 @@ import { note, warn } from "../../output/messages.ts";
 import type { Format, View } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { plain } from "../../output/terminal.ts";
+import { runOperation } from "../../run-operation.ts";
 
 type Options = TextureExportOptions & AccountingOptions & { format: Format; out: string };
 
@@ -39,19 +39,22 @@ function parseChannel(text: string): Options["channel"] {
 }
 
 /** For people, a batch is summed up: a line for each of 200,000 files would tell them nothing. */
-function sumUp({ written, partial, skipped, different, failed }: ExportTotals, last: ExportRecord | undefined, out: string): string[] {
-    if (last?.status === "written" && written + skipped + failed === 1) {
-      const part = last.complete ? "" : `, from the first ${formatBytes(last.bytesUsed ?? 0)} of an incomplete file`;
-      return [`Wrote ${last.output}: ${last.width}x${last.height}${part}.`];
-    }
-    const ofThem = (count: number, what: string): string =>
-      count > 0 ? `, ${formatCount(count)} of them ${what}` : "";
-    return [
-      written > 0 && `Wrote ${countOf(written, "picture")} to ${out}${ofThem(partial, "from incomplete files")}.`,
-      skipped > 0 &&
-        `Skipped ${formatCount(skipped)} already in ${out}${ofThem(different, "made with other options or by another program")}; --force writes them again.`,
-      failed > 0 && written + skipped > 0 && `${formatCount(failed)} failed.`,
-    ].filter((line) => line !== false);
+function sumUp(
+  { written, partial, skipped, different, failed }: ExportTotals,
+  last: ExportRecord | undefined,
+  out: string,
+): string[] {
+  if (last?.status === "written" && written + skipped + failed === 1) {
+    const part = last.complete ? "" : `, from the first ${formatBytes(last.bytesUsed ?? 0)} of an incomplete file`;
+    return [`Wrote ${last.output}: ${last.width}x${last.height}${part}.`];
+  }
+  const ofThem = (count: number, what: string): string => (count > 0 ? `, ${formatCount(count)} of them ${what}` : "");
+  return [
+    written > 0 && `Wrote ${countOf(written, "picture")} to ${out}${ofThem(partial, "from incomplete files")}.`,
+    skipped > 0 &&
+      `Skipped ${formatCount(skipped)} already in ${out}${ofThem(different, "made with other options or by another program")}; --force writes them again.`,
+    failed > 0 && written + skipped > 0 && `${formatCount(failed)} failed.`,
+  ].filter((line) => line !== false);
 }
 
 async function run(patterns: string[], options: Options): Promise<void> {

@@ -13,9 +13,6 @@ export type { ExportOptions, ExportRecord };
  * @example
  * for await (const record of exportTextures(openCache("texturecache"), { out: "pictures" })) console.log(record);
  */
-export function exportTextures(
-  cache: Cache,
-  options: ExportOptions,
-): AsyncGenerator<ExportRecord | ErrorRecord> {
+export function exportTextures(cache: Cache, options: ExportOptions): AsyncGenerator<ExportRecord | ErrorRecord> {
   return onDisk((batch) => exportBatch(cache, options, batch));
 }
