@@ -335,6 +335,9 @@ importers:
 
   packages/analysis/upload:
     dependencies:
+      '@gridlens/animation':
+        specifier: workspace:^
+        version: link:../../formats/animation
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../core
@@ -347,9 +350,15 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../formats/j2c
+      '@gridlens/model':
+        specifier: workspace:^
+        version: link:../../formats/model
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../formats/pixels
+      '@gridlens/sound':
+        specifier: workspace:^
+        version: link:../../formats/sound
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -367,6 +376,19 @@ importers:
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+
+  packages/formats/animation:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../shape
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
 
   packages/formats/assets:
     dependencies:
@@ -508,6 +530,16 @@ importers:
         specifier: 2.0.0-dev.3.10
         version: 2.0.0-dev.3.10
 
+  packages/formats/sound:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
   packages/formats/vfs:
     dependencies:
       '@gridlens/core':
@@ -645,6 +677,9 @@ importers:
 
   packages/operations:
     dependencies:
+      '@gridlens/animation':
+        specifier: workspace:^
+        version: link:../formats/animation
       '@gridlens/assets':
         specifier: workspace:^
         version: link:../formats/assets
@@ -666,6 +701,9 @@ importers:
       '@gridlens/match':
         specifier: workspace:^
         version: link:../analysis/match
+      '@gridlens/model':
+        specifier: workspace:^
+        version: link:../formats/model
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../formats/pixels
@@ -678,6 +716,9 @@ importers:
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../formats/shape
+      '@gridlens/sound':
+        specifier: workspace:^
+        version: link:../formats/sound
       '@gridlens/stores':
         specifier: workspace:^
         version: link:../sources/stores

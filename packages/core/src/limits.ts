@@ -60,6 +60,12 @@ export interface Limits {
   readonly modelNumbers: number;
   /** Nesting of the nodes of a model. */
   readonly modelDepth: number;
+  /** Joints of one BVH file. */
+  readonly bvhJoints: number;
+  /** Keys of one animation, or joints times frames of a BVH file. */
+  readonly animationKeys: number;
+  /** Samples in one channel of a sound that is converted, before and after. */
+  readonly soundSamples: number;
   /** Bytes that one archive unpacks to. */
   readonly unpackedBytes: number;
 }
@@ -93,6 +99,9 @@ export const LIMITS: Limits = Object.freeze({
   modelTriangles: 4_000_000,
   modelNumbers: 64 * MiB,
   modelDepth: 256,
+  bvhJoints: 4096,
+  animationKeys: 2 * MiB,
+  soundSamples: 32 * MiB,
   unpackedBytes: 64 * 1024 * MiB,
 });
 
