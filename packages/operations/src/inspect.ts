@@ -1,3 +1,4 @@
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { countOf } from "@gridlens/core";
 import { listMarkers, type MarkerSegment } from "@gridlens/j2c";
 import { type Entry, type Inspection, inspectEntry, type Store } from "@gridlens/stores";
@@ -73,7 +74,7 @@ export const inspect: Operation<[paths: string[]], InspectOptions, InspectRecord
       job.fail(given.join(", "), nothingToExamine("file to inspect", passed));
     const empty = cache.stores.filter((store) => unseen.has(store) && !failed.has(store.path));
     for (const { kind, path, layout } of isNarrowing(filter) ? [] : empty) {
-      if (kind !== "folder") await job.emit({ path, kind, layout, entries: 0, warnings: [] });
+      if (!storeTypeOf(kind).isLoose) await job.emit({ path, kind, layout, entries: 0, warnings: [] });
     }
     job.coverage.addFull(inspected + empty.length);
     return {

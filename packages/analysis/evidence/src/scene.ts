@@ -6,8 +6,7 @@ type OnProgress = ReadOptions["onProgress"];
 
 /** The objects, items and regions of a source that can have any. */
 export async function sceneOf(cache: Cache, onError: OnError, onProgress?: OnProgress): Promise<Scene | null> {
-  if (cache.sceneFiles.length === 0 && !cache.stores.some(({ kind }) => kind === "archive")) return null;
-  return readScene(cache, { assets: false, onError, onProgress });
+  return cache.hasScene ? readScene(cache, { assets: false, onError, onProgress }) : null;
 }
 
 /** The regions, accounts and creators of a source, or `null` where it has none. */

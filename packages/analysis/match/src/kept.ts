@@ -1,6 +1,7 @@
 // How a fingerprint is found again. A key stands for content, never for a name or a time, so it is the same
 // in a folder and in a zip, and a file that changes gets another.
 
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { HEAD_BYTES, isHeadOnly } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
 import { PART_SIDE } from "./parts/plane.ts";
@@ -51,7 +52,7 @@ function cachedKey(kept: KeptFingerprints, entry: Entry): number {
 export function keyOf(kept: KeptFingerprints, entry: Entry, parts: boolean): number {
   const { store, texture, bytes, slot } = entry.record;
   if (!texture) return contentKey(kept, entry.read(), bytes);
-  if (store === "texture-cache") {
+  if (storeTypeOf(store).hasThumbnails) {
     if (parts) return cachedKey(kept, entry);
     // A bare head has its fingerprint from the thumbnail. One made without that must not stand in for it later.
     if (!isHeadOnly(entry) || entry.thumbnail()) return slotKey(kept, entry.read(HEAD_BYTES), bytes, slot ?? 0);

@@ -77,7 +77,7 @@ let tables: Uint8Array | undefined;
 /** The part of a texture that texture.cache holds. */
 const SLOT_BYTES = 600;
 /** Unused slots between two heads of one run. */
-const MOST_EMPTY_SLOTS = 16;
+const MAX_EMPTY_SLOTS = 16;
 const CODESTREAM = "\xff\x4f\xff\x51";
 
 /** A payload's start. Without a `length` it is there, but its end is not: it can have `maxBytes` at most. */
@@ -149,7 +149,7 @@ function openEnded(source: ByteSource, offset: number, limit: number): CarvedRan
 function inOneRun(source: ByteSource, first: Start | null, second: Start | null): boolean {
   if (!first?.isTexture || !second?.isTexture) return false;
   const slots = (second.offset - first.offset) / SLOT_BYTES;
-  if (!Number.isInteger(slots) || slots > 1 + MOST_EMPTY_SLOTS) return false;
+  if (!Number.isInteger(slots) || slots > 1 + MAX_EMPTY_SLOTS) return false;
   return openEnded(source, first.offset, second.offset).length <= SLOT_BYTES;
 }
 

@@ -6,10 +6,11 @@ import { GridlensError } from "@gridlens/core";
 import { atPath, compareText, disk, isInside, readInput, realPath } from "@gridlens/files";
 import type { StoreKind } from "@gridlens/stores";
 import {
+  askStores,
   discoverStores,
   type Platform,
   type Route,
-  siteOf,
+  contextOf,
   type ViewerPlaces,
   viewerPlaces,
 } from "@gridlens/stores/internal";
@@ -74,14 +75,18 @@ function routesOnDisk(disk: string, location: string): Route[] {
 
 type Content = Pick<FoundCache, "stores" | "entries">;
 
-/** Firestorm puts its decoded sounds straight into the folder that was chosen, which may be a whole drive. */
+/** Firestorm puts its decoded sounds straight into the folder that was chosen. That may be a whole drive, so it is not searched. */
 function describeSounds(path: string): Content | null {
-  const entries = namesIn(path).filter((name) => /^[\da-f-]{36}\.dsf$/i.test(name)).length;
-  return entries > 0 ? { stores: ["asset-cache"], entries } : null;
+  const files = namesIn(path).flatMap((name) => {
+    const group = askStores((type) => type.groupOf?.(disk, join(path, name), name, path));
+    return group ? { group, path: join(path, name) } : [];
+  });
+  const store = files[0]?.group.open(disk, []);
+  return store ? { stores: [store.kind], entries: files.length } : null;
 }
 
 function describeCache(path: string): Content | null {
-  const parts = discoverStores({ ...siteOf(disk, nodeRuntime), unpacks: false }, path).filter(
+  const parts = discoverStores({ ...contextOf(disk, nodeRuntime), unpacks: false }, path).filter(
     (part) => !("kind" in part) || part.root !== null,
   );
   const stores = parts.filter((part) => "kind" in part);

@@ -4,7 +4,6 @@ import { protect } from "@gridlens/files/internal";
 import type { Runtime } from "@gridlens/stores";
 import type { Guard } from "@gridlens/stores/internal";
 import { lookAhead } from "./body-sizes.ts";
-import { listAhead } from "./listing.ts";
 import { nodeUnpacking } from "./unpacking.ts";
 
 /** Below this, a thread takes longer to start than it saves. */
@@ -25,7 +24,6 @@ function guard(stores: string[], sources: string[]): Guard {
 export const nodeRuntime: Runtime = {
   ...nodeUnpacking,
   guard,
-  listAhead: (volume, task) => (volume === disk && task.count >= WORTH_A_THREAD ? listAhead(task) : null),
   bodySizes: (volume, table, folder, withTails) =>
     volume === disk && table.rows >= WORTH_A_THREAD ? lookAhead(table, folder, withTails) : null,
 };

@@ -1,7 +1,7 @@
 import type { ByteSource } from "@gridlens/core";
 import { disk } from "@gridlens/files";
 import type { Span } from "@gridlens/stores";
-import { locate, readSpans, siteOf } from "@gridlens/stores/internal";
+import { locate, readSpans, contextOf } from "@gridlens/stores/internal";
 import { nodeRuntime } from "./runtime.ts";
 
 /**
@@ -10,14 +10,14 @@ import { nodeRuntime } from "./runtime.ts";
  * @deprecated Use `Entry.open`. For a span inside a zip or a tar, this reads the table of contents on every call.
  */
 export function withSpans<T>(spans: Span[], action: (source: ByteSource) => T): T {
-  const top = siteOf(disk, nodeRuntime);
+  const top = contextOf(disk, nodeRuntime);
   const open = (given: string) => {
-    const { site, path } = locate(top, given);
-    return site.volume.open(path);
+    const { context, path } = locate(top, given);
+    return context.volume.open(path);
   };
   try {
     return readSpans({ open }, spans, action);
   } finally {
-    for (const container of top.leavings.containers.toReversed()) container.close();
+    for (const container of top.discoveries.containers.toReversed()) container.close();
   }
 }

@@ -24,7 +24,7 @@ export const cacheCheck: Operation<[path: string | undefined], CacheCheckOptions
       await job.emit(finding);
     }
     if (failIfBarren(cache, job)) return null;
-    if (!cache.hasScene && cache.stores.length > 0 && cache.stores.every(({ kind }) => kind === "folder"))
+    if (cache.isLooseFiles)
       job.note({ code: "loose-files", message: "This is not a viewer's cache, so it was read as loose files." });
     const result = tally.conclude(job.coverage);
     const { errors, warnings } = result.details;

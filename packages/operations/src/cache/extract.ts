@@ -47,7 +47,7 @@ function openToExtract({ volume, runtime }: Host, source: string, { carve, raw }
   if (raw || !carve || volume.stat(source)?.kind !== "file") return openCacheOn(volume, source, runtime, { raw });
   try {
     const cache = openCacheOn(volume, source, runtime);
-    if (cache.stores.some(({ kind, path: own }) => kind !== "folder" || own !== source)) return cache;
+    if (!cache.isLooseFiles || cache.stores.some((store) => store.path !== source)) return cache;
     void cache.close();
   } catch (error) {
     if (!(error instanceof GridlensError && error.code === "wrong-format")) throw error;

@@ -1,5 +1,6 @@
 // Which file a texture goes to. Each picture carries a mark of its source, so that a later run can tell its own
 // finished work from another texture of the same name.
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { decodeLatin1, type Volume } from "@gridlens/core";
 import { HEAD_BYTES } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
@@ -29,7 +30,7 @@ function readMark(volume: Volume, path: string): RegExpExecArray | null {
 }
 
 function stemOf({ record }: Entry, volume: Volume): string {
-  const ownName = record.path !== undefined && (record.store === "folder" || record.uuid === null);
+  const ownName = record.path !== undefined && (record.fileName !== undefined || record.uuid === null);
   if (ownName) return splitName(volume.nameOf(record.path ?? ""))[0];
   return record.uuid ?? `slot-${record.slot}`;
 }
@@ -38,7 +39,7 @@ function stemOf({ record }: Entry, volume: Volume): string {
 function nameParts(entry: Entry, volume: Volume): [stem: string, state: string] {
   const { state, store, texture } = entry.record;
   const [, stem = "", named = ""] = /^(.*?)(\.partial|\.deleted|\.damaged)?$/is.exec(stemOf(entry, volume)) ?? [];
-  if (state === "deleted" || (state === "damaged" && store !== "folder")) return [stem, `.${state}`];
+  if (state === "deleted" || (state === "damaged" && !storeTypeOf(store).isLoose)) return [stem, `.${state}`];
   return [stem, named.toLowerCase() || (texture?.complete ? "" : ".partial")];
 }
 

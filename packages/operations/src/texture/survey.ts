@@ -1,4 +1,5 @@
 // Finding the files that a job on textures or images takes, and accounting for the others.
+import { storeTypeOf } from "@gridlens/stores/internal";
 import type { PassedOver, PassReason, Volume } from "@gridlens/core";
 import type { Cache } from "@gridlens/stores";
 import { nothingToExamine } from "../cache/source.ts";
@@ -45,7 +46,7 @@ export function endUnexamined(
   cache: Cache,
   { wanted, filtered, seen }: { wanted: string; filtered: boolean; seen: PassedOver[] },
 ): void {
-  const hasStore = cache.stores.some(({ kind }) => kind !== "folder");
+  const hasStore = cache.stores.some(({ kind }) => !storeTypeOf(kind).isLoose);
   const isEmpty = hasStore && seen.every(({ reason }) => BESIDE_A_STORE.includes(reason));
   if (filtered && cache.stores.length > 0)
     job.note({ code: "filtered-out", message: `No ${wanted} passes the filters.` });

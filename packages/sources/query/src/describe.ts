@@ -1,3 +1,4 @@
+import { checkedFilter } from "./check-filter.ts";
 import { formatTime } from "@gridlens/core";
 import type { EntryFilter, EntryList } from "./filter.ts";
 import { EARLIEST, LATEST } from "./timeline.ts";
@@ -9,7 +10,7 @@ function describeTime(seconds: number): string {
 
 /** A filter in words: "types texture or sound; since 2018-01-01T00:00:00Z". `null` where it has no field. */
 export function describeFilter(filter: EntryFilter): string | null {
-  const parts = Object.entries(filter).flatMap(([key, value]) => {
+  const parts = Object.entries(checkedFilter(filter)).flatMap(([key, value]) => {
     if (value === undefined || value === null || value === "") return [];
     const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
     if (key.endsWith("Lists")) {

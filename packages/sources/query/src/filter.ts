@@ -1,5 +1,6 @@
 import { type AssetType, findUuid, GridlensError } from "@gridlens/core";
-import { type Fields, RECORD_FIELDS, startsWithDigits, type Test, type TextField } from "./fields.ts";
+import { checkedFilter } from "./check-filter.ts";
+import { type DeclaredNumber, type Fields, NUMBER_FIELDS, RECORD_FIELDS, startsWithDigits, TEXT_FIELDS, type Test, type TextField } from "./fields.ts";
 import type { EntryRecord, EntryState } from "./record.ts";
 
 /** A list of known assets, by their UUIDs or the hashes of their content. */
@@ -24,7 +25,7 @@ export interface EntryFilter<Entry = unknown> {
   uploaders?: readonly string[];
   /** A UUID, its start, or a part of the name of an asset or a loose file. */
   search?: string;
-  /** Bounds on the entry's `time`, in Unix seconds. */
+  /** Bounds on the entry's `time`, in Unix seconds. A `Date` is understood too. */
   since?: number;
   until?: number;
   /** Bounds on the stamp's upload date. */
@@ -42,8 +43,6 @@ export interface EntryFilter<Entry = unknown> {
   notInLists?: readonly EntryList<Entry>[];
 }
 
-type Bound = { [Key in keyof EntryFilter]-?: number extends EntryFilter[Key] ? Key : never }[keyof EntryFilter];
-
 /** The digits of a whole UUID or of its start, however it is typed or pasted. `null` for any other text. */
 export function uuidDigits(text: string): string | null {
   const digits = (findUuid(text) ?? text.trim().toLowerCase()).replace(/[{}-]/g, "");
@@ -55,28 +54,22 @@ export function uploaderByName({ uploaders }: EntryFilter): string | undefined {
   return uploaders?.find((who) => uuidDigits(who) === null);
 }
 
-function boundOf(filter: EntryFilter, key: Bound): number | undefined {
-  const bound = filter[key] ?? undefined;
-  // `NaN` is what a date that could not be parsed turns into. Letting nothing pass would read as "no match".
-  if (bound !== undefined && Number.isNaN(Number(bound)))
-    throw new GridlensError("invalid-argument", `the filter's ${key} is ${bound}; give a number`);
-  return bound;
-}
-
 function anyOf<Row>(tests: (Test<Row> | null)[]): Test<Row> {
   return (row) => tests.some((test) => test?.(row));
 }
 
 /** The test that a filter stands for, on any kind of row. */
-export function filterTest<Row>(filter: EntryFilter, fields: Fields<Row>): Test<Row> {
-  const within = (value: (row: Row) => number, from: Bound, to: Bound): Test<Row> | null => {
-    const [least, most] = [boundOf(filter, from), boundOf(filter, to)];
+export function filterTest<Row>(given: EntryFilter, fields: Fields<Row>): Test<Row> {
+  const filter = checkedFilter(given);
+  const within = ({ number, bounds, isTime }: DeclaredNumber): Test<Row> | null => {
+    const [least, most] = bounds?.map((key) => filter[key]) ?? [];
     if (least === undefined && most === undefined) return null;
     // Every value is whole, and a time within a second stands for that second.
-    const first = from.startsWith("min") ? (least ?? -Infinity) : Math.floor(least ?? -Infinity);
+    const first = isTime ? Math.floor(least ?? -Infinity) : (least ?? -Infinity);
+    const value = fields.number(number);
     return (row) => {
-      const number = value(row);
-      return number >= first && number <= (most ?? Infinity);
+      const found = value(row);
+      return found >= first && found <= (most ?? Infinity);
     };
   };
   const oneOf = (field: TextField, choices: readonly string[]): Test<Row> => {
@@ -107,19 +100,18 @@ export function filterTest<Row>(filter: EntryFilter, fields: Fields<Row>): Test<
     return (row) => list.hasUuid(fields.uuid(row) ?? "");
   };
 
-  const { types, states, uuids, uploaders, search, inLists, notInLists } = filter;
+  const { uuids, uploaders, search, inLists, notInLists } = filter;
   const isDropped = notInLists && anyOf(notInLists.map(byList));
-  const [width, height] = [fields.number("width"), fields.number("height")];
+  const searched = TEXT_FIELDS.filter(({ isSearched }) => isSearched);
   const tests = [
-    types && oneOf("type", types),
-    states && oneOf("state", states),
-    within(fields.number("bytes"), "minBytes", "maxBytes"),
-    within((row) => Math.max(width(row), height(row)), "minSide", "maxSide"),
+    ...TEXT_FIELDS.map(({ text, choices }) => {
+      const chosen = choices && filter[choices[0]];
+      return chosen && oneOf(text, chosen);
+    }),
+    ...NUMBER_FIELDS.map(within),
     uuids && anyOf(uuids.map(byUuid)),
     uploaders && anyOf(uploaders.map(byUploader)),
-    search && anyOf([holds("name", search), holds("file", search), byUuid(search)]),
-    within(fields.number("time"), "since", "until"),
-    within(fields.number("uploaded"), "uploadedSince", "uploadedUntil"),
+    search && anyOf([...searched.map(({ text }) => holds(text, search)), byUuid(search)]),
     inLists && anyOf(inLists.map(byList)),
     isDropped && ((row: Row) => !isDropped(row)),
   ].filter((test) => typeof test === "function");
@@ -127,7 +119,7 @@ export function filterTest<Row>(filter: EntryFilter, fields: Fields<Row>): Test<
 }
 
 /**
- * The test that a filter stands for. Throws `invalid-argument` for a bound that is no number.
+ * The test that a filter stands for. Throws `invalid-argument` for a field that a filter does not have, or a value of the wrong kind.
  *
  * @example
  * const large = records.filter(compileFilter({ types: ["texture"], minSide: 1024 }));

@@ -1,12 +1,6 @@
-import type { Fields, TextField } from "./fields.ts";
+import { type Fields, NUMBER_FIELDS, type SortKey, TEXT_FIELDS } from "./fields.ts";
 
-export type SortKey =
-  "slot" | "time" | "size" | "pixels" | "uuid" | "type" | "state" | "name" | "uploader" | "uploaded";
-
-export const SORT_KEYS: readonly SortKey[] = [
-  ...(["slot", "time", "size", "pixels", "uuid"] as const),
-  ...(["type", "state", "name", "uploader", "uploaded"] as const),
-];
+export { SORT_KEYS, type SortKey } from "./fields.ts";
 
 /** Entries without the value come last either way, and equal ones keep the order of their stores. */
 export interface Order {
@@ -19,36 +13,19 @@ export type SortValue = number | string | null;
 
 /** Reads what a row is sorted by. */
 export function sortValue<Row>(by: SortKey, fields: Fields<Row>): (row: Row) => SortValue {
-  const known = (value: (row: Row) => number) => (row: Row) => {
-    const number = value(row);
-    return Number.isNaN(number) ? null : number;
-  };
-  const text = (field: TextField) => fields.text(field, (each) => each.toLowerCase() || null);
-  const either = (first: TextField, second: TextField) => {
-    const [preferred, other] = [text(first), text(second)];
-    return (row: Row) => preferred(row) ?? other(row);
-  };
-  switch (by) {
-    case "slot":
-    case "time":
-    case "uploaded":
-      return known(fields.number(by));
-    case "size":
-      return fields.number("bytes");
-    case "pixels": {
-      const [width, height] = [fields.number("width"), fields.number("height")];
-      return known((row) => width(row) * height(row));
-    }
-    case "uuid":
-      return (row) => fields.uuid(row);
-    case "type":
-    case "state":
-      return text(by);
-    case "name":
-      return either("name", "file");
-    case "uploader":
-      return either("uploaderName", "uploader");
+  if (by === "uuid") return (row) => fields.uuid(row);
+  const number = NUMBER_FIELDS.find(({ sort }) => sort === by);
+  if (number) {
+    const read = fields.number(number.number);
+    return (row) => {
+      const value = read(row);
+      return Number.isNaN(value) ? null : value;
+    };
   }
+  const [first, second] = TEXT_FIELDS.filter(({ sort }) => sort === by)
+    .sort((a, b) => Number(b.sortsFirst ?? false) - Number(a.sortsFirst ?? false))
+    .map(({ text }) => fields.text(text, (each) => each.toLowerCase() || null));
+  return (row) => first?.(row) ?? second?.(row) ?? null;
 }
 
 /** Compares values as an `Order` says. */

@@ -35,6 +35,8 @@ export interface EntryRecord {
   declaredType?: AssetType;
   /** The file, in an asset cache or a folder. */
   path?: string;
+  /** The name of a loose file. A cache names its files for their UUIDs, so its entries have none. */
+  fileName?: string;
   /** Its name inside an archive. */
   member?: string;
   /** The store's path, where several of one kind are read together. */

@@ -20,7 +20,7 @@ export interface Timeline {
 /** The years that a filter can spell. */
 export const EARLIEST: number = Date.UTC(1000, 0) / 1000;
 export const LATEST: number = Date.UTC(10_000, 0) / 1000 - 1;
-const MOST_PERIODS = 100;
+const MAX_PERIODS = 100;
 const DATE_LENGTH = "2018-02-27".length;
 
 /** `labelLength` is how much of an ISO time tells the periods apart. */
@@ -49,7 +49,7 @@ function scales(): Scale[] {
 /** Where the periods from `first` to `last` start, and then where the last one ends. `null` if they are too many. */
 function edgesOf(interval: TimeInterval, first: number, last: number): number[] | null {
   const edges: number[] = [];
-  for (let edge = interval.floor(new Date(first * 1000)); edges.length <= MOST_PERIODS; edge = interval.offset(edge)) {
+  for (let edge = interval.floor(new Date(first * 1000)); edges.length <= MAX_PERIODS; edge = interval.offset(edge)) {
     edges.push(edge.getTime() / 1000);
     if (edge.getTime() > last * 1000) return edges;
   }

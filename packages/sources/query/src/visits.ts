@@ -22,15 +22,12 @@ type Run = Omit<Visit, "start" | "end" | "seconds"> & { first: number; last: num
 /** Half an hour, as is usual for the visits to a web site. */
 export const VISIT_GAP: number = 30 * 60;
 
-/** The times of an archive or of loose files tell of saving and copying, not of a viewer at work. */
-const VIEWER_STORES: readonly string[] = ["texture-cache", "vfs", "asset-cache"];
-
-/** When a viewer last touched an entry, in Unix seconds. `NaN` where the record does not tell; 0 is a cleared field. */
+/** When a viewer last touched an entry of its cache, in Unix seconds. `NaN` where the record does not tell; 0 is a cleared field. */
 export function activityTime(record: EntryRecord): number {
-  return (VIEWER_STORES.includes(record.store) && RECORD_NUMBERS.time(record)) || Number.NaN;
+  return RECORD_NUMBERS.time(record) || Number.NaN;
 }
 
-/** Groups records into visits as they stream by, in any order. */
+/** Groups the records of a viewer's caches into visits as they stream by, in any order. */
 export class VisitTally {
   readonly #gap: number;
   /** Time is cut into stretches as long as the gap, so all that falls into one of them is of one visit. */

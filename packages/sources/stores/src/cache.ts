@@ -1,15 +1,20 @@
-import { type PassedOver, type PassReason, type Volume, withPath } from "@gridlens/core";
+import { describeError, type PassedOver, type PassReason, type Volume, withPath } from "@gridlens/core";
+import { refuseFilterAsOptions } from "@gridlens/query/internal";
 import type { Scratch, Unpacking } from "@gridlens/volumes/internal";
-import type { SceneFile } from "./discovery/scene-files.ts";
-import type { Leavings, Part, Site } from "./discovery/site.ts";
-import type { Finding } from "./finding.ts";
-import { addLabels, type Labels } from "./labels.ts";
-import type { LineOptions, Lines } from "./lines.ts";
-import { readNames } from "./names.ts";
+import { callersOwn, passOnCallerFailure } from "./caller-failure.ts";
+import type { Discoveries, DiscoveryContext, Part } from "./discovery/context.ts";
+import { sideFileInRoot } from "./discovery/side-files.ts";
+import { type Finding, finding } from "./finding.ts";
+import { identifyFile } from "./identify/file.ts";
 import { compileEntryFilter, type EntryFilter } from "./query/filter.ts";
+import { namesIn } from "./read-file.ts";
 import type { Guard, Runtime } from "./runtime.ts";
 import type { Entry, SkipTest, Store } from "./store.ts";
 import type { OnPart } from "./stores/archive/store.ts";
+import { storeTypeOf } from "./stores/list.ts";
+import { readNames } from "./stores/name-cache/names.ts";
+import { nameCache } from "./stores/name-cache/type.ts";
+import type { SideFile, StoreType } from "./stores/store-type.ts";
 import { Turns } from "./turns.ts";
 
 export interface ReadOptions {
@@ -23,13 +28,12 @@ export interface ReadOptions {
   skip?: SkipTest;
   /** Told of each file that cannot be read, after which the stream goes on. Without it, the first is thrown. */
   onError?(path: string, error: unknown): void;
-  /** Told now and then how many entries were read, before the filter. `total` is `null` with an archive. */
+  /** Told now and then, and at the end, how many entries were read, before the filter. `total` is `null` with an archive. */
   onProgress?(done: number, total: number | null): void;
 }
 
-/** For those who share the pass over the entries: the reader of objects and items, and a listing. */
+/** For those who share the pass over the entries, such as the reader of objects and items. */
 interface Hooks {
-  listing?: { options: LineOptions; onLines(lines: Lines): void };
   onPart?: OnPart;
   /** Which stores to read. All by default. */
   only?(store: Store): boolean;
@@ -40,6 +44,18 @@ const SKIP_RUN = 256;
 
 export function rethrow(path: string, error: unknown): never {
   throw withPath(error, path);
+}
+
+/** The side files that lie directly in the viewers' cache roots, also where only one store in a root was named. */
+function sideFilesInRoots(roots: ReadonlyMap<string, Volume>, findings: Finding[]): SideFile[] {
+  return [...roots].flatMap(([root, volume]) => {
+    try {
+      return namesIn(volume, root).flatMap((name) => sideFileInRoot(volume, root, name) ?? []);
+    } catch (error) {
+      findings.push(finding("unreadable-names", `its names cannot be used: ${describeError(error).message}`, root));
+      return [];
+    }
+  });
 }
 
 /** The stores that were found at some paths, as one stream of entries. `openCache` and `openInputs` make it. */
@@ -53,34 +69,38 @@ export class Cache {
   readonly names: ReadonlyMap<string, string>;
   /** About how many entries there are. `null` with an archive. */
   readonly count: number | null;
+  /** @internal The files that hold no assets but that gridlens reads: name caches, object caches and so on. */
+  readonly sideFiles: readonly SideFile[];
   readonly #parts: Part[];
   readonly #unrecognized = new Map<string, PassReason>();
   /** Files that hold no entries, and that were read for their objects or items. */
   readonly #read = new Set<string>();
   readonly #volume: Volume;
-  readonly #leavings: Leavings;
+  readonly #discoveries: Discoveries;
   readonly #runtime: Runtime;
   readonly #guard: Guard | undefined;
 
   /** @internal `sources` are the paths that were named as a cache. */
-  constructor(paths: string[], parts: Part[], { volume, runtime, leavings }: Site, sources: string[]) {
+  constructor(paths: string[], parts: Part[], { volume, runtime, discoveries }: DiscoveryContext, sources: string[]) {
     this.paths = paths;
     this.#parts = parts;
     this.#volume = volume;
-    this.#leavings = leavings;
+    this.#discoveries = discoveries;
     this.#runtime = runtime;
     this.stores = parts.filter((part) => "kind" in part);
     const roots = new Map<string, Volume>();
     for (const store of this.stores) if (store.root !== null) roots.set(store.root, this.volumeOf(store));
-    for (const file of leavings.sceneFiles) if (file.root !== null) roots.set(file.root, file.volume);
-    const { names, findings } = readNames(roots);
-    this.names = names;
-    this.findings = [...this.stores.flatMap((store) => store.findings), ...findings];
+    for (const file of discoveries.sideFiles) if (file.root !== null) roots.set(file.root, file.volume);
+    const findings = this.stores.flatMap((store) => store.findings);
+    this.sideFiles = [...sideFilesInRoots(roots, findings), ...discoveries.sideFiles];
+    const named = readNames(this.filesOf(nameCache));
+    this.names = named.names;
+    this.findings = [...findings, ...named.findings];
     const counts = this.stores.map(({ count }) => count);
     this.count = counts.includes(null) ? null : counts.reduce<number>((sum, count) => sum + (count ?? 0), 0);
     const unpacked = this.stores.filter((store) => this.volumeOf(store) === volume);
-    const own = [...unpacked.flatMap(({ ownPaths = [] }) => ownPaths), ...leavings.containers.map(({ path }) => path)];
-    for (const file of leavings.sceneFiles) if (file.volume === volume && file.root !== null) own.push(file.path);
+    const own = [...unpacked.flatMap(({ ownPaths = [] }) => ownPaths), ...discoveries.containers.map(({ path }) => path)];
+    for (const file of discoveries.sideFiles) if (file.volume === volume) own.push(file.path);
     this.#guard = runtime.guard?.(own, sources);
   }
 
@@ -90,8 +110,10 @@ export class Cache {
   }
 
   /** @internal */
-  async *entriesWith({ onPart, only, listing }: Hooks, options: ReadOptions): AsyncGenerator<Entry> {
-    const { thorough, onError = rethrow, onProgress } = options;
+  async *entriesWith({ onPart, only }: Hooks, options: ReadOptions): AsyncGenerator<Entry> {
+    refuseFilterAsOptions(options);
+    const { thorough, onError = rethrow } = options;
+    const onProgress = callersOwn(options.onProgress);
     const passes = compileEntryFilter(options.filter ?? {}, onError);
     let done = 0;
     const turns = new Turns();
@@ -106,24 +128,21 @@ export class Cache {
         continue;
       }
       if (only?.(part) === false) continue;
-      const labels = this.#labelsOf(part);
-      const onLines = (lines: Lines, slots: number): void => {
-        done += slots;
-        listing?.onLines(lines);
-      };
-      const shared = listing && { options: listing.options, labels, onLines };
-      const reading = { thorough, onError, skip: options.skip && skip, onPart, listing: shared };
+      const source = this.#sourceLabelOf(part);
+      const reading = { thorough, onError, skip: options.skip && skip, onPart };
       try {
         for await (const entry of part.entries(reading)) {
-          if (passes(this.#labelled(entry, part, labels))) yield entry;
+          if (passes(this.#labelled(entry, part, source))) yield entry;
           if (++done % 16 !== 0 || !turns.isOver()) continue;
-          onProgress?.(done, this.count);
+          onProgress(done, this.count);
           await turns.next();
         }
       } catch (error) {
+        passOnCallerFailure(error);
         onError(part.path, error);
       }
     }
+    options.onProgress?.(done, this.count);
   }
 
   /** The entry in a slot of one of `stores`. */
@@ -144,7 +163,7 @@ export class Cache {
 
   /** The files under `paths` that no entry covers, each with the reason. It is complete once the entries have been read. */
   passedOver(): PassedOver[] {
-    const left = this.#leavings.passedOver.filter(({ path }) => !this.#read.has(path));
+    const left = this.#discoveries.passedOver.filter(({ path }) => !this.#read.has(path));
     return [...left, ...this.stores.flatMap((store) => [...(store.passedOver?.() ?? [])])];
   }
 
@@ -159,19 +178,34 @@ export class Cache {
    */
   isBarren(): boolean {
     if (this.#read.size > 0) return false;
-    return (
-      this.#parts.every((part) => "kind" in part && part.kind === "folder") && this.#unrecognized.size === this.count
-    );
+    const isLoose = (part: Part): boolean => "kind" in part && storeTypeOf(part.kind).isLoose === true;
+    return this.#parts.every(isLoose) && this.#unrecognized.size === this.count;
   }
 
-  /** @internal The files beside the stores that tell of objects and inventory. */
-  get sceneFiles(): readonly SceneFile[] {
-    return this.#leavings.sceneFiles;
+  /** @internal Whether it is only loose files: no cache, no archive, and nothing that tells of objects or items. */
+  get isLooseFiles(): boolean {
+    return !this.hasScene && this.stores.length > 0 && this.stores.every(({ kind }) => storeTypeOf(kind).isLoose);
+  }
+
+  /** @internal The side files of one kind of store. */
+  filesOf({ kind }: Pick<StoreType, "kind">): SideFile[] {
+    return this.sideFiles.filter(({ store }) => store === kind);
+  }
+
+  /** @internal The side files that tell of objects and inventory. */
+  get sceneFiles(): readonly SideFile[] {
+    return this.sideFiles.filter(({ store }) => storeTypeOf(store)?.hasScene);
+  }
+
+  /** @internal The folders that an OAR or an IAR was unpacked into. */
+  get unpackedArchives(): Discoveries["unpackedArchives"] {
+    return this.#discoveries.unpackedArchives;
   }
 
   /** @internal Whether anything here can tell of objects or items. Nothing is read to find out. */
   get hasScene(): boolean {
-    return this.sceneFiles.length > 0 || this.stores.some(({ kind }) => kind === "archive");
+    const hasFiles = this.sceneFiles.length + this.unpackedArchives.length > 0;
+    return hasFiles || this.stores.some(({ kind }) => storeTypeOf(kind).hasScene);
   }
 
   /** @internal Notes that a file was read for its objects or items, and so is no longer passed over. */
@@ -181,7 +215,7 @@ export class Cache {
 
   /** @internal The volume on which the paths of one of `stores` can be opened. */
   volumeOf(store: Store): Volume {
-    return this.#leavings.volumes.get(store) ?? this.#volume;
+    return this.#discoveries.volumes.get(store) ?? this.#volume;
   }
 
   /** @internal */
@@ -197,22 +231,33 @@ export class Cache {
   /** Gives up the temporary files that archives, zips and tars took. */
   async close(): Promise<void> {
     for (const store of this.stores) await store.close?.();
-    for (const container of this.#leavings.containers.toReversed()) container.close();
+    for (const container of this.#discoveries.containers.toReversed()) container.close();
     this.#guard?.release();
   }
 
-  #labelsOf(store: Store): Labels {
-    const hasTwin = this.stores.some((other) => other !== store && other.kind === store.kind);
-    return { names: this.names, source: hasTwin ? store.path : undefined };
+  /** The path that a store's records give as their `source`, where there is another store of its kind. */
+  #sourceLabelOf(store: Store): string | null {
+    return this.stores.some((other) => other !== store && other.kind === store.kind) ? store.path : null;
   }
 
-  #labelled(entry: Entry, store: Store, labels: Labels = this.#labelsOf(store)): Entry {
+  /** Adds to an entry what its store alone cannot know. */
+  #labelled(entry: Entry, store: Store, source: string | null = this.#sourceLabelOf(store)): Entry {
     const { record } = entry;
     entry.store = store;
-    if (store.kind === "folder" && (record.type === "unknown" || record.type === "text") && !record.declaredType) {
-      this.#unrecognized.set(entry.path, record.type === "text" ? "plain-text" : "unrecognized");
-    }
-    addLabels(record, labels);
+    const isUnknown = (record.type === "unknown" || record.type === "text") && !record.declaredType;
+    if (isUnknown && storeTypeOf(store.kind).isLoose) this.#noteUnrecognized(entry);
+    const name = this.names.size > 0 ? this.names.get(record.texture?.stamp?.uploader ?? "") : undefined;
+    if (name !== undefined) record.uploaderName = name;
+    if (record.path === undefined && source !== null) record.source = source;
     return entry;
+  }
+
+  /** A loose file that is not an asset may still be known, as a 7z is. Its fault then says so. */
+  #noteUnrecognized(entry: Entry): void {
+    const { type, fileName = "" } = entry.record;
+    if (type === "text") return void this.#unrecognized.set(entry.path, "plain-text");
+    const { kind, refusal } = entry.open((content) => identifyFile(fileName, content, this.#runtime));
+    if (kind === "packed" || kind === "foreign") entry.fault = refusal;
+    this.#unrecognized.set(entry.path, kind === "packed" ? "other-packing" : "unrecognized");
   }
 }

@@ -3,6 +3,7 @@ import { type AssetType, GridlensError } from "@gridlens/core";
 import { cacheBodyError, inspectTexture, type TextureInfo } from "@gridlens/j2c";
 import type { EntryRecord } from "@gridlens/query/internal";
 import type { ShapeFormat, ShapeInfo } from "@gridlens/shape";
+import { storeTypeOf } from "./stores/list.ts";
 import type { Entry } from "./store.ts";
 
 /** A shape file in brief. `sex` and `height` are those of its first archetype. */
@@ -65,11 +66,12 @@ async function contentOf(entry: Entry): Promise<Content & { warnings?: string[] 
  */
 export async function inspectEntry(entry: Entry, { named = false }: { named?: boolean } = {}): Promise<Inspection> {
   const { store, slot, uuid, state, time, bytes, name, uploaderName, declaredType } = entry.record;
-  const error = store === "folder" ? refusal(entry, named) : null;
+  const { isLoose } = storeTypeOf(store);
+  const error = isLoose ? refusal(entry, named) : null;
   if (error) throw error;
   const content = await contentOf(entry);
   const warnings = [...new Set([...(content.warnings ?? []), ...entry.record.warnings])];
-  if (store === "folder") return { path: entry.path, ...content, bytes, declaredType, warnings };
+  if (isLoose) return { path: entry.path, ...content, bytes, declaredType, warnings };
   const place = { store, slot, uuid, state, time, uploaderName, declaredType, ...(name !== undefined && { name }) };
   return { path: entry.path, ...content, ...place, bytes, warnings };
 }

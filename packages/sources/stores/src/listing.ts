@@ -1,77 +1,85 @@
-import { Sorter } from "@gridlens/query/internal";
-import { type Cache, type ReadOptions, rethrow } from "./cache.ts";
-import { type LineOptions, type Lines, LineWriter } from "./lines.ts";
+// Writes records as JSON lines, in blocks of bytes. That is much faster than printing each by itself.
+import { plainJson } from "@gridlens/core/internal";
+import { RECORD_FIELDS, Sorter, sortValue } from "@gridlens/query/internal";
+import { type Cache, rethrow } from "./cache.ts";
 import type { SortOptions } from "./query/sort.ts";
 
-type ListingOptions = LineOptions &
-  Pick<ReadOptions, "onError" | "onProgress"> &
-  Pick<SortOptions, "descending" | "onEntry">;
+const BLOCK_BYTES = 1 << 17;
+const LINE_FEED = 0x0a;
+const encoder = new TextEncoder();
 
-const WRITE_BYTES = 1 << 17;
+/** Gathers lines, and hands them to `write` a block at a time. */
+class LineBuffer {
+  readonly #write: (bytes: Uint8Array) => void;
+  #bytes = new Uint8Array(2 * BLOCK_BYTES);
+  #size = 0;
 
-async function readLines(cache: Cache, options: ListingOptions, use: (lines: Lines) => void): Promise<void> {
-  const { filter, by, onEntry, onProgress, onError = rethrow } = options;
-  const writer = new LineWriter(options);
-  const flush = (): void => {
-    if (writer.size > 0) use(writer.take());
-  };
-  const onLines = (lines: Lines): void => {
-    flush();
-    use(lines);
-  };
-  const inTurn = (path: string, error: unknown): void => {
-    flush();
-    onError(path, error);
-  };
-  // Functions cannot go to another thread.
-  const isPlainData = !(onEntry || filter?.inLists || filter?.notInLists);
-  const hooks = isPlainData ? { listing: { options: { filter, by }, onLines } } : {};
-  try {
-    for await (const entry of cache.entriesWith(hooks, { filter, onProgress, onError: inTurn })) {
-      if (onEntry) {
-        // It may print, as when it fails on the entry.
-        flush();
-        onEntry(entry);
-      }
-      writer.add(entry.record);
-      if (writer.size >= WRITE_BYTES) flush();
-    }
-  } finally {
-    flush();
+  constructor(write: (bytes: Uint8Array) => void) {
+    this.#write = write;
+  }
+
+  addJson(text: string): void {
+    let length = this.#encode(text);
+    // Nearly every line is ASCII, which its length shows without a search.
+    if (length !== text.length || text.includes("\x7f")) length = this.#encode(plainJson(text));
+    this.#endLine(length);
+  }
+
+  addBytes(line: Uint8Array): void {
+    this.#makeRoom(line.length + 1);
+    this.#bytes.set(line, this.#size);
+    this.#endLine(line.length);
+  }
+
+  flush(): void {
+    const size = this.#size;
+    this.#size = 0;
+    if (size > 0) this.#write(this.#bytes.subarray(0, size));
+  }
+
+  #encode(text: string): number {
+    // A UTF-16 code unit is at most three bytes in UTF-8.
+    this.#makeRoom(3 * text.length + 1);
+    return encoder.encodeInto(text, this.#bytes.subarray(this.#size)).written;
+  }
+
+  #makeRoom(bytes: number): void {
+    if (this.#size + bytes <= this.#bytes.length) return;
+    this.flush();
+    if (bytes > this.#bytes.length) this.#bytes = new Uint8Array(bytes);
+  }
+
+  #endLine(length: number): void {
+    this.#bytes[this.#size + length] = LINE_FEED;
+    this.#size += length + 1;
+    if (this.#size >= BLOCK_BYTES) this.flush();
   }
 }
 
-/**
- * Gives `write` the records as JSON lines, in order if `by` is given. The bytes are valid only during the call. Where
- * the runtime has threads, a second one makes a share of the lines of a large texture cache.
- */
+/** Gives `write` the records as JSON lines, in order if `by` is given. The bytes are valid only during the call. */
 export async function writeJsonLines(
   cache: Cache,
-  options: ListingOptions,
+  { by, descending, onEntry, onError = rethrow, ...options }: Partial<SortOptions>,
   write: (bytes: Uint8Array) => void,
 ): Promise<void> {
-  if (options.by === undefined) return readLines(cache, options, ({ bytes }) => write(bytes));
-  const sorter = new Sorter({ scratch: () => cache.scratch(), descending: options.descending });
+  const lines = new LineBuffer(write);
+  const keyOf = by && sortValue(by, RECORD_FIELDS);
+  const sorter = keyOf && new Sorter({ scratch: () => cache.scratch(), descending });
+  // A failure is printed too, and must come after the records that were read before it.
+  const inTurn = (path: string, error: unknown): void => {
+    lines.flush();
+    onError(path, error);
+  };
   try {
-    await readLines(cache, options, ({ bytes, ends, values }) => {
-      for (let line = 0; line < ends.length; line++)
-        sorter.add(values[line] ?? null, bytes.subarray(line === 0 ? 0 : ends[line - 1], ends[line]));
-    });
-    const block = new Uint8Array(WRITE_BYTES);
-    let used = 0;
-    for (const line of sorter.sortedBytes()) {
-      if (used + line.length > block.length) {
-        write(block.subarray(0, used));
-        used = 0;
-      }
-      if (line.length > block.length) write(line);
-      else {
-        block.set(line, used);
-        used += line.length;
-      }
+    for await (const entry of cache.entries({ ...options, onError: inTurn })) {
+      onEntry?.(entry);
+      const text = JSON.stringify(entry.record);
+      if (sorter) sorter.add(keyOf(entry.record), plainJson(text));
+      else lines.addJson(text);
     }
-    write(block.subarray(0, used));
+    for (const line of sorter?.sortedBytes() ?? []) lines.addBytes(line);
   } finally {
-    sorter.close();
+    sorter?.close();
+    lines.flush();
   }
 }

@@ -1,44 +1,42 @@
-import { identifyAsset } from "@gridlens/assets";
 import { countPassedOver, describePassedOver, GridlensError, type Volume, withPath } from "@gridlens/core";
-import { otherPacking } from "@gridlens/volumes/internal";
+import { identifyFile } from "./identify/file.ts";
+import { withFile } from "./read-file.ts";
 import { Cache } from "./cache.ts";
-import { locate, readHead } from "./discovery/packed.ts";
+import { locate } from "./discovery/packed.ts";
 import { storeAroundEntry, storesOfFile, storesOfFolder } from "./discovery/recognize.ts";
-import { attempt, type Part, type Site, siteOf } from "./discovery/site.ts";
+import { attempt, type Part, type DiscoveryContext, contextOf } from "./discovery/context.ts";
 import type { Runtime } from "./runtime.ts";
-import { folderStore } from "./stores/files.ts";
-import { RawStore } from "./stores/raw.ts";
+import { openLooseFiles } from "./stores/folder/type.ts";
+import { RawStore } from "./stores/raw/store.ts";
 
 export interface OpenOptions {
   /** Takes a file as a raw image, whatever it holds: it has no entries, and can only be carved. */
   raw?: boolean;
 }
 
-function isFolder({ volume }: Site, path: string): boolean {
+function isFolder({ volume }: DiscoveryContext, path: string): boolean {
   return volume.stat(path)?.kind === "folder";
 }
 
-function looseFiles(site: Site, paths: string[]): Part[] {
+function looseFiles(context: DiscoveryContext, paths: string[]): Part[] {
   const [first] = paths;
-  return first === undefined ? [] : [attempt(site, first, () => folderStore(site.volume, first, paths))];
+  return first === undefined ? [] : [openLooseFiles(context, first, paths)];
 }
 
-function storesOfCache(site: Site, path: string): Part[] {
-  if (isFolder(site, path)) return storesOfFolder(site, path);
-  const parts = storesOfFile(site, path) ?? storeAroundEntry(site, path);
+function storesOfCache(context: DiscoveryContext, path: string): Part[] {
+  if (isFolder(context, path)) return storesOfFolder(context, path);
+  const parts = storesOfFile(context, path) ?? storeAroundEntry(context, path);
   if (parts) return parts;
-  const head = readHead(site, path);
-  if (head.length === 0) throw new GridlensError("empty", "the file is empty");
-  if (!["unknown", "text"].includes(identifyAsset(head))) return looseFiles(site, [path]);
-  const packing = otherPacking(head);
-  if (packing)
-    throw new GridlensError("wrong-format", `this is packed as ${packing}; unpack it with another program first`);
+  const { volume, runtime } = context;
+  const { kind, assetType, refusal } = withFile(volume, path, (file) => identifyFile(volume.nameOf(path), file, runtime));
+  if (assetType && assetType !== "text") return looseFiles(context, [path]);
+  if (refusal && kind !== "unknown" && kind !== "cache-body") throw refusal;
   const message = "this is not a viewer cache, a VFS file, an OpenSimulator archive, a zip or a tar";
   throw new GridlensError("wrong-format", message);
 }
 
-function nothingIn({ leavings }: Site): GridlensError {
-  const seen = describePassedOver(countPassedOver(leavings.passedOver));
+function nothingIn({ discoveries }: DiscoveryContext): GridlensError {
+  const seen = describePassedOver(countPassedOver(discoveries.passedOver));
   const message = `it holds no cache, no archive and no assets${seen ? `, only ${seen}` : ""}`;
   return new GridlensError("wrong-format", message);
 }
@@ -54,18 +52,18 @@ function nothingIn({ leavings }: Site): GridlensError {
  * for await (const { record } of cache.entries()) postMessage(record);
  */
 export function openCacheOn(volume: Volume, path: string, runtime: Runtime, { raw }: OpenOptions = {}): Cache {
-  const top = siteOf(volume, runtime);
+  const top = contextOf(volume, runtime);
   try {
     const found = locate(top, path);
     const parts = raw
-      ? [attempt(found.site, path, () => new RawStore(found.site.volume, found.path))]
-      : storesOfCache(found.site, found.path);
+      ? [attempt(found.context, path, (on) => new RawStore(on, found.path))]
+      : storesOfCache(found.context, found.path);
     const [first] = parts;
     if (!first) throw nothingIn(top);
     if ("error" in first && parts.length === 1) throw first.error;
     return new Cache([path], parts, top, [path]);
   } catch (error) {
-    for (const container of top.leavings.containers) container.close();
+    for (const container of top.discoveries.containers) container.close();
     throw withPath(error, path);
   }
 }
@@ -75,7 +73,7 @@ export function openCacheOn(volume: Volume, path: string, runtime: Runtime, { ra
  * inside a cache. A path that cannot be opened is reported in its turn, when the entries are read.
  */
 export function openInputsOn(volume: Volume, paths: string[], runtime: Runtime): Cache {
-  const top = siteOf(volume, runtime);
+  const top = contextOf(volume, runtime);
   const parts: Part[] = [];
   const opened = new Set<string>();
   let run: string[] = [];
@@ -85,9 +83,9 @@ export function openInputsOn(volume: Volume, paths: string[], runtime: Runtime):
   };
   const partsAt = (given: string): Part[] | null => {
     try {
-      const { site, path } = locate(top, given);
-      if (isFolder(site, path)) return storesOfFolder(site, path);
-      return storesOfFile(site, path) ?? (site === top ? null : looseFiles(site, [path]));
+      const { context, path } = locate(top, given);
+      if (isFolder(context, path)) return storesOfFolder(context, path);
+      return storesOfFile(context, path) ?? (context === top ? null : looseFiles(context, [path]));
     } catch (error) {
       return [{ path: given, error: withPath(error, given) }];
     }

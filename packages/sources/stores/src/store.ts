@@ -81,6 +81,8 @@ export interface Store {
   readonly layout: string;
   /** What the `time` of its entries stands for. */
   readonly timeMeans: string;
+  /** The event of the timeline that this time stands for, where that is not the usual one of its kind. */
+  readonly event?: string;
   /** The files that say what it holds, and those that hold many entries in one. */
   readonly indexFiles: readonly string[];
   /** About how many entries it has, where that is known before reading them. */

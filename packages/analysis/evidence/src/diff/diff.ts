@@ -1,6 +1,7 @@
+import { refuseFilterAsOptions } from "@gridlens/query/internal";
 import { GridlensError } from "@gridlens/core";
 import type { Cache, Entry, ReadOptions, Store } from "@gridlens/stores";
-import { compileEntryFilter, rethrow, Turns } from "@gridlens/stores/internal";
+import { compileEntryFilter, rethrow, storeTypeOf, Turns } from "@gridlens/stores/internal";
 import { added, type CacheChange, compareEntries, removed } from "./change.ts";
 import { Ledger, type Row } from "./ledger.ts";
 import { pairsOf } from "./pairs.ts";
@@ -33,7 +34,7 @@ const ALWAYS_READ = 20_000;
 const WORTH_A_PASS = 8;
 
 /** Whether the viewer itself wrote the time down. */
-const hasOwnTime = ({ store }: Row): boolean => store.kind === "texture-cache" || store.kind === "vfs";
+const hasOwnTime = ({ store }: Row): boolean => storeTypeOf(store.kind).hasOwnTimes === true;
 const hasSameTime = (a: Row, b: Row): boolean => Object.is(a.time, b.time);
 
 async function entryAt(cache: Cache, { store, slot }: Pick<Row, "store" | "slot">): Promise<Entry> {
@@ -72,6 +73,7 @@ async function* entriesAt(
  */
 export async function* diffCaches(before: Cache, after: Cache, options: DiffOptions = {}): AsyncGenerator<CacheChange> {
   const { filter = {}, onError = rethrow, onProgress, thorough, fileTimes = false } = options;
+  refuseFilterAsOptions(options);
   const passes = compileEntryFilter(filter, onError);
   const totals: DiffTotals = { before: 0, after: 0, same: 0, unread: 0, otherFileTime: 0 };
   const ledger = new Ledger([before, after]);

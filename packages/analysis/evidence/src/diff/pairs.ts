@@ -1,14 +1,16 @@
 // Decides which entry of the later copy stands for which of the earlier, where they share a UUID.
+import { type EntryStoreType, storeTypeOf } from "@gridlens/stores/internal";
 import type { Row } from "./ledger.ts";
 
 export type Pair = [before: Row | null, after: Row | null];
+
+const typeOf = ({ store }: Row): EntryStoreType => storeTypeOf(store.kind);
 
 /** A texture that is deleted and fetched again gets a new row, so one UUID can have several. The viewer uses one. */
 function supersedes(later: Row, earlier: Row): boolean {
   if (earlier.told) return false;
   if (later.deleted !== earlier.deleted) return earlier.deleted;
-  // Of two live rows, a VFS uses the first, and a texture cache the last.
-  return later.deleted ? later.time >= earlier.time : later.store.kind !== "vfs";
+  return later.deleted ? later.time >= earlier.time : typeOf(later).usedDuplicate === "last";
 }
 
 function rowsInUse(rows: Row[]): Row[] {
@@ -16,7 +18,7 @@ function rowsInUse(rows: Row[]): Row[] {
   for (const row of rows) {
     const lane = lanes.get(row.store) ?? new Map<number | string, Row>();
     // Files of one name in different folders are all there to be compared.
-    const key = row.store.kind === "texture-cache" || row.store.kind === "vfs" ? row.variant : `slot ${row.slot}`;
+    const key = typeOf(row).usedDuplicate ? row.variant : `slot ${row.slot}`;
     const earlier = lane.get(key);
     if (!earlier || supersedes(row, earlier)) lanes.set(row.store, lane.set(key, row));
   }
@@ -27,14 +29,14 @@ function rowsInUse(rows: Row[]): Row[] {
 const LIKENESSES: ((row: Row) => string)[] = [
   ({ store, variant, digest }) => `${store.kind} ${variant} ${digest}`,
   ({ store, variant }) => `${store.kind} ${variant}`,
-  ({ store, variant }) => (store.kind === "vfs" ? `vfs ${variant}` : ""),
+  (row) => (typeOf(row).isKeyedByType ? `type ${row.variant}` : ""),
 ];
 
 export function pairsOf(rows: Row[]): Pair[] {
   const [first, second] = rows;
   if (first && !second) return [first.side === 0 ? [first, null] : [null, first]];
   if (first && second && rows.length === 2 && first.side !== second.side) {
-    const areTwoTypes = first.store.kind === "vfs" && second.store.kind === "vfs" && first.variant !== second.variant;
+    const areTwoTypes = typeOf(first).isKeyedByType && typeOf(second).isKeyedByType && first.variant !== second.variant;
     if (!areTwoTypes) return [[first, second]];
   }
   const [before, after] = [0, 1].map((side) => new Set(rowsInUse(rows.filter((row) => row.side === side)))) as [

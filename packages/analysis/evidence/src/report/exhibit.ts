@@ -1,4 +1,5 @@
 // The parts of a report that let it stand alone: who made it and how, when the viewer was at work, and each entry.
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { countOf, formatBytes, formatCount, html, type Markup, VERSION } from "@gridlens/core";
 import { formatDuration, UTC } from "@gridlens/query/internal";
 import type { EntryRecord } from "@gridlens/stores";
@@ -13,7 +14,7 @@ export function timeCell(time: string | null | undefined, zone: Zone): Markup {
 
 /** A file's time is not a viewer's, and must not be called a cache time. */
 export function timeLabel({ store }: EntryRecord): string {
-  return store === "folder" ? "File time" : store === "archive" ? "Archive time" : "Cache time";
+  return storeTypeOf(store).timeLabel;
 }
 
 export function particulars(content: ReportContent): Markup {

@@ -5,6 +5,7 @@ import {
   Column,
   describeFilter,
   RECORD_NUMBERS,
+  refuseFilterAsOptions,
   Tally,
   timelineInZone,
   UTC,
@@ -12,7 +13,7 @@ import {
   VisitTally,
 } from "@gridlens/query/internal";
 import { type Cache, checkCache, type Entry, type EntryRecord, type ReadOptions } from "@gridlens/stores";
-import { compileEntryFilter, Summarizer } from "@gridlens/stores/internal";
+import { compileEntryFilter, Summarizer, storeTypeOf } from "@gridlens/stores/internal";
 import type { Grouping, Visit, Zone } from "@gridlens/stores/query";
 import pMap from "p-map";
 import { CheckTally } from "../check-tally.ts";
@@ -113,6 +114,7 @@ export async function writeReport(
     selects,
     coverage = new CoverageCounter(),
   } = options;
+  refuseFilterAsOptions(options);
   const hashing = options.hashing ?? (await portableHashing());
   const findings: ReportContent["findings"] = { shown: [], errors: 0, warnings: 0, unread: 0 };
   const passes = selects ?? compileEntryFilter(filter, () => findings.unread++);
@@ -129,8 +131,11 @@ export async function writeReport(
     if (!passes(entry)) return;
     if (entry.store) times.get(entry.store)?.push(RECORD_NUMBERS.time(record));
     if (record.texture?.stamp) uploads.push(RECORD_NUMBERS.uploaded(record));
-    activity.push(activityTime(record));
-    for (const sink of [tally, visitTally, list]) sink?.add(record);
+    if (storeTypeOf(record.store).isViewerCache) {
+      activity.push(activityTime(record));
+      visitTally.add(record);
+    }
+    for (const sink of [tally, list]) sink?.add(record);
     summarizer.add(entry);
     if (latest.push(record) > 2 * maxEntries) latest.sort(latestFirst).splice(maxEntries);
     if (record.type !== "texture") return;

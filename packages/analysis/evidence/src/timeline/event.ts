@@ -1,5 +1,6 @@
 import type { AssetType } from "@gridlens/core";
-import type { EntryRecord, EntryState, Store, StoreKind } from "@gridlens/stores";
+import { STORE_TYPES, storeTypeOf } from "@gridlens/stores/internal";
+import type { Entry, EntryRecord, EntryState, Store, StoreKind } from "@gridlens/stores";
 import { SCENE_EVENTS } from "@gridlens/stores/scene";
 
 /** Something that a source gives a time for, as `cache timeline` prints it. */
@@ -27,23 +28,15 @@ export const UPLOAD_TIME_MEANS =
   "the upload date that the texture's stamp claims; a stamp can be forged, and tells nothing of this computer";
 
 /** The event that the `time` of an entry stands for, and the words for it. */
-const ENTRY_EVENTS = {
-  "texture-cached": "was last downloaded or used",
-  "asset-cached": "was last written to the cache",
-  "asset-used": "was last used",
-  "sound-decoded": "was decoded for playing",
-  "asset-archived": "is dated so by its archive",
-  "file-modified": "was last modified or copied",
-} as const;
-
-export type EntryEventName = keyof typeof ENTRY_EVENTS;
+const ENTRY_EVENTS: Record<string, string> = Object.assign(
+  {},
+  ...STORE_TYPES.map((type) => ("events" in type ? type.events : {})),
+);
 
 export const EVENT_NAMES: readonly string[] = [...Object.keys(ENTRY_EVENTS), UPLOADED, ...Object.keys(SCENE_EVENTS)];
 
-export function eventNameOf({ store, path }: EntryRecord): EntryEventName {
-  if (store === "asset-cache") return /\.dsf$/i.test(path ?? "") ? "sound-decoded" : "asset-used";
-  if (store === "texture-cache") return "texture-cached";
-  return store === "vfs" ? "asset-cached" : store === "archive" ? "asset-archived" : "file-modified";
+export function eventNameOf({ store, record }: Entry): string {
+  return store?.event ?? storeTypeOf(record.store).event;
 }
 
 /** `texture "Wall" (512x512, partial)`. The state is that of now, not of the event's time. */
@@ -53,7 +46,7 @@ export function describeEntry({ type, name, texture, state }: EntryRecord): stri
   return `${what}${name === undefined ? "" : ` "${name}"`} (${size}${state === "unknown" ? "state unknown" : `now ${state}`})`;
 }
 
-export function entryMessage(record: EntryRecord, event: EntryEventName): string {
+export function entryMessage(record: EntryRecord, event: string): string {
   return `The ${describeEntry(record)} ${ENTRY_EVENTS[event]}`;
 }
 

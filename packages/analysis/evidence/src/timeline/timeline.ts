@@ -1,8 +1,7 @@
 import { formatTime } from "@gridlens/core";
-import { RECORD_NUMBERS, Sorter } from "@gridlens/query/internal";
+import { checkedFilter, RECORD_NUMBERS, refuseFilterAsOptions, Sorter } from "@gridlens/query/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
 import { rethrow, Turns } from "@gridlens/stores/internal";
-import { compileFilter } from "@gridlens/stores/query";
 import { sceneEvents } from "@gridlens/stores/scene";
 import { onceEach, sceneOf } from "../scene.ts";
 import { entryMessage, eventNameOf, type TimelineEvent, timeMeansOf, UPLOADED, uploadMessage } from "./event.ts";
@@ -40,9 +39,8 @@ type Packed = [
 export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}): AsyncGenerator<TimelineEvent> {
   const { events, onUndated, onProgress } = options;
   const onError = onceEach(options.onError ?? rethrow);
-  const { since, until, ...filter } = options.filter ?? {};
-  // This refuses a bound that is no number.
-  compileFilter({ since, until });
+  refuseFilterAsOptions(options);
+  const { since, until, ...filter } = checkedFilter(options.filter ?? {});
   const isInPeriod = (time: number): boolean => time >= Math.floor(since ?? -Infinity) && time <= (until ?? Infinity);
   const sorter = new Sorter({ scratch: () => cache.scratch() });
   const paths: string[] = [];
@@ -61,7 +59,7 @@ export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}
       const [time, uploaded, event] = [
         RECORD_NUMBERS.time(record),
         RECORD_NUMBERS.uploaded(record),
-        eventNameOf(record),
+        eventNameOf(entry),
       ];
       if (isWanted(UPLOADED, uploaded)) add(entry, uploaded, UPLOADED, uploadMessage(record));
       // A time of 0 is a field that was cleared or never set.

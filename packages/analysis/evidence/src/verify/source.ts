@@ -1,7 +1,7 @@
 import { type ByteSource, GridlensError, type Volume, type VolumeFile } from "@gridlens/core";
 import { type Cache, openCacheOn, type Runtime } from "@gridlens/stores";
 import type { ManifestFile } from "@gridlens/stores/extraction";
-import { readSpans } from "@gridlens/stores/internal";
+import { readSpans, storeTypeOf } from "@gridlens/stores/internal";
 import { hashContent, withContent } from "../content.ts";
 import { type FileHash, type Hashing, hashAndClose } from "../hashes.ts";
 import type { Paths } from "./paths.ts";
@@ -43,7 +43,7 @@ export class SourceCheck {
       const missing = this.#missing(path);
       if (missing) return missing;
     }
-    const found = (line.store === "archive" && (await this.#fromArchive(last, line))) || this.#fromSpans(line);
+    const found = (storeTypeOf(line.store)?.isPacked && (await this.#fromArchive(last, line))) || this.#fromSpans(line);
     if (judge(line, found) === null) return null;
     const message = `the bytes that ${line.file} was made from are no longer the same`;
     return { status: "changed", message, found: found.sha256, path: this.#now(last) };
@@ -79,7 +79,7 @@ export class SourceCheck {
     const found = readSpans({ open: (path) => this.#open(path) }, places, (content) => this.#hash(content));
     const [only] = spans;
     // An asset that is a file of its own has changed too if something was added to its end.
-    if (!only || (store !== "asset-cache" && store !== "folder")) return found;
+    if (!only || spans.length > 1 || only.path !== source || !storeTypeOf(store)?.hasEntryFiles || storeTypeOf(store)?.hasThumbnails) return found;
     return { ...found, bytes: (this.#setting.paths.stat(this.#now(source))?.size ?? bytes) - only.offset };
   }
 

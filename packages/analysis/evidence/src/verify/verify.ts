@@ -57,7 +57,7 @@ function findExtraction(paths: Paths, given: string): { volume: Volume; path: st
   if (volume.stat(manifest)?.kind === "file") return { volume, path };
   const [only, other] = volume !== at.volume ? volume.list(path) : [];
   if (only?.kind === "folder" && !other) return findExtraction(paths, volume.join(path, only.name));
-  throw new GridlensError("not-found", `this is no extraction: it has no ${MANIFEST_NAME}`, { path: given });
+  throw new GridlensError("not-found", `this is not an extraction: it has no ${MANIFEST_NAME}`, { path: given });
 }
 
 /**

@@ -9,7 +9,8 @@ export interface InventoryOwner {
   isLibrary: boolean;
 }
 
-const FILE_NAME = /^([0-9a-f-]{36})(?:\.(.+?))?\.inv(?:\.llsd)?(?:\.gz)?$/i;
+/** Cool VL joins the parts with underscores. */
+const FILE_NAME = /^([0-9a-f-]{36})(?:[._](.+?))?[._]inv(?:\.llsd)?(?:\.gz)?$/i;
 /** Of Second Life, and of OpenSimulator. */
 const LIBRARIES = ["ba2a564a-f0f1-4b82-9c61-b7520bfcd09f", "11111111-1111-0000-0000-000100bba000"];
 

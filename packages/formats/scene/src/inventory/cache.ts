@@ -9,7 +9,7 @@ import { Window } from "./window.ts";
 
 const UTF8 = new TextDecoder();
 /** After so many damaged lines, the rest is not worth trying. */
-const MOST_FAULTS = 100;
+const MAX_FAULTS = 100;
 
 function checkVersion(version: number | null, known: number[]): void {
   if (version !== null && known.includes(version)) return;
@@ -79,7 +79,7 @@ function* notationRecords(window: Window, onFault: OnFault): Generator<Inventory
     try {
       value = readValue(window, parseNotationLlsd);
     } catch (error) {
-      if (!isContentFault(error) || ++faults > MOST_FAULTS) throw error;
+      if (!isContentFault(error) || ++faults > MAX_FAULTS) throw error;
       onFault(error);
       window.line();
       continue;

@@ -3,7 +3,7 @@ import { ByteReader, GridlensError } from "@gridlens/core";
 import type { Reference, Role } from "../model.ts";
 import { idAt } from "../values.ts";
 
-const MOST_FACES = 45;
+const MAX_FACES = 45;
 /** The bytes of each field between the textures and the materials: tint, repeats, offsets, rotation, bump, media, glow. */
 const PLAIN_FIELDS = [4, 4, 4, 2, 2, 2, 1, 1, 1];
 
@@ -24,7 +24,7 @@ function readIds(reader: ByteReader, role: Role, faceCount: number, into: Refere
   try {
     for (let mask = readMask(reader); mask > 0; mask = readMask(reader)) {
       const asset = idAt(reader.bytes(16));
-      for (let face = 0; mask > 0 && face < MOST_FACES; face++, mask = Math.floor(mask / 2)) {
+      for (let face = 0; mask > 0 && face < MAX_FACES; face++, mask = Math.floor(mask / 2)) {
         if (mask % 2 === 1) byFace[face] = asset;
       }
     }
@@ -54,7 +54,7 @@ export interface TextureEntryOptions {
 export function readTextureEntry(bytes: Uint8Array, options: TextureEntryOptions, into: Reference[]): void {
   if (bytes.length === 0) return;
   const reader = new ByteReader(bytes, "texture entry");
-  const faceCount = options.faceCount ?? MOST_FACES;
+  const faceCount = options.faceCount ?? MAX_FACES;
   readIds(reader, "face", faceCount, into);
   if (!options.materials) return;
   for (const size of PLAIN_FIELDS) {

@@ -1,5 +1,5 @@
 import { type AssetType, compareText, formatTime } from "@gridlens/core";
-import { type Fields, type NumberField, RECORD_NUMBERS, RECORD_TEXTS, type Test, type TextField } from "../fields.ts";
+import { type Fields, NUMBER_FIELDS, type NumberField, numberReader, TEXT_FIELDS, type Test, type TextField } from "../fields.ts";
 import type { EntryRecord, EntryState } from "../record.ts";
 import { Column, LabelColumn } from "./column.ts";
 import { UuidColumn } from "./uuid-column.ts";
@@ -26,6 +26,9 @@ export interface Facets {
 
 const LISTED_UPLOADERS = 50;
 
+/** Stands for a missing number in a column of four bytes. */
+const MISSING = 2 ** 32 - 1;
+
 function timeOf(seconds: number): string | null {
   return Number.isNaN(seconds) ? null : formatTime(seconds);
 }
@@ -42,19 +45,15 @@ function timeOf(seconds: number): string | null {
 export class Catalog implements Fields<number> {
   size = 0;
   readonly #uuids = new UuidColumn();
-  readonly #type = new LabelColumn();
-  readonly #state = new LabelColumn();
-  readonly #name = new LabelColumn();
-  readonly #file = new LabelColumn();
-  readonly #uploader = new LabelColumn();
   readonly #store = new Column(Uint32Array);
-  readonly #slot = new Column(Uint32Array);
-  readonly #bytes = new Column(Float64Array);
-  /** 0 for what is no texture. */
-  readonly #width = new Column(Uint32Array);
-  readonly #height = new Column(Uint32Array);
-  readonly #time = new Column(Float64Array);
-  readonly #uploaded = new Column(Float64Array);
+  /** An uploader's name follows from the UUID, so it needs no column. */
+  readonly #texts = TEXT_FIELDS.filter(({ text }) => text !== "uploaderName").map((field) => {
+    return { field, column: new LabelColumn() };
+  });
+  readonly #numbers = NUMBER_FIELDS.flatMap((field) => {
+    const { read, isSmall } = field;
+    return read ? { field, read, column: new Column(isSmall ? Uint32Array : Float64Array) } : [];
+  });
   /** Agents' names by UUID. */
   readonly #agents: ReadonlyMap<string, string>;
   readonly #storeNumbers: Map<object | null, number>;
@@ -68,42 +67,27 @@ export class Catalog implements Fields<number> {
   /** Gives the entry's row. */
   add({ record, store }: { record: EntryRecord; store: object | null }): number {
     this.#store.push(this.#storeNumbers.get(store) ?? 0);
-    this.#slot.push(record.slot ?? 0);
     this.#uuids.push(record.uuid);
-    this.#type.push(record.type);
-    this.#state.push(record.state);
-    this.#name.push(RECORD_TEXTS.name(record));
-    this.#file.push(RECORD_TEXTS.file(record));
-    this.#uploader.push(RECORD_TEXTS.uploader(record));
-    this.#bytes.push(record.bytes);
-    this.#width.push(record.texture?.width ?? 0);
-    this.#height.push(record.texture?.height ?? 0);
-    this.#time.push(RECORD_NUMBERS.time(record));
-    this.#uploaded.push(RECORD_NUMBERS.uploaded(record));
+    for (const { field, column } of this.#texts) column.push(field.read(record));
+    for (const { field, read, column } of this.#numbers) {
+      const value = read(record);
+      column.push(field.isSmall && Number.isNaN(value) ? MISSING : value);
+    }
     this.#facets = null;
     return this.size++;
   }
 
-  number(field: NumberField): (row: number) => number {
-    if (field === "width" || field === "height") {
-      const side = field === "width" ? this.#width : this.#height;
-      return (row) => side.at(row) || Number.NaN;
-    }
-    const column = { slot: this.#slot, bytes: this.#bytes, time: this.#time, uploaded: this.#uploaded }[field];
-    return (row) => column.at(row);
+  number(name: NumberField): (row: number) => number {
+    return numberReader(name, (wanted) => {
+      const column = this.#numbers.find(({ field }) => field === wanted)?.column as Column;
+      return (row: number) => (wanted.isSmall && column.at(row) === MISSING ? Number.NaN : column.at(row));
+    });
   }
 
   /** It holds for the rows that there are now. */
   text<T>(field: TextField, derive: (text: string) => T): (row: number) => T {
-    if (field === "uploaderName") return this.#uploader.map((uuid) => derive(this.#agents.get(uuid) ?? ""));
-    const columns = {
-      type: this.#type,
-      state: this.#state,
-      name: this.#name,
-      file: this.#file,
-      uploader: this.#uploader,
-    };
-    return columns[field].map(derive);
+    if (field === "uploaderName") return this.#labels("uploader").map((uuid) => derive(this.#agents.get(uuid) ?? ""));
+    return this.#labels(field).map(derive);
   }
 
   uuid(row: number): string | null {
@@ -120,28 +104,30 @@ export class Catalog implements Fields<number> {
   }
 
   tile(row: number): Tile {
-    const uploader = this.#uploader.at(row);
+    const text = (field: TextField): string => this.#labels(field).at(row);
+    const number = (field: NumberField): number => this.number(field)(row);
+    const uploader = text("uploader");
     return {
-      id: `${this.#store.at(row)}-${this.#slot.at(row)}`,
+      id: `${this.#store.at(row)}-${number("slot") || 0}`,
       uuid: this.uuid(row),
-      name: this.#file.at(row) || this.#name.at(row) || null,
-      type: this.#type.at(row) as AssetType,
-      state: this.#state.at(row) as EntryState,
-      bytes: this.#bytes.at(row),
-      time: timeOf(this.#time.at(row)),
-      width: this.#width.at(row) || null,
-      height: this.#height.at(row) || null,
+      name: text("file") || text("name") || null,
+      type: text("type") as AssetType,
+      state: text("state") as EntryState,
+      bytes: number("bytes"),
+      time: timeOf(number("time")),
+      width: number("width") || null,
+      height: number("height") || null,
       uploader: uploader || null,
       uploaderName: this.#agents.get(uploader) ?? null,
-      uploadedAt: timeOf(this.#uploaded.at(row)),
+      uploadedAt: timeOf(number("uploaded")),
     };
   }
 
   facets(): Facets {
     this.#facets ??= {
-      types: Object.fromEntries(this.#type.tally()),
-      states: Object.fromEntries(this.#state.tally()),
-      uploaders: this.#uploader
+      types: Object.fromEntries(this.#labels("type").tally()),
+      states: Object.fromEntries(this.#labels("state").tally()),
+      uploaders: this.#labels("uploader")
         .tally()
         .filter(([uuid]) => uuid !== "")
         .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]))
@@ -149,5 +135,9 @@ export class Catalog implements Fields<number> {
         .map(([uuid, count]) => ({ uuid, name: this.#agents.get(uuid) ?? null, count })),
     };
     return this.#facets;
+  }
+
+  #labels(name: TextField): LabelColumn {
+    return this.#texts.find(({ field }) => field.text === name)?.column as LabelColumn;
   }
 }

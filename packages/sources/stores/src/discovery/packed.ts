@@ -3,14 +3,14 @@
 import { GridlensError } from "@gridlens/core";
 import { type Container, containerFormat, openContainer, otherPacking } from "@gridlens/volumes/internal";
 import { withFile } from "../read-file.ts";
-import type { Site } from "./site.ts";
+import type { DiscoveryContext } from "./context.ts";
 
 /** Enough to tell a container or an asset. */
 const HEAD_BYTES = 4096;
 const ARCHIVE_NAME = /\.[oi]ar$/i;
 const CONTAINER_NAME = /\.(?:zip|tgz|tar|tar\.gz)$/i;
 
-export function readHead({ volume }: Site, path: string): Uint8Array {
+export function readHead({ volume }: DiscoveryContext, path: string): Uint8Array {
   return withFile(volume, path, (file) => file.read(0, HEAD_BYTES));
 }
 
@@ -19,12 +19,12 @@ export function isNamedAsContainer(name: string): boolean {
 }
 
 /** The zip or tar that a file is, by its content. Throws if its name promises one and it is none. */
-export function containerAt(site: Site, path: string, head: Uint8Array = readHead(site, path)): Container | null {
-  const { volume, runtime, leavings } = site;
+export function containerAt(context: DiscoveryContext, path: string, head: Uint8Array = readHead(context, path)): Container | null {
+  const { volume, runtime, discoveries } = context;
   const format = containerFormat(head, runtime);
   if (format !== null) {
     const container = openContainer(volume, path, format, runtime);
-    leavings.containers.push(container);
+    discoveries.containers.push(container);
     return container;
   }
   if (!isNamedAsContainer(path)) return null;
@@ -38,16 +38,16 @@ export function containerAt(site: Site, path: string, head: Uint8Array = readHea
   throw new GridlensError("wrong-format", message, { path });
 }
 
-export function siteInside(site: Site, container: Container): Site {
-  return { ...site, volume: container.volume(), depth: site.depth + 1 };
+export function contextInside(context: DiscoveryContext, container: Container): DiscoveryContext {
+  return { ...context, volume: container.volume(), depth: context.depth + 1 };
 }
 
 /**
  * Follows a path that may lead through a zip or a tar, as the paths in records do. A path that leads nowhere comes
  * back as it is, and opening it says why.
  */
-export function locate(site: Site, path: string): { site: Site; path: string } {
-  const { volume } = site;
+export function locate(context: DiscoveryContext, path: string): { context: DiscoveryContext; path: string } {
+  const { volume } = context;
   const rest: string[] = [];
   let outer = path;
   let facts = volume.stat(outer);
@@ -55,9 +55,9 @@ export function locate(site: Site, path: string): { site: Site; path: string } {
     rest.unshift(volume.nameOf(outer));
     outer = volume.parentOf(outer);
   }
-  const container = rest.length > 0 && facts?.kind === "file" ? containerAt(site, outer) : null;
-  if (!container) return { site, path };
-  const inner = siteInside(site, container);
+  const container = rest.length > 0 && facts?.kind === "file" ? containerAt(context, outer) : null;
+  if (!container) return { context, path };
+  const inner = contextInside(context, container);
   return locate(
     inner,
     rest.reduce((folder, name) => inner.volume.join(folder, name), outer),

@@ -1,9 +1,6 @@
 // What a viewer keeps in its cache root beside its stores.
 import type { PassReason } from "@gridlens/core";
 
-/** With a grid's name in the middle on viewers for OpenSimulator. The older file sorts later, and only fills gaps. */
-export const NAME_CACHE: RegExp = /^(?:avatar_name_cache.*\.xml|avatar_name_cache|name(?:\..+)?\.cache)$/i;
-
 const WEB_CACHE = /^(?:cef_cache|cef_cookies|browser_profile)$/i;
 const OWN_FILES = [
   /^(?:objectcache|shader_cache)$/i,

@@ -1,6 +1,6 @@
 import { compareText, type FolderChild, GridlensError } from "@gridlens/core";
 import { isMacAttributes } from "../mac-attributes.ts";
-import type { Site } from "./site.ts";
+import type { DiscoveryContext } from "./context.ts";
 
 /** A file that a walk found, or a path that it could not follow. */
 export interface Step {
@@ -15,7 +15,7 @@ type Place = FolderChild & { path: string };
 export type Steering = (folder: string, names: string[]) => { claimed: Set<string>; added: string[] };
 
 /** Every file below a folder, in the order of their names. Links are followed, and each folder is entered once. */
-export function* walk({ volume, leavings }: Site, top: string, steer: Steering): Generator<Step> {
+export function* walk({ volume, discoveries }: DiscoveryContext, top: string, steer: Steering): Generator<Step> {
   const entered = new Set<string>();
   const placeOf = (path: string): Place => ({ path, name: volume.nameOf(path), kind: "link" });
   // A stack of its own, since a zip can nest folders deeper than calls can nest.
@@ -23,7 +23,7 @@ export function* walk({ volume, leavings }: Site, top: string, steer: Steering):
 
   const enter = (folder: string): void => {
     const real = volume.realPath?.(folder) ?? folder;
-    if (entered.has(real)) return void leavings.passedOver.push({ path: folder, reason: "second-route" });
+    if (entered.has(real)) return void discoveries.passedOver.push({ path: folder, reason: "second-route" });
     entered.add(real);
     const children = volume.list(folder).sort((a, b) => compareText(a.name, b.name));
     const { claimed, added } = steer(
@@ -47,8 +47,8 @@ export function* walk({ volume, leavings }: Site, top: string, steer: Steering):
       yield { path, name, error };
       continue;
     }
-    if (kind === "file" && isMacAttributes(name)) leavings.passedOver.push({ path, reason: "mac-attributes" });
+    if (kind === "file" && isMacAttributes(name)) discoveries.passedOver.push({ path, reason: "mac-attributes" });
     else if (kind === "file") yield place;
-    else if (kind === "other") leavings.passedOver.push({ path, reason: "not-a-file" });
+    else if (kind === "other") discoveries.passedOver.push({ path, reason: "not-a-file" });
   }
 }

@@ -1,3 +1,5 @@
+import { checkedFilter, refuseFilterAsOptions } from "@gridlens/query/internal";
+import { callersOwn, passOnCallerFailure } from "../caller-failure.ts";
 import { type ByteSource, GridlensError, UniqueNames, VERSION } from "@gridlens/core";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
 import { compileEntryFilter } from "../query/filter.ts";
@@ -60,7 +62,7 @@ async function headerOf(cache: Cache, sink: ExtractionSink, options: ExtractionO
   }
   const stores = cache.stores.map(({ kind, path, layout, timeMeans }) => ({ store: kind, path, layout, timeMeans }));
   const tool = { name: "gridlens", version: VERSION } as const;
-  return { format: MANIFEST_FORMAT, version: MANIFEST_VERSION, tool, stores, indexFiles, filter, carve };
+  return { format: MANIFEST_FORMAT, version: MANIFEST_VERSION, tool, stores, indexFiles, filter: checkedFilter(filter), carve };
 }
 
 async function* entriesToExtract(cache: Cache, options: ExtractionOptions): AsyncGenerator<Entry> {
@@ -68,14 +70,16 @@ async function* entriesToExtract(cache: Cache, options: ExtractionOptions): Asyn
   yield* options.entries ?? cache.entries({ filter, thorough: true, onError, onProgress });
   const passes = compileEntryFilter(filter, onError);
   const turns = new Turns();
+  const callbacks = { onProgress: callersOwn(onProgress), onUnjoined: callersOwn(options.onUnjoined) };
   for (const store of options.carve ? cache.stores : []) {
-    for (const recovered of [cache.carve(store), store.recover?.({ ...options, onError }) ?? []]) {
+    for (const recovered of [cache.carve(store), store.recover?.({ ...callbacks, onError }) ?? []]) {
       try {
         for await (const entry of recovered) {
           if (passes(entry)) yield entry;
           if (turns.isOver()) await turns.next();
         }
       } catch (error) {
+        passOnCallerFailure(error);
         onError(store.path, error);
       }
     }
@@ -121,6 +125,7 @@ export async function* extractInto(
   options: ExtractionOptions = {},
 ): AsyncGenerator<ExtractedFile> {
   const { onError = rethrow } = options;
+  refuseFilterAsOptions(options);
   reportMissingData(cache, options);
   await sink.addLine(`${JSON.stringify(await headerOf(cache, sink, options))}\n`);
   const names = new UniqueNames();

@@ -1,4 +1,5 @@
 // Decides which files an entry becomes, and what they are called.
+import { storeTypeOf } from "../stores/list.ts";
 import { ASSET_EXTENSIONS, type ByteSource, sliceOf, sourceOf } from "@gridlens/core";
 import { hasChanged, noteChange } from "../source-change.ts";
 import type { Entry, Span, Thumbnail } from "../store.ts";
@@ -30,7 +31,7 @@ function stemOf({ record }: Entry): string {
 
 function suffixOf(entry: Entry): string {
   const { slot, store, type, state, asset, texture } = entry.record;
-  const isBareBody = slot === null && store === "texture-cache" && !texture;
+  const isBareBody = slot === null && storeTypeOf(store).hasThumbnails && !texture;
   const extension = isBareBody ? "texture" : (asset?.extension ?? ASSET_EXTENSIONS[type]);
   if (hasChanged(entry)) return `.source-changed.${extension}`;
   const marked = slot !== null && (state === "partial" || state === "deleted" || state === "damaged");

@@ -1,4 +1,4 @@
-import { compileFilter, type EntryFilter as Filter, type EntryList as List } from "@gridlens/query/internal";
+import { checkedFilter, compileFilter, type EntryFilter as Filter, type EntryList as List } from "@gridlens/query/internal";
 import type { Entry } from "../store.ts";
 
 /** A list of known assets, by their UUIDs or the hashes of their content. */
@@ -12,9 +12,10 @@ export interface EntryFilter extends Filter<Entry> {}
  * One that cannot be read goes to `onError`, and counts as being in no list.
  */
 export function compileEntryFilter(
-  { inLists, notInLists, ...rest }: EntryFilter,
+  filter: EntryFilter,
   onError: (path: string, error: unknown) => void,
 ): (entry: Entry) => boolean {
+  const { inLists, notInLists, ...rest } = checkedFilter(filter);
   const passes = compileFilter(rest);
   const isIn = (lists: readonly EntryList[], entry: Entry): boolean => {
     try {

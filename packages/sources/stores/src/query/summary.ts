@@ -1,3 +1,4 @@
+import { storeTypeOf } from "../stores/list.ts";
 import { type StoreKind, Tally, type Totals, type Visit, VisitTally, type Zone } from "@gridlens/query/internal";
 import type { Cache, ReadOptions } from "../cache.ts";
 import type { Entry, Store } from "../store.ts";
@@ -34,7 +35,9 @@ export class Summarizer {
   }
 
   add({ store, record }: Entry): void {
-    for (const tally of this.#tallies.get(store) ?? []) tally.add(record);
+    const [tally, visits] = this.#tallies.get(store) ?? [];
+    tally?.add(record);
+    if (storeTypeOf(record.store).isViewerCache) visits?.add(record);
   }
 
   summaries(top: number): StoreSummary[] {

@@ -6,7 +6,7 @@ import { type Finding, finding } from "../finding.ts";
 import type { Entry } from "../store.ts";
 import { NO_ASSETS, type OnPart } from "../stores/archive/store.ts";
 import { Gatherer } from "./gatherer.ts";
-import type { Holding } from "./holding.ts";
+import type { SceneIndex } from "./scene-index.ts";
 import { inTurns } from "./in-turns.ts";
 import { Scene } from "./scene.ts";
 import { type UseRecord, usesIn } from "./uses.ts";
@@ -35,21 +35,21 @@ function excuseFor({ leftover, role, within }: UseRecord): string | null {
   return role === "environment" && within ? "a viewer may have it built in" : null;
 }
 
-function missingAsset(holding: Holding, uses: UseRecord[], count: number, excuse: string | null): Finding {
+function missingAsset(sceneIndex: SceneIndex, uses: UseRecord[], count: number, excuse: string | null): Finding {
   const [{ asset, type, role }] = uses as [UseRecord];
   const more = count > uses.length ? `; and ${countOf(count - uses.length, "more use")}` : "";
   const lacks = `the archive lacks this ${type ?? KINDS[role] ?? "asset"}`;
   const message = `${lacks}, needed for ${uses.map(describeUse).join("; ")}${more}${excuse ? ` (${excuse})` : ""}`;
-  const found = finding("missing-asset", message, holding.path, { uuid: asset });
+  const found = finding("missing-asset", message, sceneIndex.path, { uuid: asset });
   return excuse ? { ...found, severity: "warning" } : found;
 }
 
 /** A UUID in a text may be an avatar's or a prim's, so it is no loss. An asset that is there but empty has its own finding. */
-async function* missingAssets(scene: Scene, holding: Holding): AsyncGenerator<Finding> {
+async function* missingAssets(scene: Scene, sceneIndex: SceneIndex): AsyncGenerator<Finding> {
   const isLost = (asset: string | null, role?: Role): asset is string =>
-    asset !== null && role !== "text" && !holding.assets.has(asset) && !isBuiltIn(asset);
+    asset !== null && role !== "text" && !sceneIndex.assets.has(asset) && !isBuiltIn(asset);
   const lost = new Map<string, { uses: UseRecord[]; count: number; excuse: string | null }>();
-  for await (const use of inTurns(usesIn(scene, holding, isLost))) {
+  for await (const use of inTurns(usesIn(scene, sceneIndex, isLost))) {
     const excuse = excuseFor(use);
     const known = lost.get(use.asset) ?? { uses: [], count: 0, excuse };
     lost.set(use.asset, known);
@@ -58,7 +58,7 @@ async function* missingAssets(scene: Scene, holding: Holding): AsyncGenerator<Fi
     if (known.excuse && !excuse) Object.assign(known, { excuse, uses: [use, ...known.uses].slice(0, NAMED_USES) });
     else if (known.uses.length < NAMED_USES) known.uses.push(use);
   }
-  for (const { uses, count, excuse } of lost.values()) yield missingAsset(holding, uses, count, excuse);
+  for (const { uses, count, excuse } of lost.values()) yield missingAsset(sceneIndex, uses, count, excuse);
 }
 
 /** What is normal in a cache, or harmless, and is lost data in a backup. */
@@ -100,14 +100,14 @@ export class SceneCheck {
     const failures: Finding[] = [];
     const onError = (path: string, error: unknown): void => void failures.push(faultFinding(path, error, "unreadable"));
     const scene = new Scene(this.#cache, this.#gatherer, false, onError);
-    for (const holding of scene.archives) {
-      for (const { path, error, isOfEntry } of holding.faults) {
+    for (const sceneIndex of scene.archives) {
+      for (const { path, error, isOfEntry } of sceneIndex.faults) {
         if (!isOfEntry)
           yield faultFinding(path, error, /objects[\\/]|_object\./.test(path) ? "damaged-object" : "unreadable");
       }
-      const isSaid = this.#cache.findings.some(({ code, path }) => code === "no-assets" && path === holding.path);
-      if (holding.control?.hasAssets !== false) yield* missingAssets(scene, holding);
-      else if (!isSaid) yield finding("no-assets", NO_ASSETS, holding.path);
+      const isSaid = this.#cache.findings.some(({ code, path }) => code === "no-assets" && path === sceneIndex.path);
+      if (sceneIndex.control?.hasAssets !== false) yield* missingAssets(scene, sceneIndex);
+      else if (!isSaid) yield finding("no-assets", NO_ASSETS, sceneIndex.path);
     }
     for await (const _ of inTurns(this.#readViewerFiles(scene)));
     yield* failures;

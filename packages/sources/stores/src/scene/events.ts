@@ -47,21 +47,21 @@ function* events(scene: Scene): Generator<SceneEvent | null> {
     const message = `Last orderly logout of ${who} from ${grid}, going by the time of the file, which copying may have changed`;
     if (time) yield { time, event: "logout", uuid, message, path: inventory.file.path };
   }
-  for (const holding of scene.holdings) {
-    const { control, path } = holding;
+  for (const sceneIndex of scene.sceneIndexes) {
+    const { control, path } = sceneIndex;
     if (control?.savedAt) {
       yield { time: control.savedAt, event: "archive-saved", uuid: null, message: "The archive was saved", path };
     }
-    for (const { region, parcels } of holding.regions.values()) {
+    for (const { region, parcels } of sceneIndex.regions.values()) {
       for (const { uuid, name, claimedAt: time } of parcels) {
         const message = `The parcel "${name}" in ${describeRegion(region)} was claimed`;
         if (time) yield { time, event: "parcel-claimed", uuid, message, path };
       }
     }
-    for (const { linkSet, region, path } of holding.objects) {
+    for (const { linkSet, region, path } of sceneIndex.objects) {
       if (!linkSet.root?.createdAt) continue;
       const { uuid, name, creator, creatorName, createdAt: time } = linkSet.root;
-      const by = creatorName ?? scene.personName(holding, creator) ?? creator;
+      const by = creatorName ?? scene.personName(sceneIndex, creator) ?? creator;
       const message = `The object "${name ?? ""}" was made${by ? ` by ${by}` : ""}${region ? `; it stands in ${describeRegion(region)}` : ""}`;
       yield { time, event: "object-created", uuid, message, path };
     }

@@ -1,4 +1,5 @@
-import type { RegionRef } from "./holding.ts";
+import { GridlensError } from "@gridlens/core";
+import type { RegionRef } from "./scene-index.ts";
 
 /** Each text is matched in any letter case. */
 export interface SceneFilter {
@@ -42,4 +43,11 @@ export function namedTest(filter: SceneFilter): (named: Named) => boolean {
   const isCreator = ({ creator, creatorName }: Named, part: string): boolean =>
     holds(creatorName, part) || (idStart !== undefined && creator?.replaceAll("-", "").startsWith(idStart) === true);
   return (named) => (name === undefined || holds(named.name, name)) && (who === undefined || isCreator(named, who));
+}
+
+/** Throws unless a filter's field is an array, and spelled in the plural. Ignoring it would let everything pass. */
+export function requireList(filter: object, plural: string): void {
+  const { [plural]: list, [plural.slice(0, -1)]: single } = filter as Record<string, unknown>;
+  if (single !== undefined || (list !== undefined && !Array.isArray(list)))
+    throw new GridlensError("invalid-argument", `give the filter's ${plural} as an array: { ${plural}: […] }`);
 }

@@ -1,5 +1,5 @@
 // The link sets of a scene by where they are, for a program that shows one region at a time.
-import type { FoundObject, Holding, RegionRef } from "./holding.ts";
+import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
 import { type ObjectRecord, objectRecord, type ShownTexture, texturesOf } from "./objects.ts";
 import type { Scene } from "./scene.ts";
 
@@ -29,20 +29,20 @@ export interface ObjectGroup {
  * for (const group of objectGroups(scene)) console.log(group.region, group.objects().length);
  */
 export function objectGroups(scene: Scene): ObjectGroup[] {
-  const grouped = (holding: Holding, objects: FoundObject[]): GroupedObject[] =>
+  const grouped = (sceneIndex: SceneIndex, objects: FoundObject[]): GroupedObject[] =>
     objects.map((found) => ({
-      record: objectRecord(scene, holding, found),
-      textures: () => texturesOf(scene, holding, found.linkSet),
+      record: objectRecord(scene, sceneIndex, found),
+      textures: () => texturesOf(scene, sceneIndex, found.linkSet),
     }));
-  const held = scene.holdings.flatMap((holding) => {
-    const { regions, objects, control, path } = holding;
+  const held = scene.sceneIndexes.flatMap((sceneIndex) => {
+    const { regions, objects, control, path } = sceneIndex;
     const places = Array.from(regions, ([folder, { region }]): Pick<ObjectGroup, "region" | "size"> => {
       return { region, size: control?.sizes.get(folder) ?? null };
     });
     if (objects.some(({ region }) => region === null)) places.push({ region: null, size: null });
     return places.map((place): ObjectGroup => {
       const own = objects.filter(({ region }) => region === place.region);
-      return { ...place, leftAt: null, path, objects: () => grouped(holding, own) };
+      return { ...place, leftAt: null, path, objects: () => grouped(sceneIndex, own) };
     });
   });
   const cached = scene.regions.flatMap((found): ObjectGroup | [] => {

@@ -2,7 +2,7 @@ export { ROLES, type Role } from "@gridlens/scene";
 export { SCENE_EVENTS, type SceneEvent, sceneEvents } from "./events.ts";
 export { describeRegion, type SceneFilter } from "./filter.ts";
 export { type GroupedObject, type ObjectGroup, objectGroups } from "./groups.ts";
-export type { RegionRef } from "./holding.ts";
+export type { RegionRef } from "./scene-index.ts";
 export { ITEM_ORDERS, type ItemFilter, type ItemRecord, listItems, type Whereabouts } from "./items.ts";
 export { byKey, listObjects, OBJECT_ORDERS, type ObjectRecord, type ShownTexture } from "./objects.ts";
 export { readScene, type Scene, type SceneOptions } from "./scene.ts";

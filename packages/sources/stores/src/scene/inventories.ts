@@ -3,11 +3,12 @@ import { formatTime, GridlensError, hasText, LIMITS, type VolumeFile, withPath }
 import { type Folder, type InventoryOwner, type Item, ownerOfInventory, readInventoryCache } from "@gridlens/scene";
 import { GZIP_SIGNATURE, Inflation } from "@gridlens/volumes/internal";
 import type { Cache } from "../cache.ts";
-import type { SceneFile } from "../discovery/scene-files.ts";
+import { inventoryCache } from "../stores/inventory-cache/type.ts";
+import type { SideFile } from "../stores/store-type.ts";
 import type { OnError } from "./object-caches.ts";
 
 export interface Inventory {
-  file: SceneFile;
+  file: SideFile;
   owner: InventoryOwner;
 }
 
@@ -26,8 +27,8 @@ const UNFILED: Filing = { folder: null, inTrash: false, worn: false };
 const LONGEST_PATH = 4096;
 
 export function inventoriesOf(cache: Cache): Inventory[] {
-  return cache.sceneFiles.flatMap((file) => {
-    const owner = file.kind === "inventory" ? ownerOfInventory(file.volume.nameOf(file.path)) : null;
+  return cache.filesOf(inventoryCache).flatMap((file) => {
+    const owner = ownerOfInventory(file.volume.nameOf(file.path));
     return owner ? { file, owner } : [];
   });
 }

@@ -1,8 +1,8 @@
 import type { AssetType } from "@gridlens/core";
 import { rightsOf } from "@gridlens/core/internal";
 import type { Item, Permissions, Prim, Vector } from "@gridlens/scene";
-import { namedTest, regionTest, type SceneFilter } from "./filter.ts";
-import type { FoundObject, Holding, RegionRef } from "./holding.ts";
+import { namedTest, regionTest, requireList, type SceneFilter } from "./filter.ts";
+import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
 import { inTurns } from "./in-turns.ts";
 import type { Filing } from "./inventories.ts";
 import type { Scene } from "./scene.ts";
@@ -53,22 +53,22 @@ export interface ItemFilter extends SceneFilter {
 const NOWHERE: Whereabouts = { prim: null, object: null, region: null, within: null };
 const UNFILED = { folder: null, inTrash: false, worn: false, account: null, grid: null };
 
-export function withinAsset(holding: Holding, uuid: string | null): Whereabouts["within"] {
-  return uuid === null ? null : { uuid, type: holding.assets.get(uuid)?.type ?? "unknown", name: holding.nameOf(uuid) };
+export function withinAsset(sceneIndex: SceneIndex, uuid: string | null): Whereabouts["within"] {
+  return uuid === null ? null : { uuid, type: sceneIndex.assets.get(uuid)?.type ?? "unknown", name: sceneIndex.nameOf(uuid) };
 }
 
-export function onPrim(holding: Holding, { linkSet: { root }, region, asset }: FoundObject, prim: Prim): Whereabouts {
+export function onPrim(sceneIndex: SceneIndex, { linkSet: { root }, region, asset }: FoundObject, prim: Prim): Whereabouts {
   return {
     prim: { uuid: prim.uuid, name: prim.name, position: prim.position },
     object: { uuid: root?.uuid ?? null, name: root?.name ?? null },
     region,
-    within: withinAsset(holding, asset),
+    within: withinAsset(sceneIndex, asset),
   };
 }
 
 type Place = Pick<ItemRecord, keyof typeof UNFILED | keyof Whereabouts | "path">;
 
-function recordOf(scene: Scene, holding: Holding, item: Item, place: Place): ItemRecord {
+function recordOf(scene: Scene, sceneIndex: SceneIndex, item: Item, place: Place): ItemRecord {
   const { uuid, name, description, type, asset, withheld, linksTo, creator, owner, createdAt, permissions } = item;
   return {
     uuid,
@@ -77,10 +77,10 @@ function recordOf(scene: Scene, holding: Holding, item: Item, place: Place): Ite
     type,
     asset,
     withheld,
-    present: asset === null ? null : scene.isPresent(holding, asset),
+    present: asset === null ? null : scene.isPresent(sceneIndex, asset),
     linksTo,
     creator,
-    creatorName: item.creatorName ?? scene.personName(holding, creator),
+    creatorName: item.creatorName ?? scene.personName(sceneIndex, creator),
     owner,
     createdAt,
     permissions,
@@ -101,19 +101,19 @@ function recordOf(scene: Scene, holding: Holding, item: Item, place: Place): Ite
 
 /** Every item. The prims of an object cache have no contents, so it is not read. */
 export function* itemRecords(scene: Scene): Generator<ItemRecord> {
-  for (const holding of scene.holdings) {
-    for (const { item, folder, path } of holding.items) {
-      yield recordOf(scene, holding, item, { ...UNFILED, ...NOWHERE, folder, path });
+  for (const sceneIndex of scene.sceneIndexes) {
+    for (const { item, folder, path } of sceneIndex.items) {
+      yield recordOf(scene, sceneIndex, item, { ...UNFILED, ...NOWHERE, folder, path });
     }
-    for (const found of holding.objects) {
+    for (const found of sceneIndex.objects) {
       for (const prim of found.linkSet.prims.filter(({ contents }) => contents.length > 0)) {
-        const place = { ...UNFILED, ...onPrim(holding, found, prim), path: found.path };
-        for (const item of prim.contents) yield recordOf(scene, holding, item, place);
+        const place = { ...UNFILED, ...onPrim(sceneIndex, found, prim), path: found.path };
+        for (const item of prim.contents) yield recordOf(scene, sceneIndex, item, place);
       }
     }
-    for (const [uuid, { items, path }] of holding.referrers) {
+    for (const [uuid, { items, path }] of sceneIndex.referrers) {
       for (const item of items) {
-        yield recordOf(scene, holding, item, { ...UNFILED, ...NOWHERE, within: withinAsset(holding, uuid), path });
+        yield recordOf(scene, sceneIndex, item, { ...UNFILED, ...NOWHERE, within: withinAsset(sceneIndex, uuid), path });
       }
     }
   }
@@ -143,6 +143,7 @@ function* passing(scene: Scene, filter: ItemFilter): Generator<ItemRecord | null
  * for await (const { folder, name } of listItems(scene, { types: ["texture"] })) console.log(folder, name);
  */
 export function listItems(scene: Scene, filter: ItemFilter = {}): AsyncGenerator<ItemRecord> {
+  requireList(filter, "types");
   return inTurns(passing(scene, filter));
 }
 

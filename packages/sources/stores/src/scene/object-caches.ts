@@ -2,7 +2,8 @@
 import { GridlensError, withPath } from "@gridlens/core";
 import { type LinkSet, parseMaterialOverrides, parseObjectCacheIndex, parseRegionCache } from "@gridlens/scene";
 import type { Cache } from "../cache.ts";
-import { REGION_FILE, type SceneFile } from "../discovery/scene-files.ts";
+import { objectCache, readObjectFileName } from "../stores/object-cache/type.ts";
+import type { SideFile } from "../stores/store-type.ts";
 import { readWhole, withFile } from "../read-file.ts";
 
 export type OnError = (path: string, error: unknown) => void;
@@ -12,15 +13,15 @@ export interface ViewerRegion {
   region: { name: null; x: number; y: number };
   leftAt: string | null;
   removed: boolean;
-  index: SceneFile | null;
-  prims: SceneFile | null;
-  overrides: SceneFile | null;
+  index: SideFile | null;
+  prims: SideFile | null;
+  overrides: SideFile | null;
 }
 
 /** Reads a file whole. Of the damage that `parse` reads past, the first is reported, with a count of the rest. */
 function attempt<T>(
   cache: Cache,
-  { volume, path }: SceneFile,
+  { volume, path }: SideFile,
   onError: OnError,
   parse: (bytes: Uint8Array, onFault: (fault: GridlensError) => void) => T,
 ): T | GridlensError {
@@ -45,7 +46,7 @@ function attempt<T>(
   return result;
 }
 
-function regionsOfFolder(cache: Cache, files: SceneFile[], onError: OnError): ViewerRegion[] {
+function regionsOfFolder(cache: Cache, files: SideFile[], onError: OnError): ViewerRegion[] {
   const regions = new Map<string, ViewerRegion>();
   const regionAt = (x: number, y: number): ViewerRegion => {
     const unknown = { leftAt: null, removed: false, index: null, prims: null, overrides: null };
@@ -54,9 +55,9 @@ function regionsOfFolder(cache: Cache, files: SceneFile[], onError: OnError): Vi
     return found;
   };
   for (const file of files) {
-    const [, x, y] = REGION_FILE.exec(file.volume.nameOf(file.path)) ?? [];
-    if (x && y) {
-      regionAt(Number(x), Number(y))[file.kind === "region" ? "prims" : "overrides"] = file;
+    const place = readObjectFileName(file.volume.nameOf(file.path))?.place;
+    if (place) {
+      regionAt(place.x, place.y)[file.role === "region" ? "prims" : "overrides"] = file;
       continue;
     }
     const index = attempt(cache, file, onError, (bytes, onFault) => parseObjectCacheIndex(bytes, { onFault }));
@@ -71,10 +72,10 @@ function regionsOfFolder(cache: Cache, files: SceneFile[], onError: OnError): Vi
 
 /** The regions of every object cache. Only the indexes are read. */
 export function viewerRegions(cache: Cache, onError: OnError): ViewerRegion[] {
-  const folders = new Map<string, SceneFile[]>();
-  for (const file of cache.sceneFiles) {
-    if (file.kind === "inventory" || file.kind === "unpacked-archive") continue;
-    const folder = file.volume.parentOf(file.path);
+  const folders = new Map<string, SideFile[]>();
+  for (const file of cache.filesOf(objectCache)) {
+    // Cool VL keeps the caches of several grids in one folder.
+    const folder = `${file.volume.parentOf(file.path)} ${readObjectFileName(file.volume.nameOf(file.path))?.grid}`;
     if (!folders.has(folder)) folders.set(folder, []);
     folders.get(folder)?.push(file);
   }

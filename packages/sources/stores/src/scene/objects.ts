@@ -1,7 +1,7 @@
 import { compareText } from "@gridlens/core";
 import type { LinkSet, Role, Vector } from "@gridlens/scene";
 import { describeRegion, namedTest, regionTest, type SceneFilter } from "./filter.ts";
-import type { FoundObject, Holding, RegionRef } from "./holding.ts";
+import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
 import { inTurns } from "./in-turns.ts";
 import type { Scene } from "./scene.ts";
 
@@ -49,15 +49,15 @@ export interface ShownTexture {
 const TEXTURE_ROLES: Role[] = ["face", "sculpt", "override", "projector", "particle"];
 
 /** Calls `visit` for each texture on each prim, directly or through a material. */
-function visitTextures(holding: Holding, { prims }: LinkSet, visit: (uuid: string, role: Role, prim: number) => void) {
+function visitTextures(sceneIndex: SceneIndex, { prims }: LinkSet, visit: (uuid: string, role: Role, prim: number) => void) {
   for (const [prim, { references }] of prims.entries()) {
     for (const { asset, role, leftover } of references) {
       if (leftover) continue;
       // The oldest materials lie in the prim itself, which then names their textures directly.
-      const isMap = role === "material" && holding.assets.get(asset)?.type === "texture";
+      const isMap = role === "material" && sceneIndex.assets.get(asset)?.type === "texture";
       if (isMap || TEXTURE_ROLES.includes(role)) visit(asset, role, prim);
       else if (role === "material") {
-        for (const map of holding.referrers.get(asset)?.references ?? []) visit(map.asset, role, prim);
+        for (const map of sceneIndex.referrers.get(asset)?.references ?? []) visit(map.asset, role, prim);
       }
     }
   }
@@ -65,13 +65,13 @@ function visitTextures(holding: Holding, { prims }: LinkSet, visit: (uuid: strin
 
 export function objectRecord(
   scene: Scene,
-  holding: Holding,
+  sceneIndex: SceneIndex,
   { linkSet, region, asset, path }: FoundObject,
 ): ObjectRecord {
   const { root, prims } = linkSet;
   const textures = new Set<string>();
-  visitTextures(holding, linkSet, (uuid) => textures.add(uuid));
-  const sizes = [...textures].flatMap((uuid) => holding.assets.get(uuid)?.texture?.gpuBytes ?? []);
+  visitTextures(sceneIndex, linkSet, (uuid) => textures.add(uuid));
+  const sizes = [...textures].flatMap((uuid) => sceneIndex.assets.get(uuid)?.texture?.gpuBytes ?? []);
   const meshes = new Set<string>();
   for (const { references } of prims) {
     for (const each of references) if (each.role === "mesh" && !each.leftover) meshes.add(each.asset);
@@ -83,7 +83,7 @@ export function objectRecord(
     description: root?.description ?? null,
     hoverText: prims.find(({ hoverText }) => hoverText)?.hoverText ?? null,
     creator,
-    creatorName: root?.creatorName ?? scene.personName(holding, creator),
+    creatorName: root?.creatorName ?? scene.personName(sceneIndex, creator),
     owner: prims.find(({ owner }) => owner)?.owner ?? null,
     createdAt: root?.createdAt ?? null,
     region,
@@ -100,24 +100,24 @@ export function objectRecord(
 }
 
 /** The textures of a link set, the heaviest first. */
-export function texturesOf(scene: Scene, holding: Holding, linkSet: LinkSet): ShownTexture[] {
+export function texturesOf(scene: Scene, sceneIndex: SceneIndex, linkSet: LinkSet): ShownTexture[] {
   const found = new Map<string, { roles: Set<Role>; prims: Set<number> }>();
-  visitTextures(holding, linkSet, (uuid, role, prim) => {
+  visitTextures(sceneIndex, linkSet, (uuid, role, prim) => {
     const { roles = new Set<Role>(), prims = new Set<number>() } = found.get(uuid) ?? {};
     found.set(uuid, { roles: roles.add(role), prims: prims.add(prim) });
   });
   return Array.from(found, ([uuid, { roles, prims }]): ShownTexture => {
-    const size = holding.assets.get(uuid)?.texture ?? { width: null, height: null, gpuBytes: null };
-    const present = scene.isPresent(holding, uuid);
-    return { uuid, name: holding.nameOf(uuid), present, roles: [...roles], prims: prims.size, ...size };
+    const size = sceneIndex.assets.get(uuid)?.texture ?? { width: null, height: null, gpuBytes: null };
+    const present = scene.isPresent(sceneIndex, uuid);
+    return { uuid, name: sceneIndex.nameOf(uuid), present, roles: [...roles], prims: prims.size, ...size };
   }).sort((a, b) => (b.gpuBytes ?? -1) - (a.gpuBytes ?? -1));
 }
 
 /** The link sets that may pass a filter. The file of a region that cannot is not opened. */
-export function* objectsWithin(scene: Scene, filter: SceneFilter): Generator<[Holding, FoundObject]> {
+export function* objectsWithin(scene: Scene, filter: SceneFilter): Generator<[SceneIndex, FoundObject]> {
   const isInRegion = regionTest(filter);
-  for (const holding of scene.holdings) {
-    for (const found of holding.objects) if (isInRegion(found.region)) yield [holding, found];
+  for (const sceneIndex of scene.sceneIndexes) {
+    for (const found of sceneIndex.objects) if (isInRegion(found.region)) yield [sceneIndex, found];
   }
   for (const cached of scene.regions) {
     for (const found of isInRegion(cached.region) ? scene.objectsIn(cached) : []) yield [scene.outside, found];
@@ -126,8 +126,8 @@ export function* objectsWithin(scene: Scene, filter: SceneFilter): Generator<[Ho
 
 function* objectRecords(scene: Scene, filter: SceneFilter): Generator<ObjectRecord | null> {
   const passes = namedTest(filter);
-  for (const [holding, found] of objectsWithin(scene, filter)) {
-    const record = objectRecord(scene, holding, found);
+  for (const [sceneIndex, found] of objectsWithin(scene, filter)) {
+    const record = objectRecord(scene, sceneIndex, found);
     yield passes(record) ? record : null;
   }
 }

@@ -1,7 +1,9 @@
+import { storeTypeOf } from "../stores/list.ts";
+import { objectCache } from "../stores/object-cache/type.ts";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
 import type { Entry, Store } from "../store.ts";
 import { Gatherer } from "./gatherer.ts";
-import type { FoundObject, Holding } from "./holding.ts";
+import type { FoundObject, SceneIndex } from "./scene-index.ts";
 import { type Filed, type Inventory, inventoriesOf, readInventory } from "./inventories.ts";
 import { linkSetsOf, type OnError, type ViewerRegion, viewerRegions } from "./object-caches.ts";
 
@@ -23,9 +25,9 @@ export class Scene {
   /** @internal */
   readonly cache: Cache;
   /** @internal */
-  readonly archives: Holding[];
+  readonly archives: SceneIndex[];
   /** @internal */
-  readonly outside: Holding;
+  readonly outside: SceneIndex;
   /** @internal Whether `outside` knows every asset that is there. */
   readonly knowsAssets: boolean;
   /** @internal */
@@ -50,7 +52,7 @@ export class Scene {
   }
 
   get hasObjectCache(): boolean {
-    return this.cache.sceneFiles.some(({ kind }) => kind === "object-index" || kind === "region");
+    return this.cache.filesOf(objectCache).some(({ role }) => role !== "overrides");
   }
 
   get hasInventoryCache(): boolean {
@@ -75,7 +77,7 @@ export class Scene {
   }
 
   /** @internal */
-  get holdings(): Holding[] {
+  get sceneIndexes(): SceneIndex[] {
     return [...this.archives, this.outside];
   }
 
@@ -91,10 +93,10 @@ export class Scene {
     return linkSetsOf(this.cache, found, this.#onError).map((linkSet) => ({ linkSet, ...place }));
   }
 
-  /** @internal The link sets of a holding. Outside archives, they include those of the object caches. */
-  *objectsOf(holding: Holding): Generator<FoundObject> {
-    yield* holding.objects;
-    for (const region of holding === this.outside ? this.regions : []) yield* this.objectsIn(region);
+  /** @internal The link sets of a index. Outside archives, they include those of the object caches. */
+  *objectsOf(sceneIndex: SceneIndex): Generator<FoundObject> {
+    yield* sceneIndex.objects;
+    for (const region of sceneIndex === this.outside ? this.regions : []) yield* this.objectsIn(region);
   }
 
   /** @internal */
@@ -103,13 +105,13 @@ export class Scene {
   }
 
   /** @internal `null` where the assets were not read. */
-  isPresent(holding: Holding, asset: string): boolean | null {
-    return holding.assets.get(asset)?.present ?? (holding.isArchive || this.knowsAssets ? false : null);
+  isPresent(sceneIndex: SceneIndex, asset: string): boolean | null {
+    return sceneIndex.assets.get(asset)?.present ?? (sceneIndex.isArchive || this.knowsAssets ? false : null);
   }
 
   /** @internal */
-  personName(holding: Holding, uuid: string | null): string | null {
-    return uuid === null ? null : (holding.people.get(uuid) ?? this.cache.names.get(uuid) ?? null);
+  personName(sceneIndex: SceneIndex, uuid: string | null): string | null {
+    return uuid === null ? null : (sceneIndex.people.get(uuid) ?? this.cache.names.get(uuid) ?? null);
   }
 }
 
@@ -123,8 +125,10 @@ export class Scene {
 export async function readScene(cache: Cache, options: SceneOptions = {}): Promise<Scene> {
   const { assets = true, onError = rethrow, onEntry, onProgress, thorough } = options;
   const gatherer = new Gatherer(cache);
-  const hasUnpacked = cache.sceneFiles.some(({ kind }) => kind === "unpacked-archive");
-  const only = ({ kind }: Store): boolean => assets || kind === "archive" || (kind === "folder" && hasUnpacked);
+  const only = ({ kind }: Store): boolean => {
+    const { hasScene = false, isLoose = false } = storeTypeOf(kind);
+    return assets || hasScene || (isLoose && cache.unpackedArchives.length > 0);
+  };
   for await (const entry of cache.entriesWith({ onPart: gatherer.onPart, only }, { onError, onProgress, thorough })) {
     try {
       gatherer.add(entry);
@@ -134,6 +138,6 @@ export async function readScene(cache: Cache, options: SceneOptions = {}): Promi
     onEntry?.(entry);
   }
   const scene = new Scene(cache, gatherer, assets, onError);
-  for (const { faults } of scene.holdings) for (const { path, error } of faults) onError(path, error);
+  for (const { faults } of scene.sceneIndexes) for (const { path, error } of faults) onError(path, error);
   return scene;
 }

@@ -1,7 +1,7 @@
 import { compareText } from "@gridlens/core";
 import type { Provenance } from "@gridlens/scene";
 import { Turns } from "../turns.ts";
-import type { FoundObject, Holding, RegionRef } from "./holding.ts";
+import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
 import { logoutOf } from "./inventories.ts";
 import type { Scene } from "./scene.ts";
 
@@ -74,7 +74,7 @@ function countPrims(objects: FoundObject[]): number {
   return objects.reduce((sum, { linkSet }) => sum + linkSet.prims.length, 0);
 }
 
-export function archivedRegions({ regions, objects, control, path }: Holding): RegionSummary[] {
+export function archivedRegions({ regions, objects, control, path }: SceneIndex): RegionSummary[] {
   return Array.from(regions, ([folder, { region, heights, parcels }]) => {
     const own = objects.filter((found) => found.region === region);
     const counts = { objects: own.length, prims: countPrims(own), parcels: parcels.length };
@@ -91,11 +91,11 @@ class Creators {
     this.#scene = scene;
   }
 
-  count(holding: Holding, { creator, creatorName }: Provenance, what: "objects" | "prims" | "items"): void {
+  count(sceneIndex: SceneIndex, { creator, creatorName }: Provenance, what: "objects" | "prims" | "items"): void {
     const key = creator ?? creatorName;
     if (key === null) return;
     const known = this.#all.get(key) ?? { uuid: creator, name: null, objects: 0, prims: 0, items: 0 };
-    known.name ??= creatorName ?? this.#scene.personName(holding, creator);
+    known.name ??= creatorName ?? this.#scene.personName(sceneIndex, creator);
     known[what]++;
     this.#all.set(key, known);
   }
@@ -126,18 +126,18 @@ export async function summarizeScene(scene: Scene, { top = 10 }: { top?: number 
   const regions = scene.archives.flatMap(archivedRegions);
   const accounts: AccountSummary[] = [];
   const totals = { objects: 0, prims: 0, items: 0 };
-  const count = (holding: Holding, made: Provenance, what: keyof typeof totals): void => {
+  const count = (sceneIndex: SceneIndex, made: Provenance, what: keyof typeof totals): void => {
     totals[what]++;
-    creators.count(holding, made, what);
+    creators.count(sceneIndex, made, what);
   };
-  for (const holding of scene.holdings) {
-    for (const { item } of holding.items) count(holding, item, "items");
-    for (const { items } of holding.referrers.values()) for (const item of items) count(holding, item, "items");
-    for (const { linkSet } of holding.objects) {
-      if (linkSet.root) count(holding, linkSet.root, "objects");
+  for (const sceneIndex of scene.sceneIndexes) {
+    for (const { item } of sceneIndex.items) count(sceneIndex, item, "items");
+    for (const { items } of sceneIndex.referrers.values()) for (const item of items) count(sceneIndex, item, "items");
+    for (const { linkSet } of sceneIndex.objects) {
+      if (linkSet.root) count(sceneIndex, linkSet.root, "objects");
       for (const prim of linkSet.prims) {
-        count(holding, prim, "prims");
-        for (const item of prim.contents) count(holding, item, "items");
+        count(sceneIndex, prim, "prims");
+        for (const item of prim.contents) count(sceneIndex, item, "items");
       }
     }
   }

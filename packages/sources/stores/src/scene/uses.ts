@@ -1,8 +1,9 @@
+import { requireList } from "./filter.ts";
 import { type AssetType, GridlensError } from "@gridlens/core";
 import { uuidDigits } from "@gridlens/query/internal";
 import { type Item, isBuiltIn, type Reference, type Role } from "@gridlens/scene";
 import type { Cache } from "../cache.ts";
-import type { Holding } from "./holding.ts";
+import type { SceneIndex } from "./scene-index.ts";
 import { inTurns } from "./in-turns.ts";
 import { onPrim, type Whereabouts, withinAsset } from "./items.ts";
 import { readScene, type Scene, type SceneOptions } from "./scene.ts";
@@ -55,43 +56,43 @@ function wantedBy({ assets: typed, roles }: UseFilter): Wanted {
     (!assets || whole.has(asset) || starts.some((start) => asset.startsWith(start)));
 }
 
-/** Walks the references of one holding. A record is made only of those that are wanted. */
+/** Walks the references of one index. A record is made only of those that are wanted. */
 class UseWalk {
   readonly #scene: Scene;
-  readonly #holding: Holding;
+  readonly #sceneIndex: SceneIndex;
   readonly #wanted: Wanted;
   /** What the inventory caches call the wanted assets. */
   readonly #names = new Map<string, string>();
 
-  constructor(scene: Scene, holding: Holding, wanted: Wanted) {
+  constructor(scene: Scene, sceneIndex: SceneIndex, wanted: Wanted) {
     this.#scene = scene;
-    this.#holding = holding;
+    this.#sceneIndex = sceneIndex;
     this.#wanted = wanted;
   }
 
   /** Inventories come first, since they name the assets that follow. A `null` stands for a step without a record. */
   *all(): Generator<UseRecord | null> {
-    const holding = this.#holding;
-    if (!holding.isArchive) yield* this.#inventories();
-    for (const { item, folder, path } of holding.items) yield this.#ofItem(item, "item", folder, { path });
-    for (const found of this.#scene.objectsOf(holding)) {
+    const sceneIndex = this.#sceneIndex;
+    if (!sceneIndex.isArchive) yield* this.#inventories();
+    for (const { item, folder, path } of sceneIndex.items) yield this.#ofItem(item, "item", folder, { path });
+    for (const found of this.#scene.objectsOf(sceneIndex)) {
       for (const prim of found.linkSet.prims) {
         const references = prim.references.filter(({ asset, role }) => this.#wanted(asset, role));
         if (references.length + prim.contents.length === 0) continue;
-        const place = { ...onPrim(holding, found, prim), path: found.path };
+        const place = { ...onPrim(sceneIndex, found, prim), path: found.path };
         for (const reference of references) yield this.#record(reference, place);
         for (const item of prim.contents) yield this.#ofItem(item, "contents", null, place);
       }
       yield null;
     }
-    for (const { region, references, parcels } of holding.regions.values()) {
-      yield* this.#each(references, { region, path: holding.path });
+    for (const { region, references, parcels } of sceneIndex.regions.values()) {
+      yield* this.#each(references, { region, path: sceneIndex.path });
       for (const { uuid, name, references } of parcels) {
-        yield* this.#each(references, { region, parcel: { uuid, name }, path: holding.path });
+        yield* this.#each(references, { region, parcel: { uuid, name }, path: sceneIndex.path });
       }
     }
-    for (const [uuid, { references, items, path }] of holding.referrers) {
-      const place = { within: withinAsset(holding, uuid), path };
+    for (const [uuid, { references, items, path }] of sceneIndex.referrers) {
+      const place = { within: withinAsset(sceneIndex, uuid), path };
       yield* this.#each(references, place);
       for (const item of items) yield this.#ofItem(item, "embedded", null, place);
     }
@@ -129,12 +130,12 @@ class UseWalk {
   }
 
   #record({ asset, role, faces, leftover }: Reference, place: Place): UseRecord {
-    const holding = this.#holding;
+    const sceneIndex = this.#sceneIndex;
     return {
       asset,
-      name: this.#names.get(asset) ?? holding.nameOf(asset),
-      type: holding.assets.get(asset)?.type ?? null,
-      present: this.#scene.isPresent(holding, asset),
+      name: this.#names.get(asset) ?? sceneIndex.nameOf(asset),
+      type: sceneIndex.assets.get(asset)?.type ?? null,
+      present: this.#scene.isPresent(sceneIndex, asset),
       builtIn: isBuiltIn(asset),
       role,
       faces: faces ?? null,
@@ -151,12 +152,12 @@ class UseWalk {
   }
 }
 
-export function usesIn(scene: Scene, holding: Holding, wanted: Wanted): Generator<UseRecord | null> {
-  return new UseWalk(scene, holding, wanted).all();
+export function usesIn(scene: Scene, sceneIndex: SceneIndex, wanted: Wanted): Generator<UseRecord | null> {
+  return new UseWalk(scene, sceneIndex, wanted).all();
 }
 
 function* allUses(scene: Scene, filter: UseFilter): Generator<UseRecord | null> {
-  for (const holding of scene.holdings) yield* usesIn(scene, holding, wantedBy(filter));
+  for (const sceneIndex of scene.sceneIndexes) yield* usesIn(scene, sceneIndex, wantedBy(filter));
 }
 
 /**
@@ -166,6 +167,8 @@ function* allUses(scene: Scene, filter: UseFilter): Generator<UseRecord | null> 
  * for await (const use of listUses(scene, { assets: [uuid] })) console.log(describeUse(use));
  */
 export function listUses(scene: Scene, filter: UseFilter = {}): AsyncGenerator<UseRecord> {
+  requireList(filter, "assets");
+  requireList(filter, "roles");
   return inTurns(allUses(scene, filter));
 }
 

@@ -8,7 +8,7 @@ const HEADER_BYTES = 16;
 const RECORD_SIZES = [1040, 4096, 4112];
 
 const RECORDS_PER_READ = 128;
-const MOST_GAP = 8;
+const MAX_GAP = 8;
 /** A viewer may be writing the file, so a block is not trusted for long. */
 const BLOCK_LIFE_MS = 100;
 
@@ -51,7 +51,7 @@ export class FastCache {
     const recordBytes = this.#recordBytes;
     const offset = slot * recordBytes;
     // A check asks for slot after slot, and is served from a block. Any other request reads the file as it is now.
-    const isNext = slot > this.#lastSlot && slot <= this.#lastSlot + MOST_GAP && Date.now() < this.#block.until;
+    const isNext = slot > this.#lastSlot && slot <= this.#lastSlot + MAX_GAP && Date.now() < this.#block.until;
     this.#lastSlot = slot;
     if (!isNext || slot >= this.#block.endSlot) {
       const count = isNext ? RECORDS_PER_READ : 1;

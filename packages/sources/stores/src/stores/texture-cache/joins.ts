@@ -17,7 +17,7 @@ export interface Fragments<Body extends { size: number }> {
 export interface Joins<Body> {
   joined: Map<Body, number>;
   /** Why each of the others was not joined, where there is more to say than that no head fits. */
-  doubts: Map<Body, string>;
+  ambiguities: Map<Body, string>;
 }
 
 /**
@@ -29,7 +29,7 @@ const PROOF_BITS = 24;
 const FIRST_BYTES = 8192;
 const HEADS_AT_ONCE = 2000;
 /** The pairs that may be tried where the length does not narrow them down: a few minutes' work. */
-const MOST_PAIRS = 4_000_000;
+const MAX_PAIRS = 4_000_000;
 
 /** Slots with the same bytes, which make the same texture whichever of them is taken. */
 interface Candidate {
@@ -58,7 +58,7 @@ function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, 
 }
 
 class Joiner<Body extends { size: number }> {
-  readonly joins: Joins<Body> = { joined: new Map(), doubts: new Map() };
+  readonly joins: Joins<Body> = { joined: new Map(), ambiguities: new Map() };
   readonly taken = new Set<number>();
   readonly #fragments: Fragments<Body>;
   readonly #turns = new Turns();
@@ -71,8 +71,8 @@ class Joiner<Body extends { size: number }> {
   async pair(slots: number[], bodies: Body[], onBody: () => void): Promise<void> {
     const { headAt } = this.#fragments;
     const twins = [...groupBy(slots, (slot) => decodeLatin1(headAt(slot))).values()];
-    if (twins.length * bodies.length > MOST_PAIRS) {
-      for (const body of bodies) this.joins.doubts.set(body, "there are too many heads to try on it");
+    if (twins.length * bodies.length > MAX_PAIRS) {
+      for (const body of bodies) this.joins.ambiguities.set(body, "there are too many heads to try on it");
       return;
     }
     const proofs = new Map<Body, number[][]>();
@@ -118,10 +118,10 @@ class Joiner<Body extends { size: number }> {
       for (const [i, { body }] of claimants.entries()) {
         const slot = isSure ? slots[i] : undefined;
         if (slot === undefined)
-          this.joins.doubts.set(body, "the same picture is here more than once, so its head is in doubt");
+          this.joins.ambiguities.set(body, "the same picture is here more than once, so its head is in doubt");
         else {
           this.joins.joined.set(body, slot);
-          this.joins.doubts.delete(body);
+          this.joins.ambiguities.delete(body);
           this.taken.add(slot);
         }
       }

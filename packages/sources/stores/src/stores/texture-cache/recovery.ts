@@ -75,13 +75,13 @@ export async function* joinBodies(ownership: Ownership, heads: Heads, options: R
   const read = ({ path }: Body, maxBytes: number): Uint8Array | null =>
     attempt(path, () => withFile(ownership.bodies.volume, path, (file) => file.read(0, maxBytes)));
   const { joinFragments } = await import("./joins.ts");
-  const { joined, doubts } = await joinFragments({ ...heads, bodies, read }, options.onProgress);
+  const { joined, ambiguities } = await joinFragments({ ...heads, bodies, read }, options.onProgress);
 
   for (const body of bodies) {
     const slot = joined.get(body);
     const head = slot === undefined ? null : heads.entryAt(slot);
-    const doubt = doubts.get(body);
-    if (doubt) options.onUnjoined?.(body.path, doubt);
+    const ambiguity = ambiguities.get(body);
+    if (ambiguity) options.onUnjoined?.(body.path, ambiguity);
     if (slot === undefined || !head) continue;
     const entry = carved(ownership, body, head.spans);
     Object.assign(entry.record, { slot, state: "unknown" });

@@ -1,7 +1,7 @@
 import { NULL_UUID, type PassedOver, type Volume } from "@gridlens/core";
 import { isTexture } from "@gridlens/j2c";
 import type { Finding } from "../../finding.ts";
-import type { Runtime, SecondLister, SharedListing } from "../../runtime.ts";
+import type { Runtime } from "../../runtime.ts";
 import { areEqual, changedFile, readAgain } from "../../source-change.ts";
 import type { Entry, RecoverOptions, Store, StoreReadOptions } from "../../store.ts";
 import type { Bodies } from "./bodies.ts";
@@ -29,7 +29,6 @@ export class TextureCacheStore implements Store {
   readonly findings: Finding[];
   readonly #table: EntryTable | null;
   readonly #ownership: Ownership;
-  readonly #paths: TextureCachePaths;
   readonly #reader: SlotReader;
   readonly #bodies: Bodies;
   readonly #runtime: Runtime;
@@ -48,30 +47,25 @@ export class TextureCacheStore implements Store {
     this.layout = describeLayout(table?.layout ?? null, slotBytes);
     // Slots past the last row still hold their heads.
     this.count = Math.max(table?.rows ?? 0, Math.ceil(slotsBytes / slotBytes));
-    this.#paths = paths;
     this.#reader = new SlotReader(volume, paths, table, slotBytes, this.count);
     this.#bodies = this.#reader.bodies;
     this.#ownership = { table, bodies: this.#bodies, wholeHeads: Math.floor(slotsBytes / slotBytes) };
   }
 
-  *entries(options: StoreReadOptions & { listing?: SharedListing }): Generator<Entry> {
-    const { thorough = false, skip, listing } = options;
+  *entries(options: StoreReadOptions): Generator<Entry> {
+    const { thorough = false, skip } = options;
     const { volume, slotsPath } = this.#reader.files;
     const slots = slotsPath === null ? null : volume.open(slotsPath);
-    const lister = listing ? this.#secondLister(listing) : null;
-    const table = skip || lister ? null : this.#table;
+    const table = skip ? null : this.#table;
     const sizes = (table && this.#runtime.bodySizes?.(volume, table, this.#bodies.folder, thorough)) ?? null;
     try {
       for (let block = 0; block * SLOTS_PER_BLOCK < this.count; block++) {
-        const lines = lister?.linesOf(block);
-        if (lines) listing?.onLines(lines, Math.min(SLOTS_PER_BLOCK, this.count - block * SLOTS_PER_BLOCK));
-        else yield* this.#reader.entriesOf(block, slots, options, sizes);
+        yield* this.#reader.entriesOf(block, slots, options, sizes);
       }
     } finally {
       slots?.close();
-      const thread = lister ?? sizes;
-      this.#bodies.adopt(thread?.survey() ?? null);
-      thread?.stop();
+      this.#bodies.adopt(sizes?.survey() ?? null);
+      sizes?.stop();
     }
   }
 
@@ -112,13 +106,6 @@ export class TextureCacheStore implements Store {
   takeStrays(): string[] {
     this.#straysTaken = true;
     return this.#bodies.survey().strays;
-  }
-
-  #secondLister({ labels, options }: SharedListing): SecondLister | null {
-    if (!this.#table) return null;
-    const { volume, slotBytes } = this.#reader.files;
-    const task = { paths: this.#paths, index: this.#table.bytes, slotBytes, count: this.count, labels, options };
-    return this.#runtime.listAhead?.(volume, task) ?? null;
   }
 
   *#unownedHeads(): Generator<{ slot: number; bytes: Uint8Array }> {

@@ -13,14 +13,14 @@ import {
 } from "@gridlens/core";
 import type { EntryRecord } from "@gridlens/query/internal";
 import { assetTypeOf, type JudgedRecord, RECORD_BYTES, type RecordStatus, readIndex } from "@gridlens/vfs";
-import { describeContent } from "../content.ts";
-import { StoredEntry } from "../entry.ts";
-import type { Finding, FindingCode } from "../finding.ts";
-import { finding } from "../finding.ts";
-import { readWhole, withFile } from "../read-file.ts";
-import { areEqual, changedFile, noteChange, readAgain } from "../source-change.ts";
-import type { Entry, Store } from "../store.ts";
-import { carvedEntry } from "./carved.ts";
+import { describeContent } from "../../content.ts";
+import { StoredEntry } from "../../entry.ts";
+import type { Finding, FindingCode } from "../../finding.ts";
+import { finding } from "../../finding.ts";
+import { readWhole, withFile } from "../../read-file.ts";
+import { areEqual, changedFile, noteChange, readAgain } from "../../source-change.ts";
+import type { Entry, Store } from "../../store.ts";
+import { carvedEntry } from "../carved.ts";
 
 const CODES: Partial<Record<RecordStatus, FindingCode>> = {
   corrupt: "corrupt-record",

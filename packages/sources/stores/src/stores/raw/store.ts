@@ -1,12 +1,12 @@
 import { carveAssets } from "@gridlens/assets";
 import type { PassedOver, Volume } from "@gridlens/core";
 import { otherPacking } from "@gridlens/volumes/internal";
-import { type Finding, finding } from "../finding.ts";
-import { withFile } from "../read-file.ts";
-import { changedFile } from "../source-change.ts";
-import type { Entry, RecoverOptions, Store } from "../store.ts";
-import { Turns } from "../turns.ts";
-import { carvedEntry } from "./carved.ts";
+import { type Finding, finding } from "../../finding.ts";
+import { withFile } from "../../read-file.ts";
+import { changedFile } from "../../source-change.ts";
+import type { Entry, RecoverOptions, Store } from "../../store.ts";
+import { Turns } from "../../turns.ts";
+import { carvedEntry } from "../carved.ts";
 
 /** Any file as bytes without structure: a disk image, unallocated space, a page file. It has only what is carved. */
 export class RawStore implements Store {

@@ -1,4 +1,4 @@
-// The stores in which each entry is a file of its own: a viewer's asset cache, and a plain folder.
+// A store in which each entry is a file of its own.
 import { type ByteSource, findUuid, formatTime, type Volume, type VolumeFile } from "@gridlens/core";
 import type { EntryRecord } from "@gridlens/query/internal";
 import { describeContent } from "../content.ts";
@@ -7,9 +7,14 @@ import type { Finding } from "../finding.ts";
 import { withFile } from "../read-file.ts";
 import type { Entry, Store, StoreReadOptions } from "../store.ts";
 import { typeInName } from "./declared-types.ts";
-import { HEX_FOLDER } from "./texture-cache/bodies.ts";
 
-type Description = Pick<Store, "kind" | "path" | "root" | "layout" | "timeMeans" | "ownPaths">;
+export interface FileStoreDescription
+  extends Pick<Store, "kind" | "path" | "root" | "layout" | "timeMeans" | "ownPaths" | "event"> {
+  /** Whether people named the files, so that each record gives its `fileName`. */
+  keepsNames?: boolean;
+  /** Whether a viewer gives a file a new time when it only reads it. */
+  isTouchedByReading?: boolean;
+}
 
 const HEAD_BYTES = 2048;
 
@@ -37,31 +42,35 @@ function withHead(file: VolumeFile): ByteSource {
   };
 }
 
-class FileStore implements Store {
+export class FileStore implements Store {
   readonly kind: Store["kind"];
   readonly path: string;
   readonly root: string | null;
   readonly layout: string;
   readonly timeMeans: string;
+  readonly event: string | undefined;
   readonly indexFiles: string[] = [];
   readonly findings: Finding[] = [];
   readonly count: number;
   readonly ownPaths: readonly string[];
   readonly #volume: Volume;
   readonly #files: string[];
+  readonly #description: FileStoreDescription;
 
-  constructor(volume: Volume, description: Description, files: string[]) {
+  constructor(volume: Volume, description: FileStoreDescription, files: string[]) {
     ({
       kind: this.kind,
       path: this.path,
       root: this.root,
       layout: this.layout,
       timeMeans: this.timeMeans,
+      event: this.event,
     } = description);
     this.count = files.length;
     this.ownPaths = description.ownPaths ?? [];
     this.#volume = volume;
     this.#files = files;
+    this.#description = description;
   }
 
   *entries({ onError }: StoreReadOptions): Generator<Entry> {
@@ -84,9 +93,8 @@ class FileStore implements Store {
 
   changeOf({ path, record: { bytes, time } }: Entry): string | null {
     const now = this.#volume.stat(path);
-    // In an asset cache a new time only says that a viewer has read the file.
-    const isSame =
-      now?.size === bytes && (this.kind === "asset-cache" || time === null || formatTime(now.modified) === time);
+    const hasSameTime = time === null || formatTime(now?.modified ?? 0) === time;
+    const isSame = now?.size === bytes && (this.#description.isTouchedByReading || hasSameTime);
     return isSame ? null : "the file was rewritten while it was being read";
   }
 
@@ -106,66 +114,9 @@ class FileStore implements Store {
         warnings: [],
         path,
       };
+      if (this.#description.keepsNames) record.fileName = name;
       const spans = [{ path, offset: 0, length: file.size }];
       return describeContent(new StoredEntry(record, path, spans, this.#volume), withHead(file));
     });
   }
-}
-
-export function folderStore(volume: Volume, path: string, files: string[]): Store {
-  const timeMeans = "when the file was last modified, which copying may have changed";
-  return new FileStore(volume, { kind: "folder", path, root: null, layout: "loose files", timeMeans }, files);
-}
-
-const UUID = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}";
-const LAST_USE = "the last use, to the hour: a viewer touches the file when it reads it";
-
-export interface NamingScheme {
-  pattern: RegExp;
-  layout: string;
-  timeMeans: string;
-}
-
-/** How each viewer names the files of its disk cache. */
-const NAMING_SCHEMES: NamingScheme[] = [
-  {
-    pattern: new RegExp(`^sl_cache_${UUID}_\\w+\\.asset$`, "i"),
-    layout: "disk cache of the official viewer or Firestorm",
-    timeMeans: LAST_USE,
-  },
-  { pattern: new RegExp(`^${UUID}\\.sl_cache$`, "i"), layout: "disk cache of Alchemy", timeMeans: LAST_USE },
-  { pattern: new RegExp(`^${UUID}(?:_.*)?\\.asset$`, "i"), layout: "disk cache of Cool VL", timeMeans: LAST_USE },
-  {
-    pattern: new RegExp(`^${UUID}\\.dsf$`, "i"),
-    layout: "decoded sounds",
-    timeMeans: "when the sound was decoded for playing",
-  },
-];
-
-export function schemeOf(name: string): NamingScheme | undefined {
-  return NAMING_SCHEMES.find(({ pattern }) => pattern.test(name));
-}
-
-/** The folder of the asset cache that a file lies in, and the viewer's cache root around that. */
-export function assetCacheAround(volume: Volume, file: string): { folder: string; root: string } {
-  const parent = volume.parentOf(file);
-  const folder = HEX_FOLDER.test(volume.nameOf(parent)) ? volume.parentOf(parent) : parent;
-  const isInRoot = /^(?:cache|assets)$/i.test(volume.nameOf(folder)) && !/\.dsf$/i.test(file);
-  return { folder, root: isInRoot ? volume.parentOf(folder) : folder };
-}
-
-export interface AssetCacheFiles {
-  folder: string;
-  root: string;
-  scheme: NamingScheme;
-  files: string[];
-}
-
-/** So few files, outside a folder that is named for them, were copied there. The folder is not theirs. */
-const STRAY_FILES = 16;
-
-export function assetCacheStore(volume: Volume, { folder, root, scheme, files }: AssetCacheFiles): Store {
-  const { layout, timeMeans } = scheme;
-  const ownPaths = folder === root && files.length <= STRAY_FILES ? files : [folder];
-  return new FileStore(volume, { kind: "asset-cache", path: folder, root, layout, timeMeans, ownPaths }, files);
 }

@@ -1,4 +1,4 @@
-// What one pass over a source leaves of it: which assets it holds, and what refers to which.
+// The objects and items found while reading a source, the assets that it holds, and what refers to which.
 import { type AssetType, checkLimit, GridlensError, withPath } from "@gridlens/core";
 import { gpuBytes } from "@gridlens/j2c";
 import {
@@ -70,7 +70,7 @@ const REFERRERS: AssetType[] = ["bodypart", "clothing", "gesture", "notecard", "
 const RANK = { inventory: 3, contents: 2, other: 1 };
 
 /** One archive, which has to hold all that it needs, or else everything outside archives. */
-export class Holding {
+export class SceneIndex {
   readonly path: string;
   readonly isArchive: boolean;
   readonly assets: Map<string, HeldAsset> = new Map();

@@ -1,0 +1,46 @@
+import type { PassedOver, Volume } from "@gridlens/core";
+import type { Container } from "@gridlens/volumes/internal";
+import type { Runtime } from "../runtime.ts";
+import type { Failure, Store } from "../store.ts";
+import type { SideFile } from "../stores/store-type.ts";
+
+/** A store, or the failure that stands in its place. */
+export type Part = Store | Failure;
+
+/** Everything but the stores themselves that a search for stores finds. */
+export interface Discoveries {
+  passedOver: PassedOver[];
+  /** Every zip and tar that was opened, to be closed with the cache. */
+  containers: Container[];
+  /** The volume that each store lies on. */
+  volumes: Map<Store, Volume>;
+  sideFiles: SideFile[];
+  /** The folders that an OAR or an IAR was unpacked into. */
+  unpackedArchives: { path: string; volume: Volume }[];
+}
+
+/** Where a search for stores has come to: a volume, inside some number of zips and tars. */
+export interface DiscoveryContext {
+  volume: Volume;
+  depth: number;
+  /** `false` leaves zips, tars and archives unopened, where only a viewer's own stores are wanted. */
+  unpacks: boolean;
+  runtime: Runtime;
+  discoveries: Discoveries;
+}
+
+export function contextOf(volume: Volume, runtime: Runtime): DiscoveryContext {
+  const discoveries = { passedOver: [], containers: [], volumes: new Map(), sideFiles: [], unpackedArchives: [] };
+  return { volume, depth: 0, unpacks: true, runtime, discoveries };
+}
+
+/** Opens a store on the volume that `open` is given. A failure is kept, to be reported in its turn. */
+export function attempt({ volume, discoveries }: DiscoveryContext, path: string, open: (on: Volume) => Store): Part {
+  try {
+    const store = open(volume);
+    discoveries.volumes.set(store, volume);
+    return store;
+  } catch (error) {
+    return { path, error };
+  }
+}
