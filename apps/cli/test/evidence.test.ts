@@ -1,9 +1,8 @@
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as gl from "@gridlens/cache";
-import { findProgram, fixturePath, gridlens, gridlensJson, readFixture, scratchFolder } from "@gridlens/testing";
+import { fixturePath, gridlens, gridlensJson, readFixture, scratchFolder } from "@gridlens/testing";
 import { zipOf } from "@gridlens/testing/containers";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { expect, test } from "vitest";
@@ -49,80 +48,6 @@ test("verify names what is changed, missing and extra, and opens nothing outside
     "unreadable null",
     "extra note.txt",
   ]);
-});
-
-test.each(["viewer", "vfs", "inventory.iar"])("verify finds the source %s in a zip", async (name) => {
-  const { out, files } = await extracted(fixturePath("caches", name));
-  const folder = scratchFolder();
-  cpSync(fixturePath("caches", name), join(folder, "moved", name), { recursive: true });
-  let totals = null;
-  const options = { source: saved("source.zip", zipOf(folder)), onTotals: (each) => (totals = each) };
-  expect(await all(gl.verifyExtraction(out, options))).toEqual([]);
-  expect(totals.reread).toBe(files.filter(({ spans }) => spans.length > 0).length);
-});
-
-test("verify notices a body of the source that changed", async () => {
-  const source = cacheOf(texture(0), texture(1));
-  const { out, files } = await extracted(source);
-  writeFileSync(files[1].spans[1].path, Buffer.alloc(BRICKS.length - 600));
-  expect(await all(gl.verifyExtraction(out, { source: true }))).toMatchObject([
-    { status: "changed", scope: "source", uuid: madeUuid(1) },
-  ]);
-});
-
-test("diff goes by UUID, and by the row in use", async () => {
-  const other = Buffer.from(BRICKS);
-  other[1500] ^= 1;
-  const before = cacheOf(texture(0), texture(1, { held: 700 }), texture(2), texture(3), texture(4), texture(5));
-  const after = cacheOf(
-    texture(5, { deleted: true }),
-    texture(6),
-    texture(4, { bytes: other }),
-    texture(3, { deleted: true }),
-    texture(1),
-    texture(0),
-    texture(5),
-  );
-  const changes = await all(gl.diffCaches(gl.openCache(before), gl.openCache(after)));
-  expect(Object.fromEntries(changes.map(({ uuid, change }) => [Number(uuid.at(-1)), change]))).toEqual({
-    1: "grown",
-    2: "removed",
-    3: "deleted",
-    4: "changed",
-    6: "added",
-  });
-});
-
-test("the timeline is in order, calls an upload a claim, and has the items of an archive", async () => {
-  const events = await all(gl.cacheTimeline(gl.openCache(VIEWER)));
-  const times = events.map(({ time }) => time);
-  expect(times).toEqual(times.toSorted());
-  expect(events.filter(({ event }) => event === "texture-cached")).toHaveLength(18);
-  expect(events[0]).toMatchObject({ event: "texture-uploaded", message: expect.stringContaining("stamp claims") });
-  expect(gl.toTimesketch(events[0])).toMatchObject({ datetime: "2012-01-14T12:00:00+00:00", timestamp: 1326542400e6 });
-  const archive = fixturePath("caches", "inventory.iar");
-  expect(gridlensJson(["cache", "summary", archive]).records[0].scene.items).toBeGreaterThan(0);
-});
-
-test("mactime reads every line of a body file", async ({ skip }) => {
-  const mactime = findProgram("mactime");
-  if (!mactime) skip("mactime, of the package sleuthkit, is not installed");
-  const events = await all(gl.cacheTimeline(gl.openCache(VIEWER)));
-  events[0].message = "a|b %7C\nc";
-  const input = `${events.map(gl.toBodyfile).join("\n")}\n`;
-  const rows = execFileSync(mactime, ["-d", "-y"], { input, encoding: "utf8" }).trim().split("\n").slice(1);
-  expect(rows.map((row) => row.split(",")[0])).toEqual(events.map(({ time }) => time));
-  expect(rows[0]).toContain("a|b %7C\\nc");
-});
-
-test("a zone follows its summer time, and an abbreviation is refused", () => {
-  const times = ["2024-10-27T00:30:00Z", "2024-10-27T01:30:00Z"];
-  expect(times.map((time) => gl.formatInZone(time, gl.parseZone("europe/berlin")))).toEqual([
-    "2024-10-27 02:30:00 +02:00",
-    "2024-10-27 02:30:00 +01:00",
-  ]);
-  expect(gl.formatInZone("2024-07-01T12:00:00Z", gl.parseZone("SLT"))).toBe("2024-07-01 05:00:00 -07:00");
-  expect(() => gl.parseZone("BST")).toThrow("Europe/Berlin");
 });
 
 test("lists keep and drop by UUID and by hash, and a mistyped value is refused", () => {

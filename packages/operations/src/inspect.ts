@@ -1,7 +1,7 @@
-import { storeTypeOf } from "@gridlens/stores/internal";
 import { countOf } from "@gridlens/core";
 import { listMarkers, type MarkerSegment } from "@gridlens/j2c";
 import { type Entry, type Inspection, inspectEntry, type Store } from "@gridlens/stores";
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "./cache/filter.ts";
 import { noteFindings, nothingToExamine, openInputs } from "./cache/source.ts";
 import type { Operation } from "./framework/operation.ts";

@@ -1,9 +1,9 @@
 // How a fingerprint is found again. A key stands for content, never for a name or a time, so it is the same
 // in a folder and in a zip, and a file that changes gets another.
 
-import { storeTypeOf } from "@gridlens/stores/internal";
 import { HEAD_BYTES, isHeadOnly } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { PART_SIDE } from "./parts/plane.ts";
 import { readStart } from "./sample.ts";
 import { COARSE, type Signature } from "./signature.ts";

@@ -7,10 +7,10 @@ import { atPath, compareText, disk, isInside, readInput, realPath } from "@gridl
 import type { StoreKind } from "@gridlens/stores";
 import {
   askStores,
+  contextOf,
   discoverStores,
   type Platform,
   type Route,
-  contextOf,
   type ViewerPlaces,
   viewerPlaces,
 } from "@gridlens/stores/internal";

@@ -1,7 +1,7 @@
 import type { ByteSource } from "@gridlens/core";
 import { disk } from "@gridlens/files";
 import type { Span } from "@gridlens/stores";
-import { locate, readSpans, contextOf } from "@gridlens/stores/internal";
+import { contextOf, locate, readSpans } from "@gridlens/stores/internal";
 import { nodeRuntime } from "./runtime.ts";
 
 /**

@@ -7,8 +7,8 @@ import { makeArchive, makeVfs, writeTree } from "@gridlens/testing/stores";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
+import { collect } from "../../../sources/stores/test/read.ts";
 import { extractCache, openCache, readManifest, reportCache } from "../src/index.ts";
-import { collect } from "./read.ts";
 
 const bricks = readFixture("textures/bricks.j2c");
 const [A, B, C] = [1, 2, 3].map(madeUuid);

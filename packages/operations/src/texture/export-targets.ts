@@ -1,9 +1,10 @@
 // Which file a texture goes to. Each picture carries a mark of its source, so that a later run can tell its own
 // finished work from another texture of the same name.
-import { storeTypeOf } from "@gridlens/stores/internal";
+
 import { decodeLatin1, type Volume } from "@gridlens/core";
 import { HEAD_BYTES } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { splitName, withFile } from "../framework/files.ts";
 import type { Batch } from "./batch.ts";
 import type { ConvertOptions } from "./convert.ts";

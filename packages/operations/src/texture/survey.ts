@@ -1,7 +1,8 @@
 // Finding the files that a job on textures or images takes, and accounting for the others.
-import { storeTypeOf } from "@gridlens/stores/internal";
+
 import type { PassedOver, PassReason, Volume } from "@gridlens/core";
 import type { Cache } from "@gridlens/stores";
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { nothingToExamine } from "../cache/source.ts";
 import { type FoundFile, isInside, walkVolume } from "../framework/files.ts";
 import type { Job } from "../framework/operation.ts";

@@ -1,7 +1,6 @@
 // A filter that is misread lets everything pass, or nothing, and either would be taken for an answer. So it is checked.
 import { GridlensError } from "@gridlens/core";
 import { NUMBER_FIELDS, TEXT_FIELDS } from "./fields.ts";
-import type { EntryFilter } from "./filter.ts";
 
 /** Gives the value to use, or `undefined` where it is not what `expected` says. */
 interface Rule {
@@ -25,7 +24,10 @@ function boundRule(isTime = false): Rule {
 }
 
 const isText = (item: unknown): item is string => typeof item === "string";
-const KNOWN_LISTS = listRule("an array of lists", (item) => typeof (item as { hasUuid?: unknown })?.hasUuid === "function");
+const KNOWN_LISTS = listRule(
+  "an array of lists",
+  (item) => typeof (item as { hasUuid?: unknown })?.hasUuid === "function",
+);
 
 const RULES = new Map<string, Rule>([
   ...TEXT_FIELDS.flatMap(({ choices }): [string, Rule][] => {
@@ -34,7 +36,9 @@ const RULES = new Map<string, Rule>([
     const isChoice = (item: unknown): boolean => isText(item) && values.includes(item.toLowerCase());
     return [[key, listRule(`an array of any of ${values.join(", ")}`, isChoice)]];
   }),
-  ...NUMBER_FIELDS.flatMap(({ bounds, isTime }) => (bounds ?? []).map((key): [string, Rule] => [key, boundRule(isTime)])),
+  ...NUMBER_FIELDS.flatMap(({ bounds, isTime }) =>
+    (bounds ?? []).map((key): [string, Rule] => [key, boundRule(isTime)]),
+  ),
   ["uuids", listRule("an array of UUIDs", isText)],
   ["uploaders", listRule("an array of UUIDs or names", isText)],
   ["search", { expected: "a text", read: (value) => (isText(value) ? value : undefined) }],
@@ -43,19 +47,21 @@ const RULES = new Map<string, Rule>([
 ]);
 
 /** The filter with each `Date` as Unix seconds. Throws `invalid-argument` for an unknown field or a wrong value. */
-export function checkedFilter<Filter extends EntryFilter<never>>(filter: Filter): Filter {
+export function checkedFilter<Filter extends object>(filter: Filter): Filter {
   const given = Object.entries(filter).filter(([, value]) => value !== undefined && value !== null);
   const checked = given.map(([key, value]) => {
     const rule = RULES.get(key);
     if (!rule) {
-      const advice = RULES.has(`${key}s`) ? `give an array as "${key}s"` : `its fields are ${[...RULES.keys()].join(", ")}`;
+      const advice = RULES.has(`${key}s`)
+        ? `give an array as "${key}s"`
+        : `its fields are ${[...RULES.keys()].join(", ")}`;
       throw new GridlensError("invalid-argument", `a filter has no field "${key}"; ${advice}`);
     }
     const usable = rule.read(value);
     if (usable !== undefined) return [key, usable];
     throw new GridlensError("invalid-argument", `the filter's ${key} is ${String(value)}; give ${rule.expected}`);
   });
-  return Object.fromEntries(checked);
+  return Object.fromEntries(checked) as Filter;
 }
 
 /** Throws `invalid-argument` where a field of a filter was given as an option, beside `filter` and not inside it. */
@@ -63,6 +69,9 @@ export function refuseFilterAsOptions(options: object): void {
   for (const [key, value] of Object.entries(options)) {
     const field = [key, `${key}s`].find((name) => RULES.has(name));
     if (field && value !== undefined)
-      throw new GridlensError("invalid-argument", `there is no option "${key}"; give it as { filter: { ${field}: … } }`);
+      throw new GridlensError(
+        "invalid-argument",
+        `there is no option "${key}"; give it as { filter: { ${field}: … } }`,
+      );
   }
 }

@@ -1,5 +1,5 @@
-import { checkedFilter } from "./check-filter.ts";
 import { formatTime } from "@gridlens/core";
+import { checkedFilter } from "./check-filter.ts";
 import type { EntryFilter, EntryList } from "./filter.ts";
 import { EARLIEST, LATEST } from "./timeline.ts";
 

@@ -60,10 +60,23 @@ const ENTRY_FIELDS: (Declared | DeclaredNumber | DeclaredText)[] = [
   { column: "store" },
   { column: "slot", number: "slot", read: ({ slot }) => slot ?? Number.NaN, sort: "slot", isSmall: true },
   { column: "uuid", sort: "uuid" },
-  { column: "type", text: "type", read: ({ type }) => type, sort: "type", choices: ["types", Object.keys(ASSET_EXTENSIONS)] },
+  {
+    column: "type",
+    text: "type",
+    read: ({ type }) => type,
+    sort: "type",
+    choices: ["types", Object.keys(ASSET_EXTENSIONS)],
+  },
   { column: "state", text: "state", read: ({ state }) => state, sort: "state", choices: ["states", ENTRY_STATES] },
   { column: "bytes", number: "bytes", read: ({ bytes }) => bytes, sort: "size", bounds: ["minBytes", "maxBytes"] },
-  { column: "time", number: "time", read: ({ time }) => secondsOf(time), sort: "time", bounds: ["since", "until"], isTime: true },
+  {
+    column: "time",
+    number: "time",
+    read: ({ time }) => secondsOf(time),
+    sort: "time",
+    bounds: ["since", "until"],
+    isTime: true,
+  },
   { column: "name", text: "name", read: ({ name }) => name ?? "", sort: "name", isSearched: true },
   { text: "file", read: ({ fileName }) => fileName ?? "", sort: "name", isSearched: true },
   { column: "texture.width", number: "width", read: ({ texture }) => texture?.width || Number.NaN, isSmall: true },
@@ -72,8 +85,19 @@ const ENTRY_FIELDS: (Declared | DeclaredNumber | DeclaredText)[] = [
   { number: "pixels", derive: fromSides((width, height) => width * height), sort: "pixels" },
   { column: "texture.components" },
   { column: "texture.expectedBytes" },
-  { column: "texture.stamp.uploader", text: "uploader", read: ({ texture }) => texture?.stamp?.uploader ?? "", sort: "uploader" },
-  { column: "uploaderName", text: "uploaderName", read: ({ uploaderName }) => uploaderName ?? "", sort: "uploader", sortsFirst: true },
+  {
+    column: "texture.stamp.uploader",
+    text: "uploader",
+    read: ({ texture }) => texture?.stamp?.uploader ?? "",
+    sort: "uploader",
+  },
+  {
+    column: "uploaderName",
+    text: "uploaderName",
+    read: ({ uploaderName }) => uploaderName ?? "",
+    sort: "uploader",
+    sortsFirst: true,
+  },
   {
     column: "texture.stamp.uploadedAt",
     number: "uploaded",
@@ -83,7 +107,9 @@ const ENTRY_FIELDS: (Declared | DeclaredNumber | DeclaredText)[] = [
     isTime: true,
   },
   { column: "texture.stamp.color.candidates" },
-  ...["offset", "reserved", "typeId", "status", "declaredType", "member", "source", "warnings"].map((column) => ({ column })),
+  ...["offset", "reserved", "typeId", "status", "declaredType", "member", "source", "warnings"].map((column) => ({
+    column,
+  })),
 ];
 
 export const NUMBER_FIELDS: readonly DeclaredNumber[] = ENTRY_FIELDS.filter((field) => "number" in field);

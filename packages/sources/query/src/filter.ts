@@ -1,6 +1,15 @@
 import { type AssetType, findUuid, GridlensError } from "@gridlens/core";
 import { checkedFilter } from "./check-filter.ts";
-import { type DeclaredNumber, type Fields, NUMBER_FIELDS, RECORD_FIELDS, startsWithDigits, TEXT_FIELDS, type Test, type TextField } from "./fields.ts";
+import {
+  type DeclaredNumber,
+  type Fields,
+  NUMBER_FIELDS,
+  RECORD_FIELDS,
+  startsWithDigits,
+  TEXT_FIELDS,
+  type Test,
+  type TextField,
+} from "./fields.ts";
 import type { EntryRecord, EntryState } from "./record.ts";
 
 /** A list of known assets, by their UUIDs or the hashes of their content. */

@@ -2,6 +2,7 @@
 export { Catalog, type Facets, type Tile } from "./catalog/catalog.ts";
 export { Column } from "./catalog/column.ts";
 export { Selection } from "./catalog/selection.ts";
+export { checkedFilter, refuseFilterAsOptions } from "./check-filter.ts";
 export { describeFilter } from "./describe.ts";
 export { ENTRY_COLUMNS, RECORD_FIELDS, RECORD_NUMBERS } from "./fields.ts";
 export { compileFilter, type EntryFilter, type EntryList, uploaderByName, uuidDigits } from "./filter.ts";
@@ -14,4 +15,3 @@ export { type Share, Tally, type Totals, type UploaderShare } from "./tally.ts";
 export { type Period, type Timeline, timelineInZone, timelineOf } from "./timeline.ts";
 export { activityTime, formatDuration, VISIT_GAP, type Visit, VisitTally } from "./visits.ts";
 export { formatInZone, parseZone, UTC, type Zone } from "./zone.ts";
-export { checkedFilter, refuseFilterAsOptions } from "./check-filter.ts";

@@ -45,6 +45,26 @@ describe("a filter", () => {
     expect(describeFilter(filter)).not.toMatch(/NaN|Infinity|undefined/);
   });
 
+  it("takes a Date as a time", () => {
+    const [before, after] = [new Date("2024-03-01T11:00:00Z"), new Date("2024-03-01T13:00:00Z")];
+    const filters = [{ since: before }, { until: after }, { since: after }, { until: before }];
+    expect(filters.map((filter) => compileFilter(filter)(RECORD))).toEqual([true, true, false, false]);
+    expect(describeFilter({ since: before })).toBe("since 2024-03-01T11:00:00Z");
+  });
+
+  it.each([
+    [{ type: "sound" }, 'give an array as "types"'],
+    [{ colour: "red" }, 'no field "colour"'],
+    [{ types: "sound" }, "an array of any of"],
+    [{ types: ["sounds"] }, "an array of any of"],
+    [{ uuids: UUID }, "an array of UUIDs"],
+    [{ since: "2024-03-01" }, "a Date"],
+    [{ minBytes: new Date() }, "a number"],
+    [{ inLists: ["known.csv"] }, "an array of lists"],
+  ])("%o is refused", (filter, words) => {
+    expect(() => compileFilter(filter)).toThrow(words);
+  });
+
   it.each(["since", "until", "uploadedSince", "uploadedUntil", "minBytes", "maxBytes", "minSide", "maxSide"])(
     "is refused where %s is NaN",
     (key) => {

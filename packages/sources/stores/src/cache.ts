@@ -9,12 +9,13 @@ import { identifyFile } from "./identify/file.ts";
 import { compileEntryFilter, type EntryFilter } from "./query/filter.ts";
 import { namesIn } from "./read-file.ts";
 import type { Guard, Runtime } from "./runtime.ts";
+import type { SideFile } from "./side-file.ts";
 import type { Entry, SkipTest, Store } from "./store.ts";
 import type { OnPart } from "./stores/archive/store.ts";
 import { storeTypeOf } from "./stores/list.ts";
 import { readNames } from "./stores/name-cache/names.ts";
 import { nameCache } from "./stores/name-cache/type.ts";
-import type { SideFile, StoreType } from "./stores/store-type.ts";
+import type { StoreType } from "./stores/store-type.ts";
 import { Turns } from "./turns.ts";
 
 export interface ReadOptions {
@@ -99,7 +100,10 @@ export class Cache {
     const counts = this.stores.map(({ count }) => count);
     this.count = counts.includes(null) ? null : counts.reduce<number>((sum, count) => sum + (count ?? 0), 0);
     const unpacked = this.stores.filter((store) => this.volumeOf(store) === volume);
-    const own = [...unpacked.flatMap(({ ownPaths = [] }) => ownPaths), ...discoveries.containers.map(({ path }) => path)];
+    const own = [
+      ...unpacked.flatMap(({ ownPaths = [] }) => ownPaths),
+      ...discoveries.containers.map(({ path }) => path),
+    ];
     for (const file of discoveries.sideFiles) if (file.volume === volume) own.push(file.path);
     this.#guard = runtime.guard?.(own, sources);
   }

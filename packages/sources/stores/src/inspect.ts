@@ -3,8 +3,8 @@ import { type AssetType, GridlensError } from "@gridlens/core";
 import { cacheBodyError, inspectTexture, type TextureInfo } from "@gridlens/j2c";
 import type { EntryRecord } from "@gridlens/query/internal";
 import type { ShapeFormat, ShapeInfo } from "@gridlens/shape";
-import { storeTypeOf } from "./stores/list.ts";
 import type { Entry } from "./store.ts";
+import { storeTypeOf } from "./stores/list.ts";
 
 /** A shape file in brief. `sex` and `height` are those of its first archetype. */
 export interface ShapeBrief extends Pick<ShapeInfo, "name" | "sex" | "height"> {

@@ -1,10 +1,10 @@
 import { countPassedOver, describePassedOver, GridlensError, type Volume, withPath } from "@gridlens/core";
-import { identifyFile } from "./identify/file.ts";
-import { withFile } from "./read-file.ts";
 import { Cache } from "./cache.ts";
+import { attempt, contextOf, type DiscoveryContext, type Part } from "./discovery/context.ts";
 import { locate } from "./discovery/packed.ts";
 import { storeAroundEntry, storesOfFile, storesOfFolder } from "./discovery/recognize.ts";
-import { attempt, type Part, type DiscoveryContext, contextOf } from "./discovery/context.ts";
+import { identifyFile } from "./identify/file.ts";
+import { withFile } from "./read-file.ts";
 import type { Runtime } from "./runtime.ts";
 import { openLooseFiles } from "./stores/folder/type.ts";
 import { RawStore } from "./stores/raw/store.ts";
@@ -28,7 +28,9 @@ function storesOfCache(context: DiscoveryContext, path: string): Part[] {
   const parts = storesOfFile(context, path) ?? storeAroundEntry(context, path);
   if (parts) return parts;
   const { volume, runtime } = context;
-  const { kind, assetType, refusal } = withFile(volume, path, (file) => identifyFile(volume.nameOf(path), file, runtime));
+  const { kind, assetType, refusal } = withFile(volume, path, (file) =>
+    identifyFile(volume.nameOf(path), file, runtime),
+  );
   if (assetType && assetType !== "text") return looseFiles(context, [path]);
   if (refusal && kind !== "unknown" && kind !== "cache-body") throw refusal;
   const message = "this is not a viewer cache, a VFS file, an OpenSimulator archive, a zip or a tar";

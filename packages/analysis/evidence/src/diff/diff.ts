@@ -1,5 +1,5 @@
-import { refuseFilterAsOptions } from "@gridlens/query/internal";
 import { GridlensError } from "@gridlens/core";
+import { refuseFilterAsOptions } from "@gridlens/query/internal";
 import type { Cache, Entry, ReadOptions, Store } from "@gridlens/stores";
 import { compileEntryFilter, rethrow, storeTypeOf, Turns } from "@gridlens/stores/internal";
 import { added, type CacheChange, compareEntries, removed } from "./change.ts";

@@ -1,8 +1,9 @@
 // The parts of a report that let it stand alone: who made it and how, when the viewer was at work, and each entry.
-import { storeTypeOf } from "@gridlens/stores/internal";
+
 import { countOf, formatBytes, formatCount, html, type Markup, VERSION } from "@gridlens/core";
 import { formatDuration, UTC } from "@gridlens/query/internal";
 import type { EntryRecord } from "@gridlens/stores";
+import { storeTypeOf } from "@gridlens/stores/internal";
 import { formatInZone, type Zone } from "@gridlens/stores/query";
 import { sceneTables } from "../scene-tables.ts";
 import { table, timelineChart } from "./charts.ts";

@@ -1,6 +1,6 @@
 import type { AssetType } from "@gridlens/core";
-import { STORE_TYPES, storeTypeOf } from "@gridlens/stores/internal";
 import type { Entry, EntryRecord, EntryState, Store, StoreKind } from "@gridlens/stores";
+import { STORE_TYPES, storeTypeOf } from "@gridlens/stores/internal";
 import { SCENE_EVENTS } from "@gridlens/stores/scene";
 
 /** Something that a source gives a time for, as `cache timeline` prints it. */

@@ -1,6 +1,6 @@
 import type { FileFacts, Volume } from "@gridlens/core";
 import type { Runtime } from "@gridlens/stores";
-import { locate, contextOf } from "@gridlens/stores/internal";
+import { contextOf, locate } from "@gridlens/stores/internal";
 
 type DiscoveryContext = ReturnType<typeof contextOf>;
 

@@ -1,8 +1,9 @@
 // A manifest has the source's paths as they were typed, perhaps on another system. This finds where they lead now.
-import { storeTypeOf } from "@gridlens/stores/internal";
+
 import { GridlensError, type Volume } from "@gridlens/core";
 import { openCacheOn, type Runtime } from "@gridlens/stores";
 import type { ManifestHeader } from "@gridlens/stores/extraction";
+import { storeTypeOf } from "@gridlens/stores/internal";
 
 /** Gives today's path for one of a manifest, or `null` where the source has no such store. */
 export type Relocation = (path: string) => string | null;
@@ -24,7 +25,8 @@ function sharedTail(a: string, b: string): number {
 
 async function placesAt(volume: Volume, path: string, runtime: Runtime, { stores }: ManifestHeader): Promise<Place[]> {
   // An image of a disk is no store by its content.
-  if (stores.length === 1 && stores[0] && storeTypeOf(stores[0].store)?.isRaw) return [{ store: stores[0].store, path, files: [] }];
+  if (stores.length === 1 && stores[0] && storeTypeOf(stores[0].store)?.isRaw)
+    return [{ store: stores[0].store, path, files: [] }];
   const cache = openCacheOn(volume, path, runtime);
   await cache.close();
   return cache.stores.map((store) => ({ store: store.kind, path: store.path, files: store.indexFiles }));
@@ -60,7 +62,9 @@ export async function relocate(
     const names = namesOf(path);
     for (const { kind, names: old, now } of moves) {
       // The data file of a VFS lies beside its index, and a viewer renames both at each start.
-      const dataName = storeTypeOf(kind)?.stableName ? [...old.slice(0, -1), old.at(-1)?.replace(/index/i, "data")] : null;
+      const dataName = storeTypeOf(kind)?.stableName
+        ? [...old.slice(0, -1), old.at(-1)?.replace(/index/i, "data")]
+        : null;
       if (dataName && dataName.join("/").toLowerCase() === names.join("/").toLowerCase())
         return now?.files.find((file) => file !== now.path) ?? null;
       if (!old.every((name, index) => name === names[index])) continue;

@@ -79,7 +79,14 @@ export class SourceCheck {
     const found = readSpans({ open: (path) => this.#open(path) }, places, (content) => this.#hash(content));
     const [only] = spans;
     // An asset that is a file of its own has changed too if something was added to its end.
-    if (!only || spans.length > 1 || only.path !== source || !storeTypeOf(store)?.hasEntryFiles || storeTypeOf(store)?.hasThumbnails) return found;
+    if (
+      !only ||
+      spans.length > 1 ||
+      only.path !== source ||
+      !storeTypeOf(store)?.hasEntryFiles ||
+      storeTypeOf(store)?.hasThumbnails
+    )
+      return found;
     return { ...found, bytes: (this.#setting.paths.stat(this.#now(source))?.size ?? bytes) - only.offset };
   }
 

@@ -1,5 +1,13 @@
 import { type AssetType, compareText, formatTime } from "@gridlens/core";
-import { type Fields, NUMBER_FIELDS, type NumberField, numberReader, TEXT_FIELDS, type Test, type TextField } from "../fields.ts";
+import {
+  type Fields,
+  NUMBER_FIELDS,
+  type NumberField,
+  numberReader,
+  TEXT_FIELDS,
+  type Test,
+  type TextField,
+} from "../fields.ts";
 import type { EntryRecord, EntryState } from "../record.ts";
 import { Column, LabelColumn } from "./column.ts";
 import { UuidColumn } from "./uuid-column.ts";

@@ -1,8 +1,8 @@
 import type { PassedOver, Volume } from "@gridlens/core";
 import type { Container } from "@gridlens/volumes/internal";
 import type { Runtime } from "../runtime.ts";
+import type { SideFile } from "../side-file.ts";
 import type { Failure, Store } from "../store.ts";
-import type { SideFile } from "../stores/store-type.ts";
 
 /** A store, or the failure that stands in its place. */
 export type Part = Store | Failure;

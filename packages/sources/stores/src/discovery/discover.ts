@@ -2,10 +2,11 @@
 import { identifyAsset } from "@gridlens/assets";
 import { type AssetType, hasText, type PassReason } from "@gridlens/core";
 import { type Container, isNamedAsOtherPacking } from "@gridlens/volumes/internal";
+import type { SideFile } from "../side-file.ts";
 import { typeInName } from "../stores/declared-types.ts";
 import { openLooseFiles } from "../stores/folder/type.ts";
 import { askStores, STORE_TYPES } from "../stores/list.ts";
-import type { Claim, FileGroup, SideFile } from "../stores/store-type.ts";
+import type { Claim, FileGroup } from "../stores/store-type.ts";
 import { attempt, type DiscoveryContext, type Part } from "./context.ts";
 import { containerAt, contextInside, isNamedAsContainer, readHead } from "./packed.ts";
 import { noteSideFiles, sideFileAt, sideFileInRoot } from "./side-files.ts";
@@ -57,7 +58,8 @@ function sorterOfFiles(
     if (!("root" in part) || part.root === null) return [];
     return { root: part.root, isSure: part.root !== part.path && volume.stat(part.path)?.kind === "folder" };
   });
-  for (const root of new Set(sideFiles.map((file) => file.root))) if (root !== null) roots.push({ root, isSure: false });
+  for (const root of new Set(sideFiles.map((file) => file.root)))
+    if (root !== null) roots.push({ root, isSure: false });
   const places = roots.map((each) => ({ ...each, prefix: volume.join(each.root, "") }));
   const holdsNoAsset = (path: string): boolean => {
     try {
@@ -92,7 +94,10 @@ export function discoverStores(context: DiscoveryContext, top: string): Part[] {
     const claims = STORE_TYPES.flatMap((type) => type.findInFolder?.(context, folder, names) ?? []);
     parts.push(...claims.map(({ part }) => part));
     withholding.push(...claims.filter(({ passOver }) => passOver));
-    return { claimed: new Set(claims.flatMap((claim) => claim.names)), added: claims.flatMap(({ strays = [] }) => strays) };
+    return {
+      claimed: new Set(claims.flatMap((claim) => claim.names)),
+      added: claims.flatMap(({ strays = [] }) => strays),
+    };
   };
   const reasonToPassOver = ({ path, name }: Step): PassReason | undefined =>
     isNamedAsOtherPacking(name) ? "other-packing" : withholding.flatMap((claim) => claim.passOver?.(path) ?? [])[0];
@@ -112,7 +117,8 @@ export function discoverStores(context: DiscoveryContext, top: string): Part[] {
     return packed ? parts.push(...packed) : others.push(path);
   };
   for (const step of walk(context, top, steer)) sortFile(step);
-  for (const { group, files } of groups.values()) parts.push(attempt(context, group.path, (on) => group.open(on, files)));
+  for (const { group, files } of groups.values())
+    parts.push(attempt(context, group.path, (on) => group.open(on, files)));
 
   noteSideFiles(context, sideFiles);
   const sortOther = sorterOfFiles(context, parts, sideFiles);

@@ -19,7 +19,11 @@ export function isNamedAsContainer(name: string): boolean {
 }
 
 /** The zip or tar that a file is, by its content. Throws if its name promises one and it is none. */
-export function containerAt(context: DiscoveryContext, path: string, head: Uint8Array = readHead(context, path)): Container | null {
+export function containerAt(
+  context: DiscoveryContext,
+  path: string,
+  head: Uint8Array = readHead(context, path),
+): Container | null {
   const { volume, runtime, discoveries } = context;
   const format = containerFormat(head, runtime);
   if (format !== null) {

@@ -1,8 +1,8 @@
 // Finds the files that hold no assets but that gridlens reads, such as a viewer's name cache and object cache.
 import type { Volume } from "@gridlens/core";
 import { namesIn } from "../read-file.ts";
+import type { SideFile } from "../side-file.ts";
 import { askStores, storeTypeOf } from "../stores/list.ts";
-import type { SideFile } from "../stores/store-type.ts";
 import type { DiscoveryContext } from "./context.ts";
 
 export function sideFileAt(volume: Volume, path: string, name: string = volume.nameOf(path)): SideFile | null {

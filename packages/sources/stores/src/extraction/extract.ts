@@ -1,7 +1,7 @@
-import { checkedFilter, refuseFilterAsOptions } from "@gridlens/query/internal";
-import { callersOwn, passOnCallerFailure } from "../caller-failure.ts";
 import { type ByteSource, GridlensError, UniqueNames, VERSION } from "@gridlens/core";
+import { checkedFilter, refuseFilterAsOptions } from "@gridlens/query/internal";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
+import { callersOwn, passOnCallerFailure } from "../caller-failure.ts";
 import { compileEntryFilter } from "../query/filter.ts";
 import { hasChanged } from "../source-change.ts";
 import type { Entry, RecoverOptions } from "../store.ts";
@@ -62,7 +62,15 @@ async function headerOf(cache: Cache, sink: ExtractionSink, options: ExtractionO
   }
   const stores = cache.stores.map(({ kind, path, layout, timeMeans }) => ({ store: kind, path, layout, timeMeans }));
   const tool = { name: "gridlens", version: VERSION } as const;
-  return { format: MANIFEST_FORMAT, version: MANIFEST_VERSION, tool, stores, indexFiles, filter: checkedFilter(filter), carve };
+  return {
+    format: MANIFEST_FORMAT,
+    version: MANIFEST_VERSION,
+    tool,
+    stores,
+    indexFiles,
+    filter: checkedFilter(filter),
+    carve,
+  };
 }
 
 async function* entriesToExtract(cache: Cache, options: ExtractionOptions): AsyncGenerator<Entry> {

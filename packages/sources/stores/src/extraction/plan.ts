@@ -1,8 +1,9 @@
 // Decides which files an entry becomes, and what they are called.
-import { storeTypeOf } from "../stores/list.ts";
+
 import { ASSET_EXTENSIONS, type ByteSource, sliceOf, sourceOf } from "@gridlens/core";
 import { hasChanged, noteChange } from "../source-change.ts";
 import type { Entry, Span, Thumbnail } from "../store.ts";
+import { storeTypeOf } from "../stores/list.ts";
 import type { ManifestFile } from "./manifest.ts";
 
 export interface PlannedFile {

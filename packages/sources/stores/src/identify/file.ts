@@ -1,6 +1,14 @@
 // Says what one file is, by its content. A new kind of file needs one recogniser here.
 import { identifyAsset, summarizeAsset } from "@gridlens/assets";
-import { type AssetType, type ByteSource, decodeLatin1, GridlensError, hasText, isContentFault, sourceOf } from "@gridlens/core";
+import {
+  type AssetType,
+  type ByteSource,
+  decodeLatin1,
+  GridlensError,
+  hasText,
+  isContentFault,
+  sourceOf,
+} from "@gridlens/core";
 import { cacheBodyError, isCacheBody } from "@gridlens/j2c";
 import { containerFormat, Inflation, otherPacking, type Unpacking } from "@gridlens/volumes/internal";
 import { askStores } from "../stores/list.ts";
@@ -11,16 +19,7 @@ import { askStores } from "../stores/list.ts";
  * - `packed`, `foreign`, `cache-body`, `empty`, `unknown`: gridlens cannot read it, and `refusal` says why.
  */
 export type FileKind =
-  | "store"
-  | "texture"
-  | "image"
-  | "shape"
-  | "asset"
-  | "packed"
-  | "foreign"
-  | "cache-body"
-  | "empty"
-  | "unknown";
+  "store" | "texture" | "image" | "shape" | "asset" | "packed" | "foreign" | "cache-body" | "empty" | "unknown";
 
 export interface FileIdentity {
   kind: FileKind;
@@ -55,7 +54,8 @@ function empty({ head }: Candidate): FileIdentity | null {
 
 function storeFile({ name, head, unpacking }: Candidate): FileIdentity | null {
   const title = askStores((type) => (type.ownsName?.(name) ? type.title : null));
-  if (title) return readable("store", `a file of a viewer's ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`);
+  if (title)
+    return readable("store", `a file of a viewer's ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`);
   const format = containerFormat(head, unpacking);
   return format && readable("store", `a ${format}`);
 }
@@ -92,7 +92,8 @@ function firestormBackup({ head, unpacking }: Candidate): FileIdentity | null {
   const inflation = new Inflation(sourceOf(head.subarray(2)), "deflate-raw", unpacking);
   try {
     const start = inflation.next() ?? new Uint8Array();
-    const isBackup = hasText(start, "{\0") && /format_version|linkset|asset/.test(decodeLatin1(start.subarray(0, 4096)));
+    const isBackup =
+      hasText(start, "{\0") && /format_version|linkset|asset/.test(decodeLatin1(start.subarray(0, 4096)));
     const advice = ", which gridlens does not read; import it in Firestorm";
     return isBackup ? refused("foreign", "a Firestorm backup of an object (.oxp)", advice) : null;
   } finally {
@@ -106,7 +107,14 @@ function cacheBody({ head }: Candidate): FileIdentity | null {
 }
 
 /** The first that answers decides. A cache body has no signature, so it is tried last. */
-const RECOGNIZERS: ((file: Candidate) => FileIdentity | null)[] = [empty, storeFile, asset, packed, firestormBackup, cacheBody];
+const RECOGNIZERS: ((file: Candidate) => FileIdentity | null)[] = [
+  empty,
+  storeFile,
+  asset,
+  packed,
+  firestormBackup,
+  cacheBody,
+];
 
 /** What a file is. Its name counts only where a cache's file has nothing else to be known by. */
 export function identifyFile(name: string, content: ByteSource, unpacking: Unpacking): FileIdentity {

@@ -69,8 +69,18 @@ export function identify(volume: Volume, paths: readonly string[], unpacking: Un
     if (name.toLowerCase() === "avatar_lad.xml") folder ??= volume.parentOf(path);
     if (count++ < MAX_SAMPLED) sample.push(path);
   }
-  if (folder !== undefined) return { kind: "character", description: "a viewer's character folder", refusal: null, folder };
+  if (folder !== undefined)
+    return { kind: "character", description: "a viewer's character folder", refusal: null, folder };
   if (count === 0)
-    return { kind: "empty", description: "an empty folder", refusal: new GridlensError("empty", "there is no file in it") };
-  return { kind: "files", description: countOf(count, "file"), refusal: null, holds: kindsOf(volume, sample, unpacking) };
+    return {
+      kind: "empty",
+      description: "an empty folder",
+      refusal: new GridlensError("empty", "there is no file in it"),
+    };
+  return {
+    kind: "files",
+    description: countOf(count, "file"),
+    refusal: null,
+    holds: kindsOf(volume, sample, unpacking),
+  };
 }

@@ -1,4 +1,9 @@
-import { checkedFilter, compileFilter, type EntryFilter as Filter, type EntryList as List } from "@gridlens/query/internal";
+import {
+  checkedFilter,
+  compileFilter,
+  type EntryFilter as Filter,
+  type EntryList as List,
+} from "@gridlens/query/internal";
 import type { Entry } from "../store.ts";
 
 /** A list of known assets, by their UUIDs or the hashes of their content. */

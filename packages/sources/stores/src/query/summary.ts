@@ -1,7 +1,7 @@
-import { storeTypeOf } from "../stores/list.ts";
 import { type StoreKind, Tally, type Totals, type Visit, VisitTally, type Zone } from "@gridlens/query/internal";
 import type { Cache, ReadOptions } from "../cache.ts";
 import type { Entry, Store } from "../store.ts";
+import { storeTypeOf } from "../stores/list.ts";
 
 /** One store in figures, as `cache summary` prints it. */
 export interface StoreSummary extends Totals {

@@ -6,9 +6,9 @@ import { type Finding, finding } from "../finding.ts";
 import type { Entry } from "../store.ts";
 import { NO_ASSETS, type OnPart } from "../stores/archive/store.ts";
 import { Gatherer } from "./gatherer.ts";
-import type { SceneIndex } from "./scene-index.ts";
 import { inTurns } from "./in-turns.ts";
 import { Scene } from "./scene.ts";
+import type { SceneIndex } from "./scene-index.ts";
 import { type UseRecord, usesIn } from "./uses.ts";
 import { describeUse } from "./wording.ts";
 

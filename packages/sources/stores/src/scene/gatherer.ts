@@ -1,9 +1,9 @@
-import { storeTypeOf } from "../stores/list.ts";
 import { GridlensError, LIMITS } from "@gridlens/core";
 import type { Cache } from "../cache.ts";
 import type { Entry, Store } from "../store.ts";
 import { placeOf } from "../stores/archive/members.ts";
 import type { OnPart } from "../stores/archive/store.ts";
+import { storeTypeOf } from "../stores/list.ts";
 import { SceneIndex } from "./scene-index.ts";
 
 /** Sorts the entries of one pass, and the parts of archives that it meets, into indexes. */

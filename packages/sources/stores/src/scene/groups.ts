@@ -1,7 +1,8 @@
 // The link sets of a scene by where they are, for a program that shows one region at a time.
-import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
+
 import { type ObjectRecord, objectRecord, type ShownTexture, texturesOf } from "./objects.ts";
 import type { Scene } from "./scene.ts";
+import type { FoundObject, RegionRef, SceneIndex } from "./scene-index.ts";
 
 export interface GroupedObject {
   record: ObjectRecord;

@@ -3,8 +3,8 @@ import { formatTime, GridlensError, hasText, LIMITS, type VolumeFile, withPath }
 import { type Folder, type InventoryOwner, type Item, ownerOfInventory, readInventoryCache } from "@gridlens/scene";
 import { GZIP_SIGNATURE, Inflation } from "@gridlens/volumes/internal";
 import type { Cache } from "../cache.ts";
+import type { SideFile } from "../side-file.ts";
 import { inventoryCache } from "../stores/inventory-cache/type.ts";
-import type { SideFile } from "../stores/store-type.ts";
 import type { OnError } from "./object-caches.ts";
 
 export interface Inventory {

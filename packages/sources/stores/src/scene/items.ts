@@ -2,10 +2,10 @@ import type { AssetType } from "@gridlens/core";
 import { rightsOf } from "@gridlens/core/internal";
 import type { Item, Permissions, Prim, Vector } from "@gridlens/scene";
 import { namedTest, regionTest, requireList, type SceneFilter } from "./filter.ts";
-import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
 import { inTurns } from "./in-turns.ts";
 import type { Filing } from "./inventories.ts";
 import type { Scene } from "./scene.ts";
+import type { FoundObject, RegionRef, SceneIndex } from "./scene-index.ts";
 
 /** Where something lies in a build. */
 export interface Whereabouts {
@@ -54,10 +54,16 @@ const NOWHERE: Whereabouts = { prim: null, object: null, region: null, within: n
 const UNFILED = { folder: null, inTrash: false, worn: false, account: null, grid: null };
 
 export function withinAsset(sceneIndex: SceneIndex, uuid: string | null): Whereabouts["within"] {
-  return uuid === null ? null : { uuid, type: sceneIndex.assets.get(uuid)?.type ?? "unknown", name: sceneIndex.nameOf(uuid) };
+  return uuid === null
+    ? null
+    : { uuid, type: sceneIndex.assets.get(uuid)?.type ?? "unknown", name: sceneIndex.nameOf(uuid) };
 }
 
-export function onPrim(sceneIndex: SceneIndex, { linkSet: { root }, region, asset }: FoundObject, prim: Prim): Whereabouts {
+export function onPrim(
+  sceneIndex: SceneIndex,
+  { linkSet: { root }, region, asset }: FoundObject,
+  prim: Prim,
+): Whereabouts {
   return {
     prim: { uuid: prim.uuid, name: prim.name, position: prim.position },
     object: { uuid: root?.uuid ?? null, name: root?.name ?? null },
@@ -113,7 +119,12 @@ export function* itemRecords(scene: Scene): Generator<ItemRecord> {
     }
     for (const [uuid, { items, path }] of sceneIndex.referrers) {
       for (const item of items) {
-        yield recordOf(scene, sceneIndex, item, { ...UNFILED, ...NOWHERE, within: withinAsset(sceneIndex, uuid), path });
+        yield recordOf(scene, sceneIndex, item, {
+          ...UNFILED,
+          ...NOWHERE,
+          within: withinAsset(sceneIndex, uuid),
+          path,
+        });
       }
     }
   }

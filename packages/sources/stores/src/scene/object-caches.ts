@@ -2,9 +2,9 @@
 import { GridlensError, withPath } from "@gridlens/core";
 import { type LinkSet, parseMaterialOverrides, parseObjectCacheIndex, parseRegionCache } from "@gridlens/scene";
 import type { Cache } from "../cache.ts";
-import { objectCache, readObjectFileName } from "../stores/object-cache/type.ts";
-import type { SideFile } from "../stores/store-type.ts";
 import { readWhole, withFile } from "../read-file.ts";
+import type { SideFile } from "../side-file.ts";
+import { objectCache, readObjectFileName } from "../stores/object-cache/type.ts";
 
 export type OnError = (path: string, error: unknown) => void;
 

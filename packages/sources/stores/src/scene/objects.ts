@@ -1,9 +1,9 @@
 import { compareText } from "@gridlens/core";
 import type { LinkSet, Role, Vector } from "@gridlens/scene";
 import { describeRegion, namedTest, regionTest, type SceneFilter } from "./filter.ts";
-import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
 import { inTurns } from "./in-turns.ts";
 import type { Scene } from "./scene.ts";
+import type { FoundObject, RegionRef, SceneIndex } from "./scene-index.ts";
 
 /** A link set, as `cache objects` prints it. */
 export interface ObjectRecord {
@@ -49,7 +49,11 @@ export interface ShownTexture {
 const TEXTURE_ROLES: Role[] = ["face", "sculpt", "override", "projector", "particle"];
 
 /** Calls `visit` for each texture on each prim, directly or through a material. */
-function visitTextures(sceneIndex: SceneIndex, { prims }: LinkSet, visit: (uuid: string, role: Role, prim: number) => void) {
+function visitTextures(
+  sceneIndex: SceneIndex,
+  { prims }: LinkSet,
+  visit: (uuid: string, role: Role, prim: number) => void,
+) {
   for (const [prim, { references }] of prims.entries()) {
     for (const { asset, role, leftover } of references) {
       if (leftover) continue;

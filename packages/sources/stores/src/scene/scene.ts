@@ -1,11 +1,11 @@
-import { storeTypeOf } from "../stores/list.ts";
-import { objectCache } from "../stores/object-cache/type.ts";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
 import type { Entry, Store } from "../store.ts";
+import { storeTypeOf } from "../stores/list.ts";
+import { objectCache } from "../stores/object-cache/type.ts";
 import { Gatherer } from "./gatherer.ts";
-import type { FoundObject, SceneIndex } from "./scene-index.ts";
 import { type Filed, type Inventory, inventoriesOf, readInventory } from "./inventories.ts";
 import { linkSetsOf, type OnError, type ViewerRegion, viewerRegions } from "./object-caches.ts";
+import type { FoundObject, SceneIndex } from "./scene-index.ts";
 
 export interface SceneOptions extends Pick<ReadOptions, "onError" | "onProgress" | "thorough"> {
   /**

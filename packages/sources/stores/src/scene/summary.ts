@@ -1,9 +1,9 @@
 import { compareText } from "@gridlens/core";
 import type { Provenance } from "@gridlens/scene";
 import { Turns } from "../turns.ts";
-import type { FoundObject, SceneIndex, RegionRef } from "./scene-index.ts";
 import { logoutOf } from "./inventories.ts";
 import type { Scene } from "./scene.ts";
+import type { FoundObject, RegionRef, SceneIndex } from "./scene-index.ts";
 
 export interface RegionSummary extends RegionRef {
   source: "archive" | "object-cache";

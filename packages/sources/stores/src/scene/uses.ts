@@ -1,12 +1,12 @@
-import { requireList } from "./filter.ts";
 import { type AssetType, GridlensError } from "@gridlens/core";
 import { uuidDigits } from "@gridlens/query/internal";
 import { type Item, isBuiltIn, type Reference, type Role } from "@gridlens/scene";
 import type { Cache } from "../cache.ts";
-import type { SceneIndex } from "./scene-index.ts";
+import { requireList } from "./filter.ts";
 import { inTurns } from "./in-turns.ts";
 import { onPrim, type Whereabouts, withinAsset } from "./items.ts";
 import { readScene, type Scene, type SceneOptions } from "./scene.ts";
+import type { SceneIndex } from "./scene-index.ts";
 
 /** One reference to an asset, as `cache uses` prints it. */
 export interface UseRecord extends Whereabouts {

@@ -1,8 +1,10 @@
 // How a kind of store describes itself. Code outside a store's folder asks its description, and never tests its kind.
+
 import type { PassReason, Volume } from "@gridlens/core";
 import type { StoreKind } from "@gridlens/query/internal";
 import type { Container } from "@gridlens/volumes/internal";
 import type { DiscoveryContext, Part } from "../discovery/context.ts";
+import type { SideFile } from "../side-file.ts";
 import type { Store } from "../store.ts";
 
 /** A store that was recognised among the names of a folder. */
@@ -21,18 +23,6 @@ export interface FileGroup {
   path: string;
   layout: string;
   open(volume: Volume, files: string[]): Store;
-}
-
-/** A file that holds no assets but that gridlens reads, such as a name cache. It is hashed, verified and compared. */
-export interface SideFile {
-  /** The `kind` of the store that it belongs to. */
-  store: string;
-  /** Which of that store's files it is. */
-  role: string;
-  path: string;
-  volume: Volume;
-  /** The viewer's cache root that it lies in. */
-  root: string | null;
 }
 
 /** What every kind of store says: its name, and how it is recognised. It gives only the ways that apply to it. */

@@ -9,5 +9,6 @@ export const inventoryCache: StoreType = {
   title: "Inventory cache",
   hasScene: true,
   ownsName: (name) => FILE_NAME.test(name),
-  sideFileOf: (volume, path, name) => (FILE_NAME.test(name) ? { role: "inventory", root: volume.parentOf(path) } : null),
+  sideFileOf: (volume, path, name) =>
+    FILE_NAME.test(name) ? { role: "inventory", root: volume.parentOf(path) } : null,
 };

@@ -2,7 +2,7 @@ import { parseNameCache } from "@gridlens/assets";
 import { describeError } from "@gridlens/core";
 import { type Finding, finding } from "../../finding.ts";
 import { readWhole, withFile } from "../../read-file.ts";
-import type { SideFile } from "../store-type.ts";
+import type { SideFile } from "../../side-file.ts";
 
 /** The names by UUID in some name caches. The first file to name an agent wins. One that cannot be read is a finding. */
 export function readNames(files: readonly SideFile[]): { names: Map<string, string>; findings: Finding[] } {

@@ -1,4 +1,5 @@
-import type { SideFile, StoreType } from "../store-type.ts";
+import type { SideFile } from "../../side-file.ts";
+import type { StoreType } from "../store-type.ts";
 
 /** Away from the main grid, Cool VL puts the grid's name and an underscore before each name. */
 const FILE_NAME = /^(.+_)?(?:object\.cache|objects_(\d{1,8})_(\d{1,8})(\.slc|_extras\.slec))$/i;

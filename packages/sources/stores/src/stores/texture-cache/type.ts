@@ -82,5 +82,6 @@ export const textureCache: EntryStoreType = {
     const { volume } = context;
     return ownsName(volume.nameOf(path)) && volume.stat(path) ? openAround(context, volume.parentOf(path)) : null;
   },
-  openAroundEntry: (context, path) => (BODY_NAME.test(path) ? openAround(context, context.volume.parentOf(path)) : null),
+  openAroundEntry: (context, path) =>
+    BODY_NAME.test(path) ? openAround(context, context.volume.parentOf(path)) : null,
 };

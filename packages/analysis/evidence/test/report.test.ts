@@ -3,7 +3,8 @@ import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
 import { makeArchive, writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
 import { expect, test } from "vitest";
-import { openCache, reportCache } from "../src/index.ts";
+import { reportCache } from "../src/index.ts";
+import { openCache } from "./read.ts";
 
 test("a store's heading is short, and its whole layout stands below it", async () => {
   const report = await reportCache(openCache(fixturePath("caches", "viewer", "texturecache")));

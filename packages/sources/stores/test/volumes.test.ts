@@ -7,8 +7,7 @@ import { tarOf, zipOf } from "@gridlens/testing/containers";
 import { makeArchive, writeTree } from "@gridlens/testing/stores";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { describe, expect, test } from "vitest";
-import { extractCache, openCache, withSpans } from "../src/index.ts";
-import { collect, entriesOf, findingsOf, recordsOf } from "./read.ts";
+import { collect, entriesOf, extractCache, findingsOf, openCache, recordsOf, withSpans } from "./read.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
 const bricks = readFixture("textures/bricks.j2c");

@@ -6,8 +6,7 @@ import { makeAnimation, makeInventoryItem } from "@gridlens/testing/assets";
 import { makeArchive, tarMember, writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
 import { expect, test } from "vitest";
-import { openCache } from "../src/index.ts";
-import { entriesOf, findingsOf, recordsOf } from "./read.ts";
+import { entriesOf, findingsOf, openCache, recordsOf } from "./read.ts";
 
 const [bricks, leaf] = ["bricks", "leaf"].map((name) => readFixture(`textures/${name}.j2c`));
 const MEMBERS = {

@@ -5,8 +5,7 @@ import { makeAnimation, makeGesture, makeWearable } from "@gridlens/testing/asse
 import { makeVfs, writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
 import { describe, expect, test } from "vitest";
-import { openCache } from "../src/index.ts";
-import { entriesOf, findingsOf, recordsOf } from "./read.ts";
+import { entriesOf, findingsOf, openCache, recordsOf } from "./read.ts";
 
 const texture = readFixture("textures/leaf.j2c");
 const ASSETS = [

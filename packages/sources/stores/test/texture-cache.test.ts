@@ -4,8 +4,7 @@ import { join } from "node:path";
 import { corpusPath, hasCorpus, readFixture, scratchFolder } from "@gridlens/testing";
 import { CURRENT_LAYOUT, madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { describe, expect, test } from "vitest";
-import { openCache } from "../src/index.ts";
-import { entriesOf, findingsOf, recordsOf } from "./read.ts";
+import { entriesOf, findingsOf, openCache, recordsOf } from "./read.ts";
 
 const [bricks, leaf, dark] = ["bricks", "leaf", "dark"].map((name) => readFixture(`textures/${name}.j2c`));
 const thumbnail = {

@@ -2,8 +2,6 @@ import { createHash } from "node:crypto";
 import { closeSync, cpSync, openSync, readFileSync, rmSync, truncateSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { GridlensError } from "@gridlens/core";
-import { disk } from "@gridlens/files";
-import { openCacheOn } from "@gridlens/stores";
 import {
   corpusPath,
   filesIn,
@@ -17,9 +15,17 @@ import { makeGesture } from "@gridlens/testing/assets";
 import { makeVfs, writeTree } from "@gridlens/testing/stores";
 import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
 import { describe, expect, test } from "vitest";
-import { checkCache, extractCache, openCache, readManifest } from "../src/index.ts";
-import { nodeRuntime } from "../src/runtime.ts";
-import { collect, entriesOf } from "./read.ts";
+import {
+  checkCache,
+  collect,
+  disk,
+  entriesOf,
+  extractCache,
+  nodeRuntime,
+  openCache,
+  openCacheOn,
+  readManifest,
+} from "./read.ts";
 
 const [bricks, leaf, dark] = ["bricks", "leaf", "dark"].map((name) => readFixture(`textures/${name}.j2c`));
 const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");

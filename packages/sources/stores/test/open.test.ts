@@ -1,12 +1,12 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
+import { fixturePath, scratchFolder } from "@gridlens/testing";
 import { makeMesh, makeWav } from "@gridlens/testing/assets";
 import { writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
-import { describe, expect, test } from "vitest";
-import { findCaches, openCache, openInputs, sortedRecords, summarizeCache } from "../src/index.ts";
-import { collect, findingsOf, recordsOf } from "./read.ts";
+import { describe, expect, test, vi } from "vitest";
+import { sortedRecords, summarizeCache } from "../src/query/index.ts";
+import { checkCache, collect, findingsOf, openCache, openInputs, recordsOf } from "./read.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
 const [A, B] = [madeUuid(1), madeUuid(2)];
@@ -118,33 +118,26 @@ test("a summary adds up each store", async () => {
   expect(textures.activityByHour.map(({ count }) => count).slice(17, 23)).toEqual([0, 5, 5, 4, 4, 0]);
 });
 
-describe("finding caches", () => {
-  const cacheAt = (path) => ({ [`${path}/cache/sl_cache_${A}_0.asset`]: readFixture("textures/dark.j2c") });
+test.each([[{ type: "sound" }], [{ types: ["sound"] }], [{ filter: { type: "sound" } }]])(
+  "%j is refused, not ignored",
+  async (options) => {
+    await expect(summarizeCache(openCache(VIEWER), options)).rejects.toMatchObject({ code: "invalid-argument" });
+  },
+);
 
-  test.each([
-    ["Second Life", "windows", "AppData/Local/SecondLife"],
-    ["Second Life", "windows", "AppData/Roaming/SecondLife/cache"],
-    ["Firestorm", "windows", "users/someone/appdata/local/FirestormOS_x64"],
-    ["Firestorm", "linux", "home/someone/.firestorm_x64/cache"],
-    ["Alchemy", "macos", "Library/Caches/AlchemyNext"],
-    ["Singularity", "linux", ".secondlife/cache_sg1"],
-    ["Cool VL", "macos", "Users/someone/Library/Caches/CoolVLViewer"],
-  ])("%s on %s: %s", (viewer, platform, path) => {
-    const home = writeTree(scratchFolder(), cacheAt(path));
-    expect(findCaches({ home })).toEqual([
-      { viewer, platform, path: join(home, path), stores: ["asset-cache"], entries: 1 },
-    ]);
-  });
-
-  test("follows a cache that the settings moved, but only on the disk that is searched", () => {
-    const settings = (path) =>
-      `<llsd><map><key>CacheLocation</key><map><key>Value</key><string>${path}</string></map></map></llsd>`;
-    const home = writeTree(scratchFolder(), {
-      "Users/a/AppData/Roaming/Firestorm_x64/user_settings/settings.xml": settings("C:\\Games\\FS cache"),
-      "Users/b/AppData/Roaming/Firestorm_x64/user_settings/settings.xml": settings(VIEWER),
-      "Users/b/AppData/Local/SecondLife/notes.txt": "no cache here",
-      ...cacheAt("Games/FS cache"),
-    });
-    expect(findCaches({ home }).map(({ path }) => path)).toEqual([join(home, "Games", "FS cache")]);
-  });
+test("an error in a caller's callback is passed on, and is not called damage", async () => {
+  const mistake = new Error("a mistake of the caller");
+  const onProgress = () => {
+    throw mistake;
+  };
+  // Progress is reported only once some time has gone by.
+  const now = vi.spyOn(Date, "now");
+  let clock = 0;
+  now.mockImplementation(() => (clock += 1000));
+  const found = [];
+  const checking = async () => {
+    for await (const finding of checkCache(openCache(VIEWER), { onProgress })) found.push(finding);
+  };
+  await expect(checking().finally(() => now.mockRestore())).rejects.toBe(mistake);
+  expect(found).toEqual([]);
 });

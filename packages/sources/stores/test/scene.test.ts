@@ -1,7 +1,6 @@
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import * as scenes from "@gridlens/stores/scene";
 import {
   corpusPath,
   fixturePath,
@@ -16,8 +15,8 @@ import * as made from "@gridlens/testing/scene";
 import { makeArchive, writeTree } from "@gridlens/testing/stores";
 import { madeUuid as id } from "@gridlens/testing/texture-cache";
 import { describe, expect, test } from "vitest";
-import { checkCache, openCache } from "../src/index.ts";
-import { collect, findingsOf, recordsOf } from "./read.ts";
+import * as scenes from "../src/scene/index.ts";
+import { checkCache, collect, findingsOf, openCache, recordsOf } from "./read.ts";
 
 const bricks = readFixture("textures/bricks.j2c");
 const BUILT_IN = "8dcd4a48-2d37-4909-9f78-f7a9eb4ef903";

@@ -1,0 +1,13 @@
+import type { Volume } from "@gridlens/core";
+
+/** A file that holds no assets but that gridlens reads, such as a name cache. It is hashed, verified and compared. */
+export interface SideFile {
+  /** The `kind` of the store that it belongs to. */
+  store: string;
+  /** Which of that store's files it is. */
+  role: string;
+  path: string;
+  volume: Volume;
+  /** The viewer's cache root that it lies in. */
+  root: string | null;
+}
