@@ -59,6 +59,9 @@ function standAside(text: string, name: string, exported: string, module: string
   return `${renamed}import { ${exported} as ${name} } from ${JSON.stringify(module)};\nexport { ${name} };\n`;
 }
 
+/** Classes that no entry point ever exported, and what they are called today. */
+const RENAMED: Record<string, string> = { Holding: "SceneIndex" };
+
 /** A class that signatures use and no entry point exports can only be handed on. It is found again by its name. */
 function shareUnexportedClasses(files: Declarations, packages: string): void {
   const classesIn = (text: string): string[] => text.match(/(?<=^export declare class )\w+(?=[ <])/gm) ?? [];
@@ -66,8 +69,10 @@ function shareUnexportedClasses(files: Declarations, packages: string): void {
     [...readDeclarations(packages)].flatMap(([file, text]) => classesIn(text).map((name) => [name, file] as const)),
   );
   for (const [file, text] of files) {
-    for (const name of classesIn(text).filter((each) => homes.has(each))) {
-      files.set(file, standAside(files.get(file) ?? text, name, name, join(packages, `${homes.get(name)}.js`)));
+    for (const name of classesIn(text)) {
+      const today = RENAMED[name] ?? name;
+      const home = homes.get(today);
+      if (home) files.set(file, standAside(files.get(file) ?? text, name, today, join(packages, `${home}.js`)));
     }
   }
 }

@@ -18,7 +18,7 @@ import { stemOf } from "../wording.ts";
 import { Content } from "./content.tsx";
 
 function nameOf({ record }: EntryDetail): string {
-  return titleOf({ ...record, name: record.store === "folder" ? record.path?.split(/[\\/]/).at(-1) : record.name });
+  return titleOf({ ...record, name: record.fileName ?? record.name });
 }
 
 async function load(source: string, id: string, signal: AbortSignal): Promise<{ detail: EntryDetail; file: OpenFile }> {

@@ -41,7 +41,7 @@ test("each store's times are events of their own kind", async () => {
   expect(new Set(events.flatMap(({ store, event }) => (store ? `${store} ${event}` : [])))).toEqual(
     new Set([
       ...["texture-cache texture-cached", "texture-cache texture-uploaded", "archive texture-uploaded"],
-      ...["vfs asset-cached", "asset-cache asset-used", "asset-cache sound-decoded", "archive asset-archived"],
+      ...["vfs asset-cached", "asset-cache asset-used", "asset-cache sound-decoded"],
     ]),
   );
 });

@@ -9,7 +9,7 @@ import { identifyFile } from "./identify/file.ts";
 import { compileEntryFilter, type EntryFilter } from "./query/filter.ts";
 import { namesIn } from "./read-file.ts";
 import type { Guard, Runtime } from "./runtime.ts";
-import type { SideFile } from "./side-file.ts";
+import type { SceneFile, SideFile } from "./side-file.ts";
 import type { Entry, SkipTest, Store } from "./store.ts";
 import type { OnPart } from "./stores/archive/store.ts";
 import { storeTypeOf } from "./stores/list.ts";
@@ -197,8 +197,8 @@ export class Cache {
   }
 
   /** @internal The side files that tell of objects and inventory. */
-  get sceneFiles(): readonly SideFile[] {
-    return this.sideFiles.filter(({ store }) => storeTypeOf(store)?.hasScene);
+  get sceneFiles(): readonly SceneFile[] {
+    return this.sideFiles.filter((file): file is SceneFile => storeTypeOf(file.store)?.hasScene === true);
   }
 
   /** @internal The folders that an OAR or an IAR was unpacked into. */

@@ -68,8 +68,10 @@ const ADVICE: Partial<Record<FindingCode, string>> = {
   "no-zone": "State the time zone of the computer that made the zip.",
 };
 
-/** Something that is wrong with a store, or that an examiner should know. */
-export interface Finding extends CommonFinding<FindingCode> {
+/** Something that is wrong with a store, or that an examiner should know. Those that gridlens makes have every field. */
+export interface Finding
+  extends Pick<CommonFinding<FindingCode>, "code" | "message">,
+    Partial<Pick<CommonFinding, "advice" | "where">> {
   severity: "error" | "warning";
   /** The file that it is about. */
   path: string;

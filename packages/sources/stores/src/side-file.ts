@@ -5,9 +5,14 @@ export interface SideFile {
   /** The `kind` of the store that it belongs to. */
   store: string;
   /** Which of that store's files it is. */
-  role: string;
+  kind: string;
   path: string;
   volume: Volume;
   /** The viewer's cache root that it lies in. */
   root: string | null;
+}
+
+/** A side file that tells of objects or inventory. */
+export interface SceneFile extends SideFile {
+  kind: "object-index" | "region" | "overrides" | "inventory";
 }

@@ -15,8 +15,8 @@ export function sideFileAt(volume: Volume, path: string, name: string = volume.n
 /** A side file that counts as one only because it lies directly in a viewer's cache root. */
 export function sideFileInRoot(volume: Volume, root: string, name: string): SideFile | null {
   return askStores((type) => {
-    const role = type.roleInRoot?.(name);
-    return role ? { store: type.kind, role, path: volume.join(root, name), volume, root } : null;
+    const kind = type.sideFileInRoot?.(name);
+    return kind ? { store: type.kind, kind, path: volume.join(root, name), volume, root } : null;
   });
 }
 

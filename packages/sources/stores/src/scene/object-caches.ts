@@ -57,7 +57,7 @@ function regionsOfFolder(cache: Cache, files: SideFile[], onError: OnError): Vie
   for (const file of files) {
     const place = readObjectFileName(file.volume.nameOf(file.path))?.place;
     if (place) {
-      regionAt(place.x, place.y)[file.role === "region" ? "prims" : "overrides"] = file;
+      regionAt(place.x, place.y)[file.kind === "region" ? "prims" : "overrides"] = file;
       continue;
     }
     const index = attempt(cache, file, onError, (bytes, onFault) => parseObjectCacheIndex(bytes, { onFault }));

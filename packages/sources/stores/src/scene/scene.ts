@@ -52,7 +52,7 @@ export class Scene {
   }
 
   get hasObjectCache(): boolean {
-    return this.cache.filesOf(objectCache).some(({ role }) => role !== "overrides");
+    return this.cache.filesOf(objectCache).some(({ kind }) => kind !== "overrides");
   }
 
   get hasInventoryCache(): boolean {
@@ -79,6 +79,11 @@ export class Scene {
   /** @internal */
   get sceneIndexes(): SceneIndex[] {
     return [...this.archives, this.outside];
+  }
+
+  /** @internal @deprecated Use `sceneIndexes`. */
+  get holdings(): SceneIndex[] {
+    return this.sceneIndexes;
   }
 
   /** @internal */

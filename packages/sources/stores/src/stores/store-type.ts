@@ -37,9 +37,9 @@ export interface StoreType {
   /** The store that a file is one entry of. `top` is the folder that is being searched, if there is one. */
   groupOf?(volume: Volume, path: string, name: string, top?: string): FileGroup | null;
   /** Recognises a side file wherever it lies. */
-  sideFileOf?(volume: Volume, path: string, name: string): Pick<SideFile, "role" | "root"> | null;
-  /** Recognises a side file that lies directly in a viewer's cache root, and gives its role. */
-  roleInRoot?(name: string): string | null;
+  sideFileOf?(volume: Volume, path: string, name: string): Pick<SideFile, "kind" | "root"> | null;
+  /** Recognises a side file that lies directly in a viewer's cache root, and says which kind it is. */
+  sideFileInRoot?(name: string): string | null;
   /** Whether a side file is read with the one that the user named, when both lie in one folder. */
   belongsWith?(named: SideFile, other: SideFile): boolean;
   /** Opens the store that a folder, which the user named, is only a part of. */

@@ -10,5 +10,5 @@ export const inventoryCache: StoreType = {
   hasScene: true,
   ownsName: (name) => FILE_NAME.test(name),
   sideFileOf: (volume, path, name) =>
-    FILE_NAME.test(name) ? { role: "inventory", root: volume.parentOf(path) } : null,
+    FILE_NAME.test(name) ? { kind: "inventory", root: volume.parentOf(path) } : null,
 };

@@ -7,5 +7,5 @@ const FILE_NAME = /^(?:(?:.+_)?avatar_name_cache.*\.(?:xml|llsd)|avatar_name_cac
 export const nameCache: StoreType = {
   kind: "name-cache",
   title: "Name cache",
-  roleInRoot: (name) => (FILE_NAME.test(name) ? "names" : null),
+  sideFileInRoot: (name) => (FILE_NAME.test(name) ? "names" : null),
 };

@@ -6,7 +6,7 @@ const FILE_NAME = /^(.+_)?(?:object\.cache|objects_(\d{1,8})_(\d{1,8})(\.slc|_ex
 
 /** What the name of a file of an object cache tells. The index has no `place`. */
 export interface ObjectFileName {
-  role: "object-index" | "region" | "overrides";
+  kind: "object-index" | "region" | "overrides";
   grid: string;
   place: { x: number; y: number } | null;
 }
@@ -14,8 +14,8 @@ export interface ObjectFileName {
 export function readObjectFileName(name: string): ObjectFileName | null {
   const [whole, grid = "", x, y, ending] = FILE_NAME.exec(name.toLowerCase()) ?? [];
   if (!whole) return null;
-  if (!ending) return { role: "object-index", grid, place: null };
-  return { role: ending === ".slc" ? "region" : "overrides", grid, place: { x: Number(x), y: Number(y) } };
+  if (!ending) return { kind: "object-index", grid, place: null };
+  return { kind: ending === ".slc" ? "region" : "overrides", grid, place: { x: Number(x), y: Number(y) } };
 }
 
 const nameOf = ({ volume, path }: SideFile): ObjectFileName | null => readObjectFileName(volume.nameOf(path));
@@ -27,10 +27,10 @@ export const objectCache: StoreType = {
   hasScene: true,
   ownsName: (name) => FILE_NAME.test(name),
   sideFileOf(volume, path, name) {
-    const role = readObjectFileName(name)?.role;
-    if (!role) return null;
+    const kind = readObjectFileName(name)?.kind;
+    if (!kind) return null;
     const folder = volume.parentOf(path);
-    return { role, root: /^objectcache$/i.test(volume.nameOf(folder)) ? volume.parentOf(folder) : folder };
+    return { kind, root: /^objectcache$/i.test(volume.nameOf(folder)) ? volume.parentOf(folder) : folder };
   },
   // The index stands for all the files of its grid, and the two files of a region belong together.
   belongsWith(named, other) {
