@@ -198,7 +198,7 @@ export class Cache {
 
   /** @internal The side files that tell of objects and inventory. */
   get sceneFiles(): readonly SceneFile[] {
-    return this.sideFiles.filter((file): file is SceneFile => storeTypeOf(file.store)?.hasScene === true);
+    return this.sideFiles.filter(({ store }) => storeTypeOf(store)?.hasScene) as SceneFile[];
   }
 
   /** @internal The folders that an OAR or an IAR was unpacked into. */

@@ -12,7 +12,7 @@ export interface SideFile {
   root: string | null;
 }
 
-/** A side file that tells of objects or inventory. */
-export interface SceneFile extends SideFile {
-  kind: "object-index" | "region" | "overrides" | "inventory";
+/** A side file that tells of objects or inventory, or the folder that an OAR or an IAR was unpacked into. */
+export interface SceneFile extends Omit<SideFile, "store"> {
+  kind: "object-index" | "region" | "overrides" | "inventory" | "unpacked-archive";
 }

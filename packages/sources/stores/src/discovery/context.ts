@@ -1,7 +1,7 @@
 import type { PassedOver, Volume } from "@gridlens/core";
 import type { Container } from "@gridlens/volumes/internal";
 import type { Runtime } from "../runtime.ts";
-import type { SideFile } from "../side-file.ts";
+import type { SceneFile, SideFile } from "../side-file.ts";
 import type { Failure, Store } from "../store.ts";
 
 /** A store, or the failure that stands in its place. */
@@ -16,7 +16,7 @@ export interface Discoveries {
   volumes: Map<Store, Volume>;
   sideFiles: SideFile[];
   /** The folders that an OAR or an IAR was unpacked into. */
-  unpackedArchives: { path: string; volume: Volume }[];
+  unpackedArchives: SceneFile[];
 }
 
 /** Where a search for stores has come to: a volume, inside some number of zips and tars. */

@@ -3,12 +3,12 @@ import { formatTime, GridlensError, hasText, LIMITS, type VolumeFile, withPath }
 import { type Folder, type InventoryOwner, type Item, ownerOfInventory, readInventoryCache } from "@gridlens/scene";
 import { GZIP_SIGNATURE, Inflation } from "@gridlens/volumes/internal";
 import type { Cache } from "../cache.ts";
-import type { SideFile } from "../side-file.ts";
+import type { SceneFile } from "../side-file.ts";
 import { inventoryCache } from "../stores/inventory-cache/type.ts";
 import type { OnError } from "./object-caches.ts";
 
 export interface Inventory {
-  file: SideFile;
+  file: SceneFile;
   owner: InventoryOwner;
 }
 
@@ -27,7 +27,7 @@ const UNFILED: Filing = { folder: null, inTrash: false, worn: false };
 const LONGEST_PATH = 4096;
 
 export function inventoriesOf(cache: Cache): Inventory[] {
-  return cache.filesOf(inventoryCache).flatMap((file) => {
+  return (cache.filesOf(inventoryCache) as SceneFile[]).flatMap((file) => {
     const owner = ownerOfInventory(file.volume.nameOf(file.path));
     return owner ? { file, owner } : [];
   });

@@ -3,7 +3,7 @@ import { GridlensError, withPath } from "@gridlens/core";
 import { type LinkSet, parseMaterialOverrides, parseObjectCacheIndex, parseRegionCache } from "@gridlens/scene";
 import type { Cache } from "../cache.ts";
 import { readWhole, withFile } from "../read-file.ts";
-import type { SideFile } from "../side-file.ts";
+import type { SceneFile } from "../side-file.ts";
 import { objectCache, readObjectFileName } from "../stores/object-cache/type.ts";
 
 export type OnError = (path: string, error: unknown) => void;
@@ -13,15 +13,15 @@ export interface ViewerRegion {
   region: { name: null; x: number; y: number };
   leftAt: string | null;
   removed: boolean;
-  index: SideFile | null;
-  prims: SideFile | null;
-  overrides: SideFile | null;
+  index: SceneFile | null;
+  prims: SceneFile | null;
+  overrides: SceneFile | null;
 }
 
 /** Reads a file whole. Of the damage that `parse` reads past, the first is reported, with a count of the rest. */
 function attempt<T>(
   cache: Cache,
-  { volume, path }: SideFile,
+  { volume, path }: SceneFile,
   onError: OnError,
   parse: (bytes: Uint8Array, onFault: (fault: GridlensError) => void) => T,
 ): T | GridlensError {
@@ -46,7 +46,7 @@ function attempt<T>(
   return result;
 }
 
-function regionsOfFolder(cache: Cache, files: SideFile[], onError: OnError): ViewerRegion[] {
+function regionsOfFolder(cache: Cache, files: SceneFile[], onError: OnError): ViewerRegion[] {
   const regions = new Map<string, ViewerRegion>();
   const regionAt = (x: number, y: number): ViewerRegion => {
     const unknown = { leftAt: null, removed: false, index: null, prims: null, overrides: null };
@@ -72,8 +72,8 @@ function regionsOfFolder(cache: Cache, files: SideFile[], onError: OnError): Vie
 
 /** The regions of every object cache. Only the indexes are read. */
 export function viewerRegions(cache: Cache, onError: OnError): ViewerRegion[] {
-  const folders = new Map<string, SideFile[]>();
-  for (const file of cache.filesOf(objectCache)) {
+  const folders = new Map<string, SceneFile[]>();
+  for (const file of cache.filesOf(objectCache) as SceneFile[]) {
     // Cool VL keeps the caches of several grids in one folder.
     const folder = `${file.volume.parentOf(file.path)} ${readObjectFileName(file.volume.nameOf(file.path))?.grid}`;
     if (!folders.has(folder)) folders.set(folder, []);

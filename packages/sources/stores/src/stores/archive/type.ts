@@ -24,7 +24,8 @@ export const archive: EntryStoreType = {
   isPacked: true,
   // The files of an unpacked archive are read as loose files, so none is claimed.
   findInFolder({ volume, discoveries }, path, names) {
-    if (isUnpackedArchive(names)) discoveries.unpackedArchives.push({ path, volume });
+    if (isUnpackedArchive(names))
+      discoveries.unpackedArchives.push({ kind: "unpacked-archive", path, volume, root: null });
     return [];
   },
   openContainer: (context, container) =>
