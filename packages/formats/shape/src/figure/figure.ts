@@ -1,13 +1,13 @@
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
-import type { Vector } from "../avatar/data.ts";
+import type { Sex, Vector } from "../avatar/data.ts";
 import { type Height, heightFor } from "../maths/height.ts";
 import { jointsFor } from "../maths/joints.ts";
-import { weightsOf } from "../maths/weights.ts";
+import { sexOf, weightsOf } from "../maths/weights.ts";
 import type { Shape } from "../shape.ts";
 import { shapeBodyPart } from "./body.ts";
 import type { Character } from "./character.ts";
-import { type FigureMesh, placeJoints, SOLE, toYUp } from "./geometry.ts";
-import { buildMannequin } from "./mannequin.ts";
+import { type FigureMesh, placeJoints, standOnFloor, toYUp } from "./geometry.ts";
+import { buildMannequin } from "./mannequin/mannequin.ts";
 
 /** A bone or a collision volume of a figure. */
 export interface FigureJoint {
@@ -31,28 +31,27 @@ export interface Figure {
 
 /**
  * Builds the figure of a shape, quickly enough to follow a moving slider. With a `Character` it is the system body;
- * with only an `Avatar`, or with neither, a mannequin of the collision volumes.
+ * with only an `Avatar`, or with neither, a mannequin.
  *
  * @example
  * const mannequin = buildFigure(shape);
  * const body = buildFigure(shape, loadCharacter(folder));
  */
 export function buildFigure(shape: Shape, model: Character | Avatar = standardAvatar()): Figure {
-  return { ...figureFor(weightsOf(shape, "avatar" in model ? model.avatar : model), model, true), name: shape.name };
+  const weights = weightsOf(shape, "avatar" in model ? model.avatar : model);
+  return { ...figureFor(weights, sexOf(shape), model, true), name: shape.name };
 }
 
 /** The skeleton and the body as the viewer's files have them, before any param acts. No shape looks quite like it. */
-export function neutralFigure(model: Character | Avatar): Figure {
-  return figureFor(new Map(), model, false);
+export function neutralFigure(sex: Sex, model: Character | Avatar): Figure {
+  return figureFor(new Map(), sex, model, false);
 }
 
-function figureFor(weights: ReadonlyMap<number, number>, model: Character | Avatar, stands: boolean): Figure {
+function figureFor(weights: ReadonlyMap<number, number>, sex: Sex, model: Character | Avatar, stands: boolean): Figure {
   const avatar = "avatar" in model ? model.avatar : model;
   const local = jointsFor(weights, avatar);
   const placed = placeJoints(local, avatar);
-  // The viewer stands an avatar on this joint, which goes down with heels and platforms.
-  const ground = placed[avatar.joints.findIndex(({ name }) => name === "mFootLeft")]?.position[2] ?? 0;
-  if (stands) for (const { position } of placed) position[2] += SOLE - ground;
+  if (stands) standOnFloor(placed, avatar);
 
   const joints = avatar.joints.map(({ name, kind, parent }, index): FigureJoint => {
     const { position = [0, 0, 0], scale = [1, 1, 1] } = placed[index] ?? {};
@@ -61,6 +60,6 @@ function figureFor(weights: ReadonlyMap<number, number>, model: Character | Avat
   const meshes =
     "parts" in model
       ? model.parts.map((part) => shapeBodyPart(part, weights, placed, avatar))
-      : [buildMannequin(placed, avatar)];
+      : [buildMannequin(sex, placed, avatar)];
   return { name: null, height: heightFor(local), joints, meshes };
 }

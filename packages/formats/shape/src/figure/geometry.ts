@@ -49,6 +49,12 @@ export function placeJoints(joints: readonly Joint[], avatar: Avatar): PlacedJoi
   return placed;
 }
 
+/** The viewer stands an avatar on its left foot joint, which goes down with heels and platforms. */
+export function standOnFloor(joints: PlacedJoint[], avatar: Avatar): void {
+  const ground = joints[avatar.joints.findIndex(({ name }) => name === "mFootLeft")]?.position[2] ?? 0;
+  for (const { position } of joints) position[2] += SOLE - ground;
+}
+
 /** From the viewer's axes (x forward, y left, z up) to those of glTF (x left, y up, z forward). */
 export function toYUp([x, y, z]: Vector): Vector {
   return [y, z, x];

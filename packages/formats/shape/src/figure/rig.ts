@@ -2,6 +2,7 @@
 // the wearer's sliders then scale it. So the nodes and vertices here are unshaped, and the shape lies beside them.
 import type { Avatar } from "../avatar/avatar.ts";
 import type { Vector } from "../avatar/data.ts";
+import { sexOf } from "../maths/weights.ts";
 import type { Shape } from "../shape.ts";
 import type { Character } from "./character.ts";
 import { buildFigure, type Figure, type FigureJoint, neutralFigure } from "./figure.ts";
@@ -40,6 +41,20 @@ function turnAll(array: Float32Array): Float32Array {
   return turned;
 }
 
+/** The weights of a mesh on other joints. Where two become the same joint, their weights are added. */
+function rebound(mesh: FigureMesh, jointOf: (joint: number) => number): Pick<FigureMesh, "skinJoints" | "skinWeights"> {
+  const [skinJoints, skinWeights] = [new Uint16Array(mesh.skinJoints.length), new Float32Array(mesh.skinJoints.length)];
+  mesh.skinWeights.forEach((weight, from) => {
+    if (weight === 0) return;
+    const joint = jointOf(mesh.skinJoints[from] ?? 0);
+    let slot = from - (from % 4);
+    while (skinWeights[slot] && skinJoints[slot] !== joint) slot++;
+    skinJoints[slot] = joint;
+    skinWeights[slot] = Math.min(1, (skinWeights[slot] ?? 0) + weight);
+  });
+  return { skinJoints, skinWeights };
+}
+
 function turned(figure: Figure): Figure {
   const joints = figure.joints.map(({ position, scale: [x, y, z], ...joint }): FigureJoint => {
     return { ...joint, position: turn(position), scale: [z, y, x] };
@@ -50,7 +65,7 @@ function turned(figure: Figure): Figure {
     ...mesh,
     positions: turnAll(mesh.positions),
     normals: turnAll(mesh.normals),
-    skinJoints: mesh.skinJoints.map(boneOf),
+    ...rebound(mesh, boneOf),
   }));
   return { ...figure, joints, meshes };
 }
@@ -61,7 +76,7 @@ function morphOf(mesh: FigureMesh, shaped: FigureMesh, rest: FigureJoint[], pose
   const morph = { positions: new Float32Array(length), normals: new Float32Array(length) };
   for (let vertex = 0; vertex < length / 3; vertex++) {
     const sum = (term: (from: typeof ROOT, to: typeof ROOT) => number): number =>
-      [0, 1].reduce((total, slot) => {
+      [0, 1, 2, 3].reduce((total, slot) => {
         const [joint = 0, share = 0] = [mesh.skinJoints[4 * vertex + slot], mesh.skinWeights[4 * vertex + slot]];
         return total + share * term(rest[joint] ?? ROOT, posed[joint] ?? ROOT);
       }, 0);
@@ -80,7 +95,7 @@ function morphOf(mesh: FigureMesh, shaped: FigureMesh, rest: FigureJoint[], pose
 
 export function buildRig(shape: Shape, model: Character | Avatar): Rig {
   const shaped = turned(buildFigure(shape, model));
-  const bind = { ...turned(neutralFigure(model)), name: shaped.name, height: shaped.height };
+  const bind = { ...turned(neutralFigure(sexOf(shape), model)), name: shaped.name, height: shaped.height };
   const growthOf = (index: number): Vector =>
     combine((k) => (shaped.joints[index] ?? ROOT).scale[k] / (bind.joints[index] ?? ROOT).scale[k]);
   const pose = shaped.joints.map(({ parent, position }, index) => {
