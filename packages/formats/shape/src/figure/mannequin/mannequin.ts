@@ -1,5 +1,5 @@
 // The figure that is shown without a viewer's body. It follows the bones and the collision volumes, as a mesh body does.
-import { standardAvatar, type Avatar } from "../../avatar/avatar.ts";
+import { type Avatar, standardAvatar } from "../../avatar/avatar.ts";
 import type { Sex } from "../../avatar/data.ts";
 import { newShapeFile } from "../../edit/new.ts";
 import { jointsFor } from "../../maths/joints.ts";
@@ -70,7 +70,8 @@ export function buildMannequin(sex: Sex, joints: readonly PlacedJoint[], avatar:
   // Normals that only followed the joints would not show a belly that swells between two of them.
   const normals = normalsOf(positions, body.indices);
   const smoothed = (at: number): number => (normals[at] as number) + (smoothing[at] as number);
-  for (let at = 0; at < normals.length; at += 3) putNormal(normals, at, smoothed(at), smoothed(at + 1), smoothed(at + 2));
+  for (let at = 0; at < normals.length; at += 3)
+    putNormal(normals, at, smoothed(at), smoothed(at + 1), smoothed(at + 2));
   const isStandard = pairs.every(([, own], index) => own === index);
   const skinJoints = isStandard ? body.skinJoints : body.skinJoints.map((joint) => pairs[joint]?.[1] ?? 0);
   return { name: "mannequin", ...body, positions, normals, uvs: null, skinJoints };

@@ -77,12 +77,25 @@ function gridFor(parts: readonly Part[], frame: Frame): Grid {
   ];
 }
 
+const OPPOSITES: Record<string, string> = {
+  Left: "Right",
+  Right: "Left",
+  LEFT: "RIGHT",
+  RIGHT: "LEFT",
+  L_: "R_",
+  R_: "L_",
+};
+
 function mirrored(joint: string): string {
-  return joint.replace("Left", "Right").replace("LEFT", "RIGHT").replace(/^L_/, "R_");
+  return joint.replace(/Left|Right|LEFT|RIGHT|^[LR]_/, (side) => OPPOSITES[side] ?? side);
 }
 
 /** The share of each joint in the skin at a point. A solid's say falls off with its distance. */
-function weigh(parts: readonly Part[], [x, y, z]: Vector, jointOf: (name: string, side: number) => number): Map<number, number> {
+function weigh(
+  parts: readonly Part[],
+  [x, y, z]: Vector,
+  jointOf: (name: string, side: number) => number,
+): Map<number, number> {
   const shares = new Map<number, number>();
   for (const part of parts) {
     for (let side = 1; side >= (part.isSingle ? 1 : -1); side -= 2) {
@@ -144,7 +157,10 @@ export function sculpt(sex: Sex, joints: readonly { name: string; position: Vect
   const inside = frame.place("mTorso", [0, 0, 0]);
   const { positions, normals, indices } = traceSurface(bodyDistance(parts), gridFor(parts, frame), inside);
 
-  const [skinJoints, skinWeights] = [new Uint16Array((4 * positions.length) / 3), new Float32Array((4 * positions.length) / 3)];
+  const [skinJoints, skinWeights] = [
+    new Uint16Array((4 * positions.length) / 3),
+    new Float32Array((4 * positions.length) / 3),
+  ];
   for (let vertex = 0; vertex < positions.length / 3; vertex++) {
     const point = combine((k) => positions[3 * vertex + k] ?? 0);
     const shares = [...weigh(parts, point, jointOf)].sort((a, b) => b[1] - a[1]);

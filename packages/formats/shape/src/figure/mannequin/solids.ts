@@ -154,5 +154,9 @@ function placeTube({ axis, caps: [startCap, endCap], rings, spread }: Tube, fram
 }
 
 export function placeSolid(solid: Tube | Ball | Rod, frame: Frame): PlacedSolid {
-  return "rings" in solid ? placeTube(solid, frame) : "ends" in solid ? placeRod(solid, frame) : placeBall(solid, frame);
+  return "rings" in solid
+    ? placeTube(solid, frame)
+    : "ends" in solid
+      ? placeRod(solid, frame)
+      : placeBall(solid, frame);
 }

@@ -80,7 +80,8 @@ export function traceSurface(distance: Distance, grid: Grid, inside: Vector): Su
     indices.push(a, b, c, a, c, d);
     // A vertex starts as the mean of the crossings on the edges of its cell.
     const crossing = [coordinate(point, 0), coordinate(point, 1), coordinate(point, 2), 1];
-    (crossing[axis] as number) += (coordinate(point + strides[axis], axis) - coordinate(point, axis)) * (from / (from - to));
+    (crossing[axis] as number) +=
+      (coordinate(point + strides[axis], axis) - coordinate(point, axis)) * (from / (from - to));
     while (sums.length < 4 * cells.length) sums.push(0);
     for (const vertex of around) for (let k = 0; k < 4; k++) (sums[4 * vertex + k] as number) += crossing[k] as number;
   };
