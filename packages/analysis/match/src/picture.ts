@@ -33,3 +33,15 @@ export function reduce(picture: Picture, side: number): Picture {
     y: { ...picture.y, count: pixels.height, step: picture.y.step * down },
   };
 }
+
+/** Alpha that never goes above this is the noise of compression. */
+const INVISIBLE = 4;
+
+/** A picture that is invisible everywhere is compared by its colours. Makers of sculpt maps hide them in that way. */
+export function revealed<Image extends Pixels>(pixels: Image): Image {
+  const { components, data } = pixels;
+  if (components !== 2 && components < 4) return pixels;
+  const alpha = components === 2 ? 1 : 3;
+  for (let at = alpha; at < data.length; at += components) if ((data[at] ?? 0) > INVISIBLE) return pixels;
+  return { ...pixels, data: data.map((value, at) => (at % components === alpha ? 255 : value)) };
+}

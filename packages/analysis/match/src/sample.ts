@@ -8,9 +8,10 @@ import { isBadContent, isHeadOnly, sendable } from "@gridlens/pixels/internal";
 import type { Entry } from "@gridlens/stores";
 import { GREY, PART_SIDE, planeOf } from "./parts/plane.ts";
 import { spotsOf } from "./parts/spots.ts";
-import { type Picture, pictureOf, reduce, waveletPicture } from "./picture.ts";
+import { type Picture, pictureOf, reduce, revealed, waveletPicture } from "./picture.ts";
+import { isBlur, isFeatureless, isSimpleDrawing, JUDGED_SIDE } from "./plain.ts";
 import { FEWEST_SAMPLES } from "./probe.ts";
-import { FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
+import { COARSE, FINE, type Grade, type Signature, signatureOf } from "./signature.ts";
 
 export interface Sample {
   /** The start of a texture, or a whole image file. */
@@ -91,9 +92,9 @@ function decoderOf({ bytes, texture }: Sample, readImage: ImageReader): Decoder 
     try {
       if (texture) {
         const discard = discardFor(texture.width, texture.height, texture.levels, side);
-        return reduce(waveletPicture(decodeTexture(bytes, { discard }), texture), least);
+        return reduce(waveletPicture(revealed(decodeTexture(bytes, { discard })), texture), least);
       }
-      image ??= (await readImage(bytes)).pixels;
+      image ??= revealed((await readImage(bytes)).pixels);
       return reduce(pictureOf(image), least);
     } catch (error) {
       if (!isBadContent(error)) throw error;
@@ -105,22 +106,30 @@ function decoderOf({ bytes, texture }: Sample, readImage: ImageReader): Decoder 
 /** One coarse signature, or a fine one for each way to read the sample. None where it holds no picture. */
 async function signaturesOf({ thumbnail, headOnly }: Sample, grade: Grade, decode: Decoder): Promise<Signature[]> {
   const shifts = isFine(grade) ? THUMBNAIL_SHIFTS : THUMBNAIL_SHIFTS.slice(0, 1);
-  const pictures = thumbnail ? shifts.map((shift) => pictureOf(thumbnail, shift)) : [];
+  const pictures = thumbnail ? shifts.map((shift) => pictureOf(revealed(thumbnail), shift)) : [];
   const decoded = (!thumbnail || isFine(grade)) && (await decode(grade.side, 2 * grade.side));
   if (decoded) pictures.push(decoded);
   const sharpnesses = headOnly && isFine(grade) ? HEAD_SHARPNESSES : [1];
   return pictures.flatMap((picture) => sharpnesses.map((sharpness) => signatureOf(picture, grade, sharpness)));
 }
 
-async function decodeSample(sample: Sample, { grade, parts }: MatchTask, readImage: ImageReader): Promise<Decoded> {
-  const decode = decoderOf(sample, readImage);
-  const signatures = await signaturesOf(sample, grade, decode);
-  const [signature] = signatures;
+/** What a candidate is judged by. One that is too plain to be anyone's work has no signatures, and so is no hit. */
+async function candidateOf(sample: Sample, parts: boolean, decode: Decoder): Promise<Decoded> {
+  const signatures = await signaturesOf(sample, FINE, decode);
   // A head holds a thumbnail's worth, and a part of that could be anything.
-  if (!parts || !signature || sample.headOnly) return { signatures };
-  const side = isFine(grade) ? PART_SIDE.compared : PART_SIDE.spots;
+  if (sample.headOnly) return { signatures: signatures.filter((signature) => !isBlur(signature)) };
+  const side = parts ? PART_SIDE.compared : JUDGED_SIDE;
   const picture = await decode(side, side);
-  if (!picture || isFine(grade)) return { signatures, picture };
+  if (signatures.every(isFeatureless) || (picture && isSimpleDrawing(picture))) return { signatures: [] };
+  return { signatures, picture: parts ? picture : undefined };
+}
+
+/** The coarse signature, followed by the spots where parts are sought. */
+async function fingerprintOf(sample: Sample, parts: boolean, decode: Decoder): Promise<Decoded> {
+  const signatures = await signaturesOf(sample, COARSE, decode);
+  const [signature] = signatures;
+  const picture = parts && signature && !sample.headOnly && (await decode(PART_SIDE.spots, PART_SIDE.spots));
+  if (!picture) return { signatures };
   const spots = spotsOf(planeOf(picture, GREY));
   const fingerprint = new Uint8Array(signature.length + spots.length);
   fingerprint.set(signature);
@@ -131,6 +140,7 @@ async function decodeSample(sample: Sample, { grade, parts }: MatchTask, readIma
 /** What a worker does with a task. A sample that holds no picture is a result; any other failure is thrown. */
 export async function runMatchTask(task: MatchTask, readImage: ImageReader): Promise<MatchTaskResult> {
   const results: MatchTaskResult = [];
-  for (const sample of task.samples) results.push(await decodeSample(sample, task, readImage));
+  const make = isFine(task.grade) ? candidateOf : fingerprintOf;
+  for (const sample of task.samples) results.push(await make(sample, task.parts, decoderOf(sample, readImage)));
   return results;
 }

@@ -3,7 +3,7 @@ import type { Picture } from "./picture.ts";
 import type { Axis, Spectrum } from "./spectrum.ts";
 import { viewsOf } from "./views.ts";
 
-/** A picture boiled down for comparing. A change to how it is made needs a new `VERSION` of the fingerprint file. */
+/** What is kept of a picture for comparing. A change to how it is made needs a new version of the fingerprint file. */
 export type Signature = Uint8Array;
 
 /**
@@ -33,7 +33,7 @@ export const COARSE: Grade = { size: 12, side: 16 };
 export const FINE: Grade = { size: 32, side: 64 };
 
 /** Below this frequency lie lighting and layout, which unrelated pictures share. */
-const DETAIL_FROM = 4;
+export const DETAIL_FROM = 4;
 /** `detail` counts in these parts of a grey level. */
 export const DETAIL_STEPS = 4;
 /** Detail that is less than this part of all variation is just the tail of a smooth gradient. */

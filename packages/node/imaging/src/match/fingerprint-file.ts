@@ -14,8 +14,8 @@ import { KeyTable } from "./key-table.ts";
 
 /** Each kind of search has a file, which is cut back to what one search used when it holds `mostUnused` of anything else. */
 const FILES = {
-  quick: { version: 3, mostUnused: 96 * 1024 * 1024 },
-  parts: { version: 4, mostUnused: 512 * 1024 * 1024 },
+  quick: { version: 5, mostUnused: 96 * 1024 * 1024 },
+  parts: { version: 6, mostUnused: 512 * 1024 * 1024 },
 };
 const BLOCK = { length: 0, crc: 4, records: 8 } as const;
 const RECORD = { key: 0, length: 8, signature: 10 } as const;
