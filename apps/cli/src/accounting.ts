@@ -1,5 +1,5 @@
 // An answer says what it rests on: each command that reads a folder says what it passed over.
-import { countPassedOver, describePassedOver, GridlensError, PASS_REASONS, type PassedOver } from "@gridlens/core";
+import { countPassedOver, describePassedOver, PASS_REASONS, type PassedOver } from "@gridlens/core";
 import { Option } from "commander";
 import { note } from "./output/messages.ts";
 
@@ -17,10 +17,4 @@ export function notePassedOver(files: readonly PassedOver[], { passedOver }: Acc
   if (described === null) return;
   for (const { path, reason } of passedOver ? files : []) note(`passed over: ${path}: a file ${PASS_REASONS[reason]}`);
   note(`Passed over ${described}.${passedOver ? "" : " --passed-over names them."}`);
-}
-
-/** The failure of a command that found no `wanted` ("texture") at a path, with what it saw in its place. */
-export function nothingToExamine(wanted: string, seen: readonly PassedOver[]): GridlensError {
-  const described = describePassedOver(countPassedOver(seen));
-  return new GridlensError("not-found", `no ${wanted} was found in it${described ? `, only ${described}` : ""}`);
 }

@@ -1,13 +1,6 @@
-// The options that choose entries, which every command that reads stores shares.
-import { nodeHost } from "@gridlens/host";
-import { type FilterOptions, readFilter } from "@gridlens/operations/cache/filter";
-import { ENTRY_STATES, type EntryFilter, FILTER_TERMS, type FilterTerm, parseTerm } from "@gridlens/query/internal";
-import type { Cache } from "@gridlens/stores";
+import { ENTRY_STATES, FILTER_TERMS, type FilterTerm, parseTerm } from "@gridlens/query/internal";
 import { type Command, Option } from "commander";
 import { checkedBy, collect } from "./options.ts";
-import { note, showOptionsAsFlags, warn } from "./output/messages.ts";
-
-export type { FilterOptions };
 
 const OPTIONS: Record<FilterTerm, [flags: string, description: string]> = {
   type: ["--type <types>", "texture, sound, animation, mesh, wearable, …"],
@@ -49,15 +42,4 @@ export function addFilterOptions(command: Command, descriptions: Partial<Record<
   for (const option of Object.entries(LIST_OPTIONS))
     command.addOption(new Option(...option).argParser(collect(String)).helpGroup("Filters:"));
   return command;
-}
-
-/** The filter that the options spell. */
-export function filterOf(options: FilterOptions, cache: Pick<Cache, "names">): EntryFilter {
-  showOptionsAsFlags(FILTER_TERMS);
-  return readFilter(options, cache, { host: nodeHost, note: ({ message }) => note(message) });
-}
-
-/** Tells the user what was found wrong on opening the stores. */
-export function warnOfFindings({ findings }: Cache): void {
-  for (const { message, path } of findings) warn(message, path);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { extname } from "node:path";
 import { GridlensError, parseUuid } from "@gridlens/core";
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** An option that takes one of `choices`, in any letter case. */
 export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
@@ -100,4 +100,12 @@ export function commandLine(): string {
   const quoted = (word: string): string =>
     /^[\p{L}\d_@+=:,./\\-]+$/u.test(word) ? word : `"${word.replaceAll('"', '\\"')}"`;
   return ["gridlens", ...process.argv.slice(2).map(quoted)].join(" ");
+}
+
+/** The options that fill in the top of a report. */
+export function addExhibitOptions(command: Command): Command {
+  return command
+    .option("--case <text>", "the name or number of the case, for the report")
+    .option("--examiner <name>", "who made the report")
+    .option("--notes <text>", "anything else to put at the top of the report");
 }

@@ -55,7 +55,7 @@ export async function runOperation<Args extends unknown[], Options extends objec
   const names = Object.keys((operation as AnyOperation).options);
   const options = Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
   showOptionsAsFlags(names);
-  const progress = await startProgress("");
+  const progress = await startProgress();
   const run = async (report: Report<Item>): Promise<Outcome<Details>> => {
     let failure: ErrorRecord | undefined;
     try {

@@ -25,6 +25,9 @@ figure { margin: 0; }
 .warning { color: var(--warning); font-weight: 600; }
 .error { color: var(--error); font-weight: 600; }
 .panel { padding: .8rem 1rem; border-radius: 8px; background: var(--panel); }
+.particulars { margin-top: 1rem; }
+.particulars th { width: 7.5rem; }
+.notes { white-space: pre-wrap; }
 .checker { background: repeating-conic-gradient(#c9cdd4 0 25%, #eceef2 0 50%) 0 0 / 16px 16px; }
 @page { margin: 16mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; } }
 @media print { body { max-width: none; padding: 0; font-size: 10pt; } }

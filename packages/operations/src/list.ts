@@ -21,6 +21,7 @@ export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
   "texture export": async () => (await import("./texture/export.ts")).textureExport,
   "texture check": async () => (await import("./texture/check.ts")).textureCheck,
   "texture encode": async () => (await import("./texture/encode.ts")).textureEncode,
+  "texture match": async () => (await import("./texture/match.ts")).textureMatch,
   // The operations on uploads.
   "upload check": async () => (await import("./upload/check.ts")).uploadCheck,
   // The operations on shapes.

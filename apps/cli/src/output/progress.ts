@@ -5,7 +5,7 @@ import { isTerminal } from "./terminal.ts";
 /** A progress bar on stderr. It shows only on a terminal, and only once the work has taken a moment. */
 export interface Progress {
   /** `total` is `null` while it is not known. */
-  update(done: number, total: number | null, stage?: string): void;
+  update(done: number, total: number | null, stage: string): void;
   stop(): void;
 }
 
@@ -19,13 +19,13 @@ async function loadBar(): Promise<SingleBar> {
   return new SingleBar({ ...options, forceRedraw: true }, Presets.shades_classic);
 }
 
-export async function startProgress(label: string): Promise<Progress> {
+export async function startProgress(): Promise<Progress> {
   if (!isTerminal(2)) return { update() {}, stop() {} };
   let wanted = false;
   let bar: SingleBar | undefined;
   let next = Date.now() + DELAY_MS;
   return {
-    update(done, total, stage = label) {
+    update(done, total, stage) {
       if (Date.now() < next) return;
       if (!wanted) void loadBar().then((loaded) => (bar = loaded));
       wanted = true;
@@ -37,14 +37,4 @@ export async function startProgress(label: string): Promise<Progress> {
     },
     stop: () => bar?.stop(),
   };
-}
-
-/** Runs `work` under a progress bar, and takes the bar away however it ends. */
-export async function withProgress<T>(label: string, work: (update: Progress["update"]) => Promise<T>): Promise<T> {
-  const progress = await startProgress(label);
-  try {
-    return await work(progress.update);
-  } finally {
-    progress.stop();
-  }
 }

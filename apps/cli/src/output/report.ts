@@ -1,7 +1,7 @@
-import { describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
+import type { ErrorRecord } from "@gridlens/core";
 import { plainJson } from "@gridlens/core/internal";
 import { csvStart } from "./excel.ts";
-import { note, reportErrorInfo, reportFailure } from "./messages.ts";
+import { note, reportErrorInfo } from "./messages.ts";
 import { flush, print } from "./stdout.ts";
 import { type Column, Table } from "./table.ts";
 
@@ -24,9 +24,7 @@ export interface View<T> {
 /** Streams a command's records to stdout. */
 export interface Report<T> {
   add(record: T): void;
-  /** Notes that one input failed: a message, an error record, and exit status 1. The batch goes on. */
-  fail(path: string, error: unknown): void;
-  /** As `fail`, for a failure that is already plain data. `file` is the one at fault, where that is not the input. */
+  /** Prints a message and an error record, and sets the exit status to 1. `file` is the one at fault, where that is not the input. */
   addError(record: ErrorRecord, file?: string): void;
 }
 
@@ -98,10 +96,6 @@ export async function withReport<T, Result>(
   try {
     const result = await produce({
       add: printer.add,
-      fail(path, error) {
-        reportFailure(error, path);
-        printer.addError({ path, error: describeError(error) });
-      },
       addError(record, file = record.path) {
         reportErrorInfo(record.error, file);
         printer.addError(record);
@@ -113,9 +107,4 @@ export async function withReport<T, Result>(
     printer.end(stopped);
     flush();
   }
-}
-
-/** Fails each of `paths` for holding `nothing`, so that a check of the wrong folder does not pass. */
-export function failEmpty(report: Report<never>, paths: string[], nothing: string): void {
-  for (const path of paths) report.fail(path, new GridlensError("not-found", `${nothing} was found in it`));
 }

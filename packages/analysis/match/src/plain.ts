@@ -35,7 +35,9 @@ export function isBlur(signature: Signature): boolean {
     }
     return detail <= BLUR ** 2 * total;
   };
-  return isFeatureless(signature) || Array.from({ length: signature[FIELD.views] ?? 0 }, (_, view) => view).every(isBlurred);
+  return (
+    isFeatureless(signature) || Array.from({ length: signature[FIELD.views] ?? 0 }, (_, view) => view).every(isBlurred)
+  );
 }
 
 /** Whether a pixel has a tone between those around it, without being part of a sharp edge. */
@@ -61,7 +63,8 @@ function measure({ data, x: { count: width }, y: { count: height } }: Plane): ty
   for (let row = REACH; row < height - REACH; row++) {
     for (let at = row * width + REACH; at < (row + 1) * width - REACH; at++) {
       const [value, right, below] = [data[at] ?? 0, data[at + 1] ?? 0, data[at + width] ?? 0];
-      const bend = Math.abs((data[at - 1] ?? 0) + right - 2 * value) + Math.abs((data[at - width] ?? 0) + below - 2 * value);
+      const bend =
+        Math.abs((data[at - 1] ?? 0) + right - 2 * value) + Math.abs((data[at - width] ?? 0) + below - 2 * value);
       outline += Math.hypot((right - value) / height, (below - value) / width);
       if (value === right && value === below) tones[value >> 4] = (tones[value >> 4] ?? 0) + 1;
       if (bend < 1.5) flat++;

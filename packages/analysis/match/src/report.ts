@@ -14,6 +14,18 @@ export interface MatchReportOptions {
   sources: readonly string[];
   /** The file that a query was read from. */
   bytesOf(query: Query): Uint8Array;
+  /** @internal */
+  exhibit?: Exhibit;
+}
+
+/** @internal What makes the report fit to hand on. */
+interface Exhibit {
+  /** The verdict of the search, with what it does not cover. */
+  summary: string;
+  particulars: Markup;
+  /** The hashes of the files that the source rests on. */
+  hashes: Markup;
+  sha256(bytes: Uint8Array): string;
 }
 
 /** How the place that a report is made in reads and writes image files. */
@@ -81,7 +93,9 @@ function wipeOf(query: string, found: string, record: MatchRecord): Markup {
 <figcaption class="muted">Aligned: searched for on the left. Point to wipe.</figcaption></figure>`;
 }
 
-function factsOf(record: MatchRecord): Markup {
+const inWords = (time: string | null | undefined): string | undefined => time?.replace("T", " ").replace("Z", " UTC");
+
+function factsOf({ record, entry }: Hit, sha256: string | undefined): Markup {
   const {
     uuid,
     path,
@@ -110,15 +124,18 @@ function factsOf(record: MatchRecord): Markup {
         ? html`${uploaderName && html`${uploaderName}<br>`}<code>${uploader}</code>${whose}`
         : "no stamp names one",
     ],
-    ["Uploaded", uploadedAt?.replace("T", " ").replace("Z", " UTC")],
+    ["Uploaded", inWords(uploadedAt)],
+    ["Time in the source", inWords(entry.record.time)],
     ["Texture", texture && `${texture.width}x${texture.height}, ${state}`],
     ["Used as", record.usedBy && describeUses(record.usedBy)],
+    ["SHA-256", sha256 && html`<code>${sha256}</code> of the ${countOf(entry.record.bytes, "byte")} held`],
     ["Evidence", evidence === "thumbnail" ? weaker : null],
   ];
   return html`<table>${rows.map(([label, value]) => value && html`<tr><th>${label}</th><td>${value}</td></tr>`)}</table>`;
 }
 
-async function pairOf(query: string, { record, entry }: Hit, host: ReportHost): Promise<Markup> {
+async function pairOf(query: string, hit: Hit, host: ReportHost, exhibit: Exhibit | undefined): Promise<Markup> {
+  const { record, entry } = hit;
   const thumbnail = record.weak ? entry.thumbnail() : null;
   const found = await host.embed(thumbnail ?? (await previewOf(entry.read(), host)), SIDE);
   const figures = [
@@ -126,7 +143,7 @@ async function pairOf(query: string, { record, entry }: Hit, host: ReportHost): 
     figureOf(found, thumbnail ? "Found (thumbnail)" : "Found", record.inFound),
     wipeOf(query, found, record),
   ];
-  return html`<div class="pair panel${record.mine === false && " other"}">${figures}${factsOf(record)}</div>\n`;
+  return html`<div class="pair panel${record.mine === false && " other"}">${figures}${factsOf(hit, exhibit?.sha256(entry.read()))}</div>\n`;
 }
 
 /** What the answer does not cover. */
@@ -140,27 +157,31 @@ function gapsOf({ passedOver = [], failures }: SearchResult): Markup {
 /** One self-contained HTML page that shows each query beside each of its hits. */
 export async function renderMatchReport(
   result: SearchResult,
-  { sources, bytesOf }: MatchReportOptions,
+  { sources, bytesOf, exhibit }: MatchReportOptions,
   host: ReportHost,
 ): Promise<string> {
   const found = result.matches.filter(({ hits }) => hits.length > 0);
+  const hashOf = (query: Query): Markup | undefined =>
+    exhibit && html`<p class="muted">SHA-256 <code>${exhibit.sha256(bytesOf(query))}</code></p>`;
   const sections: Markup[] = [];
   for (const { query, hits, more } of found) {
     const url = await host.embed(await previewOf(bytesOf(query), host), SIDE);
-    sections.push(html`<h2>${query.name}</h2>\n`);
-    for (const hit of hits) sections.push(await pairOf(url, hit, host));
+    sections.push(html`<h2>${query.name}</h2>${hashOf(query)}\n`);
+    for (const hit of hits) sections.push(await pairOf(url, hit, host, exhibit));
     if (more) sections.push(html`<p class="muted">These are the best ${hits.length}; there are more.</p>`);
   }
   const missing = result.matches
     .filter(({ hits }) => hits.length === 0)
-    .map(({ query }) => html`<li>${query.name}${query.tooPlain && ": too little detail to search for"}</li>`);
+    .map(({ query }) => html`<li>${query.name}${query.tooPlain && ": too plain to search for"}${hashOf(query)}</li>`);
   const records = found.flatMap(({ hits }) => hits.map(({ record }) => record));
   const others = records.filter(({ mine }) => mine === false).length;
   const body = html`<h1>Texture matches</h1>
+${exhibit && html`${exhibit.particulars}<p>${exhibit.summary}</p>`}
 <p>${countOf(records.length, "hit")} for ${found.length} of ${countOf(result.matches.length, "picture")}, among
 ${countOf(result.searched, "texture")} in ${sources.join(", ")}.
 ${others > 0 && html`<span class="error">${others} stamped by someone else.</span>`}</p>
-${gapsOf(result)}<p class="panel">${STAMP_CAUTION} A hit shows that two pictures look alike, not who made them or who had leave to use them.</p>
-${sections}${missing.length > 0 && html`<h2>${result.searched > 0 ? "Not found" : "Not searched for"}</h2><ul>${missing}</ul>`}`;
+${gapsOf(result)}<p class="panel">${STAMP_CAUTION} A hit shows that two pictures look alike, not who made them or who had permission to use them.</p>
+${sections}${missing.length > 0 && html`<h2>${result.searched > 0 ? "No hit among what was searched" : "Not searched for"}</h2><ul>${missing}</ul>`}
+${exhibit && html`<h2>Hashes of the source</h2>${exhibit.hashes}`}`;
   return reportPage("Texture matches", body, STYLE);
 }

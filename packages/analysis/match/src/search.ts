@@ -1,6 +1,6 @@
 import { describeError, type ErrorRecord, GridlensError, type PassedOver } from "@gridlens/core";
 import { type ImageReader, imageReader } from "@gridlens/pixels";
-import { isBadContent, isImageName } from "@gridlens/pixels/internal";
+import { HEAD_BYTES, isBadContent, isHeadOnly, isImageName } from "@gridlens/pixels/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
 import { failureAt, failureOf, passOver } from "@gridlens/stores/internal";
 import { describeUse, findUses } from "@gridlens/stores/scene";
@@ -37,8 +37,8 @@ export interface SearchHost {
   readImage?: ImageReader;
   /** Quick searches need a place of their own, since their fingerprints have no spots. */
   kept?: KeptFingerprints;
-  /** Whether a path is the file that a query was read from, which is no find. */
-  isQuery?(path: string): boolean;
+  /** Whether a path is the file that a query was read from, which does not count as a hit. */
+  isQuery?(path: string, entry: Entry): boolean;
 }
 
 export interface SearchResult {
@@ -48,6 +48,10 @@ export interface SearchResult {
   searched: number;
   known: number;
   unreadable: number;
+  /** How many of the `searched` could be compared only roughly, since only their first 600 bytes are held. */
+  rough?: number;
+  /** Those of `passedOver` that have bytes, from which no picture could be decoded. */
+  undecoded?: PassedOver[];
   /** Files and stores that could not be read. */
   failures: ErrorRecord[];
   /** The files and entries that were not compared and are no failure, the `unreadable` ones included. */
@@ -59,6 +63,8 @@ const DEFAULT_LIMIT = 20;
 /** How often a long search stops to confirm its best candidates. */
 const EARLY_LOOK_MS = 2000;
 
+const hasEndMarker = (head: Uint8Array, bytes: number): boolean => head[bytes - 2] === 0xff && head[bytes - 1] === 0xd9;
+
 /** One search: its stages share the threads and the result. */
 class Search {
   readonly result: Required<SearchResult> = {
@@ -66,6 +72,8 @@ class Search {
     searched: 0,
     known: 0,
     unreadable: 0,
+    rough: 0,
+    undecoded: [],
     failures: [],
     passedOver: [],
     warnings: [],
@@ -104,7 +112,7 @@ class Search {
       if (texture) yield entry;
       else if (type === "texture") this.#unreadable(entry);
       else if (type !== "image" && !isImageName(path ?? "")) this.result.passedOver.push(passOver(entry, "no-picture"));
-      else if (path !== undefined && this.#host.isQuery?.(path))
+      else if (path !== undefined && this.#host.isQuery?.(path, entry))
         this.result.passedOver.push({ path, reason: "second-route" });
       else yield entry;
     }
@@ -113,7 +121,9 @@ class Search {
 
   #unreadable(entry: Entry): void {
     this.result.unreadable++;
-    this.result.passedOver.push(passOver(entry, entry.record.bytes === 0 ? "no-data" : "no-picture"));
+    const file = passOver(entry, entry.record.bytes === 0 ? "no-data" : "no-picture");
+    this.result.passedOver.push(file);
+    if (entry.record.bytes > 0) this.result.undecoded.push(file);
   }
 
   #fail = (entry: Entry, error: unknown): void => {
@@ -129,6 +139,7 @@ class Search {
     } catch (error) {
       this.#lost.add(entry);
       this.result.searched--;
+      if (isHeadOnly(entry)) this.result.rough--;
       this.result.failures.push(failureOf(entry, error));
       return [];
     }
@@ -145,6 +156,7 @@ class Search {
       if (searches.some((search) => search.admits(fingerprint, slot))) return false;
       this.result.searched++;
       this.result.known++;
+      if (bytes <= HEAD_BYTES && !hasEndMarker(head, bytes)) this.result.rough++;
       return true;
     };
     const filtered = Object.values(this.#options.filter ?? {}).some((value) => value !== undefined);
@@ -158,6 +170,7 @@ class Search {
           if (fingerprint.length === 0) return this.#unreadable(entry);
           this.result.searched++;
           if (known) this.result.known++;
+          if (isHeadOnly(entry)) this.result.rough++;
           for (const search of searches) search.offer(entry, fingerprint);
         },
         onError: this.#fail,

@@ -34,3 +34,21 @@ export function overlayMatrix(hit: Pick<MatchRecord, "transform" | "inQuery" | "
   const y = to.y + (flipY ? to.height : 0) - down * (swap ? from.x : from.y);
   return `matrix(${(swap ? [0, down, across, 0, x, y] : [across, 0, 0, down, x, y]).join(" ")})`;
 }
+
+/** What there is to say of a hit beside its score, in a few words. */
+export function remarksOn({ mine, weak, transform, kind, commonTo, state }: MatchRecord): string {
+  const remarks = [
+    mine !== null && (mine ? "yours" : "SOMEONE ELSE"),
+    kind !== "copy" && kind,
+    commonTo && `common to ${commonTo} uploaders`,
+    transform !== "none" && transform,
+    state !== "complete" && state !== "unknown" && state,
+    weak && "weaker: thumbnail only",
+  ];
+  return remarks.filter(Boolean).join(", ");
+}
+
+/** What a hit is known by: the path of a loose file, or else its UUID. */
+export function placeOf({ uuid, path }: MatchRecord): string {
+  return path ?? uuid ?? "an entry without a UUID";
+}

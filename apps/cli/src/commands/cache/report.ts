@@ -2,7 +2,7 @@ import { type CacheReportOptions, cacheReport } from "@gridlens/operations/cache
 import type { Command } from "commander";
 import { passedOverOption } from "../../accounting.ts";
 import { addFilterOptions } from "../../filters.ts";
-import { commandLine, forceOption, pageName, wholeNumber } from "../../options.ts";
+import { addExhibitOptions, commandLine, forceOption, pageName, wholeNumber } from "../../options.ts";
 import { note } from "../../output/messages.ts";
 import { runOperation } from "../../run-operation.ts";
 import { sourceArgument, sourceOf } from "./source.ts";
@@ -25,14 +25,11 @@ export function define(command: Command): void {
   command
     .addArgument(sourceArgument())
     .requiredOption("--out <file>", "the HTML file to write, outside the cache; a CSV goes beside it", pageName)
-    .option("--case <text>", "the name or number of the case")
-    .option("--examiner <name>", "who made the report")
-    .option("--notes <text>", "anything else to put at its top")
     .option("--max-entries <n>", "the most rows in the table of entries", wholeNumber(0, 20_000), 500)
     .option("--max-pictures <n>", "the most textures in the gallery", wholeNumber(0, 10_000), 300)
     .addOption(zoneOption())
     .addOption(gapOption())
     .addOption(passedOverOption())
     .addOption(forceOption());
-  addFilterOptions(command).action(run);
+  addFilterOptions(addExhibitOptions(command)).action(run);
 }

@@ -5,9 +5,10 @@ import { formatDuration, UTC } from "@gridlens/query/internal";
 import type { EntryRecord } from "@gridlens/stores";
 import { storeTypeOf } from "@gridlens/stores/internal";
 import { formatInZone, type Zone } from "@gridlens/stores/query";
+import type { FileHash } from "../hashes.ts";
 import { sceneTables } from "../scene-tables.ts";
 import { table, timelineChart } from "./charts.ts";
-import type { ReportContent } from "./content.ts";
+import type { ExhibitFacts, ReportContent } from "./content.ts";
 
 export function timeCell(time: string | null | undefined, zone: Zone): Markup {
   return html`<td class="key">${time ? formatInZone(time, zone) : "none"}</td>`;
@@ -18,7 +19,7 @@ export function timeLabel({ store }: EntryRecord): string {
   return storeTypeOf(store).timeLabel;
 }
 
-export function particulars(content: ReportContent): Markup {
+export function particulars(content: ExhibitFacts & Pick<ReportContent, "paths" | "madeAt" | "zone">): Markup {
   const { paths, madeAt, zone, command } = content;
   const facts = {
     Case: content.case,
@@ -90,4 +91,13 @@ export function entriesSection({ entries: { shown, list }, totals, zone }: Repor
   return html`<p>${extent}
 ${list && html`The full list is in <code>${list.path}</code>, beside this report, with its times in UTC. Its SHA-256 is <code>${list.sha256}</code>.`}</p>
 ${rows.length > 0 && table(titles, rows, "dense")}`;
+}
+
+export function hashTable(hashes: FileHash[]): Markup {
+  if (hashes.length === 0) return html`<p>There are no index files. An extraction hashes each asset.</p>`;
+  const rows = hashes.map(
+    ({ path, bytes, sha256 }) =>
+      html`<tr><td><code>${path}</code></td><td class="key">${formatCount(bytes)}</td><td><code>${sha256}</code></td></tr>`,
+  );
+  return table(["File", "Bytes", "SHA-256"], rows);
 }

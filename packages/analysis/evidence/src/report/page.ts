@@ -11,10 +11,9 @@ import {
   reportPage,
 } from "@gridlens/core";
 import { formatInZone, type StoreSummary, type Zone } from "@gridlens/stores/query";
-import type { FileHash } from "../hashes.ts";
 import { columnChart, shareTable, table, timelineChart } from "./charts.ts";
 import type { ReportContent } from "./content.ts";
-import { entriesSection, particulars, sceneSection, timeLabel, visitsSection } from "./exhibit.ts";
+import { entriesSection, hashTable, particulars, sceneSection, timeLabel, visitsSection } from "./exhibit.ts";
 
 const MAX_PASSED_OVER = 200;
 
@@ -24,9 +23,6 @@ const STYLE = html`
 .pair { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(19rem, 100%), 1fr)); gap: 1rem 2rem; align-items: start; }
 .pair table { break-inside: avoid; }
 .key, .whole { white-space: nowrap; }
-.particulars { margin-top: 1rem; }
-.particulars th { width: 7.5rem; }
-.notes { white-space: pre-wrap; }
 .dense { margin-bottom: 1rem; font-size: .82em; }
 .dense th { font-size: inherit; }
 .dense th, .dense td { padding-right: .5rem; }
@@ -155,15 +151,6 @@ ${uploader && html`Uploader claimed: ${uploaderName}<br><code class="key">${uplo
       ? `The gallery is capped: it shows ${formatCount(shown.length)} of ${countOf(textures, "texture")}. Deleted ones come first, then the latest.`
       : `All ${countOf(textures, "texture")}: deleted ones first, then the latest.`;
   return html`<p>${extent}</p><div class="gallery">${tiles}</div>`;
-}
-
-function hashTable(hashes: FileHash[]): Markup {
-  if (hashes.length === 0) return html`<p>There are no index files. An extraction hashes each asset.</p>`;
-  const rows = hashes.map(
-    ({ path, bytes, sha256 }) =>
-      html`<tr><td><code>${path}</code></td><td class="key">${formatCount(bytes)}</td><td><code>${sha256}</code></td></tr>`,
-  );
-  return table(["File", "Bytes", "SHA-256"], rows);
 }
 
 export function renderReport(content: ReportContent): string {

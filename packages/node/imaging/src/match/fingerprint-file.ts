@@ -1,7 +1,7 @@
 // Fingerprints that are kept between searches. The file is a header and then blocks, each added in one write, so a
 // search that is stopped keeps its work. A block is its length and CRC-32, then records. A record is a key as a
 // double, a length of 16 bits, and a fingerprint. A search ignores an empty one. All little-endian.
-import { appendFileSync, existsSync, truncateSync } from "node:fs";
+import { appendFileSync, existsSync, rmSync, truncateSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { crc32 } from "node:zlib";
@@ -14,8 +14,8 @@ import { KeyTable } from "./key-table.ts";
 
 /** Each kind of search has a file, which is cut back to what one search used when it holds `mostUnused` of anything else. */
 const FILES = {
-  quick: { version: 5, mostUnused: 96 * 1024 * 1024 },
-  parts: { version: 6, mostUnused: 512 * 1024 * 1024 },
+  quick: { version: 5, replaces: 3, mostUnused: 96 * 1024 * 1024 },
+  parts: { version: 6, replaces: 4, mostUnused: 512 * 1024 * 1024 },
 };
 const BLOCK = { length: 0, crc: 4, records: 8 } as const;
 const RECORD = { key: 0, length: 8, signature: 10 } as const;
@@ -62,12 +62,16 @@ export class FingerprintFile implements KeptFingerprints {
   #failed = false;
 
   constructor(folder: string, quick = false) {
-    const { version, mostUnused } = quick ? FILES.quick : FILES.parts;
+    const { version, replaces, mostUnused } = quick ? FILES.quick : FILES.parts;
     this.#path = join(folder, `fingerprints-${version}.bin`);
     this.#header = `gridlens fingerprints ${version}\n`;
     this.#mostUnused = mostUnused;
     this.#attempt(() => {
-      if (!existsSync(this.#path)) return writeOutput(this.#path, this.#header, { force: true });
+      if (!existsSync(this.#path)) {
+        writeOutput(this.#path, this.#header, { force: true });
+        // This takes the place of the file that earlier releases kept, which may be large.
+        return rmSync(join(folder, `fingerprints-${replaces}.bin`), { force: true });
+      }
       if (withInputFile(this.#path, (file) => this.#index(file))) return;
       this.warnings.push(`${this.#path} was damaged, and is rebuilt`);
       if (this.#earlierBytes === 0) return writeOutput(this.#path, this.#header, { force: true });
