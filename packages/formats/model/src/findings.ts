@@ -62,7 +62,7 @@ const TABLE = {
   "level-material": ["error", "In Blender, give this level the very materials of High, and not copies of them."],
   "level-unpaired": ["error", "Name each object's mesh as in High, followed by _LOD2, _LOD1 or _LOD0."],
   "level-mesh-count": [
-    "error",
+    "warning",
     "Export the same objects for every level, each named as in High with the level's suffix.",
   ],
   "level-faces": ["error", "Give this level the materials of High, each of them once."],
@@ -86,7 +86,6 @@ const TABLE = {
   ],
   "physics-unpaired": ["warning", "Name each physics mesh as in High, followed by _PHYS."],
   "scaled-down": ["warning", "Check the unit and the scale in Blender, or cut the model into parts under 64 m."],
-  "too-many-prims": ["warning", "In Blender, join objects with Ctrl+J, or upload the model in parts."],
 } as const;
 
 export type ModelFindingCode = keyof typeof TABLE;
