@@ -84,6 +84,9 @@ importers:
       '@gridlens/match':
         specifier: workspace:^
         version: link:../../packages/analysis/match
+      '@gridlens/model-upload':
+        specifier: workspace:^
+        version: link:../../packages/analysis/model-upload
       '@gridlens/operations':
         specifier: workspace:^
         version: link:../../packages/operations
@@ -332,6 +335,31 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+
+  packages/analysis/model-upload:
+    dependencies:
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@gridlens/model':
+        specifier: workspace:^
+        version: link:../../formats/model
+      meshoptimizer:
+        specifier: ^1.3.0
+        version: 1.3.0
+      meshoptimizer-viewer:
+        specifier: npm:meshoptimizer@0.22.0
+        version: meshoptimizer@0.22.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
+    devDependencies:
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../../formats/shape
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
 
   packages/analysis/upload:
     dependencies:
@@ -704,6 +732,9 @@ importers:
       '@gridlens/model':
         specifier: workspace:^
         version: link:../formats/model
+      '@gridlens/model-upload':
+        specifier: workspace:^
+        version: link:../analysis/model-upload
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../formats/pixels
@@ -2425,6 +2456,9 @@ packages:
   mdurl@2.1.0:
     resolution: {integrity: sha512-1+HBaOx0zi/dQWht8rNv9MYf9qqpqL/kxI0hXImU6Y547zM6Sni8BQibt7ifgMcYtQg41ao3Ivd6cnSM86inpg==}
 
+  meshoptimizer@0.22.0:
+    resolution: {integrity: sha512-IebiK79sqIy+E4EgOr+CAw+Ke8hAspXKzBd0JdgEmPHiAwmvEj2S4h1rfvo+o/BnfEYd/jAOg5IeeIjzlzSnDg==}
+
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
 
@@ -4008,6 +4042,8 @@ snapshots:
   marked@16.4.2: {}
 
   mdurl@2.1.0: {}
+
+  meshoptimizer@0.22.0: {}
 
   meshoptimizer@1.1.1: {}
 

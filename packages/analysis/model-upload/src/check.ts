@@ -4,6 +4,7 @@ import {
   boxAround,
   type Mesh,
   type ModelFinding,
+  type ModelPart,
   modelFinding,
   type Prim,
   type Skeleton,
@@ -112,10 +113,19 @@ function shrinkFindings({ prims, size, uploaded }: ModelFacts): ModelFinding[] {
   return [modelFinding("scaled-down", message, isForPrim ? { mesh: longest.name } : null)];
 }
 
+function withoutPoints({ points: _, ...part }: ModelPart): ModelPart {
+  return part;
+}
+
 /** Weighs an upload at `scale` times the size that its file gives it. */
 export function weighUpload(upload: Upload, scale = 1): ModelCheck {
   const facts = upload.high.prims.length > 0 ? factsOf(upload, scale) : null;
-  return { facts, findings: withoutRepeats([...upload.findings, ...(facts ? shrinkFindings(facts) : [])]) };
+  const findings = withoutRepeats([...upload.findings, ...(facts ? shrinkFindings(facts) : [])]);
+  // The points of a finding are for drawing it, and would swamp a record.
+  return {
+    facts,
+    findings: findings.map(({ part, ...finding }) => ({ ...finding, part: part && withoutPoints(part) })),
+  };
 }
 
 /** Whether the viewer uploads a model, what it changes, and what it costs. It throws if High cannot be read. */

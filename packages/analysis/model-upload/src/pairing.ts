@@ -16,8 +16,9 @@ import { describeSize } from "./estimate/words.ts";
 
 /** A physics mesh of this name serves every mesh that has none of its own. */
 const DEFAULT_PHYSICS = "default_physics_shape";
-/** A side that is stretched by less than this share, or by less than a millimetre, is not worth a warning. */
-const STRETCH_SHARE = 0.02;
+/** A side that changes by the first share gets a note, and by the second a warning. Less than a millimetre never counts. */
+const STRETCH_NOTED = 0.02;
+const STRETCH_WARNED = 0.15;
 const STRETCH_METRES = 0.001;
 const NOT_A_SUBSET = 'The viewer says "Material of model is not a subset of reference model".';
 
@@ -149,16 +150,19 @@ export class Pairing {
       const { min, max } = boxAround(faces.map((face) => face.positions));
       return min.map((low, axis) => (max[axis] as number) - low < 1e-5);
     }) as [boolean[], boolean[]];
-    const isStretched = size.some((side, axis) => {
-      const change = Math.abs(side - (highSize[axis] as number));
-      return !flat[axis] && change > STRETCH_METRES && change > STRETCH_SHARE * side;
+    const shares = size.map((side, axis) => {
+      const highSide = highSize[axis] as number;
+      const change = Math.abs(side - highSide);
+      return flat[axis] || change < STRETCH_METRES ? 0 : change / Math.max(side, highSide);
     });
-    if (!isStretched) return;
+    const share = Math.max(...shares);
+    if (share < STRETCH_NOTED) return;
     const shown = (sides: Vector, isFlat: boolean[]): string =>
       describeSize(sides.map((side, axis) => (isFlat[axis] ? 0 : side)));
     const subject =
       this.#level === PHYSICS ? `The physics shape of "${mesh.name}"` : `"${mesh.name}" at ${this.#title}`;
     const message = `${subject} measures ${shown(size, flat)}, so it will be stretched to High's bounding box of ${shown(highSize, highFlat)}.`;
-    this.#report("level-stretched", message, mesh);
+    const finding = modelFinding("level-stretched", message, { mesh: mesh.name, level: this.#level });
+    this.findings.push(share < STRETCH_WARNED ? { ...finding, severity: "note" } : finding);
   }
 }

@@ -8,7 +8,7 @@ const SHOWN = { error: 20, warning: 5, note: 1 };
 export function withoutRepeats(findings: ModelFinding[]): ModelFinding[] {
   const kinds = new Map<string, ModelFinding[]>();
   for (const finding of findings) {
-    const kind = `${finding.code} ${finding.path}`;
+    const kind = `${finding.code} ${finding.severity} ${finding.path}`;
     if (!kinds.get(kind)?.push(finding)) kinds.set(kind, [finding]);
   }
   return [...kinds.values()].flatMap((all) => {

@@ -9,6 +9,7 @@ export const TASKS = {
   match: (): Promise<typeof import("../texture/match-task.ts")> => import("../texture/match-task.ts"),
   thumbnail: (): Promise<typeof import("../texture/thumbnail-task.ts")> => import("../texture/thumbnail-task.ts"),
   uploadImage: (): Promise<typeof import("../upload/image/task.ts")> => import("../upload/image/task.ts"),
+  uploadModel: (): Promise<typeof import("../upload/model/task.ts")> => import("../upload/model/task.ts"),
 } as const;
 
 export type TaskName = keyof typeof TASKS;

@@ -5,7 +5,7 @@ import { feeOf, PLANS, type Plan } from "@gridlens/upload/internal";
 import { pMapIterable } from "p-map";
 import { splitName } from "../framework/files.ts";
 import type { Job, Operation } from "../framework/operation.ts";
-import { choice, flag, path, paths } from "../framework/schemas.ts";
+import { choice, flag, numberIn, path, paths } from "../framework/schemas.ts";
 import { MemoryBudget } from "../pool/memory-budget.ts";
 import type { Pool } from "../pool/pool.ts";
 import { jobCount, stopsAllWriting } from "../texture/batch.ts";
@@ -113,7 +113,7 @@ export const uploadCheck: Operation<[paths: string[]], UploadCheckOptions, Uploa
   args: [paths],
   options: {
     ...{ plan: choice(PLANS), as: choice(["model", "material"]), maxSize: choice(MAX_SIZES), loss: flag, strict: flag },
-    ...{ fix: flag, out: path, keepAlpha: flag, force: flag, jobs: jobCount },
+    ...{ fix: flag, out: path, keepAlpha: flag, force: flag, jobs: jobCount, scale: numberIn(0.001, 1000) },
   },
   async run([inputs], options, job) {
     checkFixOptions(options, "files");

@@ -14,6 +14,8 @@ export interface CheckerOptions {
   maxSize?: number;
   /** Compresses each image as the viewer does, and estimates what is lost. A material's textures always are. */
   loss?: boolean;
+  /** Checks each model at this many times its size. */
+  scale?: number;
 }
 
 /** A file that a checker has taken on. */

@@ -1,5 +1,6 @@
 // What `upload check` says about each upload.
 import type { Finding } from "@gridlens/core/internal";
+import type { ModelFacts } from "@gridlens/model-upload/estimate/internal";
 import type { UploadCheck } from "@gridlens/upload";
 import type { Charge } from "@gridlens/upload/internal";
 
@@ -9,6 +10,7 @@ export type UploadKind = (typeof UPLOAD_KINDS)[number];
 /** The facts of an upload lie under the name of its kind. They are missing where the file could not be read. */
 export interface UploadFacts {
   image?: Omit<UploadCheck, "findings">;
+  model?: ModelFacts;
 }
 
 /** What `fix` wrote for an upload. */

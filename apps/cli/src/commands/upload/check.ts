@@ -11,6 +11,7 @@ import { print } from "../../output/stdout.ts";
 import { plain } from "../../output/terminal.ts";
 import { type Flags, runOperation } from "../../run-operation.ts";
 import { maxSizeOption } from "../texture/max-size.ts";
+import { parseScale } from "./model-rows.ts";
 import { UPLOAD_VIEW } from "./view.ts";
 
 /** So many of the files that are not uploads are named without being asked for. */
@@ -52,6 +53,7 @@ export const examples: string[] = [
   "upload check release",
   "upload check release.zip --plan premium --strict",
   "upload check release --fix --out ready",
+  "upload check barrel.dae --scale 0.5",
   "upload check bricks.glb --as material",
 ];
 
@@ -69,6 +71,7 @@ export function define(command: Command): void {
     )
     .addOption(maxSizeOption())
     .option("--loss", "compress each image as the viewer does, and estimate what is lost")
+    .option("--scale <factor>", "check each model at this many times its size, such as 0.5 or 50%", parseScale)
     .option("--strict", "exit with status 1 on warnings too")
     .option("--fix", "write a fixed copy of each file that needs one")
     .option("--out <dir>", "the folder for --fix")

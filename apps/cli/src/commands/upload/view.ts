@@ -5,15 +5,18 @@ import { type CardRow, card } from "../../output/table.ts";
 import { color, plain } from "../../output/terminal.ts";
 import { MARKS } from "../texture/check-view.ts";
 import { imageRows } from "./image-rows.ts";
+import { modelRows } from "./model-rows.ts";
 
 /** The rows with the facts of an upload, for each kind. */
 function factRows(record: UploadRecord): CardRow[] {
-  return [...(record.image ? imageRows(record.image) : [])];
+  return [...(record.image ? imageRows(record.image) : []), ...(record.model ? modelRows(record.model) : [])];
 }
 
 /** A finding's message, after its place where that is not the upload's whole file. */
-function placed({ message, where, path }: Finding, ownPath: string): string {
-  return [path === ownPath ? null : path, where, message].filter((part) => part !== null).join(": ");
+function placed({ message, where, path, ...rest }: Finding, ownPath: string): string {
+  // A model's findings name their part in their own words.
+  const place = "part" in rest && !where?.startsWith("line ") ? null : where;
+  return [path === ownPath ? null : path, place, message].filter((part) => part !== null).join(": ");
 }
 
 function describeResult({ accepted, fee }: Pick<UploadRecord, "accepted" | "fee">): string {

@@ -124,8 +124,8 @@ export function estimate(model: Measurements, scale = 1): Estimate {
     bytes: withWeights?.lodBytes ?? lodBytes,
   }));
   const weights = prims.map(({ bytes, size }) => levelWeights(bytes, size));
-  const largest = prims.reduce((most, { size }) => (Math.hypot(...size) > Math.hypot(...most) ? size : most), [0]);
-  const distances = [0, ...switchDistances(largest)];
+  const diagonal = prims.reduce((most, { size }) => Math.max(most, Math.hypot(...size)), 0);
+  const distances = [0, ...switchDistances([diagonal])];
   const shares = LEVEL_NAMES.map((_, level) => sum(weights.map((each) => each[level] ?? 0)));
   const levels = LEVEL_NAMES.map((name, level) => ({
     name,

@@ -3,5 +3,5 @@
 export type { ModelFacts, PrimFacts } from "../facts.ts";
 export { type Estimate, estimate, maxScaleOf } from "./estimate.ts";
 export { FILE_SUFFIXES, LEVEL_NAMES, PHYSICS } from "./levels.ts";
-export { switchDistances } from "./weights.ts";
+export { sum, switchDistances } from "./weights.ts";
 export { describeRange, describeSaving, describeSize, formatMetres, GRID_DECIDES } from "./words.ts";
