@@ -45,6 +45,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@gridlens/animation':
+        specifier: workspace:^
+        version: link:../../packages/formats/animation
       '@gridlens/assets':
         specifier: workspace:^
         version: link:../../packages/formats/assets

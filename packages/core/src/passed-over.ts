@@ -19,6 +19,7 @@ export const PASS_REASONS = {
   "no-picture": "with no picture",
   "no-image": "in no image format that gridlens reads",
   "no-shape": "with no shape",
+  "no-bvh": "with no BVH animation",
   "no-upload": "of no kind that a viewer uploads",
   "no-data": "whose data is not there",
 };

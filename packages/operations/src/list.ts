@@ -24,6 +24,7 @@ export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
   "texture match": async () => (await import("./texture/match.ts")).textureMatch,
   // The operations on uploads.
   "upload check": async () => (await import("./upload/check.ts")).uploadCheck,
+  "animation convert": async () => (await import("./animation/convert.ts")).animationConvert,
   // The operations on shapes.
   "shape show": async () => (await import("./shape/show.ts")).shapeShow,
   "shape new": async () => (await import("./shape/new.ts")).shapeNew,

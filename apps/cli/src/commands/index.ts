@@ -1,4 +1,5 @@
 import type { CommandEntry, CommandGroup } from "../command.ts";
+import { ANIMATION } from "./animation/index.ts";
 import { CACHE } from "./cache/index.ts";
 import { SHAPE } from "./shape/index.ts";
 import { TEXTURE } from "./texture/index.ts";
@@ -9,6 +10,7 @@ export const COMMANDS: (CommandEntry | CommandGroup)[] = [
   { name: "inspect", summary: "say what any file, folder or cache holds", load: () => import("./inspect.ts") },
   UPLOAD,
   TEXTURE,
+  ANIMATION,
   CACHE,
   SHAPE,
   { name: "serve", summary: "browse caches and edit shapes in your browser", load: () => import("./serve.ts") },

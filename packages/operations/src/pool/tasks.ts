@@ -10,6 +10,11 @@ export const TASKS = {
   thumbnail: (): Promise<typeof import("../texture/thumbnail-task.ts")> => import("../texture/thumbnail-task.ts"),
   uploadImage: (): Promise<typeof import("../upload/image/task.ts")> => import("../upload/image/task.ts"),
   uploadModel: (): Promise<typeof import("../upload/model/task.ts")> => import("../upload/model/task.ts"),
+  uploadSound: (): Promise<typeof import("../upload/sound/task.ts")> => import("../upload/sound/task.ts"),
+  uploadAnimation: (): Promise<typeof import("../upload/animation/task.ts")> => import("../upload/animation/task.ts"),
+  uploadMaterial: (): Promise<typeof import("../upload/material/task.ts")> => import("../upload/material/task.ts"),
+  convertAnimation: (): Promise<typeof import("../animation/convert-task.ts")> =>
+    import("../animation/convert-task.ts"),
 } as const;
 
 export type TaskName = keyof typeof TASKS;

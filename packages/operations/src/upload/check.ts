@@ -5,7 +5,7 @@ import { feeOf, PLANS, type Plan } from "@gridlens/upload/internal";
 import { pMapIterable } from "p-map";
 import { splitName } from "../framework/files.ts";
 import type { Job, Operation } from "../framework/operation.ts";
-import { choice, flag, numberIn, path, paths } from "../framework/schemas.ts";
+import { choice, flag, numberIn, path, paths, UsageError, wholeNumber } from "../framework/schemas.ts";
 import { MemoryBudget } from "../pool/memory-budget.ts";
 import type { Pool } from "../pool/pool.ts";
 import { jobCount, stopsAllWriting } from "../texture/batch.ts";
@@ -113,10 +113,20 @@ export const uploadCheck: Operation<[paths: string[]], UploadCheckOptions, Uploa
   args: [paths],
   options: {
     ...{ plan: choice(PLANS), as: choice(["model", "material"]), maxSize: choice(MAX_SIZES), loss: flag, strict: flag },
-    ...{ fix: flag, out: path, keepAlpha: flag, force: flag, jobs: jobCount, scale: numberIn(0.001, 1000) },
+    ...{
+      fix: flag,
+      out: path,
+      keepAlpha: flag,
+      force: flag,
+      jobs: jobCount,
+      preview: wholeNumber(0),
+      scale: numberIn(0.001, 1000),
+    },
   },
   async run([inputs], options, job) {
     checkFixOptions(options, "files");
+    if (options.preview !== undefined && job.host.output.existing)
+      throw new UsageError("`preview` is only for the app");
     const { out, force, strict, plan = "base" } = options;
     const { files, passedOver } = collectInputs(job, inputs, earlierOutputTest(job, inputs, out));
     const { checks, others } = await planChecks(files, options);
@@ -145,6 +155,7 @@ export const uploadCheck: Operation<[paths: string[]], UploadCheckOptions, Uploa
     })) {
       if (checked) {
         const written = folder ? await saveFixes(job, folder, planned, checked) : [];
+        for (const [name, bytes] of Object.entries(checked.previews ?? {})) await job.save(`preview/${name}`, bytes);
         job.coverage.addFull();
         for (const record of recordsOf(planned, checked, written, plan)) {
           addToTotals(totals, record);

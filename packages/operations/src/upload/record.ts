@@ -2,7 +2,10 @@
 import type { Finding } from "@gridlens/core/internal";
 import type { ModelFacts } from "@gridlens/model-upload/estimate/internal";
 import type { UploadCheck } from "@gridlens/upload";
+import type { AnimationFacts } from "@gridlens/upload/animation/internal";
 import type { Charge } from "@gridlens/upload/internal";
+import type { MaterialFacts } from "@gridlens/upload/material/internal";
+import type { SoundFacts } from "@gridlens/upload/sound/internal";
 
 export const UPLOAD_KINDS = ["image", "sound", "animation", "material", "model"] as const;
 export type UploadKind = (typeof UPLOAD_KINDS)[number];
@@ -10,6 +13,9 @@ export type UploadKind = (typeof UPLOAD_KINDS)[number];
 /** The facts of an upload lie under the name of its kind. They are missing where the file could not be read. */
 export interface UploadFacts {
   image?: Omit<UploadCheck, "findings">;
+  sound?: SoundFacts;
+  animation?: AnimationFacts;
+  material?: MaterialFacts;
   model?: ModelFacts;
 }
 
@@ -57,4 +63,14 @@ export interface CheckedFile {
   uploads: (Assessment & { facts: UploadFacts; fixed?: Assessment & { changes: string[] } })[];
   /** The fixed files. Each is named after the original, with `ending` in place of its extension: `.png`, `-01.wav`. */
   files?: { ending: string; bytes: Uint8Array }[];
+  /** With the option `preview`, the files that the app shows the upload from, by their names. */
+  previews?: Record<string, Uint8Array>;
+}
+
+/** What the task for a single file is given. */
+export interface FileTask {
+  bytes: Uint8Array;
+  name: string;
+  fix?: boolean;
+  preview?: boolean;
 }

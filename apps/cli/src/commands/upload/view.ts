@@ -1,22 +1,24 @@
-import type { Finding, Severity } from "@gridlens/core/internal";
+import type { Severity } from "@gridlens/core/internal";
+import { describeSound } from "@gridlens/operations/upload/describe";
 import type { UploadRecord } from "@gridlens/operations/upload/record";
 import type { View } from "../../output/report.ts";
 import { type CardRow, card } from "../../output/table.ts";
 import { color, plain } from "../../output/terminal.ts";
-import { MARKS } from "../texture/check-view.ts";
+import { animationRows } from "./animation-rows.ts";
+import { findingRows, placed } from "./finding-rows.ts";
 import { imageRows } from "./image-rows.ts";
+import { materialRows } from "./material-rows.ts";
 import { modelRows } from "./model-rows.ts";
 
 /** The rows with the facts of an upload, for each kind. */
 function factRows(record: UploadRecord): CardRow[] {
-  return [...(record.image ? imageRows(record.image) : []), ...(record.model ? modelRows(record.model) : [])];
-}
-
-/** A finding's message, after its place where that is not the upload's whole file. */
-function placed({ message, where, path, ...rest }: Finding, ownPath: string): string {
-  // A model's findings name their part in their own words.
-  const place = "part" in rest && !where?.startsWith("line ") ? null : where;
-  return [path === ownPath ? null : path, place, message].filter((part) => part !== null).join(": ");
+  return [
+    ...(record.image ? imageRows(record.image) : []),
+    ["sound", record.sound && describeSound(record.sound)],
+    ...(record.animation ? animationRows(record.animation) : []),
+    ...(record.material ? materialRows(record.material) : []),
+    ...(record.model ? modelRows(record.model) : []),
+  ];
 }
 
 function describeResult({ accepted, fee }: Pick<UploadRecord, "accepted" | "fee">): string {
@@ -29,10 +31,7 @@ function uploadCard(record: UploadRecord): string {
   const left = fixed?.findings.flatMap((each) => (each.severity === "note" ? [] : plain(placed(each, fixed.path))));
   return card(plain(path), [
     ...factRows(record),
-    ...findings.map((finding): CardRow => {
-      const advice = finding.advice === null ? [] : [color.dim(`→ ${plain(finding.advice)}`)];
-      return [MARKS[finding.severity](finding.severity), [plain(placed(finding, path)), ...advice]];
-    }),
+    ...findingRows(findings, path),
     ["result", describeResult(record)],
     ["fixed", fixed && [...fixed.paths.map(plain), color.dim(plain(fixed.changes.join(", "))), describeResult(fixed)]],
     ["not fixed", left],
