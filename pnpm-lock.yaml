@@ -206,6 +206,12 @@ importers:
       '@gridlens/match':
         specifier: workspace:^
         version: link:../../packages/analysis/match
+      '@gridlens/model':
+        specifier: workspace:^
+        version: link:../../packages/formats/model
+      '@gridlens/model-upload':
+        specifier: workspace:^
+        version: link:../../packages/analysis/model-upload
       '@gridlens/operations':
         specifier: workspace:^
         version: link:../../packages/operations

@@ -5,12 +5,15 @@ import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { galleryUrl } from "../gallery/filters.ts";
 import { type Fact, Facts } from "../parts/facts.tsx";
+import { lazy } from "../parts/lazy.tsx";
 import { TypeIcon } from "../parts/picture.tsx";
 import { Notice } from "../parts/states.tsx";
 import type { OpenFile } from "../shell/file.ts";
 import { openFile } from "../shell/open-file.ts";
 import { useObjectUrl } from "../use-object-url.ts";
 import { capital } from "../wording.ts";
+
+const MeshStage = lazy(async () => (await import("../model/mesh-stage.tsx")).MeshStage);
 
 /** Fields that are shown elsewhere, or that mean nothing to a reader. */
 const LEFT_OUT = [
@@ -114,6 +117,7 @@ export function AssetStage({ file, asset, source, picture }: Props): VNode {
         <h2 class="row">
           <TypeIcon type={asset.kind} /> {capital(asset.kind)}
         </h2>
+        {asset.kind === "mesh" && <MeshStage bytes={file.bytes} mesh={asset} />}
         {asset.kind === "sound" && <Sound file={file} />}
         {asset.kind === "image" && picture && <img class="checker" src={picture} alt="A preview" />}
         <Facts facts={facts} />

@@ -7,6 +7,12 @@ import { inputsWith, type JobRequest, type RowCounts, type RowWindow, type Sourc
 import type { SentContent, Sources, Workplace } from "../services.ts";
 import { joinVolumes, placeInputs } from "./inputs.ts";
 
+/** The operations of the commands, and those that only give the page something to show. */
+const RUNNABLE: typeof OPERATIONS = {
+  ...OPERATIONS,
+  "model preview": async () => (await import("@gridlens/operations/upload/model/preview")).modelPreview,
+};
+
 /** The records of at least so many jobs are kept, and of up to twice as many. */
 const KEPT_JOBS = 2;
 
@@ -43,7 +49,7 @@ export class JobRunner {
   }
 
   async run(given: JobRequest, { output, contents = [], ...controls }: RunSettings): Promise<Outcome> {
-    const load = Object.hasOwn(OPERATIONS, given.operation) ? OPERATIONS[given.operation] : undefined;
+    const load = Object.hasOwn(RUNNABLE, given.operation) ? RUNNABLE[given.operation] : undefined;
     if (!load) throw new GridlensError("not-found", `there is no operation "${given.operation}"`);
     const named = inputsWith<SourceInput>(given, "source");
     const sources = named.map(({ source }) => this.#library.get(source));

@@ -25,6 +25,7 @@ import { withoutRepeats } from "./summarize.ts";
 
 export type { ModelFile, ModelFiles } from "./files.ts";
 export { type Asset, prepareUpload, type Upload } from "./pipeline.ts";
+export { drawUpload } from "./preview/draw-upload.ts";
 
 export interface ModelCheck {
   /** `null` if the viewer finds nothing to upload in it. */

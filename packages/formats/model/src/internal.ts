@@ -9,7 +9,7 @@ export {
   modelFinding,
 } from "./findings.ts";
 export { type Box, boxAround, vectorOf } from "./geometry/box.ts";
-export { scaleOf, transformPoints } from "./geometry/matrix.ts";
+export { fromUnitCube, scaleOf, transformPoints } from "./geometry/matrix.ts";
 export { concat, weldIndices, withTriangles } from "./geometry/weld.ts";
 export type { ReadReference } from "./gltf/references.ts";
 export { type LoadOptions, loadModel, triangleCount, vertexCount } from "./load.ts";

@@ -5,6 +5,7 @@
 export const TASKS = {
   checkImage: (): Promise<typeof import("../texture/check-image.ts")> => import("../texture/check-image.ts"),
   convert: (): Promise<typeof import("../texture/convert.ts")> => import("../texture/convert.ts"),
+  drawModel: (): Promise<typeof import("../upload/model/preview-task.ts")> => import("../upload/model/preview-task.ts"),
   encode: (): Promise<typeof import("../texture/encode-image.ts")> => import("../texture/encode-image.ts"),
   match: (): Promise<typeof import("../texture/match-task.ts")> => import("../texture/match-task.ts"),
   thumbnail: (): Promise<typeof import("../texture/thumbnail-task.ts")> => import("../texture/thumbnail-task.ts"),

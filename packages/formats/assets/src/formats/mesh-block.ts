@@ -5,7 +5,7 @@ import { Inflate } from "fflate/browser";
 /** A viewer first stores this much of the asset behind its preamble, wherever in a block that ends. */
 const FIRST_FETCH_END = 4096 + 12;
 /** Deflate shrinks data at most 1,032 times, so this bounds what one step unpacks to. */
-const STEP_BYTES = 8192;
+export const STEP_BYTES = 8192;
 const GAP_BYTES = 64;
 const ADLER_BASE = 65_521;
 

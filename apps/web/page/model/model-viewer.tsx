@@ -1,0 +1,139 @@
+import "./model.css";
+import type { Drawing } from "@gridlens/model-upload/drawing/internal";
+import { LEVEL_NAMES, PHYSICS } from "@gridlens/model-upload/estimate/internal";
+import { MonitorX } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Segments } from "../parts/segments.tsx";
+import { Empty } from "../parts/states.tsx";
+import { kept } from "../store/kept.ts";
+import { useSize } from "../use-size.ts";
+import { type Highlight, ModelScene, SCREEN_PIXELS } from "./scene.ts";
+
+const TURN = Math.PI / 12;
+const MOVES: Record<string, [radians: number, factor: number]> = {
+  ArrowLeft: [TURN, 1],
+  ArrowRight: [-TURN, 1],
+  ArrowUp: [0, 0.85],
+  ArrowDown: [0, 1 / 0.85],
+};
+const SIZES = [
+  ["close", "Close up"],
+  ["seen", "As it will be seen"],
+] as const;
+
+const size = kept("model.size", "close");
+const showsPhysics = kept("model.physics", false);
+const showsEdges = kept("model.edges", false);
+
+interface Props {
+  drawing: Drawing;
+  /** What stands under the name of each level. */
+  captions: ComponentChildren[];
+  /** The distances at which Medium, Low and Lowest take over, in the drawing's own metres. */
+  switches: number[];
+  highlight?: Highlight | null;
+}
+
+function Toggle({ label, signal }: { label: string; signal: { value: boolean } }): VNode {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={signal.value}
+        onChange={(event) => {
+          signal.value = event.currentTarget.checked;
+        }}
+      />
+      {label}
+    </label>
+  );
+}
+
+function Levels({ drawing, captions, switches, highlight = null }: Props): VNode {
+  const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const [scene, setScene] = useState<ModelScene | null>();
+  const { width, height } = useSize(stage);
+  const hasPhysicsShape = drawing.meshes.some(({ levels }) => levels[PHYSICS]?.length);
+  const isAsSeen = size.value === "seen";
+  const [hasPhysics, hasEdges] = [showsPhysics.value, showsEdges.value];
+
+  useLayoutEffect(() => {
+    try {
+      const panes = [...(stage.current?.querySelectorAll<HTMLElement>(".model-pane") ?? [])];
+      const made = new ModelScene(canvas.current as HTMLCanvasElement, panes, drawing);
+      setScene(made);
+      return () => made.dispose();
+    } catch {
+      return setScene(null);
+    }
+  }, []);
+  useLayoutEffect(() => {
+    // High is drawn from where it gives way to Medium, so that the change can be judged.
+    const distances = isAsSeen ? [switches[0] ?? 0, ...switches] : null;
+    scene?.setLook({ highlight, hasPhysics, hasEdges, distances });
+  }, [scene, highlight, hasPhysics, hasEdges, isAsSeen, switches.join()]);
+  useLayoutEffect(() => scene?.draw(), [scene, width, height]);
+
+  if (scene === null) {
+    return (
+      <Empty icon={MonitorX} title="This browser shows no 3D">
+        <p>WebGL is turned off, so the model cannot be drawn.</p>
+      </Empty>
+    );
+  }
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const move = MOVES[event.key];
+    if (!move) return;
+    event.preventDefault();
+    event.stopPropagation();
+    scene?.orbit(...move);
+  };
+  return (
+    <div class="model-viewer stack">
+      <div class="row model-tools">
+        <Segments
+          label="Size of the levels"
+          value={size.value}
+          choices={SIZES}
+          onChange={(value) => {
+            size.value = value;
+          }}
+        />
+        <Toggle label="Triangles" signal={showsEdges} />
+        {hasPhysicsShape && <Toggle label="Physics shape" signal={showsPhysics} />}
+        <span class="grow" />
+        <button type="button" class="quiet" onClick={() => scene?.resetView()}>
+          Reset the view
+        </button>
+      </div>
+      <div ref={stage} class={isAsSeen ? "model-levels as-seen" : "model-levels"}>
+        {LEVEL_NAMES.map((name, level) => (
+          <figure key={name}>
+            <div class="model-pane" />
+            <figcaption class="small">
+              <b>{name}</b> {captions[level]}
+            </figcaption>
+          </figure>
+        ))}
+        <canvas
+          ref={canvas}
+          tabIndex={0}
+          aria-label="The four levels of the model. The arrow keys turn them and bring them nearer."
+          onKeyDown={onKeyDown}
+        />
+      </div>
+      <p class="muted small">
+        {isAsSeen
+          ? `Each level is as large as it is when it takes over, on a screen ${SCREEN_PIXELS} pixels high. High is shown just before Medium replaces it.`
+          : "Drag to turn, and scroll to zoom. Each face has a colour of its own."}
+      </p>
+    </div>
+  );
+}
+
+/** The four levels of a mesh side by side, to turn with the pointer or the arrow keys. */
+export function ModelViewer(props: Props): VNode {
+  // Each drawing gets a canvas of its own, because one that has given up its context cannot draw again.
+  return <Levels key={props.drawing} {...props} />;
+}
