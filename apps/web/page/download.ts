@@ -1,5 +1,5 @@
 import { formatBytes, GridlensError } from "@gridlens/core";
-import type { OutputFile } from "../src/read-job.ts";
+import type { OutputFile } from "../src/job-api.ts";
 
 /** The browser has begun to save by then. */
 const KEPT_MS = 60_000;

@@ -1,6 +1,6 @@
 // What the page asks of its back ends.
 import { type ErrorInfo, GridlensError } from "@gridlens/core";
-import { errorFrom } from "../src/error-info.ts";
+import { errorFrom } from "../src/job-api.ts";
 import { isLocalSource } from "./local/address.ts";
 import { STANDALONE } from "./standalone.ts";
 

@@ -1,7 +1,16 @@
 // Has a back end run an operation. Views use `useJob` of the store, which calls this.
 import { formatBytes, GridlensError, LIMITS } from "@gridlens/core";
-import { inputsWith, JOBS_URL, type JobRequest, mapInputs, type SentInput, type SourceInput } from "../src/job-api.ts";
-import { type JobListeners, type JobResult, readJob } from "../src/read-job.ts";
+import {
+  inputsWith,
+  JOBS_URL,
+  type JobListeners,
+  type JobRequest,
+  type JobResult,
+  mapInputs,
+  readJob,
+  type SentInput,
+  type SourceInput,
+} from "../src/job-api.ts";
 import { isLocalSource } from "./local/address.ts";
 import { checked, localBackEnd, noAnswer, request } from "./requests.ts";
 import type { PickedFile } from "./shell/picked.ts";

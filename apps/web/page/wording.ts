@@ -23,11 +23,6 @@ export function sentence(clause: string): string {
   return (clause.startsWith("gridlens") ? clause : capital(clause)) + (/[.?!]$/.test(clause) ? "" : ".");
 }
 
-/** "2008-11-18 20:41:38 UTC" */
-export function readableTime(time: string | null): string | null {
-  return time?.replace("T", " ").replace("Z", " UTC") ?? null;
-}
-
 /** "512 × 256", and with components "512 × 256, RGB". */
 export function dimensions({ width, height }: { width: number; height: number }, components?: number): string {
   const layout = components ? `, ${LAYOUTS[components - 1] ?? `${components} channels`}` : "";

@@ -1,75 +1,17 @@
 // What the server and the page say to each other.
-import type { ErrorInfo, PassCounts, PassedOver } from "@gridlens/core";
+import type { ErrorInfo } from "@gridlens/core";
 import type { MatchRecord } from "@gridlens/match";
+import type { SourceInfo } from "@gridlens/operations/gallery/types";
 import type { Facets, Tile } from "@gridlens/query/internal";
-import type { EntryRecord, StoreKind } from "@gridlens/stores";
 import type { Period } from "@gridlens/stores/query";
 import type { UploadCheck } from "@gridlens/upload";
 
-export type { Facets, Period, Tile };
-
-/** A cache, an archive or a folder that the server can show. */
-export interface SourceInfo {
-  /** It follows from the path, so a link still works after a restart. */
-  id: string;
-  name: string;
-  path: string;
-  /** Named on the command line, or found on this computer. */
-  origin: "given" | "found";
-  stores: StoreKind[];
-  /** About how many entries it has. `null` for an archive that has not been read to its end. */
-  count: number | null;
-  /** The files that were not examined, by reason. `null` until it has been read to its end. */
-  passedOver: PassCounts | null;
-  /** Set once it is open, if it has an archive, an object cache or an inventory cache. */
-  hasScene?: true;
-  error: ErrorInfo | null;
-}
+export type { EntryDetail, Listing, PassedOverList } from "@gridlens/operations/gallery/types";
+export type { Facets, Period, SourceInfo, Tile };
 
 export interface SourceList {
   version: string;
   sources: SourceInfo[];
-}
-
-/** A run of the files that a source passed over. While it is `reading`, more may come. */
-export interface PassedOverList {
-  reading: boolean;
-  total: number;
-  offset: number;
-  files: PassedOver[];
-}
-
-/** A run of the entries that pass some filters. */
-export interface Listing {
-  source: SourceInfo;
-  /** The entries read so far, and whether more are to come. */
-  read: number;
-  reading: boolean;
-  /** How many of the files of a dropped folder the browser has handed to its worker, until it has handed over all. */
-  arriving?: Progress;
-  /** The first few things that were wrong with the source as a whole. */
-  problems: string[];
-  /** How many there were in all. */
-  problemCount: number;
-  /** The filter asks for an uploader by name, and the source has no names to search. */
-  lacksNames: boolean;
-  facets: Facets;
-  /** The entries that pass, of those read so far. */
-  total: number;
-  timeline: Period[];
-  offset: number;
-  entries: Tile[];
-}
-
-/** An entry in full. */
-export interface EntryDetail {
-  id: string;
-  source: SourceInfo;
-  record: EntryRecord;
-  /** What the record's `time` stands for. */
-  timeMeans: string;
-  /** The small picture that a viewer keeps beside a cached texture, as 8-bit samples. */
-  thumbnail: { width: number; height: number; components: number; data: number[] } | null;
 }
 
 export interface Match extends Pick<MatchRecord, "score" | "transform" | "weak"> {

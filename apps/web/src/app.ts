@@ -1,7 +1,7 @@
 import { Hono } from "hono";
 import { limitUploads, onlyOwnPage, securityHeaders } from "./guards.ts";
 import { nodeImaging } from "./node-imaging.ts";
-import { pageRoutes } from "./page-files.ts";
+import { pageFileRoutes } from "./page-files.ts";
 import { characterRoutes } from "./routes/character.ts";
 import { type Services, withRoutes } from "./routes/index.ts";
 import { serverWorkplace } from "./server-workplace.ts";
@@ -17,5 +17,5 @@ export function createApp({ port, character, keep, ...services }: ServerServices
   const guarded = new Hono().use(securityHeaders(), onlyOwnPage(port), limitUploads());
   return withRoutes({ ...services, imaging: nodeImaging(keep), workplace: serverWorkplace(keep) }, guarded)
     .route("/api/character", characterRoutes(character))
-    .route("/", pageRoutes());
+    .route("/", pageFileRoutes());
 }

@@ -5,11 +5,11 @@ import { type Cache, findCaches } from "@gridlens/cache";
 import { countOf, describeError, type ErrorRecord, GridlensError } from "@gridlens/core";
 import { disk, realPath } from "@gridlens/files";
 import { nodeHost } from "@gridlens/host";
+import type { Scheduler } from "@gridlens/operations/gallery/scheduler";
+import { Source, type SourceFiles } from "@gridlens/operations/gallery/source";
 import { openCacheOn, openInputsOn, type Runtime } from "@gridlens/stores";
 import type { SourceInfo } from "./api.ts";
-import type { Scheduler } from "./scheduler.ts";
 import type { Sources } from "./services.ts";
-import { Source, type SourceFiles } from "./source.ts";
 
 /** So many of the given sources are read before anyone asks. The others wait for their first visit. */
 const READ_AHEAD = 2;

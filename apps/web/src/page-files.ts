@@ -15,6 +15,7 @@ const VIEWS = [
   "/file",
   "/timeline",
   "/compare",
+  "/verify",
   "/upload",
   "/shape",
 ];
@@ -25,7 +26,7 @@ function send(name: string): Handler {
 }
 
 /** A route for each file of the page, so that no part of a request ever becomes a path. */
-export function pageRoutes(): Hono {
+export function pageFileRoutes(): Hono {
   const routes = new Hono().on("GET", VIEWS, send("index.html"));
   routes.get("/licenses.txt", send("THIRD-PARTY-LICENSES.txt"));
   for (const name of readdirSync(new URL("assets/", FOLDER))) routes.get(`/assets/${name}`, send(`assets/${name}`));

@@ -1,6 +1,6 @@
 import { nodeHost } from "@gridlens/host";
+import { readRequest } from "@gridlens/operations/remote/read-request";
 import { Tree, treeVolume } from "@gridlens/volumes/internal";
-import { readRequest } from "./jobs/read-request.ts";
 import type { Workplace } from "./services.ts";
 
 /** Jobs on the server. The files of a download are not on the disk, so there is no place to guard from them. */
@@ -10,7 +10,7 @@ export const serverWorkplace = (keep: boolean): Workplace => ({
     runtime: { ...nodeHost.runtime, guard: undefined },
     ...(!keep && { fingerprints: async () => ({ close: () => [] }) }),
   }),
-  receive: ({ req }) => readRequest(req.raw),
+  receive: ({ req }) => readRequest(req.raw.body),
   volumeOf(files, contents) {
     const tree = new Tree();
     for (const [number, { path }] of files.entries()) tree.addFile(path, number);

@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { type ErrorRecord, GridlensError } from "@gridlens/core";
+import { Scheduler } from "@gridlens/operations/gallery/scheduler";
 import { getRequestListener } from "@hono/node-server";
 import { createApp } from "./app.ts";
 import { Library } from "./library.ts";
-import { Scheduler } from "./scheduler.ts";
 import { Thumbnails } from "./thumbnails.ts";
 
 export interface ServerOptions {

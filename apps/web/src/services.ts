@@ -1,14 +1,13 @@
 // What the routes need of the place where they run: Node's server, or a worker of the page.
-import type { Volume } from "@gridlens/core";
 import type { Pixels } from "@gridlens/decoder";
 import type { Query, SearchOptions, SearchResult } from "@gridlens/match";
-import type { Host } from "@gridlens/operations";
+import type { Source } from "@gridlens/operations/gallery/source";
+import type { JobHost, SentContent } from "@gridlens/operations/remote/runner";
 import type { ImageReader, Resampler } from "@gridlens/pixels";
 import type { Cache, Entry } from "@gridlens/stores";
 import type { Context } from "hono";
 import type { SourceInfo } from "./api.ts";
-import type { JobRequest, SentFile } from "./job-api.ts";
-import type { Source } from "./source.ts";
+import type { JobRequest } from "./job-api.ts";
 
 /** The sources that a back end holds. */
 export interface Sources {
@@ -20,15 +19,9 @@ export interface Sources {
   get(id: string | undefined): Source;
 }
 
-/** A sent file's bytes on the server, and the file itself in the page's worker. */
-export type SentContent = Uint8Array | Blob;
-
-/** Where operations run. */
-export interface Workplace {
-  /** Each job adds its own volume and output to this. */
-  host(): Promise<Omit<Host, "volume" | "output">>;
+export interface Workplace extends JobHost {
+  /** Reads a request for a job, and the files that come with it. */
   receive(context: Context): Promise<{ request: JobRequest; contents: SentContent[] }>;
-  volumeOf(files: SentFile[], contents: SentContent[]): Volume;
 }
 
 export interface ThumbnailMaker {

@@ -15,7 +15,7 @@ import axe from "axe-core";
 import { afterAll, describe, expect, inject, onTestFinished } from "vitest";
 
 /** This only ends a hang. */
-const PATIENCE = 120_000;
+const PATIENCE = Number(process.env.GRIDLENS_PATIENCE_MS) || 120_000;
 
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());

@@ -19,7 +19,7 @@ describeView("the timeline and the comparison", () => {
     await shows(page.locator("tbody tr").first(), /2012-01-14 12:00:00 UTC\s+Texture uploaded.*stamp claims/s);
     await page.getByRole("combobox", { name: "Event" }).selectOption("texture-cached");
     await page.getByRole("combobox", { name: "Time zone" }).selectOption("Europe/Berlin");
-    await shows(page, "18 events");
+    await shows(page, "Texture cached (18)");
     await shows(page.locator("tbody tr").first(), "2024-03-01 19:00:00 +01:00");
     await expectUsable(page);
   });
@@ -54,8 +54,8 @@ describeView("the timeline and the comparison", () => {
       await button(page, "Select").waitFor();
       await link(page, "Start").click();
     }
-    await eventually(() => page.locator(".source h3").allInnerTexts()).toEqual(["cache (copy 2)", "cache (copy 1)"]);
+    await eventually(() => page.locator(".source h3").allInnerTexts()).toEqual(["cache (copy 2)", "cache"]);
     await link(page, "Compare").click();
-    await shows(page.getByRole("combobox", { name: "Earlier copy" }), "cache (copy 1)");
+    await shows(page.getByRole("combobox", { name: "Earlier copy" }), /^cache \(copy 2\)\s+cache$/);
   });
 });

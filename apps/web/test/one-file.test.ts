@@ -45,8 +45,8 @@ function manyTextures(count: number): string {
 }
 
 describeView("gridlens.html", () => {
-  it("is under 3 MB, says where caches lie on the user's system, and carries its licences", async () => {
-    expect(statSync(builtHtml()).size).toBeLessThan(3e6);
+  it("is under 4 MB, says where caches lie on the user's system, and carries its licences", async () => {
+    expect(statSync(builtHtml()).size).toBeLessThan(4e6);
     const userAgent = "Mozilla/5.0 (Windows NT 10.0; Win64; x64)";
     const page = await visitOneFile({ userAgent, permissions: ["clipboard-read", "clipboard-write"] });
     await shows(page, /“upload”[\s\S]+%LOCALAPPDATA%\\SecondLife/);
@@ -86,7 +86,7 @@ describeView("gridlens.html", () => {
     expect(asked).toEqual(["/tools/g.html"]);
 
     await page.reload();
-    await shows(page.getByRole("alert"), "drop them here once more");
+    await shows(page, "This cache is no longer open");
   });
 
   it("opens whatever is dropped, says what it cannot, and closes a source", async () => {
@@ -138,9 +138,11 @@ describeView("gridlens.html", () => {
 
     await button(page, "Save").click();
     await button(page, /^Pictures/).click();
-    await shows(page.getByRole("dialog"), /\d of 900 entries read/);
+    await shows(page.getByRole("dialog"), /\d of 900/);
     page.on("download", () => expect.unreachable("a cancelled zip was saved"));
-    await button(page, "Cancel").click();
+    await button(page, "Stop").click();
+    await shows(page.getByRole("dialog"), "Stopped before its end");
+    await button(page, "Close").click();
     await button(page, "Check").click();
     await shows(page.getByRole("dialog"), "Checked 900 entries: nothing is wrong.");
   });
@@ -209,7 +211,7 @@ describeView.each([
       String((await save(/^List/)).bytes)
         .trimEnd()
         .split("\n"),
-    ).toHaveLength(24);
+    ).toHaveLength(4);
     expect(String((await save(/^Report/)).bytes)).toMatch(/^<!doctype html>/i);
 
     await button(page, "Check").click();

@@ -161,3 +161,9 @@ describe.skipIf(!hasCorpus)("real files", () => {
     expect(new Set(statuses)).toEqual(new Set([200]));
   });
 });
+
+it("shows a store once, however many of its files are named", async () => {
+  const files = ["texture.cache", "texture.entries"].map((name) => join(VIEWER, "texturecache", name));
+  const { sources } = await served([...files, fixturePath("caches", "vfs")]);
+  expect(sources.map(({ stores }) => stores)).toEqual([["texture-cache"], ["vfs"]]);
+});

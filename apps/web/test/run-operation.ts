@@ -2,8 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { Page } from "@gridlens/testing/browser";
-import { inputsWith, JOBS_URL, type JobRequest, mapInputs } from "../src/job-api.ts";
-import { type JobResult, readJob } from "../src/read-job.ts";
+import { inputsWith, JOBS_URL, type JobRequest, type JobResult, mapInputs, readJob } from "../src/job-api.ts";
 
 /** Stands for a file or a folder of the disk, wherever a request takes a path. The job knows it by its last name. */
 export interface DiskInput {

@@ -4,14 +4,14 @@ import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { EntryDetail, Listing } from "../../src/api.ts";
 import { download } from "../download.ts";
-import { currentFilters, entryUrl, galleryUrl, toSearch } from "../gallery/filters.ts";
+import { currentFilters, entryUrl, galleryUrl, queryOf, toSearch } from "../gallery/filters.ts";
 import { titleOf } from "../gallery/tile.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { StateBadge } from "../parts/picture.tsx";
 import { Boundary, Failure, Loading } from "../parts/states.tsx";
 import { entriesUrl, requestBytes, requestJson } from "../requests.ts";
 import type { OpenFile } from "../shell/file.ts";
-import { navigate, place, useTitle } from "../store/place.ts";
+import { goBack, navigate, place, useTitle } from "../store/place.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { useTask } from "../use-task.ts";
 import { stemOf } from "../wording.ts";
@@ -38,7 +38,7 @@ async function neighbours(source: string, id: string, signal: AbortSignal): Prom
   if (!/^\d+$/.test(given)) return [];
   const [at, offset] = [Number(given), Math.max(0, Number(given) - 1)];
   const { entries } = await requestJson<Listing>(
-    entriesUrl(source) + toSearch({ ...filters, offset, limit: 3 }),
+    entriesUrl(source) + toSearch({ ...queryOf(filters), offset, limit: 3 }),
     signal,
   );
   if (entries[at - offset]?.id !== id) return [];
@@ -56,19 +56,17 @@ export function EntryView({ source, id }: { source: string; id: string }): VNode
     const url = around.pending ? undefined : around.value?.[side];
     if (url) navigate(url, { replace: true });
   };
-  const back = galleryUrl(source, currentFilters());
+  const back = (): void => goBack(galleryUrl(source, currentFilters()));
   const heading = useRef<HTMLHeadingElement>(null);
   const title = value ? nameOf(value.detail) : "Entry";
   useTitle(title);
-  useShortcuts({ Escape: () => navigate(back), ArrowLeft: step(0), ArrowRight: step(1) });
+  useShortcuts({ Escape: back, ArrowLeft: step(0), ArrowRight: step(1) });
   useEffect(() => heading.current?.focus(), []);
 
   return (
     <div class="view entry" aria-busy={pending || around.pending}>
       <div class="toolbar row">
-        <a class="button quiet icon" href={back} aria-label="Back to the gallery" title="Back to the gallery (Esc)">
-          <ArrowLeft />
-        </a>
+        <IconButton quiet icon={ArrowLeft} label="Back" keys="Esc" onClick={back} />
         <h1 ref={heading} class="one-line" tabIndex={-1}>
           {title}
         </h1>

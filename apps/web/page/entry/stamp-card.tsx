@@ -4,8 +4,8 @@ import type { VNode } from "preact";
 import { galleryUrl } from "../gallery/filters.ts";
 import { type Fact, Facts, Swatch, Uuid } from "../parts/facts.tsx";
 import { Notice } from "../parts/states.tsx";
+import { readableTime } from "../store/zone.ts";
 import { useTask } from "../use-task.ts";
-import { readableTime } from "../wording.ts";
 import { inWorker } from "./decode.ts";
 
 interface Props {

@@ -8,6 +8,7 @@ import { Segments } from "../parts/segments.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
 import { Failure, Loading, Warnings } from "../parts/states.tsx";
 import type { OpenFile } from "../shell/file.ts";
+import { kept } from "../store/kept.ts";
 import { useTask } from "../use-task.ts";
 import { dimensions, stemOf } from "../wording.ts";
 import { inWorker } from "./decode.ts";
@@ -49,7 +50,13 @@ async function savePng(name: string, { width, height, components, data }: Pixels
 
 /** A texture's picture, by channel and discard level. What is saved is what is shown. */
 export function TextureStage({ file, texture, thumbnail }: Props): VNode {
-  const [channel, setChannel] = useState("all");
+  const chosen = kept("texture.channel", "all");
+  const channels = channelChoices(texture.components);
+  // The choice lasts from one texture to the next, which may lack that channel.
+  const channel = channels.some(([each]) => each === chosen.value) ? chosen.value : "all";
+  const setChannel = (each: string): void => {
+    chosen.value = each;
+  };
   const [level, setLevel] = useState("0");
   const discard = Number(level) || 0;
   const decoding = useTask(
@@ -63,7 +70,6 @@ export function TextureStage({ file, texture, thumbnail }: Props): VNode {
     (each): Choice => [String(each.level), `Level ${each.level}: ${dimensions(each)}`],
   );
   if (thumbnail) levels.push([THUMBNAIL, `Viewer's thumbnail: ${dimensions(thumbnail)}`]);
-  const channels = channelChoices(texture.components);
   const name = [
     stemOf(file.name).replace(/\.partial$/, ""),
     pixels === thumbnail ? THUMBNAIL : discard > 0 && `discard${discard}`,

@@ -63,6 +63,9 @@ export function ZoomPane({ pixels, size, label, describe }: Props): VNode {
         class={chosen === null ? "pane" : "pane zoomed"}
         data-arrows
         onWheel={(event) => {
+          // Where the page itself scrolls, the wheel is for that, and zooms only with Ctrl.
+          const around = event.currentTarget.closest(".content, .view");
+          if (!event.ctrlKey && around && around.scrollHeight > around.clientHeight + 1) return;
           event.preventDefault();
           zoomTo(zoom * STEP ** -Math.max(-1, Math.min(1, event.deltaY / 100)), event);
         }}

@@ -1,122 +1,83 @@
-import { countOf, formatBytes, formatCount } from "@gridlens/core";
+import { formatBytes, formatCount } from "@gridlens/core";
+import type { CacheChange } from "@gridlens/evidence";
+import type { ComparisonTotals } from "@gridlens/operations/cache/diff";
 import type { EntryRecord } from "@gridlens/stores";
-import { formatInZone } from "@gridlens/stores/query";
 import type { VNode } from "preact";
 import type { SourceInfo } from "../../src/api.ts";
-import type { ChangeList } from "../../src/routes/evidence-api.ts";
-import { isLocalSource } from "../local/address.ts";
-import { Select } from "../parts/select.tsx";
-import { Failure, Loading, Notice } from "../parts/states.tsx";
-import { sourceChoices } from "../store/sources.ts";
+import { currentFilters, optionsOf } from "../gallery/filters.ts";
+import { Tick, ZoneChoice } from "../parts/choices.tsx";
+import { Notice } from "../parts/states.tsx";
+import { parameter } from "../store/place.ts";
+import { labelOf } from "../store/sources.ts";
+import { readableTime } from "../store/zone.ts";
 import { codeInWords, sentence } from "../wording.ts";
-import { AssetLink, chosenZone, KindChoice, Sheet, ZoneChoice } from "./parts.tsx";
-import { parameter, setParameters, useRows } from "./use-rows.ts";
+import { CarriedFilters, SourceChoice } from "./choices.tsx";
+import { AssetLink, narrow, Sheet } from "./sheet.tsx";
 
 function Side({ record }: { record: EntryRecord | null }): VNode {
-  if (!record) return <td class="muted">not there</td>;
+  if (!record) return <span class="muted">not there</span>;
   return (
-    <td>
+    <>
       {record.state} {record.type}, {formatBytes(record.bytes)}
-      <div class="muted small">{record.time && `Time in the store: ${formatInZone(record.time, chosenZone())}`}</div>
-    </td>
+      <div class="muted small">{record.time && `Time in the store: ${readableTime(record.time)}`}</div>
+    </>
   );
 }
 
-/** Says that nothing differs only of what was compared. */
-function Outcome({ list: { totals, counts, problems } }: { list: ChangeList }): VNode | null {
-  if (!totals) return null;
-  const changes = Object.entries(counts).map(([kind, count]) => `${formatCount(count)} ${kind}`);
-  const none = totals.unread + problems.length > 0 ? "no difference in what was read" : "no difference";
+function Advice({ unread, otherFileTime }: ComparisonTotals): VNode {
   return (
     <>
-      <p role="status">
-        Compared {countOf(totals.before, "entry", "entries")} with {formatCount(totals.after)}:{" "}
-        {changes.length > 0 ? `${changes.join(", ")}; ${formatCount(totals.same)} alike` : none}.
-        {totals.otherFileTime > 0 &&
-          ` ${formatCount(totals.otherFileTime)} differ only in a file's time, which copying changes too.`}
-      </p>
-      {totals.unread > 0 && (
-        <Notice tone="note">
-          {formatCount(totals.unread)} are alike in length, state and cached head, and were not read to the end.{" "}
-          <button type="button" onClick={() => setParameters({ thorough: "1" })}>
-            Compare every byte
-          </button>
-        </Notice>
+      {unread > 0 && <p>Tick “Compare every byte” to read the rest.</p>}
+      {otherFileTime > 0 && (
+        <p class="muted">{formatCount(otherFileTime)} differ only in a file's time, which copying changes too.</p>
       )}
     </>
   );
 }
 
-function Comparison({ earlier, later }: { earlier: string; later: string }): VNode {
-  const search = new URLSearchParams(
-    ["kind", "offset", "thorough"].filter(parameter).map((name) => [name, parameter(name)]),
-  );
-  const {
-    value: list,
-    error,
-    pending,
-    retry,
-  } = useRows<ChangeList>([earlier, later], `/api/sources/${earlier}/changes/${later}?${search}`);
-  if (error) return <Failure title="These cannot be compared" error={error} retry={retry} />;
-  if (!list) return <Loading>Comparing…</Loading>;
-  return (
-    <>
-      <Outcome list={list} />
-      <div class="row choices">
-        <KindChoice label="Change" counts={list.counts} />
-        <ZoneChoice />
-      </div>
-      <Sheet
-        run={list}
-        pending={pending}
-        label="Changes"
-        titles={["Change", "UUID or file", "Before", "After", "Details"]}
-      >
-        {list.rows.map(({ change, uuid, before, after, message }, index) => (
-          <tr key={list.offset + index}>
-            <td>{codeInWords(change)}</td>
-            <td>
-              <AssetLink source={after ? later : earlier} uuid={uuid} file={(after ?? before)?.path} />
-            </td>
-            <Side record={before} />
-            <Side record={after} />
-            <td>{sentence(message)}</td>
-          </tr>
-        ))}
-      </Sheet>
-    </>
-  );
-}
-
 /** What differs between two open sources. */
-export function Changes({ sources }: { sources: SourceInfo[] }): VNode {
-  // What was dropped is listed latest first.
-  const ids = sources.map(({ id }) => id);
-  const [first = "", second = ""] = ids.filter(isLocalSource).length > 1 ? ids.slice(0, 2).reverse() : ids;
-  const [earlier, later] = [parameter("before") || first, parameter("after") || second];
-  if (sources.length < 2)
-    return (
-      <Notice tone="note">Drop a second copy of the cache on the page, and come back here to compare the two.</Notice>
-    );
-  const choose = (before: string, after: string): void => setParameters({ before, after, kind: "", thorough: "" });
-  const choices = sourceChoices(sources);
+export function Changes({ chosen: [earlier, later = earlier] }: { chosen: [SourceInfo, ...SourceInfo[]] }): VNode {
+  const [thorough, fileTimes] = ["thorough", "fileTimes"].map((name) => parameter(name) === "1");
+  const tick = (name: string, label: string): VNode => (
+    <Tick checked={parameter(name) === "1"} onChange={(isOn) => narrow({ [name]: isOn ? "1" : "" })}>
+      {label}
+    </Tick>
+  );
+  const args = [{ source: earlier.id }, { source: later.id }];
   return (
     <>
       <div class="row choices">
-        <Select label="Earlier copy" value={earlier} choices={choices} onChange={(id) => choose(id, later)} />
-        <Select label="Later copy" value={later} choices={choices} onChange={(id) => choose(earlier, id)} />
-        <button type="button" onClick={() => choose(later, earlier)}>
+        <SourceChoice name="before" label="Earlier copy" />
+        <SourceChoice name="after" label="Later copy" />
+        <button type="button" onClick={() => narrow({ before: later.id, after: earlier.id, kind: "" })}>
           Swap
         </button>
+        <ZoneChoice />
+        {tick("thorough", "Compare every byte")}
+        {tick("fileTimes", "Count files' times too")}
       </div>
-      {earlier === later ? (
-        <Notice tone="note">Choose two different copies.</Notice>
-      ) : isLocalSource(earlier) !== isLocalSource(later) ? (
-        <Notice tone="note">
-          One of these was dropped on the page, and stays in the browser. Drop the other one too, to compare them.
-        </Notice>
+      <CarriedFilters />
+      {earlier.id === later.id ? (
+        <Notice tone="note">Choose two different copies. To add one, drop it on this page.</Notice>
       ) : (
-        <Comparison key={`${earlier} ${later}`} earlier={earlier} later={later} />
+        <Sheet<CacheChange, ComparisonTotals>
+          request={{ operation: "cache diff", args, options: { ...optionsOf(currentFilters()), thorough, fileTimes } }}
+          title={`Comparison of ${labelOf(earlier)} with ${labelOf(later)}`}
+          by={["change", "Change"]}
+          about={(totals) => <Advice {...totals} />}
+          columns={[
+            ["Change", ({ change }) => codeInWords(change)],
+            [
+              "UUID or file",
+              ({ uuid, before, after }) => (
+                <AssetLink source={(after ? later : earlier).id} uuid={uuid} file={(after ?? before)?.path} />
+              ),
+            ],
+            ["Before", ({ before }) => <Side record={before} />],
+            ["After", ({ after }) => <Side record={after} />],
+            ["Details", ({ message }) => sentence(message)],
+          ]}
+        />
       )}
     </>
   );

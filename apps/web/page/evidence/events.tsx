@@ -1,91 +1,63 @@
-import { countOf } from "@gridlens/core";
-import { formatInZone } from "@gridlens/stores/query";
+import type { TimelineEvent } from "@gridlens/evidence";
+import type { TimelineTotals } from "@gridlens/operations/cache/timeline";
 import type { VNode } from "preact";
 import type { SourceInfo } from "../../src/api.ts";
-import type { EventList } from "../../src/routes/evidence-api.ts";
-import { Select } from "../parts/select.tsx";
-import { Failure, Loading } from "../parts/states.tsx";
-import { place } from "../store/place.ts";
-import { lastGallery, sourceChoices } from "../store/sources.ts";
+import { currentFilters, optionsOf } from "../gallery/filters.ts";
+import { DayField, ZoneChoice } from "../parts/choices.tsx";
+import { parameter } from "../store/place.ts";
+import { labelOf } from "../store/sources.ts";
+import { readableTime, zone } from "../store/zone.ts";
 import { codeInWords } from "../wording.ts";
-import { AssetLink, chosenZone, KindChoice, Sheet, ZoneChoice } from "./parts.tsx";
-import { parameter, setParameters, useRows } from "./use-rows.ts";
+import { CarriedFilters, SourceChoice } from "./choices.tsx";
+import { AssetLink, narrow, Sheet } from "./sheet.tsx";
 
-function Day({ name, label }: { name: string; label: string }): VNode {
+function Meanings({ timeMeans }: TimelineTotals): VNode {
   return (
-    <label class="field">
-      <span>{label}</span>
-      <input
-        type="date"
-        defaultValue={parameter(name)}
-        onChange={({ currentTarget: { value } }) => {
-          // While a year is being typed, the field holds years such as 0020.
-          if (!value.startsWith("0")) setParameters({ [name]: value });
-        }}
-      />
-    </label>
+    <details class="muted small">
+      <summary>What each time means</summary>
+      {Object.entries(timeMeans).map(([event, meanings]) => (
+        <p key={event}>
+          {codeInWords(event)}: the time is {meanings.join(", or ")}.
+        </p>
+      ))}
+    </details>
   );
 }
 
 /** Every dated event of one source, oldest first. */
-export function Events({ sources }: { sources: SourceInfo[] }): VNode {
-  const source = parameter("source") || lastGallery.value?.source || sources[0]?.id || "";
-  const search = new URLSearchParams(place.value.searchParams);
-  search.delete("zone");
-  const {
-    value: list,
-    error,
-    pending,
-    retry,
-  } = useRows<EventList>([source], `/api/sources/${source}/events?${search}`);
-  const zone = chosenZone();
-  const meanings = new Set(
-    list?.rows.map(({ event, timeMeans }) => `${codeInWords(event)}: the time is ${timeMeans}.`),
+export function Events({ chosen: [source] }: { chosen: [SourceInfo, ...SourceInfo[]] }): VNode {
+  const day = (name: string, label: string): VNode => (
+    <DayField
+      label={label}
+      value={parameter(name)}
+      onChange={(value) => narrow({ [name]: value }, { replace: true })}
+    />
   );
   return (
     <>
       <div class="row choices">
-        <Select
-          label="Cache"
-          value={source}
-          choices={sourceChoices(sources)}
-          onChange={(id) => setParameters({ source: id, kind: "" })}
-        />
-        <KindChoice label="Event" counts={list?.counts} />
-        <Day name="since" label="From (UTC)" />
-        <Day name="until" label="To (UTC)" />
+        <SourceChoice name="source" label="Cache" />
+        {day("since", "From")}
+        {day("until", "Until")}
         <ZoneChoice />
       </div>
-      {error && <Failure title="This timeline cannot be shown" error={error} retry={retry} />}
-      {!error && !list && <Loading>Reading…</Loading>}
-      {list && (
-        <>
-          <p role="status">
-            {countOf(list.total, "event")}, oldest first.
-            {list.undated > 0 && ` ${countOf(list.undated, "entry has", "entries have")} no time in the store.`}
-          </p>
-          <div class="muted small">
-            {[...meanings].map((text) => (
-              <p key={text}>{text}</p>
-            ))}
-          </div>
-          <Sheet
-            run={list}
-            pending={pending}
-            label="Events"
-            titles={[`Time (${zone.name})`, "Event", "UUID or file", "What the time says"]}
-          >
-            {list.rows.map(({ time, event, uuid, path, message, store }, index) => (
-              <tr key={list.offset + index}>
-                <td>{formatInZone(time, zone)}</td>
-                <td>{codeInWords(event)}</td>
-                <td>{store ? <AssetLink source={source} uuid={uuid} file={path} /> : <code>{uuid}</code>}</td>
-                <td>{message}</td>
-              </tr>
-            ))}
-          </Sheet>
-        </>
-      )}
+      <CarriedFilters except={["since", "until"]} />
+      <Sheet<TimelineEvent, TimelineTotals>
+        request={{ operation: "cache timeline", args: [{ source: source.id }], options: optionsOf(currentFilters()) }}
+        title={`Timeline of ${labelOf(source)}`}
+        by={["event", "Event"]}
+        about={(totals) => totals.events > 0 && <Meanings {...totals} />}
+        columns={[
+          [`Time (${zone.value.name})`, ({ time }) => readableTime(time)],
+          ["Event", ({ event }) => codeInWords(event)],
+          [
+            "UUID or file",
+            ({ store, uuid, path }) =>
+              store ? <AssetLink source={source.id} uuid={uuid} file={path} /> : <code>{uuid}</code>,
+          ],
+          ["What the time says", ({ message }) => message],
+        ]}
+      />
     </>
   );
 }

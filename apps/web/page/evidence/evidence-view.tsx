@@ -1,26 +1,60 @@
 import "./evidence.css";
 import type { VNode } from "preact";
-import { Failure, Loading } from "../parts/states.tsx";
-import { HowToBegin } from "../start/how-to-begin.tsx";
-import { useTitle } from "../store/place.ts";
-import { useSources } from "../store/sources.ts";
+import { useLayoutEffect } from "preact/hooks";
+import type { SourceInfo } from "../../src/api.ts";
+import { isLocalSource } from "../local/address.ts";
+import { NoSource } from "../start/no-source.tsx";
+import { parameter, place, setParameters, useTitle } from "../store/place.ts";
+import { useScroll } from "../store/scroll.ts";
+import { useSources, usualSource } from "../store/sources.ts";
 import { Changes } from "./changes.tsx";
 import { Events } from "./events.tsx";
 
-/** The timeline of a cache, or the comparison of two. */
-export function EvidenceView({ view }: { view: "timeline" | "compare" }): VNode {
-  const { value, error, retry } = useSources();
-  const [title, Part] = view === "timeline" ? ["Timeline", Events] : ["Compare two caches", Changes];
-  useTitle(title);
-  if (error) return <Failure title="The caches cannot be listed" error={error} retry={retry} />;
-  if (!value) return <Loading>Looking for caches…</Loading>;
-  const sources = value.sources.filter((source) => !source.error);
+export type EvidenceViewName = "timeline" | "compare";
+
+/** `names` are the parameters that name its sources. */
+const VIEWS: Record<EvidenceViewName, { title: string; Part: typeof Events; names: string[] }> = {
+  timeline: { title: "Timeline", Part: Events, names: ["source"] },
+  compare: { title: "Compare two caches", Part: Changes, names: ["before", "after"] },
+};
+
+/** The sources to start with. Those that were dropped are listed latest first. */
+function usualSources(sources: SourceInfo[]): Record<string, string | undefined> {
+  const ids = sources.map(({ id }) => id);
+  const local = ids.filter(isLocalSource);
+  const [before, after = before] =
+    local.length > 1 ? local.slice(0, 2).reverse() : ids.length > 2 ? ids.slice(local.length) : ids;
+  return { source: usualSource(sources), before, after };
+}
+
+function Scrolled({ title, children }: { title: string; children: VNode }): VNode {
   return (
-    <div class="view evidence">
+    <div class="view evidence" ref={useScroll(place.value.href)}>
       <div class="stack">
-        <h1>{sources.length > 0 ? title : "No cache is open"}</h1>
-        {sources.length > 0 ? <Part sources={sources} /> : <HowToBegin />}
+        <h1>{title}</h1>
+        {children}
       </div>
     </div>
+  );
+}
+
+/** A view that lists the records of one source, or of two. Its address always names them, so a reload shows the same. */
+export function EvidenceView({ view }: { view: EvidenceViewName }): VNode | null {
+  const { title, Part, names } = VIEWS[view];
+  const { sources, pending } = useSources();
+  const usual = usualSources(sources);
+  const unnamed = names.filter((name) => !parameter(name));
+  const canName = unnamed.length > 0 && sources.length >= (pending ? names.length : 1);
+  useTitle(title);
+  useLayoutEffect(() => {
+    if (canName) setParameters(Object.fromEntries(unnamed.map((name) => [name, usual[name] ?? ""])), { replace: true });
+  });
+  if (canName) return null;
+  const [first, ...others] = names.flatMap((name) => sources.find(({ id }) => id === parameter(name)) ?? []);
+  if (!first || others.length + 1 < names.length) return <NoSource wasOpen={unnamed.length === 0 && !pending} />;
+  return (
+    <Scrolled title={title}>
+      <Part chosen={[first, ...others]} />
+    </Scrolled>
   );
 }

@@ -1,6 +1,7 @@
 import { formatCount } from "@gridlens/core";
 import type { VNode } from "preact";
 import type { Facets } from "../../src/api.ts";
+import { DayField, ZoneChoice } from "../parts/choices.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
 import { capital } from "../wording.ts";
 import { type Filters, setFilters } from "./filters.ts";
@@ -102,23 +103,7 @@ function Uploaders({ filters: { uploader }, facets: { uploaders } }: Props): VNo
 }
 
 function Day({ label, name, value }: { label: string; name: keyof Filters; value: string }): VNode {
-  return (
-    <label class="field beside">
-      <span>{label}</span>
-      <input
-        type="date"
-        min="1970-01-01"
-        max="9999-12-31"
-        // The field is left alone while a year is half typed, which the browser reports as the year 2 or 20.
-        ref={(input) => {
-          if (input && input !== document.activeElement) input.value = value.slice(0, 10);
-        }}
-        onChange={({ currentTarget: input }) =>
-          input.validity.valid && setFilters({ [name]: input.value }, { typed: true })
-        }
-      />
-    </label>
-  );
+  return <DayField label={label} value={value} onChange={(day) => setFilters({ [name]: day }, { typed: true })} />;
 }
 
 /** Every filter but the search. The counts are those of the whole source. */
@@ -139,6 +124,7 @@ export function FilterPanel({ filters, facets }: Props): VNode {
         />
         <Day label="From" name="since" value={filters.since} />
         <Day label="Until" name="until" value={filters.until} />
+        <ZoneChoice />
       </div>
       {(filters.date !== "uploaded" || filters.uploadedSince !== "" || filters.uploadedUntil !== "") && (
         <fieldset class="stack dates">

@@ -1,6 +1,7 @@
-// A gallery's filters are the parameters of its address, which go to the server as they are.
-import { FILTER_TERMS, type FilterTerm } from "@gridlens/query/internal";
+// A gallery's filters are the parameters of its address, and have the names that the routes use.
+import { FILTER_TERMS, type FilterTerm, optionsOfQuery, UTC } from "@gridlens/query/internal";
 import { navigate, place, toSearch } from "../store/place.ts";
+import { zone, zoneName } from "../store/zone.ts";
 
 const NARROWING: readonly ("q" | FilterTerm)[] = ["q", ...FILTER_TERMS];
 const ARRANGING = ["date", "sort"] as const;
@@ -23,6 +24,17 @@ export function countFilters(filters: Filters): number {
 }
 
 export { toSearch };
+
+/** The filters as the options of an operation, with their dates read in the chosen zone. */
+export function optionsOf(filters: Filters): Record<string, string> {
+  return optionsOfQuery(filters, zone.value);
+}
+
+/** The filters as the parameters of a listing. */
+export function queryOf(filters: Filters): Record<string, string> {
+  const { date, sort } = filters;
+  return { ...optionsOf(filters), date, sort, timelineZone: zone.value === UTC ? "" : zoneName.value };
+}
 
 /** The address of a gallery. */
 export function galleryUrl(source: string, filters: Partial<Filters> = {}): string {

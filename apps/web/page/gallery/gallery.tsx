@@ -6,7 +6,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { type Choice, Select } from "../parts/select.tsx";
 import { Empty, Failure, Loading, Notice } from "../parts/states.tsx";
 import { place, useTitle } from "../store/place.ts";
-import { lastGallery } from "../store/sources.ts";
+import { useSelection } from "../store/selection.ts";
+import { labelOf, lastGallery, showGallery } from "../store/sources.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { Actions } from "./actions.tsx";
 import { FilterPanel } from "./filter-panel.tsx";
@@ -14,8 +15,7 @@ import { countFilters, currentFilters, galleryUrl, NO_FILTERS, setFilters, toSea
 import { Grid } from "./grid.tsx";
 import { PassedOverFiles } from "./passed-over.tsx";
 import { Timeline } from "./timeline.tsx";
-import { type Answer, runAround, useListing } from "./use-listing.ts";
-import { useSelection } from "./use-selection.ts";
+import { type Answer, listIds, runAround, useListing } from "./use-listing.ts";
 
 const ORDERS: Choice[] = [
   ["", "As stored"],
@@ -47,12 +47,14 @@ function Count({ listing: { total, read, reading, filters, arriving } }: { listi
 
 function Problems({ listing: { problems, problemCount } }: { listing: Answer }): VNode | null {
   if (problems.length === 0) return null;
-  if (problems.length === 1) return <Notice tone="warning">{problems[0]}</Notice>;
+  const [first, ...others] = problems;
+  if (others.length === 0) return <Notice tone="warning">{first}</Notice>;
   return (
     <Notice tone="warning">
+      <p>{first}</p>
       <details>
-        <summary>Some files could not be read in full</summary>
-        {problems.map((problem) => (
+        <summary>Other files that could not be read in full</summary>
+        {others.map((problem) => (
           <p key={problem}>{problem}</p>
         ))}
         {problemCount > problems.length && <p>And {formatCount(problemCount - problems.length)} more.</p>}
@@ -93,27 +95,32 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
   const [run, setRun] = useState(runAround(0, 0));
   const [panelOpen, setPanelOpen] = useState(false);
   const { value: listing, error, retry } = useListing(source, filters, run);
-  const selection = useSelection(source, filters);
+  const selection = useSelection(source, toSearch(filters), () => listIds(source, filters));
   const search = useRef<HTMLInputElement>(null);
   const [url, filtersOn] = [galleryUrl(source, filters), countFilters(filters)];
   const at = place.value.searchParams.get("at") ?? "";
 
-  useTitle(covered ? null : (listing?.source.name ?? "Gallery"));
   useShortcuts(
     covered
       ? {}
       : { "/": () => search.current?.select(), Escape: selection.active ? selection.toggleActive : undefined },
   );
   useEffect(() => {
-    if (listing) lastGallery.value = { source, url };
-  }, [url, Boolean(listing)]);
+    // An entry that was opened from another view has none of the filters that its gallery was left with.
+    if (listing && (!covered || lastGallery.value?.source !== source)) showGallery(source, url);
+  }, [url, covered, Boolean(listing)]);
+  // A filter that cannot be used must not take away the controls that correct it.
+  const facets = useRef(listing?.facets);
+  facets.current = listing?.facets ?? facets.current;
+  const name = listing ? labelOf(listing.source) : "Gallery";
+  useTitle(covered ? null : name);
 
   return (
     <div class="view gallery" inert={covered}>
       <div class="toolbar row">
         <div class="heading row grow">
           <h1 class="one-line" title={listing?.source.path}>
-            {listing?.source.name ?? "Gallery"}
+            {name}
           </h1>
           {listing && <Count listing={listing} />}
           {(filtersOn > 0 || error?.code === "invalid-argument") && (
@@ -152,7 +159,13 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
         {listing && <Actions listing={listing} selection={selection} />}
       </div>
       <div class="results">
-        {error && <Failure title="This gallery cannot be shown" error={error} retry={retry} />}
+        {error && (
+          <Failure
+            title="This gallery cannot be shown"
+            error={error}
+            retry={error.code === "invalid-argument" ? undefined : retry}
+          />
+        )}
         {!error && !listing && <Loading>Opening…</Loading>}
         {listing && <Problems listing={listing} />}
         {listing && <PassedOverFiles key={source} source={listing.source} />}
@@ -174,7 +187,7 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
         )}
       </div>
       <aside class={panelOpen ? "filters stack open" : "filters stack"} aria-label="Filters">
-        {listing && <FilterPanel filters={filters} facets={listing.facets} />}
+        {facets.current && <FilterPanel filters={filters} facets={facets.current} />}
       </aside>
     </div>
   );

@@ -1,12 +1,13 @@
 import { Check } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useScroll } from "../store/scroll.ts";
+import type { Selection } from "../store/selection.ts";
 import { useSize } from "../use-size.ts";
-import { entryUrl } from "./filters.ts";
+import { entryUrl, galleryUrl } from "./filters.ts";
 import { Layout } from "./layout.ts";
 import { TileFace } from "./tile.tsx";
 import { type Answer, type Run, runAround } from "./use-listing.ts";
-import type { Selection } from "./use-selection.ts";
 
 interface Props {
   listing: Answer;
@@ -29,7 +30,7 @@ export function Grid({
   selection,
   onNeed,
 }: Props): VNode {
-  const scroller = useRef<HTMLElement>(null);
+  const scroller = useScroll<HTMLElement>(galleryUrl(source.id, filters));
   const { width, height } = useSize(scroller);
   const [scrollTop, setScrollTop] = useState(0);
   const [cursor, setCursor] = useState(0);
@@ -91,7 +92,12 @@ export function Grid({
     };
     if (!selection.active) {
       return (
-        <a key={tile.id} {...common} href={entryUrl(source.id, tile.id, { ...filters, at: index })}>
+        <a
+          key={tile.id}
+          {...common}
+          href={entryUrl(source.id, tile.id, { ...filters, at: index })}
+          data-selected={selection.ids.has(tile.id) || undefined}
+        >
           {face}
         </a>
       );

@@ -1,7 +1,8 @@
-import { describePassedOver, formatCount, PASS_REASONS } from "@gridlens/core";
+import { describePassedOver, PASS_REASONS } from "@gridlens/core";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { PassedOverList, SourceInfo } from "../../src/api.ts";
+import { Pager } from "../parts/choices.tsx";
 import { Message } from "../parts/states.tsx";
 import { requestJson } from "../requests.ts";
 import { useTask } from "../use-task.ts";
@@ -13,7 +14,6 @@ function Files({ source }: { source: string }): VNode {
   const url = `/api/sources/${source}/passed-over?offset=${offset}&limit=${STEP}`;
   const { value, error } = useTask((signal) => requestJson<PassedOverList>(url, signal), [url]);
   if (!value) return <p>{error ? <Message text={error.message} /> : "Listing…"}</p>;
-  const end = value.offset + value.files.length;
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list */}
@@ -24,17 +24,7 @@ function Files({ source }: { source: string }): VNode {
           </li>
         ))}
       </ul>
-      {value.total > STEP && (
-        <p class="row">
-          <button type="button" disabled={offset === 0} onClick={() => setOffset(offset - STEP)}>
-            Earlier
-          </button>
-          {formatCount(value.offset + 1)} to {formatCount(end)} of {formatCount(value.total)}
-          <button type="button" disabled={offset + STEP >= value.total} onClick={() => setOffset(offset + STEP)}>
-            Later
-          </button>
-        </p>
-      )}
+      <Pager offset={offset} size={STEP} total={value.total} onTurn={setOffset} />
     </>
   );
 }

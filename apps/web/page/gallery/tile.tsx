@@ -2,6 +2,7 @@ import { formatBytes } from "@gridlens/core";
 import type { VNode } from "preact";
 import type { Tile } from "../../src/api.ts";
 import { Picture } from "../parts/picture.tsx";
+import { readableDay } from "../store/zone.ts";
 import { capital, dimensions } from "../wording.ts";
 
 /** What an entry goes by: its name, or else its UUID. */
@@ -13,7 +14,7 @@ export function titleOf({ name, uuid, type }: Pick<Tile, "uuid" | "type"> & { na
 export function TileFace({ source, tile }: { source: string; tile: Tile }): VNode {
   const { width, height, type, bytes, uploader, uploaderName, uploadedAt } = tile;
   const stamp =
-    uploader && `Uploaded by ${uploaderName ?? uploader}${uploadedAt ? ` on ${uploadedAt.slice(0, 10)}` : ""}`;
+    uploader && `Uploaded by ${uploaderName ?? uploader}${uploadedAt ? ` on ${readableDay(uploadedAt)}` : ""}`;
   return (
     <span title={[titleOf(tile), stamp].filter(Boolean).join("\n")}>
       <Picture source={source} tile={tile} />

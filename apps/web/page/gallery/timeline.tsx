@@ -2,7 +2,10 @@ import { countOf } from "@gridlens/core";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Period } from "../../src/api.ts";
+import { readableTime } from "../store/zone.ts";
 import { setFilters } from "./filters.ts";
+
+const boundOf = (time = ""): string | null => (time.endsWith("Z") ? readableTime(time) : time.replace("T", " "));
 
 /** Entries by date. A click on a bar, or a drag across several, narrows the gallery to that time. */
 export function Timeline({ periods, caption }: { periods: Period[]; caption: string }): VNode {
@@ -67,9 +70,9 @@ export function Timeline({ periods, caption }: { periods: Period[]; caption: str
         ))}
       </div>
       <p class="muted small">
-        <span>{periods[0]?.since.replace("T", " ")}</span>
+        <span>{boundOf(periods[0]?.since)}</span>
         <span class="one-line">{hovered ? describe(hovered) : caption}</span>
-        <span>{periods.at(-1)?.until.replace("T", " ")}</span>
+        <span>{boundOf(periods.at(-1)?.until)}</span>
       </p>
     </div>
   );

@@ -1,38 +1,26 @@
-import { countOf, describePassedOver, formatCount } from "@gridlens/core";
 import type { Finding } from "@gridlens/stores";
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { SourceInfo } from "../../src/api.ts";
-import type { Checked } from "../../src/routes/gallery-api.ts";
 import { galleryUrl } from "../gallery/filters.ts";
+import { Pager } from "../parts/choices.tsx";
 import { Notice } from "../parts/states.tsx";
+import { useStartedJob } from "../store/jobs.ts";
+import { parameter, setParameters } from "../store/place.ts";
+import { useScroll } from "../store/scroll.ts";
+import { labelOf } from "../store/sources.ts";
 import { sentence } from "../wording.ts";
 import { Dialog } from "./dialog.tsx";
-import { useJob } from "./use-job.tsx";
+import { JobStatus } from "./job-status.tsx";
 
-interface Props {
-  source: SourceInfo;
-  onClose(): void;
+const PAGE_ROWS = 200;
+
+/** What is wrong with a whole file is often the cause of the rest, so it comes first. */
+function rankOf({ severity, slot }: Finding): number {
+  return (severity === "error" ? 0 : 2) + (slot === null ? 0 : 1);
 }
 
-function Verdict({ entries, withoutData, errors, warnings, passedOver }: Checked): VNode {
-  const passed = describePassedOver(passedOver);
-  const isClear = errors + warnings === 0;
-  const allClear = passed || withoutData > 0 ? "nothing is wrong with what was read" : "nothing is wrong";
-  const outcome = isClear ? allClear : `${countOf(errors, "error")}, ${countOf(warnings, "warning")}`;
-  const isBlank = isClear && entries === 0;
-  return (
-    <Notice tone={errors > 0 ? "error" : warnings > 0 ? "warning" : isBlank ? "note" : "good"}>
-      <p role="status">
-        {isBlank ? "There is no entry to check." : `Checked ${countOf(entries, "entry", "entries")}: ${outcome}.`}
-        {errors > 0 && " An error means that data is lost or cannot be trusted."}
-      </p>
-      {withoutData > 0 && <p>{countOf(withoutData, "other entry has", "other entries have")} no data here to check.</p>}
-      {passed && <p>Passed over {passed}.</p>}
-    </Notice>
-  );
-}
-
-function Row({ finding, source, onClose }: Props & { finding: Finding }): VNode {
+function Row({ finding, source }: { finding: Finding; source: string }): VNode {
   const { severity, code, message, path, slot, uuid } = finding;
   return (
     <li>
@@ -41,7 +29,7 @@ function Row({ finding, source, onClose }: Props & { finding: Finding }): VNode 
         <p>{sentence(message)}</p>
         <p class="muted small">
           {uuid && slot !== null ? (
-            <a href={galleryUrl(source.id, { q: uuid })} title={path} onClick={onClose}>
+            <a href={galleryUrl(source, { q: uuid })} title={path}>
               {uuid}
             </a>
           ) : (
@@ -54,26 +42,61 @@ function Row({ finding, source, onClose }: Props & { finding: Finding }): VNode 
   );
 }
 
-/** Checks a whole source for damage, and lists the findings. */
-export function CheckDialog({ source, onClose }: Props): VNode {
-  const { result, status, busy } = useJob<Checked>({ url: `/api/sources/${source.id}/check`, doing: "Checking" });
-  const { findings = [], errors = 0, warnings = 0 } = result ?? {};
+function Findings({ findings, source }: { findings: Finding[]; source: string }): VNode {
+  const offset = Number(parameter("offset")) || 0;
+  const turn = (to: number): void => setParameters({ offset: to || "" }, { replace: true });
   return (
-    <Dialog title={`Check of ${source.name}`} cancels={busy} wide={findings.length > 0} onClose={onClose}>
-      {result ? <Verdict {...result} /> : status}
-      {findings.length > 0 && (
+    <>
+      <ul
+        class="check-findings"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list
-        <ul class="check-findings" tabIndex={0} aria-label="Findings">
-          {findings.map((finding, index) => (
-            <Row key={index} finding={finding} source={source} onClose={onClose} />
-          ))}
-        </ul>
+        tabIndex={0}
+        aria-label="Findings"
+        ref={useScroll<HTMLUListElement>(`check ${source} ${offset}`)}
+      >
+        {findings.slice(offset, offset + PAGE_ROWS).map((finding, index) => (
+          <Row key={index} finding={finding} source={source} />
+        ))}
+      </ul>
+      <Pager offset={offset} size={PAGE_ROWS} total={findings.length} onTurn={turn} />
+    </>
+  );
+}
+
+/** Checks a whole source for damage, and lists the findings. */
+export function CheckDialog({ source, onClose }: { source: SourceInfo; onClose(): void }): VNode {
+  const title = `Check of ${labelOf(source)}`;
+  const request = { operation: "cache check", args: [{ source: source.id, fresh: true }] };
+  const job = useStartedJob<Finding>(request, { title, lane: `check ${source.id}` });
+  const state = job.state.value;
+  const done = state.status === "done" ? state : null;
+  const findings = useMemo(
+    () => (done?.records ?? []).filter((record) => "severity" in record).sort((a, b) => rankOf(a) - rankOf(b)),
+    [done],
+  );
+  const again = done && (
+    <button type="button" onClick={() => job.start()}>
+      Check again
+    </button>
+  );
+  return (
+    <Dialog title={title} wide={findings.length > 0} actions={again} onClose={onClose}>
+      {done?.outcome.notes.some(({ code }) => code === "loose-files") ? (
+        <Notice tone="note">
+          <p role="status">
+            This is not a viewer's cache, so its files were only looked at one by one. {done.outcome.summary}
+          </p>
+          <p>
+            <a href="/">The start page</a> shows where each viewer keeps its cache.
+          </p>
+        </Notice>
+      ) : (
+        <JobStatus job={job} />
       )}
-      {errors + warnings > findings.length && (
-        <p class="muted">
-          These are the first {formatCount(findings.length)}. The saved list has each entry's warnings.
-        </p>
+      {findings[0]?.severity === "error" && (
+        <p>An error means that data is lost or cannot be trusted. gridlens changes nothing here.</p>
       )}
+      {findings.length > 0 && <Findings findings={findings} source={source.id} />}
     </Dialog>
   );
 }

@@ -5,7 +5,7 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 interface Props {
   title: string;
   /** Whether closing it gives something up. */
-  cancels: boolean;
+  cancels?: boolean;
   wide?: boolean;
   /** Buttons beside the one that closes it. */
   actions?: ComponentChildren;

@@ -43,7 +43,12 @@ export function OutcomeNotice({ outcome, found }: { outcome: Outcome; found?: Ex
   );
   // A note that names an option is advice for the command. The view has a control in its place.
   const lines = [...new Set(said)].filter((line, index) => index < errors.length || !line.includes("`"));
-  const tone = !ok && verdict !== "incomplete" ? "error" : (verdict === "found" && found) || TONES[verdict];
+  const isClouded = verdict === "clear" && notes.some(({ severity }) => severity !== "note");
+  const tone = isClouded
+    ? "warning"
+    : !ok && verdict !== "incomplete"
+      ? "error"
+      : (verdict === "found" && found) || TONES[verdict];
   return (
     <Notice tone={tone}>
       <p role="status" data-verdict={verdict}>

@@ -1,52 +1,17 @@
-import { countOf, formatBytes, formatCount, GridlensError } from "@gridlens/core";
-import { FileArchive, FileSpreadsheet, FileText, Images, type LucideIcon } from "lucide-preact";
+import { countOf, formatCount } from "@gridlens/core";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Saved, SaveKind } from "../../src/routes/gallery-api.ts";
-import { download } from "../download.ts";
-import { countFilters, toSearch } from "../gallery/filters.ts";
+import { countFilters, optionsOf } from "../gallery/filters.ts";
 import type { Answer } from "../gallery/use-listing.ts";
-import { Notice } from "../parts/states.tsx";
-import { stemOf } from "../wording.ts";
+import { ZoneChoice } from "../parts/choices.tsx";
+import { OptionFields, valuesOf } from "../parts/option-fields.tsx";
+import { Segments } from "../parts/segments.tsx";
+import { useJob } from "../store/jobs.ts";
+import { parameter, setParameters } from "../store/place.ts";
+import { fileStemOf, labelOf } from "../store/sources.ts";
+import { zoneName } from "../store/zone.ts";
 import { Dialog } from "./dialog.tsx";
-import { useJob } from "./use-job.tsx";
-
-interface Form {
-  kind: SaveKind;
-  icon: LucideIcon;
-  label: string;
-  use: string;
-  ending: string;
-  /** What an entry lacks that it leaves out. Only a form that has this takes a selection. */
-  lack?: string;
-}
-
-const FORMS: Form[] = [
-  {
-    kind: "pictures",
-    icon: Images,
-    label: "Pictures",
-    use: "A zip with a PNG of each texture, at its full size",
-    ending: "pictures.zip",
-    lack: "a picture",
-  },
-  {
-    kind: "bytes",
-    icon: FileArchive,
-    label: "Exact files",
-    use: "A zip of the bytes as they are stored, with a manifest of their origins and checksums",
-    ending: "files.zip",
-    lack: "data",
-  },
-  {
-    kind: "report",
-    icon: FileText,
-    label: "Report",
-    use: "One web page with totals, dates, uploaders and findings",
-    ending: "report.html",
-  },
-  { kind: "list", icon: FileSpreadsheet, label: "List", use: "A CSV file for a spreadsheet", ending: "list.csv" },
-];
+import { JobStatus } from "./job-status.tsx";
+import { SAVE_FORMS, type SaveForm } from "./save-forms.ts";
 
 interface Props {
   listing: Answer;
@@ -54,51 +19,38 @@ interface Props {
   onClose(): void;
 }
 
-/** A browser that has run out of room still makes a blob, and fails only when it is read. */
-async function checkHeld(file: Blob): Promise<void> {
-  await file
-    .slice(-1)
-    .arrayBuffer()
-    .catch((cause) => {
-      const message = `the browser has no room for ${formatBytes(file.size)}; narrow the filters, and save it in parts`;
-      throw new GridlensError("disk-full", message, { cause });
-    });
-}
-
-function Saving({ form, listing: { source, filters }, selected, onClose }: Props & { form: Form }): VNode {
-  const name = `${stemOf(source.name.replace(/\.gz$/i, ""))}-${form.ending}`;
-  const { result, status, busy } = useJob<Saved>({
-    url: `/api/sources/${source.id}/save/${form.kind}${toSearch(filters)}`,
-    body: form.lack && [...selected].join("\n"),
-    doing: "Saving",
-    onFile: (file) => checkHeld(file).then(() => download(name, file)),
+function Form({
+  form,
+  listing: { source, filters },
+  scope,
+}: {
+  form: SaveForm;
+  listing: Answer;
+  scope: object;
+}): VNode {
+  const name = `${fileStemOf(source)}-${form.ending}`;
+  const { options, ...rest } = form.request(name, { zone: zoneName.value, sort: filters.sort });
+  const job = useJob({
+    ...rest,
+    args: [{ source: source.id }],
+    options: { ...options, ...valuesOf(form.fields), ...scope },
+    records: false,
   });
+  const save = ({ detail }: MouseEvent) =>
+    detail < 2 && job.start({ title: `${form.label} of ${labelOf(source)}`, download: name });
   return (
-    <Dialog title={`Save: ${form.label.toLowerCase()}`} cancels={busy} onClose={onClose}>
-      {!result && status}
-      {result && (
-        <Notice tone="good">
-          <p role="status">
-            <b>{name}</b> is in your browser's downloads
-            {result.files !== null && `, with ${countOf(result.files, "file")}`}.
-            {result.leftOut > 0 && ` Left out: ${countOf(result.leftOut, "entry", "entries")} without ${form.lack}.`}
-          </p>
-        </Notice>
-      )}
-      {result && result.failed > 0 && (
-        <Notice tone="warning">
-          <details>
-            <summary>{countOf(result.failed, "file")} could not be read</summary>
-            {result.problems.map((problem) => (
-              <p key={problem}>{problem}</p>
-            ))}
-            {result.failed > result.problems.length && (
-              <p>And {formatCount(result.failed - result.problems.length)} more.</p>
-            )}
-          </details>
-        </Notice>
-      )}
-    </Dialog>
+    <div class="save-form">
+      <button type="button" onClick={save}>
+        <form.icon />
+        <span class="grow">
+          {form.label} <span class="muted small">{form.use}</span>
+        </span>
+      </button>
+      <OptionFields title="Options" fields={form.fields}>
+        {options && "zone" in options && <ZoneChoice />}
+      </OptionFields>
+      <JobStatus job={job} found={rest.operation === "cache list" ? "note" : undefined} />
+    </div>
   );
 }
 
@@ -108,32 +60,30 @@ function describeShown({ total, reading, filters }: Answer): string {
 }
 
 /** Asks in which form to save a gallery, and does it. */
-export function SaveDialog(props: Props): VNode {
-  const { listing, selected, onClose } = props;
-  const [form, setForm] = useState<Form | null>(null);
-  if (form) return <Saving {...props} form={form} />;
-  const groups: [string, Form[]][] =
-    selected.size === 0
-      ? [[describeShown(listing), FORMS]]
-      : [
-          [countOf(selected.size, "selected entry", "selected entries"), FORMS.filter(({ lack }) => lack)],
-          [describeShown(listing), FORMS.filter(({ lack }) => !lack)],
-        ];
+export function SaveDialog({ listing, selected, onClose }: Props): VNode {
+  const what = selected.size > 0 ? parameter("what") : "shown";
+  const scope = what === "shown" ? optionsOf(listing.filters) : { entries: [...selected] };
+  const choices = [
+    ["", countOf(selected.size, "selected entry", "selected entries")],
+    ["shown", describeShown(listing)],
+  ] as const;
   return (
-    <Dialog title="Save" cancels onClose={onClose}>
-      {groups.map(([what, forms]) => (
-        <fieldset key={what} class="save-forms">
-          <legend class="muted">{what}</legend>
-          {forms.map((each) => (
-            <button key={each.kind} type="button" onClick={() => setForm(each)}>
-              <each.icon />
-              <span class="grow">
-                {each.label} <span class="muted small">{each.use}</span>
-              </span>
-            </button>
-          ))}
-        </fieldset>
-      ))}
+    <Dialog title="Save" onClose={onClose}>
+      {selected.size > 0 ? (
+        <Segments
+          label="What to save"
+          value={what}
+          choices={choices}
+          onChange={(each) => setParameters({ what: each }, { replace: true })}
+        />
+      ) : (
+        <p class="muted">{describeShown(listing)}</p>
+      )}
+      <div class="save-forms">
+        {SAVE_FORMS.map((form) => (
+          <Form key={form.label} form={form} listing={listing} scope={scope} />
+        ))}
+      </div>
     </Dialog>
   );
 }

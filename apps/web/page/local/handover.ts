@@ -1,9 +1,9 @@
 // Chromium asks the disk about each file that it sends to a worker, and the page stands still meanwhile: ten seconds
 // for a large cache. So the files that the first entries need are sent first, and the others follow a few at a time.
 import { GridlensError, type Volume } from "@gridlens/core";
+import type { Scheduler } from "@gridlens/operations/gallery/scheduler";
 import { type Cache, openCacheOn } from "@gridlens/stores";
 import { type BrowserFile, browserUnpacking, fileListVolume } from "@gridlens/stores/volumes";
-import type { Scheduler } from "../../src/scheduler.ts";
 
 /** Gets files from the page, by their places in the list of paths. */
 export type FetchFiles = (numbers: number[]) => Promise<File[]>;

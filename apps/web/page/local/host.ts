@@ -1,7 +1,7 @@
 // Where operations run in the page's worker.
 import { portableHashing } from "@gridlens/evidence";
+import { parseRequest } from "@gridlens/operations/remote/read-request";
 import { browserUnpacking, fileListVolume } from "@gridlens/volumes/internal";
-import { parseRequest } from "../../src/jobs/read-request.ts";
 import type { Workplace } from "../../src/services.ts";
 import { pictureHost } from "./imaging.ts";
 

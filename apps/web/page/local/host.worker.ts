@@ -1,8 +1,9 @@
 // The back end for files that were handed to the page: the server's routes, on the browser's services.
+
+import { Scheduler } from "@gridlens/operations/gallery/scheduler";
 import { sendable } from "@gridlens/pixels/internal";
 import { Hono } from "hono";
 import { withRoutes } from "../../src/routes/index.ts";
-import { Scheduler } from "../../src/scheduler.ts";
 import { browserWorkplace } from "./host.ts";
 import { browserImaging, browserThumbnails, connectWorkers } from "./imaging.ts";
 import { LocalLibrary } from "./library.ts";

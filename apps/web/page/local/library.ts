@@ -1,10 +1,11 @@
-import { countOf, GridlensError } from "@gridlens/core";
+import { compareText, countOf, GridlensError } from "@gridlens/core";
+import type { Scheduler } from "@gridlens/operations/gallery/scheduler";
+import { Source } from "@gridlens/operations/gallery/source";
 import { type Cache, openCacheOn } from "@gridlens/stores";
 import { browserUnpacking } from "@gridlens/volumes/internal";
+import CRC32 from "crc-32";
 import type { SourceInfo } from "../../src/api.ts";
-import type { Scheduler } from "../../src/scheduler.ts";
 import type { Sources } from "../../src/services.ts";
-import { Source } from "../../src/source.ts";
 import { LOCAL_PREFIX } from "./address.ts";
 import { EARLY_ENTRIES, type FetchFiles, Handover } from "./handover.ts";
 
@@ -12,6 +13,22 @@ interface Held {
   source: Source;
   handover: Handover;
   usualName: string;
+}
+
+/** The sizes and times of so many files at the top of a source go into its id. An index is always among them. */
+const STAMPED_FILES = 20;
+
+/** The same files get the same id, so an address from before a reload works again once they are back. */
+function idOf(paths: string[], stamps: File[]): string {
+  const texts = [paths.toSorted().join("\n"), stamps.map(({ size, lastModified }) => `${size} ${lastModified}`).join()];
+  return LOCAL_PREFIX + texts.map((text) => (CRC32.str(text) >>> 0).toString(36)).join("");
+}
+
+function topmost(paths: string[]): number[] {
+  const depths = paths.map((path) => path.split("/").length);
+  const order = (a: number, b: number): number =>
+    (depths[a] ?? 0) - (depths[b] ?? 0) || compareText(paths[a] ?? "", paths[b] ?? "");
+  return [...paths.keys()].sort(order).slice(0, STAMPED_FILES);
 }
 
 /** The sources that were dropped on the page or chosen in it. */
@@ -47,8 +64,7 @@ export class LocalLibrary implements Sources {
       const waiting = [cache];
       const holds = (asked: string): boolean => `${asked}/`.startsWith(`${path}/`);
       const files = { volume, path, holds, openCache: () => waiting.pop() ?? open() };
-      // An address from before the page was loaded again must not lead to another source.
-      const id = LOCAL_PREFIX + Math.random().toString(36).slice(2, 10);
+      const id = idOf([...paths, prefix], await fetchFiles(topmost(paths)));
       const stores = [...new Set(cache.stores.map(({ kind }) => kind))];
       const known = {
         id,
@@ -91,9 +107,6 @@ export class LocalLibrary implements Sources {
   get(id: string | undefined): Source {
     const held = this.#held.get(id ?? "");
     if (held) return held.source;
-    throw new GridlensError(
-      "not-found",
-      "the page forgets its files when it is loaded again; drop them here once more",
-    );
+    throw new GridlensError("not-found", "this cache is no longer open; drop it on the page once more");
   }
 }

@@ -50,13 +50,13 @@ function remember(key: unknown, answer: Answer): void {
 
 /** Searches a source for copies of a picture, and lists them. */
 export function Search({ sought, label, source: offered, except }: Props): VNode {
-  const sources = useSources(except ? "given" : undefined);
+  const sources = useSources();
   const key = except ? entryUrl(except.source.id, except.id) : sought;
   const [chosen, setChosen] = useState(answers.get(key)?.source ?? offered);
   const [wanted, setWanted] = useState(false);
   const [files, setFiles] = useState<PickedFile[]>();
   const [progress, setProgress] = useState<SearchProgress | null>(null);
-  const open = (sources.value?.sources ?? []).filter(({ error }) => !error);
+  const open = sources.sources;
   const choices = new Map([
     ...(except ? [[except.source.id, except.source.name] as const] : []),
     ...sourceChoices(open),

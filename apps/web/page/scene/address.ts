@@ -4,14 +4,17 @@ export interface ObjectsPlace {
   object: number | null;
   sort: string;
   q: string;
+  /** How many rows are listed. */
+  rows: number;
 }
 
-const USUAL: ObjectsPlace = { group: 0, object: null, sort: "-memory", q: "" };
+const USUAL: ObjectsPlace = { group: 0, object: null, sort: "-memory", q: "", rows: 200 };
 
 export function objectsPlace(search: URLSearchParams): ObjectsPlace {
   const object = search.get("object");
   const [sort, q] = [search.get("sort") ?? USUAL.sort, search.get("q") ?? ""];
-  return { group: Number(search.get("group")) || 0, object: object === null ? null : Number(object), sort, q };
+  const rows = Number(search.get("rows")) || USUAL.rows;
+  return { group: Number(search.get("group")) || 0, object: object === null ? null : Number(object), sort, q, rows };
 }
 
 export function objectsUrl(source: string, place: Partial<ObjectsPlace> = {}): string {

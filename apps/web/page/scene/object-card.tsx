@@ -1,12 +1,13 @@
 import { formatBytes, formatCount } from "@gridlens/core";
+import type { ObjectAddress, ObjectDetail } from "@gridlens/operations/gallery/scene-types";
 import type { ObjectRecord } from "@gridlens/stores/scene";
 import { ImageOff } from "lucide-preact";
 import type { VNode } from "preact";
-import type { ObjectAddress, ObjectDetail } from "../../src/routes/scene-api.ts";
 import { Facts, Uuid } from "../parts/facts.tsx";
 import { Picture } from "../parts/picture.tsx";
 import { Failure, Loading } from "../parts/states.tsx";
 import { requestJson } from "../requests.ts";
+import { readableDay } from "../store/zone.ts";
 import { useTask } from "../use-task.ts";
 
 /** An object cache has no names. */
@@ -66,7 +67,7 @@ export function ObjectCard({ source, group, object }: ObjectAddress & { source: 
         facts={[
           ["Description", record.description],
           ["Creator", record.creatorName ?? record.creator],
-          ["Made", record.createdAt?.slice(0, 10)],
+          ["Made", readableDay(record.createdAt)],
           ["Position", record.position?.map(Math.round).join(", ")],
           ["Prims", formatCount(record.prims)],
           ["Contents", record.items > 0 && formatCount(record.items)],

@@ -1,19 +1,23 @@
 import "./scene.css";
 import { countOf, formatCount } from "@gridlens/core";
+import type { GroupList, ObjectList } from "@gridlens/operations/gallery/scene-types";
 import { ArrowDown, ArrowLeft, ArrowUp, Boxes } from "lucide-preact";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { GroupList, ObjectList } from "../../src/routes/scene-api.ts";
+import { JobStatus } from "../jobs/job-status.tsx";
 import { Select } from "../parts/select.tsx";
 import { Empty, Failure, Loading, Notice, Warnings } from "../parts/states.tsx";
 import { requestJson } from "../requests.ts";
+import { useStartedJob } from "../store/jobs.ts";
 import { navigate, place, useTitle } from "../store/place.ts";
+import { useScroll } from "../store/scroll.ts";
+import { lastGallery } from "../store/sources.ts";
+import { readableTime } from "../store/zone.ts";
 import { useTask } from "../use-task.ts";
 import { type ObjectsPlace, objectsPlace, objectsUrl } from "./address.ts";
 import { memoryOf, ObjectCard, titleOfObject } from "./object-card.tsx";
 import { Plan } from "./plan.tsx";
 
-const ROWS = 200;
+const MORE_ROWS = 1000;
 /** Each column with its key. Numbers start with the largest. */
 const COLUMNS = [
   ["Name", "name"],
@@ -71,21 +75,33 @@ function ObjectTable({ source, at, list, go }: TableProps): VNode {
 }
 
 function Region({ source, at, go, groups }: Omit<TableProps, "list"> & GroupList): VNode {
-  const [limit, setLimit] = useState(ROWS);
-  const url = `/api/sources/${source}/regions/${at.group}/objects?${new URLSearchParams({ sort: at.sort, q: at.q, limit: `${limit}` })}`;
+  const url = `/api/sources/${source}/regions/${at.group}/objects?${new URLSearchParams({ sort: at.sort, q: at.q, limit: `${at.rows}` })}`;
   const { value: list, error, retry } = useTask((signal) => requestJson<ObjectList>(url, signal), [url]);
-  if (error) return <Failure title="These objects cannot be shown" error={error} retry={retry} />;
-  if (!list) return <Loading>Reading…</Loading>;
+  const name = objectsUrl(source, { group: at.group, sort: at.sort, q: at.q });
+  const [rows, card] = [useScroll(name), useScroll<HTMLElement>(`${name} ${at.object}`)];
   const { region, size = null, leftAt } = groups[at.group] ?? {};
+  if (!list) {
+    return (
+      <div class="objects-body">
+        <div ref={rows}>
+          {error ? (
+            <Failure title="These objects cannot be shown" error={error} retry={retry} />
+          ) : (
+            <Loading>Reading…</Loading>
+          )}
+        </div>
+        <aside ref={card} />
+      </div>
+    );
+  }
   return (
-    <div class="objects-body">
-      <div class="stack">
+    <div class={at.object === null ? "objects-body" : "objects-body with-card"}>
+      <div class="stack" ref={rows}>
         <Warnings messages={list.problems} />
         {typeof region?.x === "number" && (
           <Notice tone="note">
             The viewer was connected to this region, which does not prove a visit.
-            {leftAt && ` It last let go of it at ${leftAt.slice(0, 16).replace("T", " ")} UTC.`} An object cache has no
-            names or creators.
+            {leftAt && ` It last let go of it at ${readableTime(leftAt)}.`} An object cache has no names or creators.
           </Notice>
         )}
         <p class="muted" role="status">
@@ -93,17 +109,17 @@ function Region({ source, at, go, groups }: Omit<TableProps, "list"> & GroupList
         </p>
         <ObjectTable source={source} at={at} list={list} go={go} />
         {list.total > list.objects.length && (
-          <button type="button" onClick={() => setLimit(limit + 5 * ROWS)}>
+          <button type="button" onClick={() => go({ rows: at.rows + MORE_ROWS })}>
             Show more
           </button>
         )}
       </div>
-      <aside class="stack" aria-label="Plan and textures">
+      <aside class="stack" aria-label="Plan and textures" ref={card}>
         {region && <Plan spots={list.spots} size={size} chosen={at.object} onChoose={(object) => go({ object })} />}
         {at.object === null ? (
           <p class="muted">Choose an object to see its textures.</p>
         ) : (
-          <ObjectCard source={source} group={at.group} object={at.object} />
+          <ObjectCard key={at.object} source={source} group={at.group} object={at.object} />
         )}
       </aside>
     </div>
@@ -115,21 +131,17 @@ export function ObjectsView({ source }: { source: string }): VNode {
   const at = objectsPlace(place.value.searchParams);
   const go = (change: Partial<ObjectsPlace>): void =>
     navigate(objectsUrl(source, { ...at, ...change }), { replace: true });
-  const { value, error, retry } = useTask(
-    (signal) => requestJson<GroupList>(`/api/sources/${source}/regions`, signal),
-    [source],
-  );
+  const request = { operation: "gallery regions", args: [{ source }] };
+  const job = useStartedJob<never, GroupList>(request, { title: "Reading the objects", lane: `objects ${source}` });
+  const state = job.state.value;
+  const value = state.status === "done" ? state.outcome.details : null;
+  const gallery = lastGallery.value?.source === source ? lastGallery.value.url : `/gallery/${source}`;
   const choices = value?.groups.map(({ title }, group) => [`${group}`, title] as const) ?? [];
   useTitle("Objects");
   return (
     <div class="view objects">
       <div class="toolbar row">
-        <a
-          class="button quiet icon"
-          href={`/gallery/${source}`}
-          aria-label="Back to the gallery"
-          title="Back to the gallery"
-        >
+        <a class="button quiet icon" href={gallery} aria-label="Back to the gallery" title="Back to the gallery">
           <ArrowLeft />
         </a>
         <h1 class="grow">Objects</h1>
@@ -152,8 +164,11 @@ export function ObjectsView({ source }: { source: string }): VNode {
           </>
         )}
       </div>
-      {error && <Failure title="The objects cannot be read" error={error} retry={retry} />}
-      {!error && !value && <Loading>Reading…</Loading>}
+      {!value && (
+        <div class="column">
+          <JobStatus job={job} />
+        </div>
+      )}
       {value && choices.length === 0 && (
         <Empty icon={Boxes} title="No object was read here">
           <p>Objects are found in OpenSimulator archives, and in the folder “objectcache” of a viewer's cache.</p>

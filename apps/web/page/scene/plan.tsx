@@ -1,6 +1,6 @@
 import { countOf } from "@gridlens/core";
+import type { Spot } from "@gridlens/operations/gallery/scene-types";
 import type { VNode } from "preact";
-import type { Spot } from "../../src/routes/scene-api.ts";
 
 const REGION = 256;
 /** OpenSimulator's largest region. An object that flew off further is drawn at the edge. */

@@ -1,18 +1,22 @@
 import "./scene.css";
 import { formatCount } from "@gridlens/core";
+import type { UseList } from "@gridlens/operations/gallery/scene-types";
 import type { VNode } from "preact";
-import type { UseList } from "../../src/routes/scene-api.ts";
+import { useState } from "preact/hooks";
 import { Message, Warnings } from "../parts/states.tsx";
 import { requestJson } from "../requests.ts";
 import { useTask } from "../use-task.ts";
 import { capital } from "../wording.ts";
 import { objectsUrl } from "./address.ts";
 
+const FIRST_USES = 100;
+
 /** Where an asset is used. It is left out for a source that cannot tell. */
 export function UsedBy({ source, asset }: { source: string; asset: string }): VNode | null {
-  const url = `/api/sources/${source}/uses/${asset}`;
-  const { value, error, pending } = useTask((signal) => requestJson<UseList>(url, signal), [url]);
-  if (!error && (pending || !value?.canTell)) return null;
+  const [limit, setLimit] = useState(FIRST_USES);
+  const url = `/api/sources/${source}/uses/${asset}?limit=${limit}`;
+  const { value, error } = useTask((signal) => requestJson<UseList>(url, signal), [url]);
+  if (!error && !value?.canTell) return null;
   const { name, total = 0, uses = [], problems = [] } = value ?? {};
   return (
     <section class="stack used-by" aria-label="Used by">
@@ -30,7 +34,11 @@ export function UsedBy({ source, asset }: { source: string; asset: string }): VN
           ))}
         </ul>
       )}
-      {total > uses.length && <p class="muted">And {formatCount(total - uses.length)} more.</p>}
+      {total > uses.length && (
+        <button type="button" onClick={() => setLimit(10 * limit)}>
+          Show more ({formatCount(total - uses.length)} are left)
+        </button>
+      )}
       <Warnings messages={problems} />
     </section>
   );

@@ -5,6 +5,7 @@ import { FirstGallery } from "../gallery/first-gallery.tsx";
 import { Gallery } from "../gallery/gallery.tsx";
 import { lazy } from "../parts/lazy.tsx";
 import { Boundary } from "../parts/states.tsx";
+import { isGone, NoSource } from "../start/no-source.tsx";
 import { Start } from "../start/start.tsx";
 import { lastAddresses, place, viewOf } from "../store/place.ts";
 import { lastGallery } from "../store/sources.ts";
@@ -43,6 +44,7 @@ function View(): VNode {
   if (view === "shape") return <ShapeView key={bodiesTaken.value} />;
   if (view !== "gallery") return <Start />;
   if (!source) return <FirstGallery />;
+  if (isGone(source)) return <NoSource wasOpen />;
   if (entry === "objects") return <ObjectsView key={source} source={source} />;
   return (
     <Fragment key={source}>

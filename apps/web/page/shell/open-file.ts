@@ -3,7 +3,7 @@ import { checkLimit, countOf } from "@gridlens/core";
 import { type Signal, signal } from "@preact/signals";
 import { complain, complaint } from "../store/messages.ts";
 import { navigate, place } from "../store/place.ts";
-import { closeSource, openSource } from "../store/sources.ts";
+import { dropSource, openSource } from "../store/sources.ts";
 import type { OpenFile } from "./file.ts";
 import type { PickedFile } from "./picked.ts";
 import { sortFiles } from "./sort-files.ts";
@@ -46,6 +46,13 @@ function show(path: string): void {
   if (place.value.pathname !== path) navigate(path);
 }
 
+/** A source that the address was waiting for, as after a reload, is shown where it was left. */
+function showSource(id: string): void {
+  const { pathname, href } = place.value;
+  if (href.includes(id)) return;
+  navigate(pathname === "/compare" ? pathname : `/gallery/${id}`);
+}
+
 async function hand(file: OpenFile, purpose: Purpose): Promise<void> {
   if (purpose === "shape" || purpose === "other-shape") {
     const { editor } = await import("../shape/editor.ts");
@@ -83,7 +90,7 @@ async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose,
   if (sort.kind === "file") return openFile(first.file, purpose);
   if (sort.kind === "source") {
     const { id } = await openSource(files);
-    return signal.aborted ? closeSource(id) : show(`/gallery/${id}`);
+    return signal.aborted ? dropSource(id) : showSource(id);
   }
   if (sort.kind === "character") {
     const [{ takeCharacter }, { editor }] = await Promise.all([

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Segments } from "../parts/segments.tsx";
 import type { Choice } from "../parts/select.tsx";
+import { kept } from "../store/kept.ts";
 
 const SYSTEMS: Choice[] = [
   ["windows", "Windows"],
@@ -70,12 +71,16 @@ function Place({ viewer, path }: { viewer: string; path: string }): VNode {
 
 /** Where the viewers keep their caches, and how to get there. */
 export function CachePlaces(): VNode {
-  const [system, setSystem] = useState(thisSystem);
+  const chosen = kept("system", thisSystem());
+  const system = chosen.value;
+  const choose = (value: string): void => {
+    chosen.value = value as Platform;
+  };
   return (
     <section class="card stack places">
       <div class="row">
         <h2 class="grow">Where is my cache?</h2>
-        <Segments label="System" value={system} choices={SYSTEMS} onChange={(value) => setSystem(value as Platform)} />
+        <Segments label="System" value={system} choices={SYSTEMS} onChange={choose} />
       </div>
       <p>
         The folder is hidden. Copy your viewer's line, press <b>Choose a folder</b>, {HOW_TO_PASTE[system]}.

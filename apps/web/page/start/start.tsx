@@ -9,7 +9,8 @@ import { IconButton } from "../parts/icon-button.tsx";
 import { Failure, Loading, Message, Notice } from "../parts/states.tsx";
 import { STANDALONE } from "../standalone.ts";
 import { useTitle } from "../store/place.ts";
-import { closeSource, sourceChoices, useSources } from "../store/sources.ts";
+import { useScroll } from "../store/scroll.ts";
+import { closeSource, labelOf, sources, useSources } from "../store/sources.ts";
 import { STORE_NAMES } from "../wording.ts";
 import { HowToBegin } from "./how-to-begin.tsx";
 import { LicencesLink } from "./licences.tsx";
@@ -31,7 +32,7 @@ function SourceCard({ preview, title, ...listed }: SourceInfo & { preview: boole
     <a class={error ? "card source failed" : "card source"} href={error ? undefined : `/gallery/${id}`}>
       <Icon class="kind" />
       <div class="grow">
-        <h3 class="one-line">{title === path ? name : title}</h3>
+        <h3 class="one-line">{title}</h3>
         <p>{error ? <Message text={error.message} /> : facts.join(" · ")}</p>
         {passed && <p class="muted small">Passed over {passed}</p>}
         {path !== name && (
@@ -48,20 +49,15 @@ function SourceCard({ preview, title, ...listed }: SourceInfo & { preview: boole
 
 function SourceGroup({ title, sources }: { title: string; sources: SourceInfo[] }): VNode | null {
   if (sources.length === 0) return null;
-  const titles = new Map(sourceChoices(sources));
   return (
     <section class="stack">
       <h2>{title}</h2>
       <div class="sources">
         {sources.map((source, index) => (
           <div key={source.id} class="source-slot">
-            <SourceCard
-              {...source}
-              title={titles.get(source.id) ?? source.name}
-              preview={source.origin === "given" && index < PREVIEWS}
-            />
+            <SourceCard {...source} title={labelOf(source)} preview={source.origin === "given" && index < PREVIEWS} />
             {isLocalSource(source.id) && (
-              <IconButton quiet icon={X} label={`Close ${source.name}`} onClick={() => closeSource(source.id)} />
+              <IconButton quiet icon={X} label={`Close ${labelOf(source)}`} onClick={() => closeSource(source.id)} />
             )}
           </div>
         ))}
@@ -72,14 +68,11 @@ function SourceGroup({ title, sources }: { title: string; sources: SourceInfo[] 
 
 /** The first view: what can be opened, and how to begin. */
 export function Start(): VNode {
-  const given = useSources("given");
-  const { value: all, error, pending, retry } = useSources();
-  const value = all ?? given.value;
-  const from = (origin: SourceInfo["origin"]): SourceInfo[] =>
-    value?.sources.filter((each) => each.origin === origin) ?? [];
+  const { error, pending, retry } = useSources();
+  const from = (origin: SourceInfo["origin"]): SourceInfo[] => sources.value.filter((each) => each.origin === origin);
   useTitle("");
   return (
-    <div class="view">
+    <div class="view" ref={useScroll("start")}>
       <div class="column stack">
         <header class="welcome">
           <h1>Textures, caches and shapes</h1>
@@ -91,8 +84,8 @@ export function Start(): VNode {
         {error && <Failure title="The caches cannot be listed" error={error} retry={retry} />}
         <SourceGroup title="Opened" sources={from("given")} />
         <SourceGroup title="Found on this computer" sources={from("found")} />
-        {pending && !STANDALONE && <Loading>Looking for caches…</Loading>}
-        {!STANDALONE && all?.sources.length === 0 && (
+        {pending && <Loading>Looking for caches…</Loading>}
+        {!STANDALONE && !pending && !error && sources.value.length === 0 && (
           <Notice tone="note">No viewer cache was found on this computer.</Notice>
         )}
         <HowToBegin />

@@ -3,8 +3,7 @@ import { describeError, type ErrorInfo, type ErrorRecord } from "@gridlens/core"
 import type { Progress } from "@gridlens/operations";
 import { type Signal, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { inputsWith, type JobRequest, type SourceInput } from "../../src/job-api.ts";
-import type { JobResult } from "../../src/read-job.ts";
+import { inputsWith, type JobRequest, type JobResult, type SourceInput } from "../../src/job-api.ts";
 import { downloadFiles } from "../download.ts";
 import { runJob } from "../run-job.ts";
 import { guardWork } from "./messages.ts";
@@ -42,6 +41,7 @@ let fileCount = 0;
 
 /** One operation on one set of inputs. */
 export class Job<Item = unknown, Details = unknown> {
+  readonly key: string;
   readonly request: JobRequest;
   readonly state: Signal<JobState<Item, Details>> = signal({ status: "idle" });
   /** How many parts of the page show this job now. */
@@ -51,12 +51,19 @@ export class Job<Item = unknown, Details = unknown> {
   #options: StartOptions = { title: "" };
   #stop = new AbortController();
 
-  constructor(request: JobRequest) {
+  constructor(key: string, request: JobRequest) {
+    this.key = key;
     this.request = request;
   }
 
   get isRunning(): boolean {
     return this.state.value.status === "running";
+  }
+
+  /** Whether a person would lose something with it: work under way, or a result that was asked for and not saved. */
+  get holdsWork(): boolean {
+    const state = this.state.peek();
+    return !automatic.has(this) && (state.status === "running" || (state.status === "done" && !state.downloaded));
   }
 
   /** Runs the job, unless it is running. Without options, it runs as it did before. The promise never rejects. */
@@ -137,7 +144,7 @@ function numbered(_key: string, value: unknown): unknown {
 /** The one job that has these inputs. It is `idle` until it is started. */
 export function jobFor<Item = unknown, Details = unknown>(request: JobRequest): Job<Item, Details> {
   const key = JSON.stringify(request, numbered);
-  if (!jobs.has(key)) jobs.set(key, new Job(request));
+  if (!jobs.has(key)) jobs.set(key, new Job(key, request));
   return jobs.get(key) as Job<Item, Details>;
 }
 
@@ -147,7 +154,14 @@ export function useJob<Item = unknown, Details = unknown>(request: JobRequest): 
   useLayoutEffect(() => {
     job.viewers.value++;
     if (!job.isRunning) job.dismiss();
-    return () => void job.viewers.value--;
+    return () => {
+      job.viewers.value--;
+      // Each letter that is typed into an option makes a job, and these must not pile up.
+      setTimeout(() => {
+        if (job.viewers.peek() === 0 && job.state.peek().status === "idle" && jobs.get(job.key) === job)
+          jobs.delete(job.key);
+      });
+    };
   }, [job]);
   return job;
 }

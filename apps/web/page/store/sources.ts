@@ -1,49 +1,112 @@
-import { type Signal, signal } from "@preact/signals";
+// The caches, archives and folders that are open, on either back end.
+import { describeError, type ErrorInfo } from "@gridlens/core";
+import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
 import type { SourceInfo, SourceList } from "../../src/api.ts";
 import type { Choice } from "../parts/select.tsx";
-import { localBackEnd, requestJson } from "../requests.ts";
+import { localBackEnd, request } from "../requests.ts";
 import type { PickedFile } from "../shell/picked.ts";
 import { STANDALONE } from "../standalone.ts";
-import { type Task, useTask } from "../use-task.ts";
+import { jobsOn } from "./jobs.ts";
+import { kept } from "./kept.ts";
+import { complain, confirmLoss, offerUndo } from "./messages.ts";
+import { lastAddresses } from "./place.ts";
 
 /** The gallery that was shown last, with its filters. */
-export const lastGallery: Signal<{ source: string; url: string } | null> = signal(null);
+export const lastGallery: Signal<{ source: string; url: string } | null> = kept("gallery", null);
 
 /** The sources that the page holds itself, the latest first. */
-const dropped: Signal<SourceInfo[]> = signal([]);
+const dropped = signal<{ info: SourceInfo; files: PickedFile[] }[]>([]);
+
+/** The server's sources. Those that were given come at once, and those of this computer take a search. */
+const served = signal<{ sources: SourceInfo[]; pending: boolean; error?: ErrorInfo }>({
+  sources: [],
+  pending: !STANDALONE,
+});
+let isAsked = STANDALONE;
+
+export const sources: ReadonlySignal<SourceInfo[]> = computed(() => [
+  ...dropped.value.map(({ info }) => info),
+  ...served.value.sources,
+]);
+
+async function askServer(): Promise<void> {
+  isAsked = true;
+  try {
+    for (const search of ["?origin=given", ""]) {
+      const list: SourceList = await (await request(`/api/sources${search}`)).json();
+      served.value = { sources: list.sources, pending: search !== "" };
+    }
+  } catch (error) {
+    isAsked = false;
+    served.value = { ...served.value, pending: false, error: describeError(error) };
+  }
+}
+
+/** The sources that can be read. While it is `pending`, the server may still find more. */
+export function useSources(): { sources: SourceInfo[]; pending: boolean; error?: ErrorInfo; retry(): void } {
+  useEffect(() => void (isAsked || askServer()), []);
+  return { ...served.value, sources: sources.value.filter(({ error }) => !error), retry: askServer };
+}
+
+/** The source that a view should offer first. */
+export function usualSource(among: SourceInfo[]): string | undefined {
+  return (among.find(({ id }) => id === lastGallery.value?.source) ?? among[0])?.id;
+}
+
+/** Notes the gallery that is shown. The timeline follows it to another source. */
+export function showGallery(source: string, url: string): void {
+  if (lastGallery.peek()?.source !== source) forgetAddresses((address) => address.startsWith("/timeline"));
+  lastGallery.value = { source, url };
+}
+
+function forgetAddresses(isStale: (address: string) => boolean): void {
+  lastAddresses.value = Object.fromEntries(Object.entries(lastAddresses.peek()).filter(([, each]) => !isStale(each)));
+}
 
 /** Opens a folder, an archive or several files in the browser. The server is told nothing of them. */
 export async function openSource(files: PickedFile[]): Promise<SourceInfo> {
-  const source = await (await localBackEnd()).openLocally(files);
-  dropped.value = [source, ...dropped.value];
-  return source;
+  const info = await (await localBackEnd()).openLocally(files);
+  dropped.value = [{ info, files }, ...dropped.value];
+  // The comparison starts again with the two latest.
+  forgetAddresses((address) => address.startsWith("/compare"));
+  return info;
 }
 
-/** Forgets a source that `openSource` opened. */
-export async function closeSource(id: string): Promise<void> {
-  dropped.value = dropped.value.filter((source) => source.id !== id);
+/** Lets go of a source that `openSource` opened, and of every result that is about it. */
+export async function dropSource(id: string): Promise<void> {
+  dropped.value = dropped.value.filter(({ info }) => info.id !== id);
   if (lastGallery.value?.source === id) lastGallery.value = null;
+  forgetAddresses((address) => address.includes(id));
+  for (const job of jobsOn(id)) job.reset();
   await (await localBackEnd()).closeLocally(id);
 }
 
-/** The sources of both back ends. Those that were given come at once, and the others take a search. */
-export async function listSources(origin: "given" | undefined, signal: AbortSignal): Promise<SourceInfo[]> {
-  if (STANDALONE) return dropped.value;
-  const { sources } = await requestJson<SourceList>(`/api/sources${origin ? `?origin=${origin}` : ""}`, signal);
-  return [...dropped.value, ...sources];
+/** Closes a source for the user: after asking if a result would go with it, and with a way to open it again. */
+export async function closeSource(id: string): Promise<void> {
+  const held = dropped.value.find(({ info }) => info.id === id);
+  if (!held) return;
+  const { name } = held.info;
+  const titles = jobsOn(id).flatMap((job) => (job.holdsWork ? job.title : []));
+  const text = `These go with it: ${[...new Set(titles)].join("; ")}.`;
+  if (titles.length > 0 && !(await confirmLoss({ title: `Close ${name}?`, text, proceed: "Close it" }))) return;
+  await dropSource(id);
+  offerUndo(`Closed ${name}.`, () => void openSource(held.files).catch(complain));
 }
 
-/** `listSources`, kept up to date. */
-export function useSources(origin?: "given"): Task<Pick<SourceList, "sources">> {
-  return useTask(async (signal) => ({ sources: await listSources(origin, signal) }), [dropped.value]);
+/** A name that tells a source from the others. Two that the server has may share one, and then get numbers. */
+export function labelOf({ id, name }: Pick<SourceInfo, "id" | "name">): string {
+  const all = [...served.value.sources, ...dropped.value.map(({ info }) => info)];
+  const index = all.filter((each) => each.name === name).findIndex((each) => each.id === id);
+  return index > 0 ? `${name} (${index + 1})` : name;
 }
 
-/** Two copies of a cache often have one name, so each goes by its path where that is so. */
-export function sourceChoices(sources: SourceInfo[]): Choice[] {
-  const isShared = (text: string, key: "name" | "path"): boolean =>
-    sources.filter((each) => each[key] === text).length > 1;
-  return sources.map(({ id, name, path }, index) => {
-    if (!isShared(name, "name")) return [id, name];
-    return [id, isShared(path, "path") ? `${name} (copy ${sources.length - index})` : path];
-  });
+/** As `labelOf`, for the start of a download's name. */
+export function fileStemOf(source: Pick<SourceInfo, "id" | "name">): string {
+  const bare = labelOf(source).replace(/(?<=.)(?:\.tar)?\.\w{1,9}(?= \(|$)/, "");
+  return bare.replace(/ \(([^()]+)\)/g, (_, copy: string) => `-${copy.replace(" ", "-")}`).replace(/[\\/]/g, "_");
+}
+
+export function sourceChoices(among: SourceInfo[]): Choice[] {
+  return among.map((source) => [source.id, labelOf(source)]);
 }

@@ -1,15 +1,15 @@
 // The routes that both back ends answer. Nothing that this file reaches may need Node.
 import { describeError, type ErrorCode, GridlensError } from "@gridlens/core";
+import type { Scheduler } from "@gridlens/operations/gallery/scheduler";
+import { JobRunner } from "@gridlens/operations/remote/runner";
 import { Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { JOBS_URL } from "../job-api.ts";
-import { JobRunner } from "../jobs/runner.ts";
-import type { Scheduler } from "../scheduler.ts";
 import type { Imaging, Sources, ThumbnailMaker, Workplace } from "../services.ts";
-import { evidenceRoutes } from "./evidence.ts";
-import { galleryJobRoutes } from "./gallery-jobs.ts";
 import { jobRoutes } from "./jobs.ts";
 import { matchRoutes } from "./matches.ts";
+import { pageRoutes } from "./released/pages.ts";
+import { savingRoutes } from "./released/saving.ts";
 import { sceneRoutes } from "./scene.ts";
 import { sourceRoutes } from "./sources.ts";
 import { uploadCheckRoutes } from "./upload-check.ts";
@@ -42,9 +42,9 @@ export function withRoutes(services: Services, app: Hono = new Hono()): Hono {
       .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : scheduler.first(next)))
       .route("/api/sources", sourceRoutes(library, thumbnails))
       .route(JOBS_URL, jobRoutes(runner, workplace))
-      .route("/api/sources", galleryJobRoutes(library, thumbnails))
+      .route("/api/sources", savingRoutes(runner))
       .route("/api/sources", sceneRoutes(library))
-      .route("/api/sources", evidenceRoutes(library))
+      .route("/api/sources", pageRoutes(runner))
       .route("/api/sources/:source/matches", matchRoutes(library, imaging))
       .route("/api/upload-check", uploadCheckRoutes(imaging))
       .notFound(() => {

@@ -1,31 +1,15 @@
-import { GridlensError, LIMITS, VERSION } from "@gridlens/core";
-import type { Thumbnail } from "@gridlens/stores";
+import { LIMITS, VERSION } from "@gridlens/core";
 import { parseQuery } from "@gridlens/stores/query";
 import { Hono } from "hono";
-import type { EntryDetail, SourceList } from "../api.ts";
+import type { SourceList } from "../api.ts";
 import type { Sources, ThumbnailMaker } from "../services.ts";
+import { wholeNumber } from "./parameters.ts";
 
-const MOST_ENTRIES = 2000;
+const MAX_ENTRIES = 2000;
 const SIDES = { least: 16, most: 512 };
 
-/** A parameter that is a whole number within bounds. */
-function wholeNumber(name: string, text: string, least: number, most: number): number {
-  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  if (value >= least && value <= most) return value;
-  throw new GridlensError(
-    "invalid-argument",
-    `${name}=${text} cannot be used; give a whole number from ${least} to ${most}`,
-  );
-}
-
 function runOf({ offset = "0", limit = "100" }: Record<string, string>): [offset: number, limit: number] {
-  return [wholeNumber("offset", offset, 0, LIMITS.entries), wholeNumber("limit", limit, 0, MOST_ENTRIES)];
-}
-
-function plainThumbnail(thumbnail: Thumbnail | null): EntryDetail["thumbnail"] {
-  if (!thumbnail) return null;
-  const { width, height, components, data } = thumbnail;
-  return { width, height, components, data: [...data] };
+  return [wholeNumber("offset", offset, 0, LIMITS.entries), wholeNumber("limit", limit, 0, MAX_ENTRIES)];
 }
 
 /** The sources, their entries, and each entry's record, bytes and thumbnail. */
@@ -38,15 +22,17 @@ export function sourceRoutes(library: Sources, thumbnails: ThumbnailMaker): Hono
     .get("/:source/entries", async ({ req, json }) => {
       return json(await library.get(req.param("source")).list(parseQuery(req.query()), ...runOf(req.query())));
     })
+    .get("/:source/ids", async ({ req, json }) =>
+      json(await library.get(req.param("source")).ids(parseQuery(req.query()))),
+    )
+    .post("/:source/tiles", async ({ req, json }) => {
+      return json(library.get(req.param("source")).tiles((await req.text()).split(",", MAX_ENTRIES)));
+    })
     .get("/:source/passed-over", async ({ req, json }) => {
       return json(await library.get(req.param("source")).passedOver(...runOf(req.query())));
     })
     .get("/:source/entries/:entry", async ({ req, json }) => {
-      const source = library.get(req.param("source"));
-      const id = req.param("entry");
-      const entry = await source.entry(id);
-      const [timeMeans, thumbnail] = [entry.store?.timeMeans ?? "", plainThumbnail(entry.thumbnail())];
-      return json({ id, source: source.info(), record: entry.record, timeMeans, thumbnail } satisfies EntryDetail);
+      return json(await library.get(req.param("source")).detail(req.param("entry")));
     })
     .get("/:source/entries/:entry/content", async ({ req }) => {
       const entry = await library.get(req.param("source")).entry(req.param("entry"));

@@ -6,6 +6,7 @@ export { checkedFilter, refuseFilterAsOptions } from "./check-filter.ts";
 export { describeFilter } from "./describe.ts";
 export { ENTRY_COLUMNS, RECORD_FIELDS, RECORD_NUMBERS } from "./fields.ts";
 export { compileFilter, type EntryFilter, type EntryList, uploaderByName, uuidDigits } from "./filter.ts";
+export { optionsOfQuery } from "./options.ts";
 export { type Order, SORT_KEYS, type SortKey, type SortValue, sortValue } from "./order.ts";
 export { parseQuery, type Query } from "./parameters.ts";
 export { FILTER_TERMS, type FilterTerm, joinFilters, parseOrder, parseTerm } from "./parse.ts";

@@ -3,6 +3,7 @@ import { GridlensError } from "@gridlens/core";
 import type { EntryFilter } from "./filter.ts";
 import type { Order } from "./order.ts";
 import { FILTER_TERMS, joinFilters, parseChoice, parseOrder, parseTerm } from "./parse.ts";
+import { parseZone, type Zone } from "./zone.ts";
 
 /** Which entries to show, in which order. */
 export interface Query {
@@ -11,6 +12,8 @@ export interface Query {
   order: Order | null;
   /** The date that the timeline is about. */
   date: "time" | "uploaded";
+  /** The zone whose clocks divide the timeline into days. Without it, that is UTC. */
+  zone?: Zone;
 }
 
 /**
@@ -38,5 +41,11 @@ export function parseQuery(parameters: Readonly<Record<string, string>>): Query 
     return read(term, (text) => parseTerm(meant, text));
   });
   const filter = joinFilters([...terms, read("q", (text) => parseTerm("search", text))]);
-  return { filter, order: read("sort", (text) => parseOrder(text === "-" ? "-slot" : text)) ?? null, date };
+  const zone = read("timelineZone", parseZone);
+  return {
+    ...(zone && { zone }),
+    filter,
+    order: read("sort", (text) => parseOrder(text === "-" ? "-slot" : text)) ?? null,
+    date,
+  };
 }

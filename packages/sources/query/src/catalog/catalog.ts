@@ -111,12 +111,17 @@ export class Catalog implements Fields<number> {
     return this.#uuids.order(descending);
   }
 
+  /** The number of its store and its slot. */
+  id(row: number): string {
+    return `${this.#store.at(row)}-${this.number("slot")(row) || 0}`;
+  }
+
   tile(row: number): Tile {
     const text = (field: TextField): string => this.#labels(field).at(row);
     const number = (field: NumberField): number => this.number(field)(row);
     const uploader = text("uploader");
     return {
-      id: `${this.#store.at(row)}-${number("slot") || 0}`,
+      id: this.id(row),
       uuid: this.uuid(row),
       name: text("file") || text("name") || null,
       type: text("type") as AssetType,

@@ -1,7 +1,7 @@
 import { filterTest } from "../filter.ts";
 import { comparing, type Order, type SortValue, sortValue } from "../order.ts";
 import type { Query } from "../parameters.ts";
-import { type Period, timelineOf } from "../timeline.ts";
+import { type Period, timelineInZone, timelineOf } from "../timeline.ts";
 import type { Catalog } from "./catalog.ts";
 
 /** Compares rows by numbers: their values, or the ranks of their texts. A million then sort in a moment. */
@@ -20,6 +20,11 @@ function rowOrder(rows: number[], catalog: Catalog, { by, descending }: Order): 
   return (a, b) => (keys[a] ?? 0) - (keys[b] ?? 0);
 }
 
+/** In a zone, a bound with a time of day is in UTC, and a whole day is by the zone's clocks. */
+function statingUtc(period: Period): Period {
+  return period.since.includes("T") ? { ...period, since: `${period.since}Z`, until: `${period.until}Z` } : period;
+}
+
 /** The rows that pass a query, in its order. It keeps up with a catalog that is still growing. */
 export class Selection {
   readonly rows: number[] = [];
@@ -35,7 +40,12 @@ export class Selection {
 
   /** Takes in the rows that were added since the last call. */
   update(): this {
-    const [catalog, { filter, order, date }, rows, before] = [this.#catalog, this.#query, this.rows, this.rows.length];
+    const [catalog, { filter, order, date, zone }, rows, before] = [
+      this.#catalog,
+      this.#query,
+      this.rows,
+      this.rows.length,
+    ];
     if (this.#seen === catalog.size) return this;
     const passes = filterTest(filter, catalog);
     for (; this.#seen < catalog.size; this.#seen++) if (passes(this.#seen)) rows.push(this.#seen);
@@ -43,7 +53,8 @@ export class Selection {
     // The sort is stable. It finds the run that is in order already, and only merges the new rows into it.
     if (order) rows.sort(rowOrder(rows, catalog, order));
     const timeOf = catalog.number(date);
-    this.timeline = timelineOf(new Float64Array(rows).map(timeOf)).periods;
+    const times = new Float64Array(rows).map(timeOf);
+    this.timeline = zone ? timelineInZone(times, zone).periods.map(statingUtc) : timelineOf(times).periods;
     return this;
   }
 }

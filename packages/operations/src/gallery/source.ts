@@ -6,12 +6,12 @@ import {
   type PassedOver,
   type Volume,
 } from "@gridlens/core";
-import { Catalog, Selection, uploaderByName } from "@gridlens/query/internal";
+import { Catalog, Selection, type Tile, uploaderByName } from "@gridlens/query/internal";
 import type { Cache, Entry } from "@gridlens/stores";
 import type { Query } from "@gridlens/stores/query";
 import QuickLRU from "quick-lru";
-import type { Listing, PassedOverList, Progress, SourceInfo } from "./api.ts";
 import { delay, type Scheduler } from "./scheduler.ts";
+import type { EntryDetail, Listing, PassedOverList, SourceInfo } from "./types.ts";
 
 /** A listing waits this long for the first entries, which spares the page an empty answer. */
 const HEAD_START_MS = 60;
@@ -36,7 +36,16 @@ export interface SourceFiles {
 export interface Arrival {
   entries: number;
   arrived: Promise<void>;
-  progress(): Progress;
+  progress(): { done: number; total: number };
+}
+
+interface Opened {
+  cache: Cache;
+  catalog: Catalog;
+  /** Settles when there are some entries to show. */
+  begun: Promise<void>;
+  /** Settles when all have been read. */
+  read: Promise<void>;
 }
 
 /** One cache, which is read into a catalog in the background from the moment that it is opened. */
@@ -48,11 +57,14 @@ export class Source {
   readonly #selections = new QuickLRU<string, Selection>({ maxSize: KEPT_SELECTIONS });
   readonly #problems: string[] = [];
   readonly #arrival: Arrival | undefined;
+  /** The row of each id. It is filled only once tiles are asked for by id. */
+  readonly #rows = new Map<string, number>();
+  #indexed = 0;
   #problemCount = 0;
   /** As the gallery's own reading left them. A later one, such as that of the objects, passes over other files. */
   #passedOver: PassedOver[] | null = null;
   #passCounts: PassCounts | null = null;
-  #opened: { cache: Cache; catalog: Catalog; begun: Promise<void> } | undefined;
+  #opened: Opened | undefined;
   #state: "reading" | "read" | "closed" = "reading";
 
   constructor(info: Known, files: SourceFiles, scheduler: Scheduler, arrival?: Arrival) {
@@ -74,11 +86,12 @@ export class Source {
     return { ...this.#info, count: counted ?? this.#info.count, passedOver: this.#passCounts, ...scene, error: null };
   }
 
-  open(): { cache: Cache; catalog: Catalog; begun: Promise<void> } {
+  open(): Opened {
     if (!this.#opened) {
       const cache = this.files.openCache();
       const catalog = new Catalog(cache);
-      this.#opened = { cache, catalog, begun: Promise.race([this.#read(cache, catalog), delay(HEAD_START_MS)]) };
+      const read = this.#read(cache, catalog);
+      this.#opened = { cache, catalog, read, begun: Promise.race([read, delay(HEAD_START_MS)]) };
     }
     return this.#opened;
   }
@@ -126,6 +139,34 @@ export class Source {
     const entry = store && (await cache.entry(store, Number(slot)));
     if (!entry) throw new GridlensError("not-found", "there is no such entry here");
     return entry;
+  }
+
+  async detail(id: string): Promise<EntryDetail> {
+    const entry = await this.entry(id);
+    const small = entry.thumbnail();
+    const thumbnail = small && {
+      width: small.width,
+      height: small.height,
+      components: small.components,
+      data: [...small.data],
+    };
+    return { id, source: this.info(), record: entry.record, timeMeans: entry.store?.timeMeans ?? "", thumbnail };
+  }
+
+  /** The ids of all the entries that pass, in their order. It waits until the source has been read. */
+  async ids(query: Query): Promise<string[]> {
+    const { catalog, read } = this.open();
+    await read;
+    return this.#select(catalog, query)
+      .update()
+      .rows.map((row) => catalog.id(row));
+  }
+
+  /** The tiles of some entries, of those read so far. */
+  tiles(ids: readonly string[]): Tile[] {
+    const { catalog } = this.open();
+    for (; this.#indexed < catalog.size; this.#indexed++) this.#rows.set(catalog.id(this.#indexed), this.#indexed);
+    return ids.flatMap((id) => this.#rows.get(id) ?? []).map((row) => catalog.tile(row));
   }
 
   async close(): Promise<void> {

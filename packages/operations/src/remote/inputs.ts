@@ -1,7 +1,7 @@
 // What a job may read: the sources that its request names, the files that came with it, and nothing else.
 import type { Volume } from "@gridlens/core";
-import { type JobRequest, mapInputs, type SentFile, type SentInput, type SourceInput } from "../job-api.ts";
-import type { Source } from "../source.ts";
+import type { Source } from "../gallery/source.ts";
+import { type JobRequest, mapInputs, type SentFile, type SentInput, type SourceInput } from "./protocol.ts";
 
 export interface Inputs {
   /** The request, with a path in place of each source and of the sent files. */

@@ -1,12 +1,19 @@
 import { describeError, GridlensError } from "@gridlens/core";
+import { parseQuery } from "@gridlens/query/internal";
 import type { Cache } from "@gridlens/stores";
 import * as scenes from "@gridlens/stores/scene";
-import type { GroupList, ObjectAddress, ObjectList, UseList } from "./scene-api.ts";
+import type { GroupList, ObjectAddress, ObjectDetail, ObjectList, UseList } from "./scene-types.ts";
+import type { Source } from "./source.ts";
 
 const KEPT_PROBLEMS = 20;
-const SHOWN_USES = 100;
+/** The heaviest so many textures of an object get a picture. */
+const PICTURED = 300;
 /** A region's file is read to link a use to its object, which is worth it only for the first few. */
 const LINKED_GROUPS = 4;
+
+type OnProgress = (done: number, total: number | null) => void;
+
+const browsers = new WeakMap<Cache, Promise<SceneBrowser>>();
 
 /** The objects and uses of one source. It keeps the link sets of the group that was last looked at. */
 export class SceneBrowser {
@@ -15,12 +22,24 @@ export class SceneBrowser {
   readonly #problems: string[];
   #last: { group: number; objects: scenes.GroupedObject[] } | undefined;
 
-  static async open(cache: Cache): Promise<SceneBrowser> {
+  /** Reads a cache the first time that it is asked for. What `onProgress` throws stops that, and another caller starts anew. */
+  static async of(cache: Cache, onProgress?: OnProgress): Promise<SceneBrowser> {
+    const earlier = browsers.get(cache);
+    if (earlier) return earlier.catch(() => SceneBrowser.of(cache, onProgress));
+    const reading = SceneBrowser.#read(cache, onProgress).catch((error) => {
+      browsers.delete(cache);
+      throw error;
+    });
+    browsers.set(cache, reading);
+    return reading;
+  }
+
+  static async #read(cache: Cache, onProgress: OnProgress | undefined): Promise<SceneBrowser> {
     const problems: string[] = [];
     const onError = (path: string, error: unknown): void => {
       if (problems.length < KEPT_PROBLEMS) problems.push(`${path}: ${describeError(error).message}`);
     };
-    return new SceneBrowser(await scenes.readScene(cache, { onError }), problems);
+    return new SceneBrowser(await scenes.readScene(cache, { onError, onProgress }), problems);
   }
 
   constructor(scene: scenes.Scene, problems: string[]) {
@@ -53,18 +72,24 @@ export class SceneBrowser {
     return { total: passing.length, objects: passing.slice(0, limit), spots, problems: this.#problems };
   }
 
-  object({ group, object }: ObjectAddress): scenes.GroupedObject {
+  /** An object with its textures, and the tile of each that `source` holds. */
+  async detail({ group, object }: ObjectAddress, source: Source): Promise<ObjectDetail> {
     const found = this.#objectsOf(group)[object];
     if (!found) throw new GridlensError("not-found", "there is no such object here");
-    return found;
+    const shown = found.textures();
+    const held = shown.flatMap((each) => (each.present ? each.uuid : [])).slice(0, PICTURED);
+    await source.open().read;
+    const listing = held.length > 0 ? await source.list(parseQuery({ uuid: held.join(",") }), 0, 4 * PICTURED) : null;
+    const live = new Map(listing?.entries.filter(({ state }) => state !== "deleted").map((tile) => [tile.uuid, tile]));
+    return { record: found.record, textures: shown.map((each) => ({ ...each, tile: live.get(each.uuid) ?? null })) };
   }
 
-  async uses(asset: string, signal: AbortSignal): Promise<UseList> {
+  async uses(asset: string, limit: number, signal: AbortSignal): Promise<UseList> {
     const shown: scenes.UseRecord[] = [];
     let total = 0;
     for await (const use of scenes.listUses(this.#scene, { assets: [asset] })) {
       if (signal.aborted) break;
-      if (total++ < SHOWN_USES) shown.push(use);
+      if (total++ < limit) shown.push(use);
     }
     const linked = new Set<number>();
     const uses = shown.map((use) => {

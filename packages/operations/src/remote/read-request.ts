@@ -1,6 +1,6 @@
 import { checkLimit, GridlensError, LIMITS } from "@gridlens/core";
 import * as v from "valibot";
-import { inputsWith, type JobRequest, type SentInput } from "../job-api.ts";
+import { inputsWith, type JobRequest, type SentInput } from "./protocol.ts";
 
 const LINE_FEED = 10;
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -8,6 +8,8 @@ const requestSchema = v.object({
   operation: v.string(),
   args: v.array(v.unknown()),
   options: v.optional(v.record(v.string(), v.unknown())),
+  zip: v.optional(v.string()),
+  records: v.optional(v.boolean()),
   rows: v.optional(
     v.object({
       offset: count,
@@ -37,7 +39,9 @@ export function parseRequest(line: string): { request: JobRequest; sizes: number
 }
 
 /** Reads a request and the files that follow it. They are held in memory, so that nothing is written to the disk. */
-export async function readRequest({ body }: Request): Promise<{ request: JobRequest; contents: Uint8Array[] }> {
+export async function readRequest(
+  body: ReadableStream<Uint8Array> | null,
+): Promise<{ request: JobRequest; contents: Uint8Array[] }> {
   const reader = body?.getReader();
   let rest: Uint8Array = new Uint8Array();
   const hasMore = async (): Promise<boolean> => {

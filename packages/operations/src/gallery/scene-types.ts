@@ -1,6 +1,7 @@
 // What the routes of objects and uses answer.
+
+import type { Tile } from "@gridlens/query/internal";
 import type { ObjectGroup, ObjectRecord, ShownTexture } from "@gridlens/stores/scene";
-import type { Tile } from "../api.ts";
 
 /** A link set's address: the number of its group, and its number in that. */
 export interface ObjectAddress {

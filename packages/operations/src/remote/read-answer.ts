@@ -1,9 +1,8 @@
 // Reads what a back end answers to a job. The page and the tests share this.
-import { type ErrorRecord, GridlensError } from "@gridlens/core";
+import { type ErrorInfo, type ErrorRecord, GridlensError } from "@gridlens/core";
 import type { Finding } from "@gridlens/core/internal";
-import type { Outcome, Progress } from "@gridlens/operations";
-import { errorFrom } from "./error-info.ts";
-import type { JobEvent, RowCounts } from "./job-api.ts";
+import type { Outcome, Progress } from "../index.ts";
+import type { JobEvent, RowCounts } from "./protocol.ts";
 
 const LINE_FEED = 10;
 /** A browser can move a blob to the disk, which it cannot do with an array. */
@@ -29,6 +28,11 @@ export interface JobListeners<Item = unknown> {
   onProgress?(progress: Progress): void;
   onRecord?(record: Item | ErrorRecord): void;
   onNote?(note: Finding): void;
+}
+
+/** Makes an error again of the plain data that crossed a thread or the network. */
+export function errorFrom({ code, message, ...place }: ErrorInfo): GridlensError {
+  return new GridlensError(code, message, place);
 }
 
 /** Gives each line of an answer, and hands the parts of files to `onBytes`. */

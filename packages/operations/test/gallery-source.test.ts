@@ -1,14 +1,14 @@
-import { type Cache, openCache } from "@gridlens/cache";
 import { GridlensError } from "@gridlens/core";
+import { type Cache, openCacheOn } from "@gridlens/stores";
 import { parseQuery } from "@gridlens/stores/query";
 import { fixturePath } from "@gridlens/testing";
 import { expect, it } from "vitest";
-import { Library } from "../src/library.ts";
-import { Scheduler } from "../src/scheduler.ts";
-import { Source } from "../src/source.ts";
+import { Scheduler } from "../src/gallery/scheduler.ts";
+import { Source } from "../src/gallery/source.ts";
+import { nodeHost } from "./host.ts";
 
 it("lists and sorts what has been read while the rest is to come, and keeps it where reading fails", async () => {
-  const real = openCache(fixturePath("caches", "viewer"));
+  const real = openCacheOn(nodeHost.volume, fixturePath("caches", "viewer"), nodeHost.runtime);
   const sizes: number[] = [];
   let goOn = (): void => {};
   const held = new Promise<void>((resolve) => {
@@ -31,7 +31,7 @@ it("lists and sorts what has been read while the rest is to come, and keeps it w
   } as unknown as Cache;
   const source = new Source(
     { id: "a", name: "a", path: "stick", origin: "given", stores: [], count: null },
-    () => cache,
+    { openCache: () => cache },
     new Scheduler(),
   );
   const look = async () => {
@@ -50,12 +50,4 @@ it("lists and sorts what has been read while the rest is to come, and keeps it w
     problems: ["stick: the disk was unplugged"],
     sizes: sizes.toSorted((a, b) => a - b),
   });
-});
-
-it("shows a store once, however many of its files are named", () => {
-  const files = ["texture.cache", "texture.entries"].map((name) =>
-    fixturePath("caches", "viewer", "texturecache", name),
-  );
-  const library = new Library([...files, fixturePath("caches", "vfs")], new Scheduler());
-  expect(library.given().map(({ stores }) => stores)).toEqual([["texture-cache"], ["vfs"]]);
 });

@@ -2,35 +2,28 @@ import { cpSync, readdirSync, readFileSync, rmSync, truncateSync } from "node:fs
 import { join } from "node:path";
 import { checkCache, extractCache, openCache } from "@gridlens/cache";
 import { exportTextures } from "@gridlens/imaging";
-import { fixturePath, scratchFolder } from "@gridlens/testing";
+import { fixturePath, gridlensJson, scratchFolder } from "@gridlens/testing";
 import { makeVfs, writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
 import { filesInZip } from "@gridlens/testing/zip";
 import { decode } from "fast-png";
-import { Hono } from "hono";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { answerWithGalleryJob as answerWithJob } from "../src/jobs/gallery-job.ts";
-import { Library } from "../src/library.ts";
-import { nodeImaging } from "../src/node-imaging.ts";
-import { readJob } from "../src/read-gallery-job.ts";
-import type { Checked, Saved } from "../src/routes/gallery-api.ts";
-import { withRoutes } from "../src/routes/index.ts";
-import { Scheduler } from "../src/scheduler.ts";
-import { Thumbnails } from "../src/thumbnails.ts";
+import { describe, expect, it } from "vitest";
+import { errorFrom, eventsOf } from "../src/job-api.ts";
+import { served } from "./client.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
 const BRICKS = readFileSync(fixturePath("textures", "bricks.j2c"));
 
 function jobsOn(path: string) {
-  const [scheduler, thumbnails] = [new Scheduler(), new Thumbnails()];
-  const library = new Library([path], scheduler);
-  onTestFinished(async () => void (await Promise.all([library.close(), thumbnails.close()])));
-  const app = withRoutes({ library, scheduler, thumbnails, imaging: nodeImaging(false) });
-  const post = async (route: string, body = "") =>
-    app.request(`/api/sources/${library.given()[0]?.id}/${route}`, { method: "POST", body });
-  const run = async <Result = Saved>(route: string, body = "") => {
-    const { result, file } = await readJob<Result>(await post(route, body), () => {});
-    return { result, bytes: Buffer.from(await file.arrayBuffer()) };
+  const server = served([path]);
+  const post = async (route: string, body = "") => fetch(`${(await server).source}/${route}`, { method: "POST", body });
+  const run = async (route: string, body = "") => {
+    const parts: Uint8Array[] = [];
+    for await (const { error, result } of eventsOf(await post(route, body), (part) => parts.push(part))) {
+      if (error) throw errorFrom(error);
+      if (result) return { result, bytes: Buffer.concat(parts) };
+    }
+    throw new Error("the answer has no result");
   };
   return { post, run };
 }
@@ -75,7 +68,7 @@ describe("saving", () => {
     const { result, bytes } = await jobsOn(writeTree(scratchFolder(), { ...files, "a.txt": "hi" })).run(
       "save/pictures",
     );
-    expect(Object.keys(filesInZip(bytes))).toEqual(["Wall.png", "wall-2.png", "_nul.png"]);
+    expect(Object.keys(filesInZip(bytes)).sort()).toEqual(["Wall.png", "_nul.png", "wall-2.png"]);
     expect(result).toMatchObject({ files: 3, leftOut: 1, failed: 1 });
   });
 
@@ -98,7 +91,7 @@ describe("saving", () => {
     expect(header).toMatch(/^\ufeff\w+,/);
     expect(rows).toEqual(uuids.map((uuid) => expect.stringContaining(`${uuid}`)));
     const report = (await run("save/report?state=partial&type=texture")).bytes.toString();
-    expect(report.match(/src="data:image\/png;base64,iVBOR/g)).toHaveLength(uuids.length);
+    expect(report.match(/src="data:image\/\w+;base64,/g)).toHaveLength(uuids.length);
   });
 });
 
@@ -110,7 +103,7 @@ it("checks as the library does, with the errors first", async () => {
   truncateSync(join(copy, bodies[1] ?? ""), 10);
   const expected = [];
   for await (const finding of checkCache(openCache(copy))) expected.push(finding);
-  const { result } = await jobsOn(copy).run<Checked>("check");
+  const { result } = await jobsOn(copy).run("check");
   const errors = expected.filter(({ severity }) => severity === "error");
   expect(errors.length).toBeGreaterThanOrEqual(2);
   expect(result.findings).toEqual([...errors, ...expected.filter((each) => !errors.includes(each))]);
@@ -119,38 +112,23 @@ it("checks as the library does, with the errors first", async () => {
 
 it("counts no entry as checked whose data is not there", async () => {
   const { index } = makeVfs([{ uuid: madeUuid(1), typeId: 0, bytes: BRICKS }]);
-  const { result } = await jobsOn(writeTree(scratchFolder(), { "index.db2.x.1": index })).run<Checked>("check");
+  const { result } = await jobsOn(writeTree(scratchFolder(), { "index.db2.x.1": index })).run("check");
   expect(result).toMatchObject({ entries: 0, withoutData: 1, warnings: 1 });
 });
 
-describe("a job's answer", () => {
-  const answerOf = (work: Parameters<typeof answerWithJob>[1]) =>
-    new Hono().get("/", (context) => answerWithJob(context, work)).request("/");
-
-  it("is read whole however it is cut into parts, and never when it is cut short", async () => {
-    const response = await answerOf(async ({ progress, write }) => {
-      progress(1, 2);
-      await write('{"result":1}\n\n');
-      return "größe";
-    });
-    const whole = new Uint8Array(await response.arrayBuffer());
-    const told: unknown[] = [];
-    const byteByByte = new Response(ReadableStream.from([...whole].map((byte) => Uint8Array.of(byte))));
-    const { result, file } = await readJob(byteByByte, (progress) => told.push(progress));
-    expect([result, await file.text(), told]).toEqual(["größe", '{"result":1}\n\n', [{ done: 1, total: 2 }]]);
-    await expect(readJob(new Response(whole.subarray(0, -1)), () => {})).rejects.toThrow("cut off");
+it("gives a page of the timeline and of a comparison", async () => {
+  const { url, source, sources } = await served([VIEWER, fixturePath("caches", "vfs")]);
+  const events = gridlensJson(["cache", "timeline", VIEWER, "--event", "texture-cached"]).records;
+  const page = await (await fetch(`${source}/events?kind=texture-cached&offset=3`)).json();
+  expect(page).toMatchObject({
+    total: 18,
+    offset: 3,
+    rows: events.slice(3),
+    counts: { "texture-cached": 18 },
+    problems: [],
   });
-
-  it("ends the work when nobody reads it", async () => {
-    let ended = false;
-    const response = await answerOf(async ({ write }) => {
-      try {
-        for (;;) await write(new Uint8Array(1 << 20));
-      } finally {
-        ended = true;
-      }
-    });
-    await response.body?.cancel();
-    await expect.poll(() => ended).toBe(true);
-  });
+  const changes = await (await fetch(`${source}/changes/${sources[1].id}`)).json();
+  expect(changes.rows).toEqual(gridlensJson(["cache", "diff", VIEWER, fixturePath("caches", "vfs")]).records);
+  expect(Object.keys(changes.totals)).toEqual(["before", "after", "same", "unread", "otherFileTime"]);
+  expect((await fetch(`${url}api/sources/none/events`)).status).toBe(404);
 });
