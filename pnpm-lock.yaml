@@ -269,15 +269,9 @@ importers:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
-      quick-lru:
-        specifier: ^7.3.0
-        version: 7.3.0
       three:
         specifier: ^0.187.0
         version: 0.187.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -774,6 +768,9 @@ importers:
       p-map:
         specifier: ^7.1.2
         version: 7.1.2
+      quick-lru:
+        specifier: ^7.3.0
+        version: 7.3.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)

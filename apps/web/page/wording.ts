@@ -1,15 +1,4 @@
 // Values as people read them.
-import type { StoreKind } from "@gridlens/cache";
-
-/** What each kind of store is called. */
-export const STORE_NAMES: Record<StoreKind, string> = {
-  "texture-cache": "Texture cache",
-  "asset-cache": "Asset cache",
-  vfs: "VFS",
-  archive: "Archive",
-  folder: "Files",
-  raw: "Raw data",
-};
 
 const LAYOUTS = ["grey", "grey and alpha", "RGB", "RGBA", "RGBA and mask"];
 

@@ -9,7 +9,7 @@ const POLICY = [
   // The decoder is WebAssembly. This allows no `eval`.
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
-  "img-src 'self' blob:",
+  "img-src 'self' blob: data:",
   "media-src blob:",
   "connect-src 'self'",
   "worker-src 'self'",

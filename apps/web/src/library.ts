@@ -43,8 +43,8 @@ function sourceId(paths: readonly string[]): string {
   return createHash("sha256").update(paths.map(realPath).join("\0")).digest("hex").slice(0, 10);
 }
 
-function isLooseFile({ stores, paths }: Cache): boolean {
-  return stores.length === 1 && stores[0]?.kind === "folder" && statSync(paths[0] ?? "").isFile();
+function isLooseFile({ stores, paths, isLooseFiles }: Cache): boolean {
+  return stores.length === 1 && isLooseFiles && statSync(paths[0] ?? "").isFile();
 }
 
 function nameOf(path: string): string {

@@ -1,10 +1,9 @@
 // What the routes need of the place where they run: Node's server, or a worker of the page.
 import type { Pixels } from "@gridlens/decoder";
-import type { Query, SearchOptions, SearchResult } from "@gridlens/match";
 import type { Source } from "@gridlens/operations/gallery/source";
 import type { JobHost, SentContent } from "@gridlens/operations/remote/runner";
 import type { ImageReader, Resampler } from "@gridlens/pixels";
-import type { Cache, Entry } from "@gridlens/stores";
+import type { Entry } from "@gridlens/stores";
 import type { Context } from "hono";
 import type { SourceInfo } from "./api.ts";
 import type { JobRequest } from "./job-api.ts";
@@ -35,6 +34,4 @@ export interface Imaging {
   writePng(pixels: Pixels): Promise<Uint8Array<ArrayBuffer>>;
   /** Without one, the libraries use their own. */
   resampler?: Resampler;
-  /** `searchCache`, on this place's threads and with the fingerprints that it keeps. */
-  search(queries: Query[], cache: Cache, options: SearchOptions): Promise<Required<SearchResult>>;
 }

@@ -26,7 +26,7 @@ describeView("the timeline and the comparison", () => {
 
   it("compare two caches of the server", async () => {
     const { page } = await visit(twoCopies(), "/compare");
-    await shows(page, "1 added, 1 grown, 1 removed; 1 alike");
+    await shows(page, "1 added, 1 removed, 1 grown; 1 alike");
     expect(await page.locator("tbody tr").first().innerText()).toContain(madeUuid(3));
     await expectUsable(page);
     await button(page, "Swap").click();
@@ -40,7 +40,7 @@ describeView("the timeline and the comparison", () => {
       await shows(page.locator("h1").first(), index === 0 ? "monday" : "friday");
     }
     await link(page, "Compare").click();
-    await shows(page, "1 added, 1 grown, 1 removed; 1 alike");
+    await shows(page, "1 added, 1 removed, 1 grown; 1 alike");
     await link(page, "Timeline").click();
     await shows(page, "Texture cached");
   });

@@ -9,9 +9,9 @@ describeView("a search for several pictures", () => {
   it("names those that found nothing, and compares a match with a wipe", async () => {
     const { page } = await visit([fixturePath("caches", "viewer")], "/upload");
     const bricks = fixturePath("images", "bricks-mirrored.jpg");
-    await choose(page, "Choose a file", bricks);
-    await page.getByLabel("several pictures").setInputFiles([bricks, fixturePath("shapes", "dancer.xml")]);
-    await shows(page.getByRole("list", { name: "Without a match" }), "dancer.xml");
+    await choose(page, "Choose a file", [bricks, fixturePath("images", "layouts", "rgba.png")]);
+    await button(page, "Search for them").click();
+    await shows(page.getByRole("list", { name: "Without a match" }), "rgba.png");
     const matches = page.getByRole("list", { name: "Matches of bricks-mirrored.jpg" });
     await shows(matches, madeUuid(0));
     await matches.getByText("Compare").first().click();
@@ -30,7 +30,7 @@ describeView("a search for several pictures", () => {
     await choose(page, "Choose a file", [sunset, fixturePath("images", "leaf-halo.png")]);
     await button(page, "Find re-uploads").click();
     await button(page, "Search for them").click();
-    await shows(page, "Found 1 of your 2 pictures");
+    await shows(page, "found 1 of 2 pictures");
     const matches = page.getByRole("list", { name: "Matches of sunset.jpg" });
     await matches.getByText("Compare").click();
     const aspectOf = async (name) => {

@@ -79,7 +79,7 @@ describeView("gridlens.html", () => {
     await page.locator("a.tile").first().click();
     await page.getByRole("img", { name: "The texture" }).waitFor();
     await button(page, "Find similar").click();
-    await shows(page, /cop(?:y|ies) among \d+ pictures/);
+    await shows(page, /Searched \d+ textures: /);
     await page.goBack();
     await page.goBack();
     await counts(page, "23 entries");

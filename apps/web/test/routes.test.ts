@@ -14,7 +14,7 @@ import {
 import { madeUuid } from "@gridlens/testing/texture-cache";
 import { decode } from "fast-png";
 import { describe, expect, it } from "vitest";
-import type { EntryDetail, Matches } from "../src/api.ts";
+import type { EntryDetail } from "../src/api.ts";
 import { served } from "./client.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
@@ -29,7 +29,7 @@ const brief = ({
   time,
 }: Pick<EntryRecord, "uuid" | "type" | "state" | "bytes" | "time">) => ({ uuid, type, state, bytes, time });
 
-async function search(source: string, body: Uint8Array): Promise<Matches> {
+async function search(source: string, body: Uint8Array) {
   const lines = await (await fetch(`${source}/matches`, { method: "POST", body })).text();
   return JSON.parse(lines.trim().split("\n").at(-1) ?? "");
 }

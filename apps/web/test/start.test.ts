@@ -40,7 +40,7 @@ describeView("the start view", () => {
     await page.getByRole("img", { name: "The texture" }).waitFor();
     await shows(page, "11111111-0000-4000-8000-00000000000a");
     await drop(page, "notes.bin", Uint8Array.of(0, 1, 2, 3, 200, 0));
-    await shows(page.getByRole("alert"), "This is not a texture, a shape, a cache or any other file");
+    await shows(page.getByRole("alert"), "this is not a texture, a shape, a cache or any other file");
     await drop(page, fixturePath("shapes", "dancer.bodypart"));
     await page.getByRole("tab", { name: "Nose" }).waitFor();
     expect(sent).toEqual([]);

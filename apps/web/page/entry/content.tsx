@@ -14,7 +14,7 @@ import { UsedBy } from "../scene/used-by.tsx";
 import type { OpenFile } from "../shell/file.ts";
 import { lastGallery } from "../store/sources.ts";
 import { readableTime } from "../store/zone.ts";
-import { capital, STORE_NAMES } from "../wording.ts";
+import { capital } from "../wording.ts";
 import { AssetStage } from "./asset-stage.tsx";
 import { StampCard } from "./stamp-card.tsx";
 import { Markers, TextureFacts } from "./texture-facts.tsx";
@@ -46,7 +46,7 @@ function Section({ title, children }: { title: string; children: ComponentChildr
   );
 }
 
-function placeFacts({ record, timeMeans }: EntryDetail): Fact[] {
+function placeFacts({ record, timeMeans, storeTitle }: EntryDetail): Fact[] {
   const time = record.time && (
     <>
       {readableTime(record.time)}
@@ -58,7 +58,7 @@ function placeFacts({ record, timeMeans }: EntryDetail): Fact[] {
     ["Type", capital(record.type)],
     ["State", `${capital(record.state)}, ${formatBytes(record.bytes)}`],
     ["Date", time],
-    ["Store", `${STORE_NAMES[record.store]}${record.slot === null ? "" : `, slot ${record.slot}`}`],
+    ["Store", `${storeTitle}${record.slot === null ? "" : `, slot ${record.slot}`}`],
     ["Listed as", record.declaredType],
     ["File", record.member ?? record.path],
   ];
@@ -107,7 +107,7 @@ export function Content({ file, detail }: { file: OpenFile; detail?: EntryDetail
         )}
         {texture && (
           <Section title="Similar pictures">
-            <Search sought={file.bytes} label="Find similar" source={source} except={detail} />
+            <Search sought={file.bytes} name={file.name} label="Find similar" source={source} except={detail} />
           </Section>
         )}
         {texture && (

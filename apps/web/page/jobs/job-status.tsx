@@ -1,6 +1,5 @@
 // How a job looks while it runs, and what it says at its end.
 import { formatCount, PASS_REASONS } from "@gridlens/core";
-import type { Verdict } from "@gridlens/core/internal";
 import type { Outcome, Progress } from "@gridlens/operations";
 import type { VNode } from "preact";
 import { Message, Notice, type Tone } from "../parts/states.tsx";
@@ -9,12 +8,11 @@ import type { Job } from "../store/jobs.ts";
 const MAX_NAMED = 200;
 
 /** Only an answer that rests on everything is green. */
-const TONES: Record<Verdict, Tone> = {
-  clear: "good",
-  found: "warning",
-  incomplete: "warning",
-  "nothing-examined": "warning",
-};
+function toneOf({ verdict, ok, notes }: Outcome, found: Tone | undefined): Tone {
+  if (verdict === "clear") return ok && notes.every(({ severity }) => severity === "note") ? "good" : "warning";
+  if (verdict === "found" && found) return ok ? found : "warning";
+  return ok || verdict === "incomplete" ? "warning" : "error";
+}
 
 /** Some lines about files, folded under their count. */
 function Folded({ title, lines }: { title: string; lines: string[] }): VNode | null {
@@ -35,22 +33,24 @@ function Folded({ title, lines }: { title: string; lines: string[] }): VNode | n
   );
 }
 
-/** The sentence of an outcome, with all that it did not examine. `found` is the tone of having found something. */
-export function OutcomeNotice({ outcome, found }: { outcome: Outcome; found?: Exclude<Tone, "good"> }): VNode {
-  const { verdict, summary, ok, errors, notes, passedOver } = outcome;
+interface Wording {
+  /** The tone of having found something, where that is not bad news. */
+  found?: Exclude<Tone, "good">;
+  /** The codes of the notes that the view shows in a way of its own. */
+  omit?: string[];
+}
+
+/** The sentence of an outcome, with all that it did not examine. */
+export function OutcomeNotice({ outcome, found, omit = [] }: Wording & { outcome: Outcome }): VNode {
+  const { verdict, summary, errors, passedOver } = outcome;
+  const notes = outcome.notes.filter(({ code }) => !omit.includes(code));
   const said = [...errors.map(({ path, error }) => ({ path, ...error, advice: null })), ...notes].map(
     ({ path, message, advice }) => `${path ? `"${path}": ` : ""}${message}${advice ? `; ${advice}` : ""}`,
   );
   // A note that names an option is advice for the command. The view has a control in its place.
   const lines = [...new Set(said)].filter((line, index) => index < errors.length || !line.includes("`"));
-  const isClouded = verdict === "clear" && notes.some(({ severity }) => severity !== "note");
-  const tone = isClouded
-    ? "warning"
-    : !ok && verdict !== "incomplete"
-      ? "error"
-      : (verdict === "found" && found) || TONES[verdict];
   return (
-    <Notice tone={tone}>
+    <Notice tone={toneOf(outcome, found)}>
       <p role="status" data-verdict={verdict}>
         {summary}
       </p>
@@ -88,17 +88,9 @@ export function StopButton({ job }: { job: Job }): VNode {
 }
 
 /** A job's progress with its Stop button, or how it ended. With `bare`, the view words a job that is done itself. */
-export function JobStatus({
-  job,
-  found,
-  bare,
-}: {
-  job: Job;
-  found?: Exclude<Tone, "good">;
-  bare?: boolean;
-}): VNode | null {
+export function JobStatus({ job, bare, ...wording }: Wording & { job: Job; bare?: boolean }): VNode | null {
   const state = job.state.value;
-  if (state.status === "idle" || (state.status === "done" && bare)) return null;
+  if (state.status === "idle") return null;
   if (state.status === "running") {
     return (
       <div class="row" aria-busy="true">
@@ -110,7 +102,7 @@ export function JobStatus({
   if (state.status === "done") {
     return (
       <>
-        <OutcomeNotice outcome={state.outcome} found={found} />
+        {!bare && <OutcomeNotice outcome={state.outcome} {...wording} />}
         {state.downloaded && (
           <p>
             <b>{state.downloaded}</b> is in your browser's downloads.

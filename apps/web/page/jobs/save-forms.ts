@@ -1,6 +1,7 @@
 // The forms in which a gallery can be saved. Each is an operation, with the options that the dialog offers for it.
 import { FileArchive, FileSpreadsheet, FileText, Images, type LucideIcon } from "lucide-preact";
 import type { JobRequest } from "../../src/job-api.ts";
+import { REPORT_FIELDS } from "../matches/fields.ts";
 import type { Field } from "../parts/option-fields.tsx";
 
 export interface SaveForm {
@@ -52,9 +53,7 @@ export const SAVE_FORMS: SaveForm[] = [
     ending: "report.html",
     request: (out, { zone }) => ({ operation: "cache report", options: { out, list: false, zone } }),
     fields: [
-      { option: "case", label: "Case" },
-      { option: "examiner", label: "Made by" },
-      { option: "notes", label: "Notes" },
+      ...REPORT_FIELDS,
       {
         option: "gap",
         label: "A visit ends after a pause of",

@@ -1,6 +1,9 @@
 // The page's side of the back end that runs in a worker. It loads when it is first needed.
+
+import type { DropIdentity } from "@gridlens/operations/gallery/drop";
 import type { SourceInfo } from "../../src/api.ts";
 import type { PickedFile } from "../shell/picked.ts";
+import type { FetchFiles } from "./handover.ts";
 import type { Host } from "./host.worker.ts";
 import { threadStarter } from "./thread-starter.ts";
 import { callerOf, proxy, transfer } from "./threads.ts";
@@ -13,11 +16,20 @@ const starter = threadStarter();
 // If this fails, so does every later call, which is where it is told.
 call((host) => host.connectWorkers(transfer(starter, [starter]))).catch(() => {});
 
-/** Opens files as one source. The worker gets their paths now, and asks for the files in the order that it needs them. */
+/** The worker gets the paths at once, and asks for the files in the order that it needs them. */
+function handing(files: PickedFile[]): [string[], FetchFiles] {
+  const fetchFiles: FetchFiles = async (numbers) => numbers.map((number) => (files[number] as PickedFile).file);
+  return [files.map(({ path }) => path), proxy(fetchFiles)];
+}
+
+/** Says what some files are, taken together. */
+export function identifyLocally(files: PickedFile[]): Promise<DropIdentity> {
+  return call((host) => host.identify(...handing(files)));
+}
+
+/** Opens files as one source. */
 export function openLocally(files: PickedFile[]): Promise<SourceInfo> {
-  const paths = files.map(({ path }) => path);
-  const fetchFiles = async (numbers: number[]) => numbers.map((number) => (files[number] as PickedFile).file);
-  return call((host) => host.open(paths, proxy(fetchFiles)));
+  return call((host) => host.open(...handing(files)));
 }
 
 /** Lets go of a source's files. */

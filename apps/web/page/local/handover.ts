@@ -44,6 +44,20 @@ export class Handover {
     });
   }
 
+  /** Gives what `look` makes of the files, having fetched only those that it reads. */
+  async look<T>(look: (volume: Volume) => T): Promise<T> {
+    for (;;) {
+      const missed = new Set<number>();
+      try {
+        const result = look(this.#trialVolume(missed));
+        if (missed.size === 0) return result;
+      } catch (error) {
+        if (missed.size === 0) throw error;
+      }
+      await this.#fetch([...missed]);
+    }
+  }
+
   /** Gets the remaining files, and gives way to whatever the page waits for. */
   fetchRest(scheduler: Scheduler): Promise<void> {
     return this.#fetch(this.#lacking(), scheduler);
@@ -69,11 +83,7 @@ export class Handover {
   /** Reads the first entries with an empty file for each that is not here, only to learn which those are. */
   async #tryReading(top: string): Promise<number[]> {
     const missed = new Set<number>();
-    const empty = new File([], "");
-    const volume = this.#volume((number) => {
-      missed.add(number);
-      return empty;
-    });
+    const volume = this.#trialVolume(missed);
     let cache: Cache | undefined;
     try {
       cache = openCacheOn(volume, top, browserUnpacking);
@@ -84,6 +94,14 @@ export class Handover {
     }
     await cache?.close();
     return [...missed];
+  }
+
+  #trialVolume(missed: Set<number>): Volume {
+    const empty = new File([], "");
+    return this.#volume((number) => {
+      missed.add(number);
+      return empty;
+    });
   }
 
   #volume(standIn: (number: number) => File): Volume {

@@ -1,9 +1,12 @@
 // The back end for files that were handed to the page: the server's routes, on the browser's services.
 
+import { type DropIdentity, identifyDrop } from "@gridlens/operations/gallery/drop";
 import { Scheduler } from "@gridlens/operations/gallery/scheduler";
 import { sendable } from "@gridlens/pixels/internal";
+import { browserUnpacking } from "@gridlens/volumes/internal";
 import { Hono } from "hono";
 import { withRoutes } from "../../src/routes/index.ts";
+import { type FetchFiles, Handover } from "./handover.ts";
 import { browserWorkplace } from "./host.ts";
 import { browserImaging, browserThumbnails, connectWorkers } from "./imaging.ts";
 import { LocalLibrary } from "./library.ts";
@@ -27,6 +30,7 @@ const exchanges = new Map<number, { stop: AbortController; body?: ReadableStream
 
 /** What the page can ask. It numbers its requests itself, so that it can abort one before the answer. */
 export interface Host extends Pick<LocalLibrary, "open" | "close"> {
+  identify(paths: string[], fetchFiles: FetchFiles): Promise<DropIdentity>;
   connectWorkers(starter: MessagePort): void;
   fetch(id: number, url: string, init: RequestInit, files: File[]): Promise<ResponseInit & { hasBody: boolean }>;
   /** The next part of an answer's body, until there is none. */
@@ -36,6 +40,8 @@ export interface Host extends Pick<LocalLibrary, "open" | "close"> {
 
 const host: Host = {
   connectWorkers,
+  identify: (paths, fetchFiles) =>
+    new Handover(paths, fetchFiles).look((volume) => identifyDrop(volume, browserUnpacking)),
   open: library.open.bind(library),
   close: library.close.bind(library),
 

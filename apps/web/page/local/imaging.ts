@@ -1,5 +1,5 @@
 // The parts of the page's host that work on pictures.
-import { type KeptFingerprints, type MatchTask, searchCache } from "@gridlens/match";
+import type { KeptFingerprints } from "@gridlens/match";
 import type { Signature } from "@gridlens/match/internal";
 import type { Host } from "@gridlens/operations";
 import { type ThreadEvents, WorkerPool } from "@gridlens/operations/pool/pool";
@@ -62,10 +62,6 @@ export const pictureHost: Pick<Host, "pool" | "imaging" | "fingerprints"> = {
 export const browserImaging: Imaging = {
   readImage: pageImaging.readImage,
   writePng: async (pixels) => writePng(pixels),
-  search(queries, cache, options) {
-    const run = (task: MatchTask) => pool.run("match", task, { signal: options.signal });
-    return searchCache(queries, cache, options, { runner: { jobs: pool.size, run }, kept: keptFingerprints() });
-  },
 };
 
 export const browserThumbnails: ThumbnailMaker = { render: (entry, maxSide) => renderThumbnail(pool, entry, maxSide) };

@@ -1,8 +1,7 @@
-import type { Area } from "@gridlens/match";
+import type { Area, MatchRecord } from "@gridlens/match";
 import { overlayMatrix, WHOLE } from "@gridlens/match/internal";
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
-import type { PlacedMatch } from "../../src/search-api.ts";
+import { useState } from "preact/hooks";
 import { useThumbnail } from "../parts/use-thumbnail.ts";
 import { entriesUrl } from "../requests.ts";
 
@@ -42,26 +41,20 @@ function Outlined({ url, aspect, area = WHOLE, caption }: OutlinedProps): VNode 
   );
 }
 
-/** Both pictures with their shared part outlined, and that part of the one laid over the other, with a wipe. */
-export function Comparison({
-  source,
-  match,
-  preview,
-  aspect = 1,
-}: {
+interface Props {
   source: string;
-  match: PlacedMatch;
+  entry: string;
+  match: MatchRecord;
+  /** The address of a small copy of what was searched for, and its proportions. */
   preview: string;
-  aspect?: number;
-}): VNode {
+  aspect: number;
+}
+
+/** Both pictures with their shared part outlined, and that part of the one laid over the other, with a wipe. */
+export function Comparison({ source, entry, match, preview: query, aspect }: Props): VNode {
   const [wipe, setWipe] = useState(50);
   const [foundAspect, setFoundAspect] = useState(1);
-  const found = useThumbnail(`${entriesUrl(source, match.entry.id, "thumbnail")}?side=512`) ?? undefined;
-  const query = useMemo(() => {
-    const png = Uint8Array.from(atob(preview), (letter) => letter.charCodeAt(0));
-    return URL.createObjectURL(new Blob([png], { type: "image/png" }));
-  }, [preview]);
-  useEffect(() => () => URL.revokeObjectURL(query), [query]);
+  const found = useThumbnail(`${entriesUrl(source, entry, "thumbnail")}?side=512`) ?? undefined;
   const { x, y, width, height } = match.inFound ?? WHOLE;
   const layer = { class: "checker", viewBox: `${x} ${y} ${width} ${height}`, preserveAspectRatio: "none" };
   return (

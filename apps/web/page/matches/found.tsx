@@ -1,16 +1,18 @@
-import { countOf, formatCount } from "@gridlens/core";
-import type { Transform } from "@gridlens/match";
+import type { Finding } from "@gridlens/core/internal";
+import { type MatchRecord, STAMP_CAUTION, type Transform } from "@gridlens/match";
 import { describeCommon, describeUses, KINDS } from "@gridlens/match/internal";
+import type { MatchTotals, PictureResult } from "@gridlens/operations/texture/match";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { EntryDetail } from "../../src/api.ts";
-import type { PictureAnswer, PlacedMatch, SearchAnswer } from "../../src/search-api.ts";
+import type { Tile } from "../../src/api.ts";
+import type { JobResult } from "../../src/job-api.ts";
 import { entryUrl } from "../gallery/filters.ts";
 import { titleOf } from "../gallery/tile.tsx";
 import { Picture } from "../parts/picture.tsx";
-import { Notice, Warnings } from "../parts/states.tsx";
+import { readableDay } from "../store/zone.ts";
 import { Comparison } from "./comparison.tsx";
-import { NotSearched } from "./not-searched.tsx";
+
+const MAX_EARLY = 12;
 
 const TRANSFORMS: Record<Transform, string> = {
   none: "",
@@ -23,13 +25,16 @@ const TRANSFORMS: Record<Transform, string> = {
   transverse: "mirrored and turned",
 };
 
-function MatchRow({
-  source,
-  match,
-  preview,
-  aspect,
-}: { source: string; match: PlacedMatch } & Pick<PictureAnswer, "preview" | "aspect">): VNode {
-  const { entry, score, transform, weak, kind = "copy", commonTo, usedBy } = match;
+interface RowProps {
+  source: string;
+  record: MatchRecord;
+  tile: Tile;
+  /** With a preview of what was searched for, the two can be compared. */
+  sought?: PictureResult["gallery"];
+}
+
+function MatchRow({ source, record, tile: entry, sought }: RowProps): VNode {
+  const { score, transform, weak, kind = "copy", commonTo, usedBy, mine } = record;
   const [open, setOpen] = useState(false);
   const likeness = [
     `Score ${score.toFixed(2)}`,
@@ -38,7 +43,14 @@ function MatchRow({
     weak && "by its thumbnail only",
   ];
   const uploader = entry.uploaderName ?? entry.uploader;
-  const stamp = [entry.uploadedAt?.slice(0, 10), uploader && `by ${uploader}`].filter(Boolean).join(" ");
+  const stamp = [
+    readableDay(entry.uploadedAt),
+    uploader && `by ${uploader}`,
+    mine === true && "(you)",
+    mine === false && "(not you)",
+  ]
+    .filter(Boolean)
+    .join(" ");
   return (
     <li>
       <a class="tile match" href={entryUrl(source, entry.id)}>
@@ -51,99 +63,60 @@ function MatchRow({
       </a>
       {commonTo && <p class="muted small">{describeCommon(commonTo)}</p>}
       {usedBy && <p class="muted small">Used as {describeUses(usedBy)}.</p>}
-      {preview && (
+      {sought && (
         <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
           <summary class="small">Compare</summary>
-          {open && <Comparison source={source} match={match} preview={preview} aspect={aspect} />}
+          {open && <Comparison source={source} entry={entry.id} match={record} {...sought} />}
         </details>
       )}
     </li>
   );
 }
 
-/** A list of matches. With a `preview` of what was searched for, each can be compared with it. */
-export function MatchList({
-  source,
-  matches,
-  preview,
-  aspect,
-  label,
-}: { source: string; label: string } & Pick<PictureAnswer, "matches" | "preview" | "aspect">): VNode {
+/** The clear hits of a search that is still running. */
+export function EarlyHits({ source, notes }: { source: string; notes: Finding[] }): VNode | null {
+  const hits = notes.filter((note): note is Finding & RowProps => note.code === "early-hit").slice(0, MAX_EARLY);
+  if (hits.length === 0) return null;
   return (
-    <ul class="matches" aria-label={label}>
-      {matches.map((match, i) => (
-        <MatchRow key={`${match.entry.id} ${i}`} source={source} match={match} preview={preview} aspect={aspect} />
+    <ul class="matches" aria-label="Found so far">
+      {hits.map(({ record, tile }, index) => (
+        <MatchRow key={index} source={source} record={record} tile={tile} />
       ))}
     </ul>
   );
 }
 
-const NOTHING_SEARCHED = "Nothing was searched: no picture could be read there";
-
-/** The answer for one picture. */
-export function Found({ source, found, except }: { source: string; found: SearchAnswer; except?: EntryDetail }): VNode {
-  const matches = found.matches.filter(({ entry }) => source !== except?.source.id || entry.id !== except.id);
-  const count = matches.length === 0 ? `No ${except ? "other " : ""}copy` : countOf(matches.length, "copy", "copies");
-  if (found.tooPlain) return <Notice tone="note">This picture has too little detail to be told from others.</Notice>;
+/** The hits of each picture, and the names of those that have none. */
+export function Found({ source, result }: { source: string; result: JobResult<MatchRecord, MatchTotals> }): VNode {
+  const pictures = result.outcome.details?.pictures ?? [];
+  const records = result.records.filter((record) => "query" in record);
+  const [matched, missing] = [pictures.filter(({ hits }) => hits > 0), pictures.filter(({ hits }) => hits === 0)];
   return (
     <>
-      <p role="status">
-        {found.searched === 0 ? NOTHING_SEARCHED : `${count} among ${countOf(found.searched, "picture")}`}.
-        {found.more && " There are more, which are less alike."}
-      </p>
-      <NotSearched {...found} />
-      <Warnings messages={found.warnings} />
-      {matches.length > 0 && (
-        <MatchList source={source} matches={matches} preview={found.preview} aspect={found.aspect} label="Matches" />
-      )}
-      {matches.length > 0 && !except && <p class="muted small">{found.caution}</p>}
-    </>
-  );
-}
-
-/** The answer for several pictures, which names those that found nothing. */
-export function FoundOfSeveral({
-  source,
-  found,
-  names,
-}: {
-  source: string;
-  found: SearchAnswer;
-  names: string[];
-}): VNode {
-  const pictures = [found, ...found.others].map((answer, i) => ({ ...answer, name: names[i], key: i }));
-  const matched = pictures.filter(({ matches }) => matches.length > 0);
-  const missing = pictures.filter(({ matches }) => matches.length === 0);
-  const reasonOf = ({ unreadable, tooPlain }: PictureAnswer): string =>
-    unreadable ??
-    (tooPlain ? "too little detail to search for" : found.searched > 0 ? "not found" : "not searched for");
-  return (
-    <>
-      <p role="status">
-        {found.searched === 0
-          ? NOTHING_SEARCHED
-          : `Found ${matched.length} of your ${countOf(pictures.length, "picture")}, among the ${formatCount(found.searched)} searched`}
-        .
-      </p>
-      <NotSearched {...found} />
-      <Warnings messages={found.warnings} />
-      {matched.map(({ key, name, matches, preview, aspect, more }) => (
-        <section key={key}>
-          <h3 class="one-line">{name}</h3>
-          <MatchList source={source} matches={matches} preview={preview} aspect={aspect} label={`Matches of ${name}`} />
-          {more && <p class="muted small">There are more, which are less alike.</p>}
+      {matched.map(({ path, gallery, more }) => (
+        <section key={path}>
+          {pictures.length > 1 && <h3 class="one-line">{path}</h3>}
+          <ul class="matches" aria-label={`Matches of ${path}`}>
+            {records
+              .filter(({ query }) => query === path)
+              .map((record, index) => {
+                const tile = gallery?.tiles[index];
+                return tile && <MatchRow key={index} source={source} record={record} tile={tile} sought={gallery} />;
+              })}
+          </ul>
+          {more && <p class="muted small">There are more, which are less alike. The search options can show them.</p>}
         </section>
       ))}
-      {missing.length > 0 && (
+      {matched.length > 0 && missing.length > 0 && (
         <ul class="passed-over muted" aria-label="Without a match">
-          {missing.map((each) => (
-            <li key={each.key}>
-              {each.name}: {reasonOf(each)}
+          {missing.map(({ path, tooPlain }) => (
+            <li key={path}>
+              {path}: {tooPlain ? "too little detail to search for" : "not found"}
             </li>
           ))}
         </ul>
       )}
-      {matched.length > 0 && <p class="muted small">{found.caution}</p>}
+      {matched.length > 0 && <p class="muted small">{STAMP_CAUTION}</p>}
     </>
   );
 }

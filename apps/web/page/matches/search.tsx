@@ -1,148 +1,156 @@
 import "./matches.css";
 import { formatCount } from "@gridlens/core";
-import { ScanSearch } from "lucide-preact";
+import type { MatchRecord } from "@gridlens/match";
+import type { MatchTotals } from "@gridlens/operations/texture/match";
+import { FileText, ScanSearch } from "lucide-preact";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { EntryDetail } from "../../src/api.ts";
-import type { SearchAnswer, SearchProgress } from "../../src/search-api.ts";
-import { entryUrl } from "../gallery/filters.ts";
+import type { EntryDetail, SourceInfo } from "../../src/api.ts";
+import type { JobRequest } from "../../src/job-api.ts";
+import { JobStatus } from "../jobs/job-status.tsx";
+import { OptionFields, valuesOf } from "../parts/option-fields.tsx";
 import { Select } from "../parts/select.tsx";
-import { Message, Notice } from "../parts/states.tsx";
-import { byPath, type PickedFile } from "../shell/picked.ts";
-import { place } from "../store/place.ts";
-import { sourceChoices, useSources } from "../store/sources.ts";
-import { useTask } from "../use-task.ts";
-import { ChoosePictures } from "./choose-pictures.tsx";
-import { Found, FoundOfSeveral, MatchList } from "./found.tsx";
-import { searchSource } from "./search-request.ts";
+import type { PickedFile } from "../shell/picked.ts";
+import { jobFor, useJob } from "../store/jobs.ts";
+import { parameter, setParameters } from "../store/place.ts";
+import { fileStemOf, labelOf, sourceChoices, useSources } from "../store/sources.ts";
+import { REPORT_FIELDS, SEARCH_FIELDS } from "./fields.ts";
+import { EarlyHits, Found } from "./found.tsx";
+
+/** A texture or an image, or several files. The same object finds its last answer again. */
+type Sought = Uint8Array<ArrayBuffer> | File | readonly PickedFile[];
 
 interface Props {
-  /** A texture or an image, or several files. The same object finds its last answer again. */
-  sought: Uint8Array<ArrayBuffer> | File | PickedFile[];
+  sought: Sought;
+  /** What to call bytes that came without a name. */
+  name?: string;
   /** The words on the button. */
   label: string;
   /** The source to offer first. */
   source: string | undefined;
-  /** The entry that the picture is of, which is no find. */
+  /** The entry that the picture is of, which is not a copy of itself. */
   except?: EntryDetail;
 }
 
-interface Answer {
-  source: string;
-  found: SearchAnswer;
-  /** Of the files, where several were searched for. */
-  names: string[] | undefined;
+const filesOfBytes = new WeakMap<object, File>();
+/** An entry's bytes are fetched anew at each visit. Those that were searched for are kept, to find the answer again. */
+const filesOfEntries = new Map<string, File>();
+
+const addressOf = ({ source, id }: EntryDetail): string => `${source.id} ${id}`;
+
+function filesOf({ sought, name = "picture", except }: Props): readonly PickedFile[] {
+  if (sought instanceof File) return [{ path: sought.name, file: sought }];
+  if (!(sought instanceof Uint8Array)) return sought;
+  const file =
+    (except && filesOfEntries.get(addressOf(except))) ?? filesOfBytes.get(sought) ?? new File([sought], name);
+  filesOfBytes.set(sought, file);
+  return [{ path: name, file }];
 }
 
-const KEPT_ANSWERS = 8;
-
-/** The last answers by their entry or file, so that one is still there after a look at one of its matches. */
-const answers = new Map<unknown, Answer>();
-
-/** The search that was left for the gallery, where its matches are. */
-let left: unknown;
-
-function remember(key: unknown, answer: Answer): void {
-  answers.delete(key);
-  answers.set(key, answer);
-  for (const old of [...answers.keys()].slice(0, -KEPT_ANSWERS)) answers.delete(old);
-}
-
-/** Searches a source for copies of a picture, and lists them. */
-export function Search({ sought, label, source: offered, except }: Props): VNode {
-  const sources = useSources();
-  const key = except ? entryUrl(except.source.id, except.id) : sought;
-  const [chosen, setChosen] = useState(answers.get(key)?.source ?? offered);
-  const [wanted, setWanted] = useState(false);
-  const [files, setFiles] = useState<PickedFile[]>();
-  const [progress, setProgress] = useState<SearchProgress | null>(null);
-  const open = sources.sources;
-  const choices = new Map([
-    ...(except ? [[except.source.id, except.source.name] as const] : []),
-    ...sourceChoices(open),
-  ]);
-  const source = chosen ?? [...choices.keys()][0];
-  const { error, pending, retry } = useTask(
-    async (signal) => {
-      setProgress(null);
-      if (!wanted || !source || files?.length === 0) return;
-      const given = files ?? sought;
-      const blobs = Array.isArray(given) ? given.map(({ file }) => file) : [new Blob([given])];
-      const found = await searchSource(source, blobs, signal, setProgress);
-      remember(key, { source, found, names: Array.isArray(given) ? given.map(({ path }) => path) : undefined });
-    },
-    [sought, files, source, wanted],
+function Report({ request, source }: { request: JobRequest; source: SourceInfo }): VNode {
+  const report = `${fileStemOf(source)}-matches.html`;
+  const job = useJob({
+    ...request,
+    options: { ...request.options, ...valuesOf(REPORT_FIELDS), report },
+    records: false,
+  });
+  const state = job.state.value;
+  return (
+    <>
+      <div class="row">
+        <button
+          type="button"
+          onClick={({ detail }) => detail < 2 && job.start({ title: "Report of a search", download: report })}
+        >
+          <FileText /> Save this result as a report
+        </button>
+      </div>
+      <OptionFields title="Words for the report" fields={REPORT_FIELDS} />
+      <JobStatus job={job} bare={state.status === "done" && Boolean(state.downloaded)} />
+    </>
   );
-  const row = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (except) return;
-    if (left === key && answers.has(key)) row.current?.scrollIntoView();
-    return () => {
-      left = place.value.pathname.startsWith("/gallery/") ? key : undefined;
-    };
-  }, [key]);
-  if (!source) {
+}
+
+function Answer({
+  request,
+  source,
+  isNamed,
+}: {
+  request: JobRequest;
+  source: SourceInfo;
+  isNamed: boolean;
+}): VNode | null {
+  const job = useJob<MatchRecord, MatchTotals>(request);
+  const state = job.state.value;
+  if (state.status === "idle") return null;
+  return (
+    <section class="stack" aria-label={`Search of ${labelOf(source)}`}>
+      {isNamed && <h3>In {labelOf(source)}</h3>}
+      <JobStatus job={job} found="note" omit={["early-hit", "used-by", "not-found", "common", "stamp-caution"]} />
+      {state.status === "running" && <EarlyHits source={source.id} notes={state.notes} />}
+      {state.status === "done" && state.outcome.details && (
+        <>
+          <Found source={source.id} result={state} />
+          <Report request={request} source={source} />
+        </>
+      )}
+    </section>
+  );
+}
+
+/** Searches a source for copies of pictures. Each source that was searched keeps its answer for as long as it is open. */
+export function Search(props: Props): VNode {
+  const { label, source: offered, except } = props;
+  const { sources, pending } = useSources();
+  const chosen =
+    [parameter("in"), offered].flatMap((id) => sources.find((each) => each.id === id) ?? [])[0] ?? sources[0];
+  if (!chosen) {
+    if (pending) return <p class="muted">Looking for caches…</p>;
     return (
       <p class="muted">
-        {sources.pending ? (
-          "Looking for caches…"
-        ) : (
-          <Message text="no cache is open; to search one, open it on the Start page and come back here" />
-        )}
+        No cache is open. To search one, open it on <a href="/">the start page</a> and come back here.
       </p>
     );
   }
-
-  const running = wanted && pending;
-  const answer = answers.get(key);
-  const choose = (id: string): void => {
-    setWanted(false);
-    setChosen(id);
+  const files = filesOf(props);
+  const requestFor = ({ id }: SourceInfo): JobRequest => ({
+    operation: "texture match",
+    args: [{ files }],
+    options: {
+      in: { source: id },
+      forGallery: true,
+      ...valuesOf(SEARCH_FIELDS),
+      ...(except?.source.id === id && { exceptEntry: except.id }),
+    },
+  });
+  const search = ({ detail }: MouseEvent): void => {
+    if (detail > 1) return;
+    if (except && files[0]) filesOfEntries.set(addressOf(except), files[0].file);
+    const what = files.length === 1 ? files[0]?.path : `${formatCount(files.length)} pictures`;
+    void jobFor(requestFor(chosen)).start({ title: `Search for ${what} in ${labelOf(chosen)}` });
   };
-  const searchFor = (chosenFiles: PickedFile[]): void => {
-    setFiles(chosenFiles.toSorted(byPath));
-    setWanted(true);
-  };
-  const press = (): void => {
-    if (wanted && !pending && !files) retry();
-    setFiles(undefined);
-    setWanted(!running);
-  };
-  const shown = !running && !error && files?.length !== 0 && answer?.source === source && answer;
   return (
     <>
-      <div ref={row} class="row search-row">
-        <button type="button" onClick={press}>
-          <ScanSearch /> {running ? "Stop" : label}
+      <div class="row search-row">
+        <button type="button" onClick={search}>
+          <ScanSearch /> {label}
         </button>
         <span class="muted">in</span>
-        {choices.size > 1 ? (
-          <Select bare label="Cache to search" value={source} choices={[...choices]} onChange={choose} />
+        {sources.length > 1 ? (
+          <Select
+            bare
+            label="Cache to search"
+            value={chosen.id}
+            choices={sourceChoices(sources)}
+            onChange={(id) => setParameters({ in: id }, { replace: true })}
+          />
         ) : (
-          <span class="one-line">{choices.get(source)}</span>
+          <span class="one-line">{labelOf(chosen)}</span>
         )}
       </div>
-      {!except && !Array.isArray(sought) && !running && (
-        <p class="muted small">
-          Or search for <ChoosePictures onChoose={searchFor} /> or <ChoosePictures folder onChoose={searchFor} /> at
-          once.
-        </p>
-      )}
-      {files?.length === 0 && <Notice tone="note">No picture was chosen.</Notice>}
-      {running && (
-        <label class="muted small">
-          <progress max={progress?.total ?? 1} value={progress?.total ? progress.done : undefined} />
-          Searching… {progress && formatCount(progress.done)} {progress?.total && `of ${formatCount(progress.total)}`}
-        </label>
-      )}
-      {running && progress?.early && <MatchList source={source} matches={progress.early} label="Found so far" />}
-      {error && (
-        <Notice tone="error">
-          <Message text={error.message} />
-        </Notice>
-      )}
-      {shown &&
-        (shown.names ? <FoundOfSeveral {...shown} names={shown.names} /> : <Found {...shown} except={except} />)}
+      <OptionFields title="Search options" fields={SEARCH_FIELDS} />
+      {[chosen, ...sources.filter((each) => each !== chosen)].map((source) => (
+        <Answer key={source.id} request={requestFor(source)} source={source} isNamed={sources.length > 1} />
+      ))}
     </>
   );
 }

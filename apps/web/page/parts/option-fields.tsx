@@ -9,6 +9,8 @@ export interface Field {
   label: string;
   /** The value that each choice stands for, the usual one first. Without them, the field takes a text. */
   choices?: Record<string, unknown>;
+  /** Whether the text is a list, with commas or spaces between its items. */
+  isList?: boolean;
 }
 
 const entryOf = ({ option }: Field): Signal<string> => kept(`option.${option}`, "");
@@ -17,7 +19,8 @@ const entryOf = ({ option }: Field): Signal<string> => kept(`option.${option}`, 
 export function valuesOf(fields: readonly Field[]): Record<string, unknown> {
   const values = fields.map((field) => {
     const { value } = entryOf(field);
-    return [field.option, field.choices ? field.choices[value] : value.trim() || undefined];
+    const typed = field.isList ? value.match(/[^\s,;]+/g) : value.trim();
+    return [field.option, field.choices ? field.choices[value] : typed || undefined];
   });
   return Object.fromEntries(values.filter(([, value]) => value !== undefined));
 }

@@ -2,7 +2,7 @@
 // - Its entry works in every browser, except in Chromium on a page from `file://`.
 // - Its handle works there, except under AppData and ~/Library, which is where caches lie.
 // - Chromium also takes one folder, from anywhere, that is dropped on an `<input webkitdirectory>`.
-import { GridlensError } from "@gridlens/core";
+import { GridlensError, UniqueNames } from "@gridlens/core";
 import { type PickedFile, takeFiles } from "./picked.ts";
 
 type Item = DataTransferItem & { getAsFileSystemHandle(): Promise<FileSystemDirectoryHandle> };
@@ -64,7 +64,9 @@ export async function filesOfDrop(event: DragEvent, onFolder: (count: number) =>
   });
   const found: PickedFile[] = [];
   const add: Add = (file) => found.push(file) % 100 === 0 && onFolder(found.length);
+  const names = new UniqueNames();
   for (const { entry, handle, file } of dropped) {
+    const start = found.length;
     try {
       if (entry?.isDirectory) await (handle ? walkHandle(await handle, entry.name, add) : walkEntry(entry, add));
       else if (file) found.push({ path: file.name, file });
@@ -72,6 +74,11 @@ export async function filesOfDrop(event: DragEvent, onFolder: (count: number) =>
       const message = `the browser cannot read all of "${entry?.name}" from a drop; press "Choose a folder" on the start page`;
       throw new GridlensError("io", message, { cause });
     }
+    // Two things of one name can be dropped together, as from the results of a search.
+    const name = entry?.name ?? file?.name ?? "";
+    const [, stem = "", extension = ""] = /^(.*?)(\.[^.]*)?$/s.exec(name) ?? [];
+    const own = names.claim(stem, extension);
+    if (own !== name) for (const each of found.slice(start)) each.path = own + each.path.slice(name.length);
   }
   return found;
 }

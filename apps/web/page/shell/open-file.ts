@@ -1,12 +1,15 @@
 // Files from outside any store: dropped on the page, or chosen in a dialogue.
 import { checkLimit, countOf } from "@gridlens/core";
+import type { DropIdentity } from "@gridlens/operations/gallery/drop";
 import { type Signal, signal } from "@preact/signals";
+import type { SourceInfo } from "../../src/api.ts";
+import { errorFrom } from "../../src/job-api.ts";
+import { localBackEnd } from "../requests.ts";
 import { complain, complaint } from "../store/messages.ts";
 import { navigate, place } from "../store/place.ts";
 import { dropSource, openSource } from "../store/sources.ts";
 import type { OpenFile } from "./file.ts";
 import type { PickedFile } from "./picked.ts";
-import { sortFiles } from "./sort-files.ts";
 
 /** The file that the view of a single file shows. */
 export const shownFile: Signal<OpenFile | null> = signal(null);
@@ -26,20 +29,16 @@ export const bodiesTaken: Signal<number> = signal(0);
 /** Where a file goes. With `any`, its content decides. */
 export type Purpose = "any" | "upload" | "shape" | "other-shape";
 
+/** The kinds of file that the upload check is for. */
+const UPLOADS: readonly string[] = ["image", "sound", "animation", "model", "material"];
+
 /** What plainly belongs to another view goes there. A file that is in doubt stays where it was asked for. */
-async function purposeOf({ bytes }: OpenFile, asked: Purpose): Promise<Purpose> {
+function purposeOf({ kind, refusal }: DropIdentity, asked: Purpose): Purpose {
+  if (refusal && (kind !== "unknown" || asked === "any")) throw errorFrom(refusal);
   if (asked === "other-shape") return asked;
-  const { identifyAsset, summarizeAsset } = await import("@gridlens/assets");
-  const type = identifyAsset(bytes);
-  if (type === "image") return "upload";
-  if (type === "texture" && asked === "shape") return "any";
-  try {
-    const asset = type === "bodypart" ? summarizeAsset(bytes) : null;
-    return type === "shape" || (asset?.kind === "bodypart" && asset.wearableType === "shape") ? "shape" : asked;
-  } catch {
-    // The view that gets the file says what is wrong with it.
-    return asked;
-  }
+  if (kind === "image" || (asked === "any" && UPLOADS.includes(kind))) return "upload";
+  if (kind === "texture" && asked === "shape") return "any";
+  return kind === "shape" ? "shape" : asked;
 }
 
 function show(path: string): void {
@@ -76,28 +75,52 @@ export async function readFile(file: File, purpose: Purpose): Promise<OpenFile> 
 
 /** Shows a file in the view for its purpose. A failure becomes the `complaint`, and the view stays as it is. */
 export async function openFile(given: File | OpenFile, purpose: Purpose = "any"): Promise<void> {
+  if (given instanceof File) return openFiles([{ path: given.name, file: given }], purpose);
   complaint.value = null;
   try {
-    const file = given instanceof File ? await readFile(given, purpose) : given;
-    await hand(file, await purposeOf(file, purpose));
+    await hand(given, purpose);
   } catch (error) {
     complain(error, `"${given.name}"`);
   }
 }
 
+/** Copies of a cache open side by side, to be compared. The parts of one, such as its two folders, open together. */
+async function openSources(files: PickedFile[], separate: string[] | undefined): Promise<SourceInfo[]> {
+  if (!separate) return [await openSource(files)];
+  const opened: SourceInfo[] = [];
+  for (const top of separate.toSorted())
+    opened.push(await openSource(files.filter(({ path }) => path.split("/", 1)[0] === top)));
+  const kinds = opened.flatMap(({ stores }) => stores);
+  if (new Set(kinds).size < kinds.length || files.some(({ path }) => !path.includes("/"))) return opened;
+  for (const { id } of opened) await dropSource(id);
+  return [await openSource(files)];
+}
+
 async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose, signal: AbortSignal): Promise<void> {
-  const sort = await sortFiles(files, purpose === "upload");
-  if (sort.kind === "file") return openFile(first.file, purpose);
-  if (sort.kind === "source") {
-    const { id } = await openSource(files);
-    return signal.aborted ? dropSource(id) : showSource(id);
+  const identity = await (await localBackEnd()).identifyLocally(files);
+  signal.throwIfAborted();
+  const { kind, holds, refusal, separate } = identity;
+  const isLoose = files.every(({ path }) => !path.includes("/"));
+  if (kind !== "store" && isLoose && files.length === 1) {
+    const meant = purposeOf(identity, purpose);
+    return hand(await readFile(first.file, meant), meant);
   }
-  if (sort.kind === "character") {
+  if (refusal) throw errorFrom(refusal);
+  const areUploads =
+    kind === "files" && (purpose === "upload" || (isLoose && holds?.every((each) => UPLOADS.includes(each))));
+  if (kind === "store" || separate || (kind === "files" && !areUploads)) {
+    const opened = await openSources(files, separate);
+    if (signal.aborted) for (const { id } of opened) await dropSource(id);
+    else if (opened.length > 1) navigate(opened.length === 2 ? "/compare" : "/");
+    else if (opened[0]) showSource(opened[0].id);
+    return;
+  }
+  if (kind === "character") {
     const [{ takeCharacter }, { editor }] = await Promise.all([
       import("../shape/character.ts"),
       import("../shape/editor.ts"),
     ]);
-    await takeCharacter(files, sort.folder);
+    await takeCharacter(files, identity.folder ? `${identity.folder}/` : "");
     if (!editor.history.value.draft) editor.openDefault();
     bodiesTaken.value++;
     return show("/shape");

@@ -1,6 +1,6 @@
 import "./start.css";
 import { countOf, describePassedOver, VERSION } from "@gridlens/core";
-import { Archive, ChevronRight, CircleAlert, Folder, HardDrive, X } from "lucide-preact";
+import { ChevronRight, CircleAlert, Folder, HardDrive, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { SourceInfo } from "../../src/api.ts";
@@ -11,7 +11,6 @@ import { STANDALONE } from "../standalone.ts";
 import { useTitle } from "../store/place.ts";
 import { useScroll } from "../store/scroll.ts";
 import { closeSource, labelOf, sources, useSources } from "../store/sources.ts";
-import { STORE_NAMES } from "../wording.ts";
 import { HowToBegin } from "./how-to-begin.tsx";
 import { LicencesLink } from "./licences.tsx";
 import { Preview } from "./preview.tsx";
@@ -21,13 +20,10 @@ const PREVIEWS = 4;
 
 function SourceCard({ preview, title, ...listed }: SourceInfo & { preview: boolean; title: string }): VNode {
   const [read, setRead] = useState<SourceInfo | null>(null);
-  const { id, name, path, stores, count, passedOver, error } = read ?? listed;
+  const { id, name, path, titles = [], isLoose, count, passedOver, error } = read ?? listed;
   const passed = describePassedOver(passedOver ?? {});
-  const Icon = error ? CircleAlert : stores[0] === "archive" ? Archive : stores[0] === "folder" ? Folder : HardDrive;
-  const facts = [
-    ...stores.map((kind) => STORE_NAMES[kind]),
-    ...(count === null ? [] : [countOf(count, "entry", "entries")]),
-  ];
+  const Icon = error ? CircleAlert : isLoose ? Folder : HardDrive;
+  const facts = [...titles, ...(count === null ? [] : [countOf(count, "entry", "entries")])];
   return (
     <a class={error ? "card source failed" : "card source"} href={error ? undefined : `/gallery/${id}`}>
       <Icon class="kind" />

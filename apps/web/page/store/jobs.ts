@@ -1,5 +1,6 @@
 // Every job of the page, each under all of its inputs. A job goes on when its view is left.
 import { describeError, type ErrorInfo, type ErrorRecord } from "@gridlens/core";
+import type { Finding } from "@gridlens/core/internal";
 import type { Progress } from "@gridlens/operations";
 import { type Signal, signal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
@@ -17,7 +18,7 @@ const REDRAW_MS = 120;
 /** Only a job that is `done` has a verdict. */
 export type JobState<Item = unknown, Details = unknown> =
   | { status: "idle" | "stopped" }
-  | { status: "running"; progress: Progress | null; records: (Item | ErrorRecord)[] }
+  | { status: "running"; progress: Progress | null; records: (Item | ErrorRecord)[]; notes: Finding[] }
   | { status: "failed"; error: ErrorInfo }
   | ({ status: "done"; downloaded?: string } & JobResult<Item, Details>);
 
@@ -107,6 +108,7 @@ export class Job<Item = unknown, Details = unknown> {
     const running = {
       status: "running" as const,
       progress: null as Progress | null,
+      notes: [] as Finding[],
       records: [] as (Item | ErrorRecord)[],
     };
     this.state.value = { ...running };
@@ -123,6 +125,7 @@ export class Job<Item = unknown, Details = unknown> {
         running.progress = progress;
         redraw();
       },
+      onNote: (note) => running.notes.push(note),
       onRecord(record) {
         running.records.push(record);
         redraw();

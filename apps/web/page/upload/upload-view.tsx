@@ -12,6 +12,7 @@ import type { OpenFile } from "../shell/file.ts";
 import { checkedFile, checkedFiles, openFiles, readFile } from "../shell/open-file.ts";
 import type { PickedFile } from "../shell/picked.ts";
 import { useTitle } from "../store/place.ts";
+import { useScroll } from "../store/scroll.ts";
 import { useTask } from "../use-task.ts";
 import { BatchList, useBatch } from "./batch.tsx";
 import { requestCheck } from "./check-request.ts";
@@ -132,7 +133,7 @@ export function UploadView(): VNode {
   const limit = { maxSize: sideLimit.value, setMaxSize };
   useTitle("Upload check");
   return (
-    <div class="view">
+    <div class="view" ref={useScroll("upload")}>
       {file && <Check key={file} given={file} {...limit} />}
       {!file && (files.length > 0 ? <CheckMany key={files} files={files} {...limit} /> : <Welcome />)}
     </div>

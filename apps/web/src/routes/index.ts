@@ -7,9 +7,6 @@ import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { JOBS_URL } from "../job-api.ts";
 import type { Imaging, Sources, ThumbnailMaker, Workplace } from "../services.ts";
 import { jobRoutes } from "./jobs.ts";
-import { matchRoutes } from "./matches.ts";
-import { pageRoutes } from "./released/pages.ts";
-import { savingRoutes } from "./released/saving.ts";
 import { sceneRoutes } from "./scene.ts";
 import { sourceRoutes } from "./sources.ts";
 import { uploadCheckRoutes } from "./upload-check.ts";
@@ -35,17 +32,13 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
 /** Adds the routes to `app`, behind whatever it already has. A failure is answered as `{error: {code, message}}`. */
 export function withRoutes(services: Services, app: Hono = new Hono()): Hono {
   const { library, scheduler, thumbnails, imaging, workplace } = services;
-  const runner = new JobRunner(library, workplace);
   return (
     app
       // A listing is what reading is for, and the page asks for one again and again.
       .use(({ req }, next) => (req.path.endsWith("/entries") ? next() : scheduler.first(next)))
       .route("/api/sources", sourceRoutes(library, thumbnails))
-      .route(JOBS_URL, jobRoutes(runner, workplace))
-      .route("/api/sources", savingRoutes(runner))
+      .route(JOBS_URL, jobRoutes(new JobRunner(library, workplace), workplace))
       .route("/api/sources", sceneRoutes(library))
-      .route("/api/sources", pageRoutes(runner))
-      .route("/api/sources/:source/matches", matchRoutes(library, imaging))
       .route("/api/upload-check", uploadCheckRoutes(imaging))
       .notFound(() => {
         throw new GridlensError("not-found", "there is nothing at this address");

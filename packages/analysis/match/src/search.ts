@@ -39,6 +39,8 @@ export interface SearchHost {
   kept?: KeptFingerprints;
   /** Whether a path is the file that a query was read from, which does not count as a hit. */
   isQuery?(path: string, entry: Entry): boolean;
+  /** @internal Whether an entry is itself what is searched for, and so is left out. */
+  skips?(entry: Entry): boolean;
 }
 
 export interface SearchResult {
@@ -109,6 +111,7 @@ class Search {
         nextLook = performance.now() + EARLY_LOOK_MS;
       }
       const { texture, type, path } = entry.record;
+      if (this.#host.skips?.(entry)) continue;
       if (texture) yield entry;
       else if (type === "texture") this.#unreadable(entry);
       else if (type !== "image" && !isImageName(path ?? "")) this.result.passedOver.push(passOver(entry, "no-picture"));

@@ -8,6 +8,7 @@ import {
 } from "@gridlens/core";
 import { Catalog, Selection, type Tile, uploaderByName } from "@gridlens/query/internal";
 import type { Cache, Entry } from "@gridlens/stores";
+import { storeTypeOf } from "@gridlens/stores/internal";
 import type { Query } from "@gridlens/stores/query";
 import QuickLRU from "quick-lru";
 import { delay, type Scheduler } from "./scheduler.ts";
@@ -83,7 +84,16 @@ export class Source {
   info(): SourceInfo {
     const counted = this.#state === "read" ? this.#opened?.catalog.size : undefined;
     const scene = this.#opened?.cache.hasScene ? { hasScene: true as const } : {};
-    return { ...this.#info, count: counted ?? this.#info.count, passedOver: this.#passCounts, ...scene, error: null };
+    const types = this.#info.stores.flatMap((kind) => storeTypeOf(kind) ?? []);
+    const kinds = { titles: types.map(({ title }) => title), isLoose: types.every(({ isLoose }) => isLoose) };
+    return {
+      ...this.#info,
+      ...kinds,
+      count: counted ?? this.#info.count,
+      passedOver: this.#passCounts,
+      ...scene,
+      error: null,
+    };
   }
 
   open(): Opened {
@@ -150,7 +160,14 @@ export class Source {
       components: small.components,
       data: [...small.data],
     };
-    return { id, source: this.info(), record: entry.record, timeMeans: entry.store?.timeMeans ?? "", thumbnail };
+    return {
+      id,
+      source: this.info(),
+      record: entry.record,
+      timeMeans: entry.store?.timeMeans ?? "",
+      storeTitle: storeTypeOf(entry.record.store)?.title ?? "",
+      thumbnail,
+    };
   }
 
   /** The ids of all the entries that pass, in their order. It waits until the source has been read. */

@@ -12,6 +12,10 @@ export interface SourceInfo {
   /** Named on the command line, or found on this computer. */
   origin: "given" | "found";
   stores: StoreKind[];
+  /** What people call those kinds of store. */
+  titles?: string[];
+  /** Whether it is only loose files. */
+  isLoose?: boolean;
   /** About how many entries it has. `null` for an archive that has not been read to its end. */
   count: number | null;
   /** The files that were not examined, by reason. `null` until it has been read to its end. */
@@ -58,6 +62,7 @@ export interface EntryDetail {
   record: EntryRecord;
   /** What the record's `time` stands for. */
   timeMeans: string;
+  storeTitle: string;
   /** The small picture that a viewer keeps beside a cached texture, as 8-bit samples. */
   thumbnail: { width: number; height: number; components: number; data: number[] } | null;
 }

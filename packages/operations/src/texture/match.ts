@@ -13,9 +13,10 @@ import {
 } from "@gridlens/match";
 import { describeCommon, describeUses, placeOf, remarksOn } from "@gridlens/match/internal";
 import { Catalog, type EntryFilter, type Tile } from "@gridlens/query/internal";
-import type { Cache } from "@gridlens/stores";
+import type { Cache, Entry } from "@gridlens/stores";
 import * as v from "valibot";
 import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "../cache/filter.ts";
+import { selectionTest } from "../cache/selection.ts";
 import { noteFindings, openInputs } from "../cache/source.ts";
 import type { Job, Operation } from "../framework/operation.ts";
 import { flag, listOf, numberIn, path, paths, text, UsageError, uuid, wholeNumber } from "../framework/schemas.ts";
@@ -44,6 +45,8 @@ export interface TextureMatchOptions extends FilterOptions, MatchExhibit {
   force?: boolean;
   /** @internal Adds what the app shows: a preview of each picture, and the gallery's tile of each hit. */
   forGallery?: boolean;
+  /** @internal The id of the entry that the picture was taken from, which is not searched. */
+  exceptEntry?: string;
 }
 
 /** What was found of one picture. */
@@ -99,12 +102,17 @@ async function search(
       ...(forGallery && { record, tile: tilesOf(cache, [{ record, entry }])[0] }),
     });
   };
+  const isQuery = ownFileTest(queries, host, forGallery === true);
+  const isExcepted = selectionTest(cache, options.exceptEntry === undefined ? [] : [options.exceptEntry]);
+  const isOwnTexture = (entry: Entry): boolean =>
+    Boolean(entry.record.texture && entry.record.path && isQuery?.(entry.record.path, entry));
+  const skips = forGallery ? (entry: Entry): boolean => isExcepted(entry) || isOwnTexture(entry) : undefined;
   let warnings: string[] = [];
   const result = await searchCache(
     queries,
     cache,
     { filter, limit, mine, minScore, quick, signal, onHit, onProgress: job.progress("Searching") },
-    { runner, kept: store?.kept, isQuery: ownFileTest(queries, host, forGallery === true) },
+    { runner, kept: store?.kept, isQuery, skips },
   ).finally(() => {
     warnings = store?.close() ?? [];
   });
@@ -155,7 +163,7 @@ export const textureMatch: Operation<[pictures: string[]], TextureMatchOptions, 
   options: {
     ...{ ...filterOptions, in: paths, mine: listOf(uuid), limit: wholeNumber(1, 10_000), quick: flag, keep: flag },
     ...{ minScore: v.pipe(numberIn(0, 1), v.gtValue(0, "a score above 0")), jobs: wholeNumber(1, 256), force: flag },
-    ...{ report: path, case: text, examiner: text, notes: text, command: text, forGallery: flag },
+    ...{ report: path, case: text, examiner: text, notes: text, command: text, forGallery: flag, exceptEntry: text },
   },
   async run([given], options, job) {
     if (options.in === undefined) throw new UsageError("`in` is needed, to name what to search");
