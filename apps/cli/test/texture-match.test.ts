@@ -34,7 +34,7 @@ test("it takes a folder or a J2C as the query, and several places to search", ()
 });
 
 test("no hit is a normal result, and an image does not find itself", () => {
-  const none = { status: 0, records: [], stderr: expect.stringContaining("No match") };
+  const none = { status: 0, records: [], stderr: expect.stringMatching(/no match|nothing turned up/) };
   expect(matchJson(SUNSET, "--in", fixturePath("images"))).toMatchObject(none);
   expect(matchJson(BRICKS, "--in", CACHE, "--uuid", madeUuid(1))).toMatchObject(none);
 });
@@ -106,7 +106,7 @@ test.skipIf(!hasCorpus)("small JPEG copies of the made cache's whole textures le
     "1",
   ]);
   const { records, stderr } = matchJson(out, "--in", cache, "--limit", "3");
-  const detailed = readdirSync(out).filter((name) => !stderr.includes(`${name}: it has too little detail`));
+  const detailed = readdirSync(out).filter((name) => !stderr.includes(`${name}: it is too plain`));
   const found = records.filter(({ query, uuid }) => query.includes(uuid));
   expect(detailed.length).toBeGreaterThan(30);
   expect(found.length / detailed.length).toBeGreaterThanOrEqual(0.95);

@@ -62,6 +62,8 @@ export function judge(result: Result, coverage: Coverage): Judgement {
     verdict === "nothing-examined" ? "Nothing was examined." : `${result.did}${ending && `: ${ending}`}.`;
   const gaps = coverage.gaps.filter(({ matters }) => matters);
   const summary =
-    sentence + describeGaps(gaps, "partial", "Examined only in part") + describeGaps(gaps, "none", "Not examined");
+    sentence +
+    describeGaps(gaps, "partial", "Examined only in part") +
+    describeGaps(gaps, "none", verdict === "nothing-examined" ? "Left out" : "Not examined");
   return { verdict, coverage, summary };
 }

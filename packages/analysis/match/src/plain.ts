@@ -13,6 +13,8 @@ const SIMPLE = { flat: 0.7, tones: 4, outline: 7, shading: 0.005 };
 const TONE_AREA = 0.03;
 /** In a blur, detail is less than this part of all variation. */
 const BLUR = 0.15;
+/** Rounding to whole grey levels bends a smooth slope by less than this. */
+const ROUNDING = 1.5;
 /** Shading is looked for among the pixels up to this far away. */
 const REACH = 2;
 
@@ -67,8 +69,9 @@ function measure({ data, x: { count: width }, y: { count: height } }: Plane): ty
         Math.abs((data[at - 1] ?? 0) + right - 2 * value) + Math.abs((data[at - width] ?? 0) + below - 2 * value);
       outline += Math.hypot((right - value) / height, (below - value) / width);
       if (value === right && value === below) tones[value >> 4] = (tones[value >> 4] ?? 0) + 1;
-      if (bend < 1.5) flat++;
-      else if (isShaded(data, at, width, 0.1 * contrast)) shading++;
+      // JPEG leaves ripples beside an edge, which grow with its contrast.
+      if (bend < ROUNDING + 0.02 * contrast) flat++;
+      if (bend >= ROUNDING && isShaded(data, at, width, 0.1 * contrast)) shading++;
     }
   }
   return {

@@ -2,10 +2,10 @@ import { readdirSync } from "node:fs";
 import { displayPixels, selectChannel, toRgba } from "@gridlens/decoder";
 import { readBmp, readImage, readTga, writeImage } from "@gridlens/imaging";
 import { fixturePath, readFixture } from "@gridlens/testing";
+import { paint, pixelsIn } from "@gridlens/testing/pictures";
 import fc from "fast-check";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { paint, pixelsIn } from "./pictures.ts";
 
 const layout = (name) => readFixture("images", "layouts", name);
 const LAYOUTS = readdirSync(fixturePath("images", "layouts")).filter((name) => !name.endsWith(".png"));

@@ -4,9 +4,9 @@ import { toRgba } from "@gridlens/decoder";
 import { checkUpload, fixUpload, readImage, readQuery } from "@gridlens/imaging";
 import { imageReader } from "@gridlens/pixels";
 import { readFixture } from "@gridlens/testing";
+import { open, paint, pixelsIn, png } from "@gridlens/testing/pictures";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { open, paint, pixelsIn, png } from "./pictures.ts";
 
 const sample = (name) => readFixture("cases", "uploads", name);
 const serious = ({ findings }) =>

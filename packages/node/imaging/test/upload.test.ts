@@ -1,8 +1,8 @@
 import { checkUpload, fixUpload, uploadSide } from "@gridlens/imaging";
 import { readFixture } from "@gridlens/testing";
+import { open, paint, pixelsIn, png } from "@gridlens/testing/pictures";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { open, paint, pixelsIn, png } from "./pictures.ts";
 
 const GREEN = [40, 150, 60];
 const solid = (width = 64, height = 64) => sharp({ create: { width, height, channels: 3, background: "#28963c" } });

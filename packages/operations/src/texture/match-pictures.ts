@@ -12,7 +12,7 @@ import { failUnexamined, surveyFiles } from "./survey.ts";
 
 const PREVIEW_SIDE = 384;
 const TOO_PLAIN =
-  "it is too plain to search for. A flat colour, a simple shape or a single word looks like other people's pictures by chance";
+  "it is too plain to search for: a flat colour, a simple shape or one word has too little detail to be told from other people's";
 
 /** Reads each picture at `paths`. One that cannot be read fails, and the others are still searched for. */
 export async function readPictures(

@@ -1,32 +1,15 @@
-import { openInputs } from "@gridlens/cache";
-import { readQuery, searchPictures } from "@gridlens/imaging";
-import { readFixture, scratchFolder } from "@gridlens/testing";
 import { withComments } from "@gridlens/testing/codestream";
-import { writeTree } from "@gridlens/testing/stores";
-import { madeUuid, makeTextureCache } from "@gridlens/testing/texture-cache";
+import { blotches, open } from "@gridlens/testing/pictures";
+import { madeUuid } from "@gridlens/testing/texture-cache";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { blotches } from "./pictures.ts";
+import { BRICKS, cacheOf, folderOf, search } from "./search.ts";
 
-const BRICKS = readFixture("textures", "bricks.j2c");
 const area = (...values) =>
   Object.fromEntries(["x", "y", "width", "height"].map((name, i) => [name, expect.closeTo(values[i], 1)]));
-const cacheOf = (files) =>
-  makeTextureCache(
-    scratchFolder(),
-    files.map((bytes, n) => ({ uuid: madeUuid(n), bytes })),
-  );
-
-async function search(image, path, options) {
-  const query = await readQuery("query", await image);
-  const result = await searchPictures([query], openInputs([path]), { fingerprints: null, jobs: 1, ...options });
-  return { ...result, hits: result.matches[0].hits.map(({ record }) => record) };
-}
 
 async function hitsAmong(query, copy, options) {
-  const folder = scratchFolder();
-  writeTree(folder, { "copy.png": await copy, "other.png": await blotches(9) });
-  return (await search(query, folder, options)).hits;
+  return (await search(query, folderOf({ "copy.png": await copy, "other.png": await blotches(9) }), options)).hits;
 }
 
 async function atlas(...seeds) {
@@ -57,16 +40,29 @@ test("a quarter of an atlas is found both ways round, and a tiling is named", as
 });
 
 test("a part is common from three uploaders up, besides one's own", async () => {
-  const cache = cacheOf([1, 2, 3].map((n) => withComments(BRICKS, `a=${madeUuid(n)}&z=20200101000000`)));
+  const cache = cacheOf([1, 2, 3].map((n) => ({ bytes: withComments(BRICKS, `a=${madeUuid(n)}&z=20200101000000`) })));
   const commonTo = async (options) => (await search(BRICKS, cache, options)).hits.map((hit) => hit.commonTo);
   expect(await commonTo({})).toEqual([3, 3, 3]);
   expect(await commonTo({ mine: [madeUuid(1)] })).toEqual([null, null, null]);
 });
 
-test("another body behind the same head and length gets its own fingerprint", async () => {
-  const fingerprints = scratchFolder();
-  await search(BRICKS, cacheOf([Buffer.from(BRICKS).fill(0, 600, BRICKS.length - 2)]), { fingerprints });
-  const sound = cacheOf([BRICKS]);
-  expect(await search(BRICKS, sound, { fingerprints })).toMatchObject({ known: 0, hits: { length: 1 } });
-  expect(await search(BRICKS, sound, { fingerprints })).toMatchObject({ known: 1, hits: { length: 1 } });
+test("a part that agrees only loosely is no hit, unless a lower score is asked for", async () => {
+  const [mine, other] = await Promise.all(
+    [1, 7].map(async (seed) =>
+      sharp(await blotches(seed))
+        .raw()
+        .toBuffer(),
+    ),
+  );
+  const mixed = open({
+    width: 128,
+    height: 128,
+    components: 3,
+    data: mine.map((value, at) => 0.52 * value + 0.48 * other[at]),
+  });
+  const crop = await mixed.extract({ left: 32, top: 0, width: 96, height: 80 }).png().toBuffer();
+  const [loose] = await hitsAmong(blotches(1), crop, { minScore: 0.5 });
+  expect(loose.kind).toBe("crop");
+  expect(loose.score).toBeLessThan(0.76);
+  expect(await hitsAmong(blotches(1), crop)).toEqual([]);
 });
