@@ -145,12 +145,24 @@ importers:
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@gridlens/evidence':
+        specifier: workspace:^
+        version: link:../../packages/analysis/evidence
       '@gridlens/host':
         specifier: workspace:^
         version: link:../../packages/node/host
+      '@gridlens/match':
+        specifier: workspace:^
+        version: link:../../packages/analysis/match
       '@gridlens/operations':
         specifier: workspace:^
         version: link:../../packages/operations
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../../packages/formats/shape
+      '@gridlens/stores':
+        specifier: workspace:^
+        version: link:../../packages/sources/stores
     devDependencies:
       '@gridlens/testing':
         specifier: workspace:^
@@ -332,12 +344,21 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
     devDependencies:
+      '@gridlens/cache':
+        specifier: workspace:^
+        version: link:../../node/cache
+      '@gridlens/encoder':
+        specifier: workspace:^
+        version: link:../../formats/encoder
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../../tools/testing
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
 
   packages/analysis/model-upload:
     dependencies:
@@ -952,6 +973,9 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       tar:
         specifier: ^7.5.24
         version: 7.5.24

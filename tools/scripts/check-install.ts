@@ -78,6 +78,30 @@ async function tryCommand(project: string): Promise<void> {
   );
   assert.equal(readdirSync(join(project, "out")).length, readdirSync(fixturePath("textures")).length);
   await tryServer(tool);
+  tryImport(project);
+}
+
+function compileAndRun(project: string, source: string, ...flags: string[]): string {
+  writeFileSync(join(project, "use.ts"), source);
+  const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
+  run(project, process.execPath, tsc, "--strict", "--module", "nodenext", "--target", "es2023", ...flags, "use.ts");
+  return run(project, process.execPath, "use.js");
+}
+
+/** A program of a user, with its types checked. It has nothing installed but gridlens. */
+function tryImport(project: string): void {
+  const program = `import { cache, inspect, shape, texture } from "gridlens";
+const path = (name: string): string => ${JSON.stringify(fixturePath())} + "/" + name;
+const kinds = new Set<string>();
+for await (const entry of cache.list(path("caches/vfs"), { type: "sound", until: new Date() }))
+  if (!("error" in entry)) kinds.add(entry.type);
+const { files } = await texture.export(path("textures/bricks.j2c"), { out: "from-library" });
+const outcomes = await Promise.all([cache.check(path("caches/viewer")), shape.show(path("shapes/dancer.xml")), inspect(path("textures"))]);
+// @ts-expect-error The types know the options.
+const refusal = await cache.list(path("caches/vfs"), { kind: "sound" }).catch((error) => error.code);
+console.log([...kinds, files.length, ...outcomes.map(({ verdict }) => verdict), refusal].join(" "));
+`;
+  assert.equal(compileAndRun(project, program).trim(), "sound 1 clear found found invalid-argument");
 }
 
 function tryLibraries(): void {
@@ -102,22 +126,7 @@ function tryLibraries(): void {
     (entry, i) =>
       `import * as m${i} from "${entry}";\nif (Object.keys(m${i}).length === 0) throw new Error("${entry}");\n`,
   );
-  writeFileSync(join(project, "use.ts"), imports.join(""));
-  const tsc = join(ROOT, "node_modules", "typescript", "bin", "tsc");
-  run(
-    project,
-    process.execPath,
-    tsc,
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2023",
-    "--types",
-    "node",
-    "use.ts",
-  );
-  run(project, process.execPath, "use.js");
+  compileAndRun(project, imports.join(""), "--types", "node");
 }
 
 const CHECKS: Record<string, () => void | Promise<void>> = {

@@ -120,12 +120,18 @@ function checkControls({ signal, ...callbacks }: Controls<never>): void {
   }
 }
 
+const isOptions = (value: unknown): boolean => value?.constructor === Object;
+
 /** Makes the run of an operation on this computer. The operation's code is loaded when the run starts. */
 export function runOf<Args extends unknown[], Options extends object, Item, Details>(
   load: () => Promise<Operation<Args, Options, Item, Details>>,
-  args: unknown[],
-  settings: (NoInfer<Options> & Controls<NoInfer<Item>>) | undefined,
+  given: unknown[],
+  last: (NoInfer<Options> & Controls<NoInfer<Item>>) | undefined,
 ): Run<Item, Details> {
+  // An argument that may be left out is often left out before the options too: `cache.uses(path, { missing: true })`.
+  const early = last === undefined ? given.findIndex(isOptions) : -1;
+  const isShifted = early >= 0 && given.slice(early + 1).every((value) => value === undefined);
+  const [args, settings] = isShifted ? [given.slice(0, early), given[early] as typeof last] : [given, last];
   const { signal, onProgress, onRecord, onNote, ...options }: Controls<Item> = settings ?? {};
   const controls = { signal, onProgress, onRecord, onNote };
   return new LazyRun(async (joined) => {

@@ -83,13 +83,17 @@ function measure({ data, x: { count: width }, y: { count: height } }: Plane): ty
   };
 }
 
-/** Whether a picture is a few flat shapes with sharp edges, such as a triangle, a disc or one word. */
-export function isSimpleDrawing(picture: Picture): boolean {
-  const judged = reduce(picture, JUDGED_SIDE);
-  if (Math.min(judged.x.count, judged.y.count) < 8 * REACH) return false;
+function isSimple(picture: Picture): boolean {
+  if (Math.min(picture.x.count, picture.y.count) < 8 * REACH) return false;
   // Something on a clear ground shows against black or against white.
   return [0, 255].every((backdrop) => {
-    const { flat, tones, outline, shading } = measure(planeOf(judged, backdrop));
+    const { flat, tones, outline, shading } = measure(planeOf(picture, backdrop));
     return flat >= SIMPLE.flat && tones <= SIMPLE.tones && outline <= SIMPLE.outline && shading <= SIMPLE.shading;
   });
+}
+
+/** Whether a picture is a few flat shapes with sharp edges, such as a triangle, a disc or one word. */
+export function isSimpleDrawing(picture: Picture): boolean {
+  // The smaller size averages out the ripples of a small JPEG, which look like shading.
+  return [JUDGED_SIDE, JUDGED_SIDE / 2].some((side) => isSimple(reduce(picture, side)));
 }

@@ -58,7 +58,7 @@ test("a part that agrees only loosely is no hit, unless a lower score is asked f
     width: 128,
     height: 128,
     components: 3,
-    data: mine.map((value, at) => 0.52 * value + 0.48 * other[at]),
+    data: mine.map((value, at) => 0.48 * value + 0.52 * other[at]),
   });
   const crop = await mixed.extract({ left: 32, top: 0, width: 96, height: 80 }).png().toBuffer();
   const [loose] = await hitsAmong(blotches(1), crop, { minScore: 0.5 });

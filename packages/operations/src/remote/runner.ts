@@ -89,7 +89,8 @@ export class JobRunner {
     };
     const volume = joinVolumes(sources, this.#place.volumeOf(sent, contents));
     const zip = given.zip === undefined ? null : zippedInto(output, given.zip);
-    const host = { ...(await this.#place.host()), volume, output: zip ?? output, opened };
+    // A job reads only what its request names, so it cannot look for other caches.
+    const host = { ...(await this.#place.host()), volume, output: zip ?? output, opened, findCaches: undefined };
     try {
       const outcome = await execute(await load(), request, host, controls);
       await zip?.close();
