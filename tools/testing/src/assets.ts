@@ -13,13 +13,14 @@ function join(...parts: (string | Uint8Array)[]): Buffer {
   return Buffer.concat(parts.map((part) => Buffer.from(part)));
 }
 
-export type PlainLlsd = string | number | boolean | null | PlainLlsd[] | { [key: string]: PlainLlsd };
+export type PlainLlsd = string | number | boolean | null | Uint8Array | PlainLlsd[] | { [key: string]: PlainLlsd };
 
 export function binaryLlsd(value: PlainLlsd): Buffer {
   const counted = (tag: string, text: string): Buffer => join(tag, numbers("UInt32BE", Buffer.byteLength(text)), text);
   if (value === null) return join("!");
   if (typeof value === "boolean") return join(value ? "1" : "0");
   if (typeof value === "string") return counted("s", value);
+  if (value instanceof Uint8Array) return join("b", numbers("UInt32BE", value.length), Buffer.from(value));
   if (typeof value === "number") {
     const bytes = Buffer.alloc(Object.is(value, value | 0) ? 4 : 8);
     bytes[bytes.length === 4 ? "writeInt32BE" : "writeDoubleBE"](value);
@@ -50,14 +51,22 @@ export function makeAnimation({
 }
 
 /** With `cached`, as a viewer's disk cache holds it: behind a preamble, with only the named blocks filled in. */
-export function makeMesh({ rigged = false, cached }: { rigged?: boolean; cached?: string[] } = {}): Buffer {
+export function makeMesh({
+  rigged = false,
+  cached,
+  faces = [{ NoGeometry: true }],
+}: {
+  rigged?: boolean;
+  cached?: string[];
+  faces?: PlainLlsd[];
+} = {}): Buffer {
   const names = ["lowest_lod", "low_lod", "medium_lod", "high_lod", "", rigged ? "skin" : "", "physics_convex"];
   const header: Record<string, PlainLlsd> = { version: 1 };
   const blocks: Buffer[] = [];
   let flags = 0;
   for (const [bit, name] of names.entries()) {
     if (name === "") continue;
-    const block = deflateSync(binaryLlsd([{ NoGeometry: true }]));
+    const block = deflateSync(binaryLlsd(faces));
     header[name] = { offset: blocks.length * block.length, size: block.length };
     const present = cached?.includes(name) ?? true;
     blocks.push(present ? block : Buffer.alloc(block.length));

@@ -40,8 +40,10 @@ export class XmlReader {
   /** The kind of the start tag that the scanner is at, until its element is entered. */
   #waiting: "start" | "empty" | null = null;
 
-  constructor(input: Uint8Array | ByteSource, { lenient = false }: XmlOptions = {}) {
-    this.#scanner = new Scanner(decodeInChunks(input instanceof Uint8Array ? sourceOf(input) : input), { lenient });
+  /** Elements may nest `maxDepth` deep, which is `LIMITS.depth` unless given. */
+  constructor(input: Uint8Array | ByteSource, { lenient = false, maxDepth }: XmlOptions & { maxDepth?: number } = {}) {
+    const chunks = decodeInChunks(input instanceof Uint8Array ? sourceOf(input) : input);
+    this.#scanner = new Scanner(chunks, { lenient, maxDepth });
     this.#lenient = lenient;
     while (!this.#step());
   }

@@ -75,6 +75,7 @@ export function tooManyNodes(line: number): GridlensError {
 
 interface ScanOptions {
   lenient?: boolean;
+  maxDepth?: number;
   /** As for `readStartTag`. */
   bare?: boolean;
 }
@@ -95,15 +96,18 @@ export class Scanner {
   readonly #open: string[] = [];
   readonly #bare: boolean;
   readonly #lenient: boolean;
+  readonly #maxDepth: number;
   #chunks: Iterator<string, void> | null = null;
   #hasRoot = false;
   #linesBefore = 0;
   #lines: ((offset: number) => number) | null = null;
 
-  constructor(input: string | Iterator<string, void>, { lenient = false, bare = false }: ScanOptions = {}) {
+  constructor(input: string | Iterator<string, void>, options: ScanOptions = {}) {
+    const { lenient = false, bare = false, maxDepth = LIMITS.depth } = options;
     if (typeof input === "string") this.text = input;
     else this.#chunks = input;
     this.#lenient = lenient;
+    this.#maxDepth = maxDepth;
     this.#bare = bare;
   }
 
@@ -234,8 +238,8 @@ export class Scanner {
     if (this.#hasRoot && this.#open.length === 0) {
       throw this.#error("malformed", `there is a second root element, <${name}>`);
     }
-    if (this.#open.length >= LIMITS.depth) {
-      throw this.#error("limit-exceeded", `its elements nest deeper than the limit of ${LIMITS.depth}`);
+    if (this.#open.length >= this.#maxDepth) {
+      throw this.#error("limit-exceeded", `its elements nest deeper than the limit of ${this.#maxDepth}`);
     }
     if (attributes.length > 1 && !this.#lenient) this.#refuseRepeats(tag);
     this.#hasRoot = true;

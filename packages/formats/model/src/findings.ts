@@ -6,6 +6,8 @@ const TABLE = {
   "model-empty": ["error", "In Blender, select the mesh objects before you export with Selection Only."],
   "collada-version": ["error", "Import it into Blender, and export it as COLLADA or as glTF Binary (.glb)."],
   "collada-encoding": ["error", "Open it in a text editor, and save it as UTF-8."],
+  "collada-syntax": ["error", "Correct that line in a text editor, or export the file again."],
+  "gltf-version": ["error", "Export it again as glTF 2.0, which is what Blender writes."],
   "no-scene": ["error", "Import it into Blender, and export it again with the objects in the scene."],
   "mesh-missing": ["error", "Export the file again, with all of its meshes in the one file."],
   "mesh-mirrored": [

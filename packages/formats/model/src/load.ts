@@ -1,5 +1,5 @@
 import { checkLimit, countOf, decodeText, GridlensError, hasText } from "@gridlens/core";
-import { listNames, type ModelFinding, modelFinding } from "./findings.ts";
+import { listNames, type ModelFinding, modelFinding, refused } from "./findings.ts";
 import { scaleOf } from "./geometry/matrix.ts";
 import type { ReadReference } from "./gltf/references.ts";
 import type { Mesh, Model } from "./model.ts";
@@ -24,10 +24,17 @@ async function loadByContent(bytes: Uint8Array, { skeleton, read = () => null }:
   const first = hasText(bytes, "glTF")
     ? "{"
     : decodeText(bytes.subarray(0, 4096), { partial: true }).text.trimStart()[0];
-  if (first === "<") return (await import("./collada/load.ts")).loadCollada(bytes, skeleton);
+  if (first === "<") return (await import("./collada/load.ts")).loadCollada(bytes);
   if (first !== "{") throw new GridlensError("wrong-format", "this is not a COLLADA or glTF file");
   const [{ parseGltf }, { loadGltf }] = await Promise.all([import("./gltf/file.ts"), import("./gltf/load.ts")]);
-  return loadGltf(parseGltf(bytes, read), skeleton);
+  try {
+    return await loadGltf(parseGltf(bytes, read), skeleton);
+  } catch (error) {
+    if (!(error instanceof GridlensError && error.code === "unsupported")) throw error;
+    return refused(
+      modelFinding("gltf-version", "The file is not glTF 2, which is the only version that the viewer reads."),
+    );
+  }
 }
 
 function offsetFindings({ meshes }: Model, skeleton: Skeleton): ModelFinding[] {

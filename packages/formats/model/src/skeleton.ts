@@ -1,4 +1,5 @@
-// The names that a rig may use, from avatar_skeleton.xml and avatar_lad.xml.
+// What the loaders need to know of the skeleton in avatar_skeleton.xml.
+import { findJoint } from "@gridlens/animation/skeleton/internal";
 import type { Skin, Vector } from "./model.ts";
 
 /** A bone or a collision volume at rest. The joints of `standardAvatar()` in `@gridlens/shape` have this form. */
@@ -17,46 +18,9 @@ export type Skeleton = readonly SkeletonJoint[];
 /** The most joints that one mesh may list. */
 export const MAX_JOINTS = 110;
 
-/** The names that Poser gives the first bones. Every bone also answers to its name after `avatar_`. */
-const ALIASES = {
-  hip: "mPelvis",
-  abdomen: "mTorso",
-  chest: "mChest",
-  neck: "mNeck",
-  head: "mHead",
-  figureHair: "mSkull",
-  lCollar: "mCollarLeft",
-  lShldr: "mShoulderLeft",
-  lForeArm: "mElbowLeft",
-  lHand: "mWristLeft",
-  rCollar: "mCollarRight",
-  rShldr: "mShoulderRight",
-  rForeArm: "mElbowRight",
-  rHand: "mWristRight",
-  lThigh: "mHipLeft",
-  lShin: "mKneeLeft",
-  lFoot: "mAnkleLeft",
-  rThigh: "mHipRight",
-  rShin: "mKneeRight",
-  rFoot: "mAnkleRight",
-};
-
-const ATTACHMENT_POINTS = `Chest, Skull, Left Shoulder, Right Shoulder, Left Hand, Right Hand, Left Foot, Right Foot,
-  Spine, Pelvis, Mouth, Chin, Left Ear, Right Ear, Left Eyeball, Right Eyeball, Nose, R Upper Arm, R Forearm,
-  L Upper Arm, L Forearm, Right Hip, R Upper Leg, R Lower Leg, Left Hip, L Upper Leg, L Lower Leg, Stomach, Left Pec,
-  Right Pec, Center 2, Top Right, Top, Top Left, Center, Bottom Left, Bottom, Bottom Right, Neck, Avatar Center,
-  Left Ring Finger, Right Ring Finger, Tail Base, Tail Tip, Left Wing, Right Wing, Jaw, Alt Left Ear, Alt Right Ear,
-  Alt Left Eye, Alt Right Eye, Tongue, Groin, Left Hind Foot, Right Hind Foot`;
-
-/** The viewer's own name for each name that it accepts. */
-export function jointNames(skeleton: Skeleton): Map<string, string> {
-  const names = new Map(Object.entries(ALIASES));
-  for (const { name, kind } of skeleton) {
-    names.set(name, name);
-    if (kind !== "volume") names.set(`avatar_${name}`, name);
-  }
-  for (const name of ATTACHMENT_POINTS.split(/,\s+/)) names.set(name, name).set(name.replaceAll(" ", "_"), name);
-  return names;
+/** The viewer's own name for a bone, one of its aliases, a collision volume or an attachment point. */
+export function viewerName(name: string | undefined): string | undefined {
+  return findJoint(name ?? "")?.name;
 }
 
 /** The first pattern that fits a bone's name gives its group. */

@@ -1,5 +1,5 @@
 // The parts of a COLLADA file that a viewer looks at, as a tree.
-import { checkLimit, GridlensError } from "@gridlens/core";
+import { checkLimit, GridlensError, LIMITS } from "@gridlens/core";
 import { XmlReader } from "@gridlens/core/xml";
 import { countWords, parseNumbers } from "./numbers.ts";
 
@@ -65,7 +65,7 @@ export class ColladaDocument {
   #numbers = 0;
 
   constructor(bytes: Uint8Array) {
-    const reader = new XmlReader(bytes);
+    const reader = new XmlReader(bytes, { maxDepth: LIMITS.modelDepth });
     if (reader.name !== "COLLADA") throw new GridlensError("wrong-format", "this is XML, but not a COLLADA file");
     this.root = this.#read(reader, null);
   }

@@ -2,25 +2,16 @@ import { modelFinding, refused } from "../findings.ts";
 import { fromUnitCube, product } from "../geometry/matrix.ts";
 import { compareNames } from "../geometry/meshes.ts";
 import type { Model } from "../model.ts";
-import { jointNames, type Skeleton } from "../skeleton.ts";
 import { ColladaDocument, childOf } from "./document.ts";
 import { readMeshes } from "./meshes.ts";
+import { refusalOf } from "./refusals.ts";
 import { readScene, sceneMatrix } from "./scene.ts";
 import { applySkins, type SkinnedMesh, skinFault } from "./skins.ts";
 
-/** The viewer tells COLLADA 1.4 by this, and not by the version that a file states. */
-const NAMESPACE = "http://www.collada.org/2005/11/COLLADASchema";
-
-export function loadCollada(bytes: Uint8Array, skeleton: Skeleton): Model {
+export function loadCollada(bytes: Uint8Array): Model {
   const document = new ColladaDocument(bytes);
-  const { xmlns, version = "" } = document.root;
-  if (bytes.subarray(0, 4).includes(0)) {
-    return refused(modelFinding("collada-encoding", "The file is saved as UTF-16, which the viewer cannot read."));
-  }
-  if (xmlns !== NAMESPACE) {
-    const what = /^1\.5[.\d]*$/.test(version) ? `is COLLADA ${version}` : "is not marked as COLLADA 1.4";
-    return refused(modelFinding("collada-version", `The file ${what}, and the viewer reads only 1.4.`));
-  }
+  const refusal = refusalOf(bytes, document.root);
+  if (refusal) return refused(refusal);
   for (const skin of document.all("skin")) {
     const fault = skinFault(document, skin);
     const name = skin.parent?.name || skin.parent?.id || "";
@@ -33,7 +24,7 @@ export function loadCollada(bytes: Uint8Array, skeleton: Skeleton): Model {
     const element = childOf(document.resolve(skin.source, "geometry"), "mesh");
     return element ? [{ skin, element, meshes: meshesOf.get(element) ?? [] }] : [];
   });
-  applySkins(document, skinned, jointNames(skeleton), findings);
+  applySkins(document, skinned, findings);
 
   // A skin is placed by the unit and the up axis alone, whichever node uses it.
   const matrix = sceneMatrix(document);

@@ -5,7 +5,7 @@ import { listNames, type ModelFinding, modelFinding } from "../findings.ts";
 import { fromUnitCube, identity, product, translationOf } from "../geometry/matrix.ts";
 import { type Influence, WeightTable } from "../geometry/weights.ts";
 import type { Matrix, Mesh, Vector } from "../model.ts";
-import { MAX_JOINTS } from "../skeleton.ts";
+import { MAX_JOINTS, viewerName } from "../skeleton.ts";
 import { type ColladaDocument, childOf, childrenOf, damaged, type Element, matrixAt } from "./document.ts";
 
 /** The viewer warns of a bind shape whose quaternion is further than this from no rotation. */
@@ -44,15 +44,13 @@ function listedJoints(document: ColladaDocument, skin: Element): string[] {
 }
 
 /** Where each joint's node lies in its parent. With a `<skeleton>` nodes are found by their sid, and else by name. */
-function jointPositionsOf(document: ColladaDocument, names: Map<string, string>): Map<string, Vector> {
+function jointPositionsOf(document: ColladaDocument): Map<string, Vector> {
   const roots = new Set(document.all("skeleton").flatMap(({ words }) => document.resolve(words[0]) ?? []));
   const hasSkeleton = roots.size > 0;
   const isUnderRoot = (node: Element | null): boolean => node !== null && (roots.has(node) || isUnderRoot(node.parent));
   const positions = new Map<string, Vector>();
   for (const node of document.all("node")) {
-    const joint = hasSkeleton
-      ? isUnderRoot(node) && names.get(node.sid ?? "")
-      : names.has(node.name ?? "") && node.name;
+    const joint = hasSkeleton ? isUnderRoot(node) && viewerName(node.sid) : viewerName(node.name) && node.name;
     if (!joint) continue;
     const translates = childrenOf(node, "translate");
     const translate = translates.find(({ sid }) => sid === "translate" || sid === "location") ?? translates[0];
@@ -95,10 +93,10 @@ function isTurned(matrix: Matrix): boolean {
 }
 
 /** The reasons for which the viewer turns skin weights off, which it then does for the whole file. */
-function rigFaults(mesh: string, joints: string[], names: Map<string, string>): ModelFinding[] {
+function rigFaults(mesh: string, joints: string[]): ModelFinding[] {
   const faults: ModelFinding[] = [];
   const result = "The whole file loses its rigging, and uploads as a statue.";
-  const unknown = joints.filter((joint) => !names.has(joint));
+  const unknown = joints.filter((joint) => !viewerName(joint));
   if (unknown.length > 0) {
     const message = `"${mesh}" lists ${countOf(unknown.length, "joint")} that the viewer does not know: ${listNames(unknown)}. ${result}`;
     faults.push(modelFinding("rig-unknown-joint", message, { mesh }, `object ${mesh}, joint ${unknown[0]}`));
@@ -111,30 +109,25 @@ function rigFaults(mesh: string, joints: string[], names: Map<string, string>): 
 }
 
 /** Gives the meshes their rigs, unless the viewer would turn them off. */
-export function applySkins(
-  document: ColladaDocument,
-  skinned: SkinnedMesh[],
-  names: Map<string, string>,
-  findings: ModelFinding[],
-): void {
+export function applySkins(document: ColladaDocument, skinned: SkinnedMesh[], findings: ModelFinding[]): void {
   const rigs = new Map(skinned.map((each) => [each.element, { ...each, listed: listedJoints(document, each.skin) }]));
   let jointTotal = 0;
   const faults = [...rigs.values()].flatMap(({ meshes, listed }) => {
     for (const mesh of meshes) mesh.jointCount = listed.length;
     jointTotal += listed.length;
     checkLimit("modelParts", jointTotal, "joints");
-    return meshes[0] ? rigFaults(meshes[0].name, listed, names) : [];
+    return meshes[0] ? rigFaults(meshes[0].name, listed) : [];
   });
   for (const fault of faults) findings.push(fault);
   if (faults.length > 0) return;
 
-  const positions = jointPositionsOf(document, names);
+  const positions = jointPositionsOf(document);
   for (const rig of rigs.values()) {
     const { skin, meshes, listed } = rig;
     const [first] = meshes;
     const table = weightsOf(document, rig, listed.length);
     if (!first || table.isEmpty || listed.length === 0) continue;
-    const joints = listed.map((joint) => names.get(joint) as string);
+    const joints = listed.map((joint) => viewerName(joint) as string);
     const binds = childOf(document.sourceOf(childOf(skin, "joints"), "INV_BIND_MATRIX"), "float_array")?.floats;
     const bindShape = childOf(skin, "bind_shape_matrix")?.floats;
     const part = { mesh: first.name };

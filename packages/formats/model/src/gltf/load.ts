@@ -5,7 +5,7 @@ import { listNames, type ModelFinding, modelFinding, refused } from "../findings
 import { fromUnitCube, identity, product, yUpToZUp } from "../geometry/matrix.ts";
 import { faceCutFinding, makeMeshes, withoutLevelSuffix } from "../geometry/meshes.ts";
 import type { Face, Matrix, Model } from "../model.ts";
-import { jointNames, type Skeleton } from "../skeleton.ts";
+import type { Skeleton } from "../skeleton.ts";
 import { toDocument } from "./document.ts";
 import { cutGeometry, placeGeometry, VERTEX_LIMIT } from "./faces.ts";
 import type { GltfFile } from "./file.ts";
@@ -22,7 +22,6 @@ class SceneReader {
   readonly model: Model = { meshes: [], prims: [], findings: [] };
   readonly #json: GltfFile["json"];
   readonly #skeleton: Skeleton;
-  readonly #jointNames: Map<string, string>;
   readonly #axes: Matrix;
   readonly #nodes: Map<Node, number>;
   readonly #materials: Map<Material, number>;
@@ -37,8 +36,7 @@ class SceneReader {
     const root = document.getRoot();
     this.#json = json;
     this.#skeleton = skeleton;
-    this.#jointNames = jointNames(skeleton);
-    this.#axes = axesMatrix(root.listSkins()[0], this.#jointNames);
+    this.#axes = axesMatrix(root.listSkins()[0]);
     this.#nodes = indexMap(root.listNodes());
     this.#materials = indexMap(root.listMaterials());
     if (this.#axes.some((value, at) => value !== yUpToZUp()[at])) {
@@ -129,7 +127,7 @@ class SceneReader {
   }
 
   #rigOf(skin: GltfSkin): RigJoint[] {
-    const rig = this.#rigs.get(skin) ?? readRig(skin, this.#axes, this.#skeleton, this.#jointNames);
+    const rig = this.#rigs.get(skin) ?? readRig(skin, this.#axes, this.#skeleton);
     this.#rigs.set(skin, rig);
     this.#count(rig.length, 0, 0);
     return rig;

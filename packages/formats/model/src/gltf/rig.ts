@@ -3,7 +3,7 @@ import type { Skin as GltfSkin, Node } from "@gltf-transform/core";
 import { vectorOf } from "../geometry/box.ts";
 import { identity, inverse, placement, product, translationOf, yUpToZUp } from "../geometry/matrix.ts";
 import type { Matrix, Vector } from "../model.ts";
-import { groupOf, MAX_JOINTS, type Skeleton } from "../skeleton.ts";
+import { groupOf, MAX_JOINTS, type Skeleton, viewerName } from "../skeleton.ts";
 import { numbersOf } from "./primitive.ts";
 
 export interface RigJoint {
@@ -45,8 +45,8 @@ function fileJoints(skin: GltfSkin): FileJoint[] {
 }
 
 /** From glTF's axes to the viewer's. It adds a quarter turn if both shoulders of the first skin look turned. */
-export function axesMatrix(skin: GltfSkin | undefined, names: Map<string, string>): Matrix {
-  const shoulders = (skin ? fileJoints(skin) : []).filter(({ label }) => names.get(label)?.startsWith("mShoulder"));
+export function axesMatrix(skin: GltfSkin | undefined): Matrix {
+  const shoulders = (skin ? fileJoints(skin) : []).filter(({ label }) => viewerName(label)?.startsWith("mShoulder"));
   const isTurned = ({ rest, inverseBind }: FileJoint): boolean => {
     const test = product(inverse(rest), inverseBind ?? identity());
     return [0, 5, 10].every((at) => Math.abs(test[at] as number) < 0.5);
@@ -56,9 +56,9 @@ export function axesMatrix(skin: GltfSkin | undefined, names: Map<string, string
 }
 
 /** The joints of a skin, in its order. Each keeps its place, but takes the rotation and the scale of the viewer's. */
-export function readRig(skin: GltfSkin, axes: Matrix, skeleton: Skeleton, names: Map<string, string>): RigJoint[] {
+export function readRig(skin: GltfSkin, axes: Matrix, skeleton: Skeleton): RigJoint[] {
   const joints = fileJoints(skin);
-  const byName = new Map(joints.map((joint) => [names.get(joint.label), joint]));
+  const byName = new Map(joints.map((joint) => [viewerName(joint.label), joint]));
   const rebased = new Map<FileJoint, { position: Vector; rest: Matrix }>();
   const places: { own: Vector; lastBase: Vector }[] = [];
   for (const { name, kind, parent, position, scale } of skeleton) {
@@ -78,7 +78,7 @@ export function readRig(skin: GltfSkin, axes: Matrix, skeleton: Skeleton, names:
     const inverseBindMatrix = moved
       ? product(inverseBind ?? yUpToZUp(), rest, inverse(moved.rest))
       : product(inverseBind ?? yUpToZUp(), inverse(yUpToZUp()));
-    return { label, name: names.get(label), inverseBindMatrix, position: moved?.position ?? [0, 0, 0] };
+    return { label, name: viewerName(label), inverseBindMatrix, position: moved?.position ?? [0, 0, 0] };
   });
 }
 
