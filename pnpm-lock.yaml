@@ -508,6 +508,9 @@ importers:
       '@gltf-transform/core':
         specifier: ^4.5.1
         version: 4.5.1
+      '@gridlens/animation':
+        specifier: workspace:^
+        version: link:../animation
       '@gridlens/core':
         specifier: workspace:^
         version: link:../../core
@@ -518,6 +521,9 @@ importers:
         specifier: ^1.3.0
         version: 1.3.0
     devDependencies:
+      '@gridlens/shape':
+        specifier: workspace:^
+        version: link:../shape
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../../tools/testing
@@ -919,6 +925,12 @@ importers:
       '@gridlens/match':
         specifier: workspace:^
         version: link:../../packages/analysis/match
+      '@gridlens/model':
+        specifier: workspace:^
+        version: link:../../packages/formats/model
+      '@gridlens/model-upload':
+        specifier: workspace:^
+        version: link:../../packages/analysis/model-upload
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/formats/pixels

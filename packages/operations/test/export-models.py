@@ -17,7 +17,7 @@ def named(name):
 
 
 def export(name):
-    bpy.ops.wm.collada_export(filepath=f"{folder}/{name}.dae")
+    bpy.ops.wm.collada_export(filepath=f"{folder}/{name}.dae", open_sim=True, include_shapekeys=True)
     bpy.ops.export_scene.gltf(filepath=f"{folder}/{name}.glb")
 
 

@@ -59,7 +59,7 @@ const TABLE = {
   ],
   "joint-offsets": [
     "note",
-    'They apply only if you tick "Include joint positions" when you upload. Shape sliders then no longer move those joints.',
+    'They apply only if you tick "Include joint positions" when you upload. Shape sliders then no longer move those joints. If you moved none, leave it unticked.',
   ],
   "level-material": ["error", "In Blender, give this level the very materials of High, and not copies of them."],
   "level-unpaired": ["error", "Name each object's mesh as in High, followed by _LOD2, _LOD1 or _LOD0."],
