@@ -8,6 +8,7 @@ test("a model's card has its levels, its land impact, and what the grid decides"
   expect(stdout).toMatch(/Medium +48 +555 B +0.00 +3.85 to 15.4 m +barrel_LOD2.dae/);
   expect(stdout).toMatch(/land impact +about 1 \(download weight 0.07, server weight 0.5\)/);
   expect(stdout).toMatch(/The grid works out the physics weight/);
+  expect(stdout).toContain('barrel_LOD0.dae: "barrel" at Lowest measures');
   expect([status, run("lamp.dae").status]).toEqual([0, 1]);
 });
 

@@ -4,8 +4,11 @@ import { color, plain } from "../../output/terminal.ts";
 import { MARKS } from "../texture/check-view.ts";
 
 /** A finding's message, after its place where that is not the whole of the file at `ownPath`. */
-export function placed({ message, where, path }: Finding, ownPath: string): string {
-  return [path === ownPath ? null : path, where, message].filter((part) => part !== null).join(": ");
+export function placed(finding: Finding, ownPath: string): string {
+  const { message, where, path } = finding;
+  // A model's findings name their part in their own words.
+  const place = "part" in finding && !where?.startsWith("line ") ? null : where;
+  return [path === ownPath ? null : path, place, message].filter((part) => part !== null).join(": ");
 }
 
 export function findingRows(findings: Finding[], ownPath: string): CardRow[] {

@@ -39,7 +39,7 @@ export function Prims({ prims, chosen, onChoose }: Props): VNode {
                   {prim.name}
                 </button>
               </td>
-              <td>{prim.materials.map((name) => name || "no material").join(", ")}</td>
+              <td>{prim.materials.join(", ")}</td>
               <td>{describeSize(prim.size)}</td>
               <td class="number">{formatCount(prim.triangles)}</td>
               <td class="number">{prim.withWeights ? prim.joints : "none"}</td>

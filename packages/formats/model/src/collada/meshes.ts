@@ -106,7 +106,7 @@ class MeshReader {
   #readFace(element: Element, mesh: SourceMesh): void {
     if (!childrenOf(element, "p").some((p) => p.integers.length > 0)) return;
     const material = element.material ?? "";
-    const materialName = this.#materialNames.get(material) ?? material;
+    const materialName = this.#materialNames.get(material) ?? (material || "(none)");
     const subject = material ? `the material "${materialName}" of "${mesh.name}"` : `"${mesh.name}"`;
     const inputs = inputsOf(this.#document, element);
     const { position, uv } = inputs;
