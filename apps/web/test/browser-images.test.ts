@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { crc32, deflateSync } from "node:zlib";
 import { readImage } from "@gridlens/imaging";
+import { readFixture } from "@gridlens/testing";
 import { launchBrowser, type Page } from "@gridlens/testing/browser";
 import { build } from "esbuild";
 import { beforeAll, expect, it } from "vitest";
@@ -72,6 +73,7 @@ describeView("the page's image reader", () => {
         components,
       ];
       expect(facts(found)).toEqual(facts(expected));
+      expect([...(found.lowBytes ?? [])]).toEqual([...(expected.lowBytes ?? [])]);
       const errors = [...expected.pixels.data].map((sample, i) => Math.abs(sample - (found.pixels.data[i] ?? 999)));
       expect(Math.max(...errors)).toBeLessThanOrEqual(slack);
     }
@@ -98,6 +100,32 @@ describeView("the page's image reader", () => {
     ["JPEG with a rotation", () => jpeg(picture(3).withMetadata({ orientation: 6 })), 2],
     ["WebP", () => picture(3).webp({ lossless: true }).toBuffer(), 0],
   ])("reads %s", async (_, make, slack) => expectSame(await make(), slack));
+
+  const withChunk = (png: Buffer, added: Buffer) => Buffer.concat([png.subarray(0, 33), added, png.subarray(33)]);
+  const spoiled = (bytes: Buffer, fromEnd: number) =>
+    bytes.map((byte, at) => (at === bytes.length - fromEnd ? ~byte : byte)) as Buffer;
+  it.each([
+    ["a JPEG with a gap", () => readFixture("cases", "pictures", "gap.jpg"), 2],
+    ["a PNG without its end", () => pngOf(6, 8).subarray(0, -12), 0],
+    ["a PNG with half of its end", () => pngOf(6, 8).subarray(0, -5), 0],
+    ["a PNG whose end has a wrong checksum", () => spoiled(pngOf(6, 8), 1), 0],
+    [
+      "a PNG whose comment has a wrong checksum",
+      () => withChunk(pngOf(2, 8), spoiled(chunk("tEXt", Buffer.from("a\0b")), 1)),
+      0,
+    ],
+    ["a PNG of 16 bits with a gamma", () => withChunk(pngOf(2, 16), chunk("gAMA", Uint8Array.of(0, 1, 0x86, 0xa0))), 0],
+    ["a grey one", () => withChunk(pngOf(4, 16), chunk("gAMA", Uint8Array.of(0, 1, 0x86, 0xa0))), 0],
+  ])("gives the command's traits and pixels for %s", async (_, make, slack) => expectSame(make(), slack));
+
+  it("refuses a PNG whose data has a wrong checksum, as the command does", async () => {
+    await expect(inPage(spoiled(pngOf(6, 8), 13), true)).rejects.toThrow("cut short or damaged");
+    await expect(readImage(spoiled(pngOf(6, 8), 13), { asViewer: true })).rejects.toThrow("cut short or damaged");
+  });
+
+  it("says that it gives the colours of a CMYK JPEG only roughly", async () => {
+    expect((await inPage(await jpeg(picture(3).toColourspace("cmyk")), true)).traits).toEqual(["cmyk", "rough-colors"]);
+  });
 
   it("refuses what is cut short", async () => {
     const files = [pngOf(6, 8).subarray(0, 90), pngOf(6, 8, false, HEIGHT - 2), (await jpeg()).subarray(0, -20)];

@@ -52,6 +52,18 @@ const TRAITS: Record<Trait, [Severity, message: string, advice: string]> = {
     "it has a gamma chunk, which the viewer applies and most painting programs do not, so its values will change",
     "save it without gamma, to upload the values that it stores",
   ],
+  "rough-colors": [
+    "note",
+    "its colours were not checked, since a browser converts CMYK only roughly",
+    "convert it in an image editor, or with the gridlens command",
+  ],
+  "png-checksum": ["error", "its end marker has a wrong checksum, which the viewer refuses", "save it again"],
+  "tga-upside-down": [
+    "warning",
+    "it has a palette and run-length compression, which the viewer reads from the wrong end, so it will be upside down",
+    AS_PNG,
+  ],
+  "tga-overrun": ["error", "its last run of pixels goes past the end of the picture, which crashes the viewer", AS_PNG],
   "png-unfinished": ["error", "it stops short of its end marker, which the viewer refuses", "save it again"],
   "single-channel": [
     "error",

@@ -32,6 +32,7 @@ const BY_SAVING: Record<string, string> = {
   "color-profile": "converted to sRGB",
   "exif-rotation": "turned the right way up",
   "png-gamma": "gamma chunk dropped and the stored values kept",
+  "tga-upside-down": "kept the right way up",
   "single-channel": "saved as RGB",
   "tga-undeclared-alpha": "empty alpha dropped",
   "bmp-alpha": "alpha kept",
@@ -45,18 +46,24 @@ const ROUNDING = 0.01;
 async function pictureOf({ image, check }: Upload, { readInSrgb }: MendOptions): Promise<Pixels> {
   const converts = check.map ? image.traits.includes("cmyk") : needsConversion(image.traits);
   if (!converts) return upright(inColor(image.pixels), image.orientation);
+  if (image.traits.includes("rough-colors")) {
+    throw new GridlensError(
+      "unsupported",
+      "a browser would get its colours wrong; convert it in an image editor, or with the gridlens command",
+    );
+  }
   if (!readInSrgb) throw new GridlensError("invalid-argument", "converting it to sRGB needs readInSrgb");
   return inColor((await readInSrgb()).pixels);
 }
 
-/** Mending alpha takes several copies, so a huge picture is first averaged to twice its size, which loses nothing. */
+/** Fixing alpha takes several copies, so a huge picture is first averaged to twice its size, which loses nothing. */
 function nearSize(pixels: Pixels, { width, height }: Size, byAlpha: boolean): Pixels {
   if (pixels.components < 4) return pixels;
   return averageAreas(pixels, Math.min(pixels.width, 2 * width), Math.min(pixels.height, 2 * height), byAlpha);
 }
 
-/** Resizes a picture whose alpha is transparency, with no hidden colour in its edges, and mends that alpha. */
-async function mendTransparent(picture: Pixels, size: Size, { check, halo }: Upload, resampler?: Resampler) {
+/** Resizes a picture whose alpha is transparency, with no hidden colour in its edges, and fixes that alpha. */
+async function fixTransparent(picture: Pixels, size: Size, { check, halo }: Upload, resampler?: Resampler) {
   const changes: string[] = [];
   const matte = halo?.matte ?? null;
   // A matted colour is weighted by its alpha already.
@@ -92,12 +99,12 @@ export async function mendUpload(upload: Upload, options: MendOptions = {}): Pro
   const picture = await pictureOf(upload, options);
   const size = uploadSize(picture, upload.options.maxSize);
   const resized = picture.width !== size.width || picture.height !== size.height;
-  const mended =
+  const fixed =
     picture.components === 4 && !keepAlpha && !map
-      ? await mendTransparent(picture, size, upload, resampler)
+      ? await fixTransparent(picture, size, upload, resampler)
       : { pixels: await resize(nearSize(picture, size, false), size.width, size.height, resampler), changes: [] };
-  let { pixels } = mended;
-  const changes = [...findings.flatMap(({ code }) => BY_SAVING[code] ?? []), ...mended.changes];
+  let { pixels } = fixed;
+  const changes = [...findings.flatMap(({ code }) => BY_SAVING[code] ?? []), ...fixed.changes];
   if (resized) changes.push(`resized to ${size.width}x${size.height}`);
   // Averaging shortens vectors. A picture that only has the name of a normal map would be ruined.
   const isOff = findings.some(({ code }) => code === "normal-length");

@@ -76,14 +76,16 @@ function isMatted(pixels: Pixels, matte: number): boolean {
     const alpha = data[fainter + 3] ?? 0;
     if (alpha < VISIBLE) return;
     const kept = alpha / (data[stronger + 3] ?? 1);
-    let [change, miss] = [0, 0];
+    let [change, miss, contrast] = [0, 0, 0];
     for (let c = 0; c < 3; c++) {
       const beside = data[stronger + c] ?? 0;
       const expected = matte + kept * (beside - matte);
+      contrast = Math.max(contrast, Math.abs(beside - matte));
       change = Math.max(change, Math.abs(expected - beside));
       miss = Math.max(miss, Math.abs(expected - (data[fainter + c] ?? 0)));
     }
-    if (change < TELLING) return;
+    // A black matte does not show on black cloth. The colour is that of the stronger pixel without the matte.
+    if (change < TELLING || 255 * contrast < CONTRAST * (data[stronger + 3] ?? 0)) return;
     telling++;
     if (miss < change / 2) fitting++;
   };

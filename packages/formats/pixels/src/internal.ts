@@ -12,6 +12,8 @@ export {
   type OutputFormat,
   type WriteImageOptions,
 } from "./formats/image-writer.ts";
+export { readJpegFacts, segmentsOf } from "./formats/jpeg-markers.ts";
+export { hasDamagedScan } from "./formats/jpeg-scans.ts";
 export { toXmp } from "./formats/metadata.ts";
 export { type PngWriter, pngWriter } from "./formats/png-writer.ts";
 export {

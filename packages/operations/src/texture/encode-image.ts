@@ -28,7 +28,7 @@ export interface EncodedImage {
 /** The findings that tell of a change to the pixels. The others are advice, or about files that the viewer refuses. */
 const CHANGES = [
   ...["resized", "16-bit", "color-profile", "exif-rotation", "png-gamma"],
-  ...["bmp-alpha", "tga-undeclared-alpha", "components"],
+  ...["bmp-alpha", "tga-upside-down", "tga-undeclared-alpha", "components"],
 ];
 
 /**

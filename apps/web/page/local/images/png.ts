@@ -5,7 +5,7 @@ import type { Image, Trait } from "@gridlens/pixels";
 import { hasAlpha, type PngWriter, pngWriter, withoutAlpha } from "@gridlens/pixels/internal";
 import CRC32 from "crc-32";
 import { type DecodedPng, decode } from "fast-png";
-import { type Chunk, chunksOf, withChunks } from "../../../src/png-chunks.ts";
+import { type Chunk, chunksOf, textChunk, withChunks } from "../../../src/png-chunks.ts";
 import { decodeOnCanvas, isForeignProfile, takeAlpha } from "./canvas.ts";
 import { isTurned } from "./exif.ts";
 
@@ -20,7 +20,7 @@ function samplesOf({ width, channels, depth, data }: DecodedPng): (y: number, in
 }
 
 /** RGB or RGBA of eight bits, from any colour type and depth. */
-function toPixels(png: DecodedPng, isIndexed: boolean): Pixels {
+function toPixels(png: DecodedPng, isIndexed: boolean, lowBytes: boolean): Pixels {
   const { width, height, channels, depth, palette = [], transparency: key } = png;
   if (depth === 8 && channels >= 3 && !key)
     return { width, height, components: channels, data: png.data as Uint8Array };
@@ -28,7 +28,8 @@ function toPixels(png: DecodedPng, isIndexed: boolean): Pixels {
   const components = (isIndexed ? palette[0]?.length === 4 : channels > colors || key) ? 4 : 3;
   const data = new Uint8Array(width * height * components);
   const sampleAt = samplesOf(png);
-  const toByte = (sample: number): number => (depth === 16 ? sample >> 8 : (sample * 255) / (2 ** depth - 1));
+  const toByte = (sample: number): number =>
+    depth === 16 ? sample >> (lowBytes ? 0 : 8) : (sample * 255) / (2 ** depth - 1);
   for (let y = 0, to = 0; y < height; y++) {
     for (let from = 0; from < width * channels; from += channels, to += components) {
       if (isIndexed) {
@@ -67,13 +68,38 @@ async function readPackedInterlaced(bytes: Uint8Array, chunks: Chunk[]): Promise
   return takeAlpha(color, await decodeOnCanvas(only(["tRNS"]), "none"));
 }
 
-export async function readPng(bytes: Uint8Array, asViewer: boolean): Promise<Image> {
+const END = textChunk("IEND", "");
+
+/** The file as libpng takes it: without an optional chunk that is damaged, and whatever became of its end marker. */
+function withoutFlaws(file: Uint8Array): Uint8Array {
+  const isSound = ({ whole }: Chunk): boolean =>
+    CRC32.buf(whole.subarray(4, -4)) === viewOf(whole).getInt32(whole.length - 4);
+  const all = chunksOf(file);
+  const last = all.findIndex(({ type }) => type === "IEND");
+  const chunks = all.slice(0, last < 0 ? undefined : last).filter((chunk) => {
+    if (isSound(chunk)) return true;
+    // A chunk is optional if its name starts with a small letter.
+    if (/^[A-Z]/.test(chunk.type)) throw new Error(`its ${chunk.type} chunk has a wrong checksum`);
+    return false;
+  });
+  const parts = [file.subarray(0, 8), ...[...chunks, END].map(({ whole }) => whole)];
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
+}
+
+export async function readPng(file: Uint8Array, asViewer: boolean, lowBytes = false): Promise<Image> {
+  const bytes = withoutFlaws(file);
   const view = viewOf(bytes);
   checkLimit("pixels", view.getUint32(16) * view.getUint32(20), "pixels");
   const [depth, isIndexed, isInterlaced] = [view.getUint8(24), view.getUint8(25) === 3, view.getUint8(28) === 1];
   const chunks = chunksOf(bytes);
-  const png = isInterlaced && depth < 8 ? null : decode(bytes, { checkCrc: true });
-  const pixels = png ? toPixels(png, isIndexed) : await readPackedInterlaced(bytes, chunks);
+  const png = isInterlaced && depth < 8 ? null : decode(bytes);
+  const pixels = png ? toPixels(png, isIndexed, lowBytes) : await readPackedInterlaced(bytes, chunks);
   const profile = isForeignProfile(png?.iccEmbeddedProfile?.profile) && chunks.find(({ type }) => type === "iCCP");
   const rotation = chunks.find(({ type, content }) => type === "eXIf" && isTurned(content));
 

@@ -1,6 +1,6 @@
 import { GridlensError } from "@gridlens/core";
 import { type Image, type ImageFormat, type ImageReader, imageReader } from "@gridlens/pixels";
-import { withoutAlpha } from "@gridlens/pixels/internal";
+import { damagedImage, withoutAlpha } from "@gridlens/pixels/internal";
 import { decodeOnCanvas } from "./canvas.ts";
 import { readJpeg } from "./jpeg.ts";
 import { readPng } from "./png.ts";
@@ -13,14 +13,13 @@ async function readOther(bytes: Uint8Array, format: ImageFormat, asViewer: boole
 }
 
 /** Reads an image file in a browser's worker. */
-export const readImage: ImageReader = imageReader(async (bytes, format, asViewer) => {
+export const readImage: ImageReader = imageReader(async (bytes, format, asViewer, lowBytes) => {
   if (format === "tiff") throw new GridlensError("unsupported", "a browser cannot read TIFF images; save it as PNG");
   try {
-    if (format === "png") return await readPng(bytes, asViewer);
+    if (format === "png") return await readPng(bytes, asViewer, lowBytes);
     return await (format === "jpeg" ? readJpeg(bytes, asViewer) : readOther(bytes, format, asViewer));
   } catch (cause) {
     if (cause instanceof GridlensError && cause.code === "limit-exceeded") throw cause;
-    const message = `this ${format.toUpperCase()} image is cut short or damaged; save it again from its source`;
-    throw new GridlensError("malformed", message, { cause });
+    throw damagedImage(format, cause);
   }
 });

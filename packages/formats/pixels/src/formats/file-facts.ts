@@ -14,6 +14,8 @@ export interface FileFacts {
   gamma: number | null;
   /** Whether the file reaches its end marker. */
   ended: boolean;
+  /** Whether the end marker of a PNG has a wrong checksum. Any other that is wrong stops the codec. */
+  badChecksum?: boolean;
 }
 
 /** The facts of a file before anything has been read of it. */

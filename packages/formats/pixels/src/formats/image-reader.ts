@@ -1,5 +1,5 @@
 import { checkLimit, GridlensError } from "@gridlens/core";
-import { decodeTexture, displayPixels, toRgba } from "@gridlens/decoder";
+import { decodeTexture, displayPixels, type Pixels, toRgba } from "@gridlens/decoder";
 import { inColor, withoutAlpha } from "../planes.ts";
 import { readBmp } from "./bmp-reader.ts";
 import { upright } from "./exif.ts";
@@ -22,14 +22,20 @@ export type ImageReader = (bytes: Uint8Array, options?: ReadOptions) => Promise<
 /**
  * Reads the formats that need a library: PNG, JPEG, WebP, TIFF and GIF. With `asViewer` it gives the samples as they
  * are stored, and without it in sRGB and the right way up. It need not find the traits of a PNG or a JPEG.
+ * With `lowBytes` it gives the lower byte of each sample of a 16-bit PNG, in place of the upper one.
  */
-export type ImageCodec = (bytes: Uint8Array, format: ImageFormat, asViewer: boolean) => Promise<Image>;
+export type ImageCodec = (
+  bytes: Uint8Array,
+  format: ImageFormat,
+  asViewer: boolean,
+  lowBytes?: boolean,
+) => Promise<Image>;
 
 /** The gamma of the screen that the viewer names to libpng, which leaves alone a file within 5% of it. */
 export const SCREEN_GAMMA = 2.2;
 const GAMMA_THRESHOLD = 0.05;
 
-function traitsOf({ depth, cmyk, profile, orientation, gamma, ended }: FileFacts): Trait[] {
+function traitsOf({ depth, cmyk, profile, orientation, gamma, ended, badChecksum }: FileFacts): Trait[] {
   const traits: Trait[] = [];
   if (depth > 8) traits.push("16-bit");
   if (cmyk) traits.push("cmyk");
@@ -37,6 +43,7 @@ function traitsOf({ depth, cmyk, profile, orientation, gamma, ended }: FileFacts
   if (orientation > 1) traits.push("exif-rotation");
   if (gamma !== null && Math.abs(gamma * SCREEN_GAMMA - 1) > GAMMA_THRESHOLD) traits.push("png-gamma");
   if (!ended) traits.push("png-unfinished");
+  if (badChecksum) traits.push("png-checksum");
   return traits;
 }
 
@@ -48,11 +55,14 @@ async function readCoded(bytes: Uint8Array, format: "png" | "jpeg", asViewer: bo
   const traits = traitsOf(facts);
   const converted = !asViewer && needsConversion(traits);
   const decoded = await codec(bytes, format, !converted);
-  if (decoded.traits.includes("damaged")) traits.push("damaged");
-  const pixels = facts.alpha ? toRgba(decoded.pixels) : inColor(withoutAlpha(decoded.pixels));
+  traits.push(...decoded.traits.filter((trait) => trait === "damaged" || trait === "rough-colors"));
+  const inLayout = ({ pixels }: Image): Pixels => (facts.alpha ? toRgba(pixels) : inColor(withoutAlpha(pixels)));
+  const pixels = inLayout(decoded);
   const image: Image = { format, pixels: asViewer || converted ? pixels : upright(pixels, facts.orientation), traits };
   if (asViewer && facts.orientation > 1) image.orientation = facts.orientation;
   if (facts.gamma !== null && traits.includes("png-gamma")) image.gamma = facts.gamma;
+  if (asViewer && image.gamma && facts.depth > 8)
+    image.lowBytes = inLayout(await codec(bytes, format, true, true)).data;
   return image;
 }
 

@@ -10,10 +10,14 @@ export type Trait =
   | "color-profile"
   | "exif-rotation"
   | "damaged"
+  | "rough-colors"
   | "png-gamma"
+  | "png-checksum"
   | "png-unfinished"
   | "single-channel"
   | "tga-right-to-left"
+  | "tga-upside-down"
+  | "tga-overrun"
   | "tga-wide-samples"
   | "tga-undeclared-alpha"
   | "bmp-rle"
@@ -28,6 +32,8 @@ export interface Image {
   traits: Trait[];
   /** With the trait `png-gamma`, what the chunk says. It has not been applied to `pixels`. */
   gamma?: number;
+  /** With `gamma` and 16 bits a channel, the lower byte of each sample of `pixels`. */
+  lowBytes?: Uint8Array;
   /** The EXIF orientation, from 2 to 8, where it has not been applied to `pixels`. */
   orientation?: number;
   /** Set for a TGA whose colours come from a colour map. */

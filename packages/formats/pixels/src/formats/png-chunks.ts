@@ -8,6 +8,7 @@ import { PNG_SIGNATURE } from "./sniff.ts";
 const CHUNK = { type: 4, content: 8, overhead: 12 } as const;
 const IHDR = { height: 4, depth: 8, colorType: 9, size: 13 } as const;
 const COLOR_TYPE_ALPHA = 4;
+const END_CHECKSUM = 0xae42_6082;
 const GAMMA_UNIT = 100_000;
 /** A profile of primaries and curves is far smaller. */
 const PROFILE_BYTES = 256 * 1024;
@@ -55,6 +56,7 @@ export async function readPngFacts(bytes: Uint8Array): Promise<FileFacts> {
       facts.depth = view.getUint8(start + IHDR.depth);
       facts.alpha = (view.getUint8(start + IHDR.colorType) & COLOR_TYPE_ALPHA) !== 0;
     }
+    if (type === "IEND" && length === 0) facts.badChecksum = view.getUint32(start) !== END_CHECKSUM;
     if (type === "tRNS" && length > 0) facts.alpha = true;
     if (type === "gAMA" && length === 4 && !colorsBegun) facts.gamma = view.getUint32(start) / GAMMA_UNIT || null;
     if (type === "iCCP") facts.profile = await inflateProfile(content);

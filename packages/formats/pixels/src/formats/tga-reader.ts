@@ -20,14 +20,16 @@ export function isTga(bytes: Uint8Array): boolean {
 }
 
 /** Runs may cross the end of a row, as version 1 allowed. */
-function expandRuns(reader: ByteReader, count: number, size: number): Uint8Array {
+function expandRuns(reader: ByteReader, count: number, size: number, traits: Trait[]): Uint8Array {
   const fewestBytes = Math.ceil(count / LONGEST_RUN) * (1 + size);
   // Throws `truncated` before the memory is taken.
   reader.offset = reader.skip(fewestBytes);
   const samples = new Uint8Array(count * size);
   for (let at = 0; at < samples.length; ) {
     const packet = reader.u8();
-    const end = Math.min(samples.length, at + ((packet % LONGEST_RUN) + 1) * size);
+    const stated = at + ((packet % LONGEST_RUN) + 1) * size;
+    if (stated > samples.length) traits.push("tga-overrun");
+    const end = Math.min(samples.length, stated);
     const literal = reader.bytes(packet < LONGEST_RUN ? end - at : size);
     samples.set(literal, at);
     for (at += literal.length; at < end; at++) samples[at] = samples[at - size] ?? 0;
@@ -95,8 +97,9 @@ export function readTga(bytes: Uint8Array): Image {
     throw new GridlensError("malformed", "it needs a colour map and has none that can be read", { offset: 1 });
   }
   const [count, size] = [width * height, Math.ceil(depth / 8)];
-  const samples =
-    u8("imageType") & IMAGE_TYPE.rle ? expandRuns(reader, count, size) : new Uint8Array(reader.bytes(count * size));
+  const traits: Trait[] = [];
+  const isRunLength = (u8("imageType") & IMAGE_TYPE.rle) !== 0;
+  const samples = isRunLength ? expandRuns(reader, count, size, traits) : new Uint8Array(reader.bytes(count * size));
 
   let pixels: Pixels = { width, height, components: size, data: samples };
   if (type === IMAGE_TYPE.trueColor) pixels = readColors(samples, depth, width, height);
@@ -107,7 +110,8 @@ export function readTga(bytes: Uint8Array): Image {
   }
 
   putTopLeftFirst(pixels, descriptor);
-  const traits: Trait[] = [];
+  if (isRunLength && type === IMAGE_TYPE.colorMapped && !(descriptor & DESCRIPTOR.topToBottom) && height > 1)
+    traits.push("tga-upside-down");
   if (pixels.components === 1) traits.push("single-channel");
   if (type !== IMAGE_TYPE.trueColor && depth === 16) traits.push("tga-wide-samples");
   if (descriptor & DESCRIPTOR.rightToLeft) traits.push("tga-right-to-left");

@@ -24,9 +24,30 @@ async function decode(bytes: Uint8Array, format: ImageFormat, asViewer: boolean,
   return asViewer && orientation > 1 ? { ...image, orientation } : image;
 }
 
+async function readLowBytes(bytes: Uint8Array): Promise<Image> {
+  const pipeline = await openWithSharp(bytes, { failOn: "error", ignoreIcc: true, limitInputPixels: false });
+  const { data, info } = await pipeline
+    .toColourspace("rgb16")
+    .raw({ depth: "ushort" })
+    .toBuffer({ resolveWithObject: true });
+  // Copying to bytes keeps the lower half of each sample.
+  const low = new Uint8Array(new Uint16Array(data.buffer, data.byteOffset, data.length / 2));
+  return {
+    format: "png",
+    pixels: { width: info.width, height: info.height, components: info.channels, data: low },
+    traits: [],
+  };
+}
+
 /** A warning of libjpeg or libpng does not stop the viewer. sharp names one only by failing, so it is asked twice. */
-async function readWithSharp(bytes: Uint8Array, format: ImageFormat, asViewer: boolean): Promise<Image> {
+async function readWithSharp(
+  bytes: Uint8Array,
+  format: ImageFormat,
+  asViewer: boolean,
+  lowBytes = false,
+): Promise<Image> {
   try {
+    if (lowBytes) return await readLowBytes(bytes);
     return await decode(bytes, format, asViewer, "warning").catch(async (warning: Error) => {
       if (warning instanceof GridlensError || (format !== "jpeg" && format !== "png")) throw warning;
       const image = await decode(bytes, format, asViewer, "error");

@@ -30,8 +30,9 @@ export const task: Task<UploadOptions & FixOptions & { bytes: Uint8Array; fix?: 
     };
     return { uploads: [{ ...upload, fixed }], files: [{ ending: ".png", bytes: tools.handOver(png) }] };
   } catch (error) {
-    // A picture with a part missing cannot be fixed, and its findings say so already.
-    if (error instanceof GridlensError && error.code === "truncated") return { uploads: [upload] };
+    // A picture with a part missing cannot be fixed, nor can CMYK in a browser. The findings say so already.
+    if (error instanceof GridlensError && (error.code === "truncated" || error.code === "unsupported"))
+      return { uploads: [upload] };
     throw error;
   }
 };
