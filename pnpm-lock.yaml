@@ -857,6 +857,9 @@ importers:
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../formats/shape
+      '@gridlens/sound':
+        specifier: workspace:^
+        version: link:../../formats/sound
       '@gridlens/vfs':
         specifier: workspace:^
         version: link:../../formats/vfs

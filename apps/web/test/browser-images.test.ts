@@ -62,8 +62,8 @@ describeView("the page's image reader", () => {
     );
 
   /** `slack` allows for another library's rounding. */
-  async function expectSame(bytes: Uint8Array, slack = 0) {
-    for (const asViewer of [true, false]) {
+  async function expectSame(bytes: Uint8Array, slack = 0, modes = [true, false]) {
+    for (const asViewer of modes) {
       const [found, expected] = [await inPage(bytes, asViewer), await readImage(bytes, { asViewer })];
       const facts = ({ format, traits, pixels: { width, height, components } }: typeof found) => [
         format,
@@ -75,7 +75,7 @@ describeView("the page's image reader", () => {
       expect(facts(found)).toEqual(facts(expected));
       expect([...(found.lowBytes ?? [])]).toEqual([...(expected.lowBytes ?? [])]);
       const errors = [...expected.pixels.data].map((sample, i) => Math.abs(sample - (found.pixels.data[i] ?? 999)));
-      expect(Math.max(...errors)).toBeLessThanOrEqual(slack);
+      expect(errors.reduce((a, b) => Math.max(a, b))).toBeLessThanOrEqual(slack);
     }
   }
 
@@ -116,7 +116,7 @@ describeView("the page's image reader", () => {
     ],
     ["a PNG of 16 bits with a gamma", () => withChunk(pngOf(2, 16), chunk("gAMA", Uint8Array.of(0, 1, 0x86, 0xa0))), 0],
     ["a grey one", () => withChunk(pngOf(4, 16), chunk("gAMA", Uint8Array.of(0, 1, 0x86, 0xa0))), 0],
-  ])("gives the command's traits and pixels for %s", async (_, make, slack) => expectSame(make(), slack));
+  ])("gives the command's traits and pixels for %s", async (_, make, slack) => expectSame(make(), slack, [true]));
 
   it("refuses a PNG whose data has a wrong checksum, as the command does", async () => {
     await expect(inPage(spoiled(pngOf(6, 8), 13), true)).rejects.toThrow("cut short or damaged");

@@ -7,6 +7,7 @@ import { noteFindings, nothingToExamine, openInputs } from "./cache/source.ts";
 import type { Operation } from "./framework/operation.ts";
 import { flag, paths } from "./framework/schemas.ts";
 import type { Verification } from "./texture/verify.ts";
+import { inspectUploadSource, type UploadSourceRecord } from "./upload/inspect.ts";
 
 export interface InspectOptions extends FilterOptions {
   /** Decodes each texture, and compares its pixels with the colour in its stamp. */
@@ -31,9 +32,11 @@ export interface EmptyStore {
   warnings: string[];
 }
 
-export type InspectRecord = (Inspection & TextureExtras) | EmptyStore;
+export type InspectRecord = (Inspection & TextureExtras) | EmptyStore | UploadSourceRecord;
 
 async function recordOf(entry: Entry, named: boolean, { verify, markers }: InspectOptions): Promise<InspectRecord> {
+  const source = entry.record.texture ? null : await inspectUploadSource(entry);
+  if (source) return source;
   const record = await inspectEntry(entry, { named });
   if (!entry.record.texture || !(verify || markers)) return record;
   return {

@@ -9,6 +9,8 @@ export interface Contender {
   command: string[];
   /** Runs before each round, untimed. */
   before?: () => void;
+  /** The exit status that it should end with, where that is not 0. */
+  status?: number;
   env?: NodeJS.ProcessEnv;
 }
 
@@ -56,8 +58,9 @@ export function race(contenders: Contender[], rounds = 5): Measurement[] {
       const result = spawnSync(program, args, { stdio: ["ignore", stdout, "pipe"], env, maxBuffer: 1 << 28 });
       run.times.push((performance.now() - start) / 1000);
       closeSync(stdout);
-      if (result.status !== 0) throw new Error(`${run.label} failed: ${result.error ?? result.stderr}`);
-      if (time) run.peak = Math.max(run.peak, Number(readFileSync(memoryFile, "utf8")) / 1024);
+      if (result.status !== (run.status ?? 0)) throw new Error(`${run.label} failed: ${result.error ?? result.stderr}`);
+      if (time)
+        run.peak = Math.max(run.peak, Number(readFileSync(memoryFile, "utf8").trim().split("\n").at(-1)) / 1024);
     }
   }
   return runs.map(({ label, times, peak }) => {

@@ -9,6 +9,11 @@ import { describeVerdict, textureRows } from "./texture-card.ts";
 
 function contentRows(record: InspectRecord): CardRow[] {
   if ("layout" in record) return [["Store", `${plain(record.layout)}, with no assets in it`]];
+  if ("forUpload" in record)
+    return [
+      ["Content", `${record.description}, ${formatBytes(record.bytes)}`],
+      ["Upload", color.dim("`gridlens upload check` says what a viewer makes of it")],
+    ];
   if ("recognized" in record) return [["Content", `${record.kind}, ${formatBytes(record.bytes)}`]];
   if (record.kind === "texture") return textureRows(record);
   if (record.kind !== "shape") return assetRows(record);
@@ -46,6 +51,7 @@ function inspectionCard(record: InspectRecord): string {
 
 function describeContent(record: InspectRecord): string | null {
   if ("layout" in record) return "no assets";
+  if ("forUpload" in record) return record.description;
   if ("recognized" in record) return null;
   if (record.kind === "texture") return describeTexture(record);
   if (record.kind !== "shape") return describeAsset(record);

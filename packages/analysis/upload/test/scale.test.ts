@@ -22,11 +22,21 @@ const firstRow = (image) => [...modelUpload(image).scaled.data.subarray(0, 4 * i
 
 test("shrinking averages the covered area, and hidden colour leaks in", () => {
   const edge = imageOf(6, 4, (x) => (x < 2 ? [0, 90, 0, 255] : [255, 255, 255, 0]));
-  expect(firstRow(edge).slice(0, 12)).toEqual([0, 90, 0, 255, 170, 200, 170, 85, 255, 255, 255, 0]);
+  expect(firstRow(edge).slice(0, 12)).toEqual([0, 90, 0, 255, 170, 200, 170, 84, 255, 255, 255, 0]);
 });
 
-test("enlarging is bilinear", () => {
-  expect(firstRow(imageOf(2, 4, (x) => [200 * x, 0, 0])).filter((_, i) => i % 3 === 0)).toEqual([0, 50, 150, 200]);
+test("enlarging is bilinear, but for the rows that need no blending with the next", () => {
+  const { data } = modelUpload(imageOf(2, 2, (x) => [200 * x, 0, 0])).scaled;
+  const reds = [...data.filter((_, i) => i % 3 === 0)];
+  expect([reds.slice(0, 4), reds.slice(4, 8)]).toEqual([
+    [0, 0, 0, 200],
+    [0, 50, 150, 200],
+  ]);
+});
+
+test("rows are counted from the bottom, as the viewer holds them", () => {
+  const { data } = modelUpload(imageOf(6, 6, (_, y) => [y === 4 ? 255 : 0, 0, 0])).scaled;
+  expect([...data.filter((_, i) => i % 12 === 0)]).toEqual([0, 0, 84, 84]);
 });
 
 test("the advice on a size keeps the shape, and names a higher fee", () => {

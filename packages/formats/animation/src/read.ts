@@ -8,7 +8,8 @@ export const VERSION = 1;
 const OLD_VERSION = 0x1_0000;
 
 function unpackRotation([x, y, z]: Vector): Quaternion {
-  return [x, y, z, Math.sqrt(Math.max(0, 1 - x * x - y * y - z * z))];
+  const f = Math.fround;
+  return [x, y, z, f(Math.sqrt(Math.max(0, f(1 - f(f(f(x * x) + f(y * y)) + f(z * z))))))];
 }
 
 class AnimationReader {

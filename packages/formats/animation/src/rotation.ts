@@ -53,8 +53,12 @@ export function mixVectors(a: Vector, b: Vector, t: number): Vector {
   return [mix(a[0], b[0]), mix(a[1], b[1]), mix(a[2], b[2])];
 }
 
-export function normalize(q: Quaternion): Quaternion {
-  const length = f(Math.sqrt(sum(q[0] ** 2, q[1] ** 2, q[2] ** 2, q[3] ** 2)));
+export function lengthOf(q: Quaternion): number {
+  return f(Math.sqrt(sum(q[0] ** 2, q[1] ** 2, q[2] ** 2, q[3] ** 2)));
+}
+
+function normalize(q: Quaternion): Quaternion {
+  const length = lengthOf(q);
   if (!(length > 1e-7)) return IDENTITY;
   if (Math.abs(1 - length) <= 1e-6) return q;
   const scale = f(1 / length);

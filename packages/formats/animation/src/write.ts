@@ -2,12 +2,13 @@ import { viewOf } from "@gridlens/core";
 import { type Animation, type Key, MAX_TRAVEL } from "./animation.ts";
 import { fromStep, toStep } from "./quantize.ts";
 import { VERSION } from "./read.ts";
-import { normalize, type Quaternion, type Vector } from "./rotation.ts";
+import { lengthOf, type Quaternion, type Vector } from "./rotation.ts";
 
 /** A file has no w, so of the two quaternions for a rotation it takes the one whose w is not negative. */
 function packRotation(rotation: Quaternion): Vector {
-  const [x, y, z, w] = normalize(rotation);
-  return w < 0 ? [-x, -y, -z] : [x, y, z];
+  const [x, y, z, w] = rotation;
+  const length = w < 0 ? -lengthOf(rotation) : lengthOf(rotation);
+  return [Math.fround(x / length), Math.fround(y / length), Math.fround(z / length)];
 }
 
 /** Writes a `.anim` file of version 1.0, without constraints. */

@@ -41,17 +41,23 @@ test.each([
   ["baseline", {}],
   ["without subsampling", { chromaSubsampling: "4:4:4" }],
   ["progressive", { progressive: true }],
-])("following the scans of a JPEG that is %s finds what libjpeg finds", async (_, options) => {
-  const jpeg = await sharp(readFixture("images", "sunset.jpg")).resize(99, 61).jpeg(options).toBuffer();
-  expect(hasDamagedScan(jpeg)).toBe(false);
-  const [random, verdicts] = [seededRandom(5), []];
-  for (let cut = 0; cut < 60; cut++) {
-    const at = 400 + Math.floor(random() * (jpeg.length - 440));
-    const bytes = Buffer.concat([jpeg.subarray(0, at), jpeg.subarray(at + 1 + (cut % 20))]);
-    // A cut through a marker is another kind of fault.
-    const image = jpeg.subarray(at - 40, at + 21).includes(0xff) ? null : await readImage(bytes).catch(() => null);
-    if (image) verdicts.push([hasDamagedScan(bytes), image.traits.includes("damaged")]);
-  }
-  expect(verdicts.filter(([, theirs]) => theirs).length).toBeGreaterThan(10);
-  expect(verdicts.filter(([ours, theirs]) => ours !== theirs)).toEqual([]);
-});
+])(
+  "following the scans of a JPEG that is %s finds all that sharp reports, and not every change",
+  async (_, options) => {
+    const jpeg = await sharp(readFixture("images", "sunset.jpg")).resize(99, 61).jpeg(options).toBuffer();
+    expect(hasDamagedScan(jpeg)).toBe(false);
+    const [random, verdicts] = [seededRandom(5), []];
+    for (let cut = 0; cut < 150; cut++) {
+      const at = 400 + random(jpeg.length - 440);
+      const bytes = Buffer.concat([jpeg.subarray(0, at), jpeg.subarray(at + 1 + (cut % 20))]);
+      // A cut through a marker is another kind of fault.
+      const image = jpeg.subarray(at - 40, at + 21).includes(0xff) ? null : await readImage(bytes).catch(() => null);
+      if (image) verdicts.push([hasDamagedScan(bytes), image.traits.includes("damaged")]);
+    }
+    expect(verdicts.filter(([, theirs]) => theirs).length).toBeGreaterThan(5);
+    expect(verdicts.filter(([ours, theirs]) => theirs && !ours)).toEqual([]);
+    expect(verdicts.some(([ours]) => !ours)).toBe(true);
+    const withoutLastRows = Buffer.concat([jpeg.subarray(0, -8), jpeg.subarray(-2)]);
+    expect((await readImage(withoutLastRows, { asViewer: true })).traits).toEqual(["damaged"]);
+  },
+);

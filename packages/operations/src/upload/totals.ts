@@ -74,7 +74,9 @@ export function describeProblems({ refused, warned }: UploadCounts): string | nu
 /** "L$120 for 12 uploads". */
 export function describeFee({ fee, unpriced, refused }: UploadCounts, uploads: number): string {
   const priced = `L$${formatCount(fee)} for ${countOf(uploads - refused - unpriced, "accepted upload")}`;
-  return unpriced > 0 ? `${priced}, plus ${countOf(unpriced, "model")} whose fee the grid works out` : priced;
+  const models = `the fee for ${countOf(unpriced, "model")}, which the grid works out`;
+  if (unpriced === 0) return priced;
+  return uploads === refused + unpriced ? models : `${priced}, plus ${models}`;
 }
 
 /** Where the fees come from, and how old they are. */

@@ -1,4 +1,5 @@
 // What the other packages of gridlens need of this one. None of it is promised to stay.
+
 export { rethrow } from "./cache.ts";
 export { contextOf } from "./discovery/context.ts";
 export { discoverStores } from "./discovery/discover.ts";
@@ -8,6 +9,7 @@ export { failureAt, failureOf, passOver } from "./entry-failure.ts";
 export { finding } from "./finding.ts";
 export { type FileIdentity, type FileKind, IDENTIFY_BYTES, identifyFile } from "./identify/file.ts";
 export { type Identity, identify } from "./identify/paths.ts";
+export { recognizeUpload, type UploadSource } from "./identify/uploads.ts";
 export { writeJsonLines } from "./listing.ts";
 export { compileEntryFilter } from "./query/filter.ts";
 export { Summarizer } from "./query/summary.ts";

@@ -42,7 +42,8 @@ async function run(patterns: string[], options: UploadCheckOptions & Flags): Pro
   if (!options.passedOver) nameUnchecked(outcome);
   const totals = outcome.details;
   if (!totals?.uploads) return;
-  if (!options.fix && describeProblems(totals)) note("--fix --out DIR fixes many findings, in copies of the files.");
+  if (!options.fix && describeProblems(totals) && totals.kinds.model < totals.uploads)
+    note("--fix --out DIR fixes many findings, in copies of the files.");
   for (const line of feeLines(totals, options)) {
     if (forPeople) print(`${plain(line)}\n`);
     else note(line);

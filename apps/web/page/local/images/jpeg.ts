@@ -1,7 +1,7 @@
-// A JPEG has no alpha to lose, so the browser decodes it. Its scans are followed for the damage that a browser hides.
+// A JPEG has no alpha to lose, so the browser decodes it.
 import { hasText } from "@gridlens/core";
 import type { Image, Trait } from "@gridlens/pixels";
-import { hasDamagedScan, readJpegFacts, segmentsOf, withoutAlpha } from "@gridlens/pixels/internal";
+import { readJpegFacts, segmentsOf, withoutAlpha } from "@gridlens/pixels/internal";
 import { decodeOnCanvas } from "./canvas.ts";
 
 /** The file without its EXIF data, since a browser always applies the rotation in that. */
@@ -19,8 +19,7 @@ function withoutExif(bytes: Uint8Array): Uint8Array[] {
 
 export async function readJpeg(bytes: Uint8Array, asViewer: boolean): Promise<Image> {
   const pixels = await decodeOnCanvas(asViewer ? withoutExif(bytes) : [bytes], asViewer ? "none" : "default");
-  const traits: Trait[] = hasDamagedScan(bytes) ? ["damaged"] : [];
   // A browser has no printer's profile, and takes the inks for the opposites of red, green and blue.
-  if (readJpegFacts(bytes).cmyk) traits.push("rough-colors");
+  const traits: Trait[] = readJpegFacts(bytes).cmyk ? ["rough-colors"] : [];
   return { format: "jpeg", pixels: withoutAlpha(pixels), traits };
 }

@@ -94,7 +94,8 @@ function checkAnim(bytes: Uint8Array): AnimationCheck {
 export function checkBvh(bvh: Bvh, settings?: ImportSettings): AnimationCheck {
   const imported = importBvh(bvh, settings);
   const { animation, still } = imported;
-  const anim = writeAnimation(animation);
+  // The viewer reads its own conversion for the preview, and writes it again to upload it. Each time rounds down a little.
+  const anim = writeAnimation(readAnimation(writeAnimation(animation)));
   const facts = factsOf(
     animation,
     "bvh",

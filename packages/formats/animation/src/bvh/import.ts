@@ -5,7 +5,9 @@ import { jointAliases, PELVIS } from "../skeleton.ts";
 import { type Bvh, type BvhJoint, vectorAt } from "./bvh.ts";
 import { hasMotion, positionFrames, rotationFrames } from "./thin.ts";
 
-const METRES_AN_INCH = 0.02540005;
+const METRES_AN_INCH = Math.fround(0.02540005);
+/** The turn that takes X to Y, Y to Z and Z to X. */
+const BVH_TO_VIEWER: Quaternion = [0.5, 0.5, 0.5, 0.5];
 const DEFAULT_PRIORITY = 2;
 const DEFAULT_EASE = 0.3;
 
@@ -49,7 +51,7 @@ function trackOf(
 
   // A name outside the table of aliases gets neither the viewer's axes nor its usual priority, and always a position.
   const alias = jointAliases().get(joint.name);
-  const toViewerAxes = ([x, y, z]: Vector | Quaternion): Vector => (alias ? [z, x, y] : [x, y, z]);
+  const toViewerAxes = alias ? BVH_TO_VIEWER : IDENTITY;
   // Only the pelvis is measured from the first frame.
   const undoFirst = alias === PELVIS ? inverse(rotations[0] ?? IDENTITY) : IDENTITY;
   const origin = alias === PELVIS ? vectorAt(joint.positions, 0) : ([0, 0, 0] as const);
@@ -59,13 +61,16 @@ function trackOf(
   });
 
   const rotationKey = (frame: number): Key<Quaternion> => {
-    const rotation = multiply(undoFirst, rotations[frame] ?? IDENTITY);
-    return keyAt<Quaternion>(frame, [...toViewerAxes(rotation), rotation[3]]);
+    const inOwnAxes = multiply(rotations[frame] ?? IDENTITY, inverse(toViewerAxes));
+    return keyAt(frame, multiply(toViewerAxes, multiply(undoFirst, inOwnAxes)));
   };
   const positionKey = (frame: number): Key<Vector> => {
     const [x, y, z] = vectorAt(joint.positions, frame);
-    const inches = toViewerAxes(rotate([x - origin[0], y - origin[1], z - origin[2]], undoFirst));
-    return keyAt(frame, inches.map((each) => each * METRES_AN_INCH) as Vector);
+    const inches = rotate(
+      rotate([x - origin[0], y - origin[1], z - origin[2]].map(Math.fround) as Vector, undoFirst),
+      toViewerAxes,
+    );
+    return keyAt(frame, inches.map((each) => Math.fround(each * METRES_AN_INCH)) as Vector);
   };
   return {
     name: alias ?? joint.name,

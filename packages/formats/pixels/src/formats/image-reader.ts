@@ -7,6 +7,7 @@ import type { FileFacts } from "./file-facts.ts";
 import { isSrgb } from "./icc-profile.ts";
 import { damagedImage, type Image, type ImageFormat, needsConversion, type Trait } from "./image.ts";
 import { readJpegFacts } from "./jpeg-markers.ts";
+import { hasDamagedScan } from "./jpeg-scans.ts";
 import { readPngFacts } from "./png-chunks.ts";
 import { formatOfContent } from "./sniff.ts";
 import { readTga } from "./tga-reader.ts";
@@ -56,6 +57,8 @@ async function readCoded(bytes: Uint8Array, format: "png" | "jpeg", asViewer: bo
   const converted = !asViewer && needsConversion(traits);
   const decoded = await codec(bytes, format, !converted);
   traits.push(...decoded.traits.filter((trait) => trait === "damaged" || trait === "rough-colors"));
+  // A browser never reports damage, and sharp misses what turns up only in the last rows.
+  if (format === "jpeg" && asViewer && !traits.includes("damaged") && hasDamagedScan(bytes)) traits.push("damaged");
   const inLayout = ({ pixels }: Image): Pixels => (facts.alpha ? toRgba(pixels) : inColor(withoutAlpha(pixels)));
   const pixels = inLayout(decoded);
   const image: Image = { format, pixels: asViewer || converted ? pixels : upright(pixels, facts.orientation), traits };

@@ -1,5 +1,5 @@
 // Finds lost data in a JPEG file by following its Huffman codes (ITU-T T.81, annexes F and G). libjpeg warns of the same
-// faults, but a browser keeps its warnings to itself.
+// faults, but its warnings do not reliably reach a caller.
 import { viewOf } from "@gridlens/core";
 import { MARKER, segmentsOf } from "./jpeg-markers.ts";
 

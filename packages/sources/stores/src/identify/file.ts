@@ -10,16 +10,31 @@ import {
   sourceOf,
 } from "@gridlens/core";
 import { cacheBodyError, isCacheBody } from "@gridlens/j2c";
+import { isWav } from "@gridlens/sound/internal";
 import { containerFormat, Inflation, otherPacking, type Unpacking } from "@gridlens/volumes/internal";
 import { askStores } from "../stores/list.ts";
+import { recognizeUpload } from "./uploads.ts";
 
 /**
  * - `store`: a cache, an archive, a zip or a tar, or one of a cache's own files. It opens as a list of entries.
+ * - `sound`, `animation`, `model`: a file to upload. A glTF file counts as a model, even if it has only materials.
  * - `asset`: any other asset of the grid. `assetType` says which.
  * - `packed`, `foreign`, `cache-body`, `empty`, `unknown`: gridlens cannot read it, and `refusal` says why.
  */
 export type FileKind =
-  "store" | "texture" | "image" | "shape" | "asset" | "packed" | "foreign" | "cache-body" | "empty" | "unknown";
+  | "store"
+  | "texture"
+  | "image"
+  | "shape"
+  | "sound"
+  | "animation"
+  | "model"
+  | "asset"
+  | "packed"
+  | "foreign"
+  | "cache-body"
+  | "empty"
+  | "unknown";
 
 export interface FileIdentity {
   kind: FileKind;
@@ -58,6 +73,13 @@ function storeFile({ name, head, unpacking }: Candidate): FileIdentity | null {
     return readable("store", `a file of a viewer's ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`);
   const format = containerFormat(head, unpacking);
   return format && readable("store", `a ${format}`);
+}
+
+function upload({ name, head }: Candidate): FileIdentity | null {
+  if (isWav(head)) return readable("sound", "a WAV sound");
+  if (/\.anim$/i.test(name) && identifyAsset(head) === "animation") return readable("animation", "an animation");
+  const source = recognizeUpload(name, head);
+  return source && readable(source.kind, source.description);
 }
 
 function isShapeWearable(content: ByteSource): boolean {
@@ -110,6 +132,7 @@ function cacheBody({ head }: Candidate): FileIdentity | null {
 const RECOGNIZERS: ((file: Candidate) => FileIdentity | null)[] = [
   empty,
   storeFile,
+  upload,
   asset,
   packed,
   firestormBackup,
