@@ -15,6 +15,7 @@ const VIEWS = [
   "/file",
   "/timeline",
   "/compare",
+  "/lists",
   "/verify",
   "/upload",
   "/shape",

@@ -65,7 +65,7 @@ function placeFacts({ record, timeMeans, storeTitle }: EntryDetail): Fact[] {
 }
 
 /** Everything about one asset, read in the browser. An entry of a store comes with its `detail`. */
-export function Content({ file, detail }: { file: OpenFile; detail?: EntryDetail }): VNode {
+export function Content({ file, detail, remark }: { file: OpenFile; detail?: EntryDetail; remark?: VNode }): VNode {
   const { texture, asset, error } = useMemo(() => read(file.bytes, detail), [file]);
   const thumbnail = useMemo((): Pixels | null => {
     return detail?.thumbnail ? { ...detail.thumbnail, data: Uint8Array.from(detail.thumbnail.data) } : null;
@@ -89,6 +89,7 @@ export function Content({ file, detail }: { file: OpenFile; detail?: EntryDetail
         </div>
       )}
       <aside class="details stack" aria-label="Details">
+        {remark && <Section title="Review">{remark}</Section>}
         <Warnings messages={warnings} />
         {detail?.record.uuid && <UsedBy source={detail.source.id} asset={detail.record.uuid} />}
         {texture && (

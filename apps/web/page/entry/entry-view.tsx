@@ -10,8 +10,11 @@ import { IconButton } from "../parts/icon-button.tsx";
 import { StateBadge } from "../parts/picture.tsx";
 import { Boundary, Failure, Loading } from "../parts/states.tsx";
 import { entriesUrl, requestBytes, requestJson } from "../requests.ts";
+import { RemarkEditor, reviewKeys } from "../review/marks.tsx";
+import type { GalleryNarrowing } from "../review/use-narrowing.ts";
 import type { OpenFile } from "../shell/file.ts";
-import { goBack, navigate, place, useTitle } from "../store/place.ts";
+import { goBack, navigate, parameter, useTitle } from "../store/place.ts";
+import { setMark, undoReview } from "../store/review.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { useTask } from "../use-task.ts";
 import { stemOf } from "../wording.ts";
@@ -32,26 +35,46 @@ async function load(source: string, id: string, signal: AbortSignal): Promise<{ 
   return { detail, file: { name: `${stem}${mark}.${asset?.extension ?? ASSET_EXTENSIONS[type]}`, bytes } };
 }
 
-/** The addresses of the entries before and after this one in the gallery that it was opened from. */
-async function neighbours(source: string, id: string, signal: AbortSignal): Promise<(string | undefined)[]> {
-  const [filters, given] = [currentFilters(), place.value.searchParams.get("at") ?? ""];
-  if (!/^\d+$/.test(given)) return [];
-  const [at, offset] = [Number(given), Math.max(0, Number(given) - 1)];
+/** The ids at some places of the gallery that an entry was opened from. */
+async function idsAround(source: string, at: number, signal: AbortSignal): Promise<(string | undefined)[]> {
+  const offset = Math.max(0, at - 1);
   const { entries } = await requestJson<Listing>(
-    entriesUrl(source) + toSearch({ ...queryOf(filters), offset, limit: 3 }),
+    entriesUrl(source) + toSearch({ ...queryOf(currentFilters()), offset, limit: 3 }),
     signal,
   );
-  if (entries[at - offset]?.id !== id) return [];
-  return [at - 1, at + 1].map((index) => {
-    const tile = entries[index - offset];
-    return tile && entryUrl(source, tile.id, { ...filters, at: index });
-  });
+  return [at - 1, at, at + 1].map((index) => entries[index - offset]?.id);
+}
+
+/** The addresses of the entries before and after this one. Where a mark has hidden it, the next has taken its place. */
+async function neighbours(
+  source: string,
+  id: string,
+  shown: GalleryNarrowing["shown"],
+  signal: AbortSignal,
+): Promise<(string | undefined)[]> {
+  if (!/^\d+$/.test(parameter("at")) || shown === "waiting") return [];
+  const at = Number(parameter("at"));
+  const [before, here, after] = shown
+    ? [at - 1, at, at + 1].map((index) => shown.ids[index])
+    : await idsAround(source, at, signal);
+  if (here !== id && !shown) return [];
+  const urlOf = (other: string | undefined, index: number) =>
+    other && entryUrl(source, other, { ...currentFilters(), at: index });
+  return [urlOf(before, at - 1), here === id ? urlOf(after, at + 1) : urlOf(here, at)];
 }
 
 /** One entry of a source, over its gallery. */
-export function EntryView({ source, id }: { source: string; id: string }): VNode {
+export function EntryView({
+  source,
+  id,
+  narrowing,
+}: {
+  source: string;
+  id: string;
+  narrowing: GalleryNarrowing;
+}): VNode {
   const { value, error, pending, retry } = useTask((signal) => load(source, id, signal), [source, id]);
-  const around = useTask((signal) => neighbours(source, id, signal), [source, id]);
+  const around = useTask((signal) => neighbours(source, id, narrowing.shown, signal), [source, id, narrowing.shown]);
   const step = (side: 0 | 1) => (): void => {
     const url = around.pending ? undefined : around.value?.[side];
     if (url) navigate(url, { replace: true });
@@ -60,7 +83,17 @@ export function EntryView({ source, id }: { source: string; id: string }): VNode
   const heading = useRef<HTMLHeadingElement>(null);
   const title = value ? nameOf(value.detail) : "Entry";
   useTitle(title);
-  useShortcuts({ Escape: back, ArrowLeft: step(0), ArrowRight: step(1) });
+  const note = useRef<HTMLTextAreaElement>(null);
+  // The keys act on what is on the screen, which is still the last entry while this one is being read.
+  const asset = value && narrowing.keys?.get(value.detail.id);
+  const marking = asset && {
+    ...reviewKeys(
+      (mark) => setMark(asset, mark),
+      () => note.current?.focus(),
+    ),
+    "Ctrl+z": undoReview,
+  };
+  useShortcuts({ Escape: back, ArrowLeft: step(0), ArrowRight: step(1), ...marking });
   useEffect(() => heading.current?.focus(), []);
 
   return (
@@ -93,7 +126,7 @@ export function EntryView({ source, id }: { source: string; id: string }): VNode
       {!error && !value && <Loading>Reading…</Loading>}
       {!error && value && (
         <Boundary key={value.detail.id}>
-          <Content {...value} />
+          <Content {...value} remark={asset && <RemarkEditor asset={asset} noteRef={note} />} />
         </Boundary>
       )}
     </div>

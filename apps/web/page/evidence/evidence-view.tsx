@@ -9,12 +9,14 @@ import { useScroll } from "../store/scroll.ts";
 import { useSources, usualSource } from "../store/sources.ts";
 import { Changes } from "./changes.tsx";
 import { Events } from "./events.tsx";
+import { Lists } from "./lists.tsx";
 
-export type EvidenceViewName = "timeline" | "compare";
+export type EvidenceViewName = "timeline" | "lists" | "compare";
 
 /** `names` are the parameters that name its sources. */
 const VIEWS: Record<EvidenceViewName, { title: string; Part: typeof Events; names: string[] }> = {
   timeline: { title: "Timeline", Part: Events, names: ["source"] },
+  lists: { title: "Lists", Part: Lists, names: ["source"] },
   compare: { title: "Compare two caches", Part: Changes, names: ["before", "after"] },
 };
 

@@ -23,6 +23,8 @@ interface Props<Item, Details> {
   /** The field by which the rows can be narrowed, and its name. */
   by?: [field: string, label: string];
   columns: Column<Item>[];
+  /** Says that a record is bad news. */
+  found?: "warning";
   /** What goes between the verdict and the table. */
   about?(details: Details): ComponentChildren;
 }
@@ -93,13 +95,13 @@ function Page<Item>({
   );
 }
 
-export function Sheet<Item, Details = unknown>({ request, about, ...table }: Props<Item, Details>): VNode {
+export function Sheet<Item, Details = unknown>({ request, about, found, ...table }: Props<Item, Details>): VNode {
   const rows = { offset: 0, limit: PAGE_ROWS, by: table.by?.[0], anew: true };
   const job = useStartedJob<Item, Details>({ ...request, rows }, { title: table.title, lane: request.operation });
   const state = job.state.value;
   return (
     <>
-      <JobStatus job={job} found="note" />
+      <JobStatus job={job} found={found ?? "note"} />
       {state.status === "done" && state.outcome.details && about?.(state.outcome.details)}
       {state.status === "done" && <Page key={job} job={job} first={state} {...table} />}
     </>

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import type { Facets } from "../../src/api.ts";
 import { DayField, ZoneChoice } from "../parts/choices.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
+import { KnownList } from "../review/known-list.tsx";
 import { capital } from "../wording.ts";
 import { type Filters, setFilters } from "./filters.ts";
 
@@ -113,6 +114,7 @@ export function FilterPanel({ filters, facets }: Props): VNode {
       <Ticks name="type" value={filters.type} counts={facets.types} />
       <Ticks name="state" value={filters.state} counts={facets.states} />
       <Uploaders filters={filters} facets={facets} />
+      <KnownList use={filters.list} />
       <Select label="Longer side" value={filters.side} choices={SIDES} onChange={(side) => setFilters({ side })} />
       <Select label="File size" value={filters.bytes} choices={SIZES} onChange={(bytes) => setFilters({ bytes })} />
       <div class="stack dates">

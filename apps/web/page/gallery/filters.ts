@@ -3,7 +3,9 @@ import { FILTER_TERMS, type FilterTerm, optionsOfQuery, UTC } from "@gridlens/qu
 import { navigate, place, toSearch } from "../store/place.ts";
 import { zone, zoneName } from "../store/zone.ts";
 
-const NARROWING: readonly ("q" | FilterTerm)[] = ["q", ...FILTER_TERMS];
+/** The page applies these itself: see `review/shown.ts`. */
+export const OWN_FILTERS = ["marks", "fold", "list"] as const;
+const NARROWING: readonly ("q" | FilterTerm | (typeof OWN_FILTERS)[number])[] = ["q", ...FILTER_TERMS, ...OWN_FILTERS];
 const ARRANGING = ["date", "sort"] as const;
 
 /** An empty text leaves a filter off. */

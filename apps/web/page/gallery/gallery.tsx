@@ -1,10 +1,16 @@
 import "./gallery.css";
 import { countOf, formatCount } from "@gridlens/core";
-import { Inbox, ListFilter, LoaderCircle, Search, SearchX, X } from "lucide-preact";
+import { Inbox, ListChecks, ListFilter, LoaderCircle, Search, SearchX, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { JobStatus } from "../jobs/job-status.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
 import { Empty, Failure, Loading, Notice } from "../parts/states.tsx";
+import { KnownListButton } from "../review/known-list.tsx";
+import { TileMarks } from "../review/marks.tsx";
+import { ReviewBar } from "../review/review-bar.tsx";
+import type { GalleryNarrowing } from "../review/use-narrowing.ts";
+import { knownLists } from "../store/known-lists.ts";
 import { place, useTitle } from "../store/place.ts";
 import { useSelection } from "../store/selection.ts";
 import { labelOf, lastGallery, showGallery } from "../store/sources.ts";
@@ -12,7 +18,7 @@ import { useShortcuts } from "../use-shortcuts.ts";
 import { Actions } from "./actions.tsx";
 import { FilterPanel } from "./filter-panel.tsx";
 import { countFilters, currentFilters, galleryUrl, NO_FILTERS, setFilters, toSearch } from "./filters.ts";
-import { Grid } from "./grid.tsx";
+import { type Cursor, Grid } from "./grid.tsx";
 import { PassedOverFiles } from "./passed-over.tsx";
 import { Timeline } from "./timeline.tsx";
 import { type Answer, listIds, runAround, useListing } from "./use-listing.ts";
@@ -90,12 +96,25 @@ function NothingToShow({ listing: { read, reading, source, problemCount, lacksNa
 }
 
 /** The thumbnails of a source. It stays where it was while an entry has `covered` it. */
-export function Gallery({ source, covered }: { source: string; covered: boolean }): VNode {
+export function Gallery({
+  source,
+  covered,
+  narrowing,
+}: {
+  source: string;
+  covered: boolean;
+  narrowing: GalleryNarrowing;
+}): VNode {
   const filters = currentFilters();
   const [run, setRun] = useState(runAround(0, 0));
   const [panelOpen, setPanelOpen] = useState(false);
-  const { value: listing, error, retry } = useListing(source, filters, run);
-  const selection = useSelection(source, toSearch(filters), () => listIds(source, filters));
+  const isWaiting = narrowing.shown === "waiting";
+  const shown = narrowing.shown === "waiting" ? { ids: [], copies: undefined } : narrowing.shown;
+  const { value: listing, error = narrowing.error, retry } = useListing(source, filters, run, shown?.ids ?? null);
+  const listShown = async (): Promise<string[]> => shown?.ids ?? listIds(source, filters);
+  const selection = useSelection(source, toSearch(filters), listShown);
+  const cursor: Cursor = useRef(null);
+  const lacksList = filters.list !== "" && knownLists.value.length === 0;
   const search = useRef<HTMLInputElement>(null);
   const [url, filtersOn] = [galleryUrl(source, filters), countFilters(filters)];
   const at = place.value.searchParams.get("at") ?? "";
@@ -122,7 +141,7 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
           <h1 class="one-line" title={listing?.source.path}>
             {name}
           </h1>
-          {listing && <Count listing={listing} />}
+          {listing && !isWaiting && <Count listing={listing} />}
           {(filtersOn > 0 || error?.code === "invalid-argument") && (
             <button
               type="button"
@@ -156,9 +175,17 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
         >
           <ListFilter />
         </button>
-        {listing && <Actions listing={listing} selection={selection} />}
+        {listing && <Actions listing={listing} selection={selection} narrowing={narrowing} />}
       </div>
       <div class="results">
+        {narrowing.isReviewed && <ReviewBar {...{ narrowing, filters, selection, cursor, covered, listShown }} />}
+        {lacksList && (
+          <Empty icon={ListChecks} title="The list of known files is no longer open">
+            <p>A page may not keep your files when it is loaded again.</p>
+            <KnownListButton use={filters.list} />
+          </Empty>
+        )}
+        {filters.list !== "" && <JobStatus job={narrowing.listJob} found="note" />}
         {error && (
           <Failure
             title="This gallery cannot be shown"
@@ -175,7 +202,7 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
             caption={listing.filters.date === "uploaded" ? "By date of upload" : "By date in the cache"}
           />
         )}
-        {listing?.total === 0 && <NothingToShow listing={listing} />}
+        {listing?.total === 0 && !isWaiting && <NothingToShow listing={listing} />}
         {listing && listing.total > 0 && (
           <Grid
             key={toSearch(listing.filters)}
@@ -183,6 +210,10 @@ export function Gallery({ source, covered }: { source: string; covered: boolean 
             opened={covered && /^\d+$/.test(at) ? Number(at) : null}
             selection={selection}
             onNeed={setRun}
+            handle={cursor}
+            marksOf={(id) =>
+              narrowing.keys && <TileMarks asset={narrowing.keys.get(id)} copies={shown?.copies?.get(id)} />
+            }
           />
         )}
       </div>

@@ -1,5 +1,5 @@
 import { Check } from "lucide-preact";
-import type { VNode } from "preact";
+import type { ComponentChildren, RefObject, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useScroll } from "../store/scroll.ts";
 import type { Selection } from "../store/selection.ts";
@@ -9,12 +9,17 @@ import { Layout } from "./layout.ts";
 import { TileFace } from "./tile.tsx";
 import { type Answer, type Run, runAround } from "./use-listing.ts";
 
+/** The tile that has the focus, for those who act on it. */
+export type Cursor = RefObject<{ id(): string | undefined; move(step: number): void } | null>;
+
 interface Props {
   listing: Answer;
   /** The place of the entry that is open over the grid, if one is. */
   opened: number | null;
   selection: Selection;
   onNeed(run: Run): void;
+  handle: Cursor;
+  marksOf(id: string): ComponentChildren;
 }
 
 function stepOf(key: string, { columns, pageRows }: Layout): number | undefined {
@@ -29,6 +34,8 @@ export function Grid({
   opened,
   selection,
   onNeed,
+  handle,
+  marksOf,
 }: Props): VNode {
   const scroller = useScroll<HTMLElement>(galleryUrl(source.id, filters));
   const { width, height } = useSize(scroller);
@@ -62,13 +69,22 @@ export function Grid({
     if (tile && tile === document.activeElement) owesFocus.current = false;
   };
 
+  handle.current = {
+    id: () => (scroller.current?.contains(document.activeElement) ? entries[cursor - offset]?.id : undefined),
+    move(step) {
+      scroller.current?.focus({ preventScroll: true });
+      moveTo(Math.min(total - 1, cursor + step));
+    },
+  };
+
   const run = runAround(first, end);
   useLayoutEffect(() => onNeed(run), [run.offset, run.limit]);
   useLayoutEffect(() => {
     if (opened !== null && width > 0 && opened < total) moveTo(opened);
   }, [opened, width > 0]);
   useLayoutEffect(() => {
-    if (owesFocus.current) focusCursor();
+    if (cursor >= total) setCursor(total - 1);
+    else if (owesFocus.current) focusCursor();
   });
 
   const tiles = Array.from({ length: end - first }, (_, step) => {
@@ -82,7 +98,12 @@ export function Grid({
         </span>
       );
     }
-    const face = <TileFace source={source.id} tile={tile} />;
+    const face = (
+      <>
+        <TileFace source={source.id} tile={tile} />
+        {marksOf(tile.id)}
+      </>
+    );
     const common = {
       class: "tile",
       style,

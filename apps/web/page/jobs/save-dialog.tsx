@@ -1,11 +1,14 @@
 import { countOf, formatCount } from "@gridlens/core";
 import type { VNode } from "preact";
-import { countFilters, optionsOf } from "../gallery/filters.ts";
+import { countFilters, type Filters, optionsOf } from "../gallery/filters.ts";
 import type { Answer } from "../gallery/use-listing.ts";
 import { ZoneChoice } from "../parts/choices.tsx";
 import { OptionFields, valuesOf } from "../parts/option-fields.tsx";
 import { Segments } from "../parts/segments.tsx";
+import { Notice } from "../parts/states.tsx";
+import type { GalleryNarrowing } from "../review/use-narrowing.ts";
 import { useJob } from "../store/jobs.ts";
+import { knownLists } from "../store/known-lists.ts";
 import { parameter, setParameters } from "../store/place.ts";
 import { fileStemOf, labelOf } from "../store/sources.ts";
 import { zoneName } from "../store/zone.ts";
@@ -16,6 +19,7 @@ import { SAVE_FORMS, type SaveForm } from "./save-forms.ts";
 interface Props {
   listing: Answer;
   selected: ReadonlySet<string>;
+  shown: GalleryNarrowing["shown"];
   onClose(): void;
 }
 
@@ -59,10 +63,19 @@ function describeShown({ total, reading, filters }: Answer): string {
   return countFilters(filters) > 0 ? `${entries} that the filters show` : entries;
 }
 
+/** The options that choose what the gallery shows. Where they are filters, a report can name them. */
+function scopeOf(filters: Filters, shown: Props["shown"]): object {
+  if (shown && shown !== "waiting" && (filters.marks || filters.fold)) return { entries: shown.ids };
+  return {
+    ...optionsOf(filters),
+    ...(filters.list && { [filters.list === "out" ? "notInList" : "inList"]: { files: knownLists.value } }),
+  };
+}
+
 /** Asks in which form to save a gallery, and does it. */
-export function SaveDialog({ listing, selected, onClose }: Props): VNode {
+export function SaveDialog({ listing, selected, shown, onClose }: Props): VNode {
   const what = selected.size > 0 ? parameter("what") : "shown";
-  const scope = what === "shown" ? optionsOf(listing.filters) : { entries: [...selected] };
+  const scope = what === "shown" ? scopeOf(listing.filters, shown) : { entries: [...selected] };
   const choices = [
     ["", countOf(selected.size, "selected entry", "selected entries")],
     ["shown", describeShown(listing)],
@@ -79,11 +92,15 @@ export function SaveDialog({ listing, selected, onClose }: Props): VNode {
       ) : (
         <p class="muted">{describeShown(listing)}</p>
       )}
-      <div class="save-forms">
-        {SAVE_FORMS.map((form) => (
-          <Form key={form.label} form={form} listing={listing} scope={scope} />
-        ))}
-      </div>
+      {what === "shown" && shown && listing.total === 0 ? (
+        <Notice tone="note">The gallery shows nothing at the moment, so there is nothing to save.</Notice>
+      ) : (
+        <div class="save-forms">
+          {SAVE_FORMS.map((form) => (
+            <Form key={form.label} form={form} listing={listing} scope={scope} />
+          ))}
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -1,8 +1,18 @@
 import "./shell.css";
-import { GitCompareArrows, History, House, Images, ImageUp, type LucideIcon, PersonStanding } from "lucide-preact";
-import { Fragment, type VNode } from "preact";
+import {
+  FileCheck,
+  GitCompareArrows,
+  History,
+  House,
+  Images,
+  ImageUp,
+  List,
+  type LucideIcon,
+  PersonStanding,
+} from "lucide-preact";
+import type { VNode } from "preact";
 import { FirstGallery } from "../gallery/first-gallery.tsx";
-import { Gallery } from "../gallery/gallery.tsx";
+import { GalleryView } from "../gallery/gallery-view.tsx";
 import { lazy } from "../parts/lazy.tsx";
 import { Boundary } from "../parts/states.tsx";
 import { isGone, NoSource } from "../start/no-source.tsx";
@@ -15,7 +25,7 @@ import { bodiesTaken } from "./open-file.ts";
 import { Overlays } from "./overlays.tsx";
 import { ThemeButton } from "./theme.tsx";
 
-const EntryView = lazy(async () => (await import("../entry/entry-view.tsx")).EntryView);
+const VerifyView = lazy(async () => (await import("../evidence/verify-view.tsx")).VerifyView);
 const EvidenceView = lazy(async () => (await import("../evidence/evidence-view.tsx")).EvidenceView);
 const FileView = lazy(async () => (await import("../entry/file-view.tsx")).FileView);
 const ObjectsView = lazy(async () => (await import("../scene/objects-view.tsx")).ObjectsView);
@@ -28,6 +38,7 @@ function Tab({ href, icon: Icon, label }: { href: string; icon: LucideIcon; labe
     <a
       href={isShown ? href : (lastAddresses.value[viewOf(href)] ?? href)}
       aria-label={label}
+      title={label}
       aria-current={isShown ? "page" : undefined}
     >
       <Icon />
@@ -39,19 +50,15 @@ function Tab({ href, icon: Icon, label }: { href: string; icon: LucideIcon; labe
 function View(): VNode {
   const [, view, source, entry] = place.value.pathname.split("/");
   if (view === "file") return <FileView />;
-  if (view === "timeline" || view === "compare") return <EvidenceView view={view} />;
+  if (view === "timeline" || view === "lists" || view === "compare") return <EvidenceView view={view} />;
+  if (view === "verify") return <VerifyView />;
   if (view === "upload") return <UploadView />;
   if (view === "shape") return <ShapeView key={bodiesTaken.value} />;
   if (view !== "gallery") return <Start />;
   if (!source) return <FirstGallery />;
   if (isGone(source)) return <NoSource wasOpen />;
   if (entry === "objects") return <ObjectsView key={source} source={source} />;
-  return (
-    <Fragment key={source}>
-      <Gallery source={source} covered={Boolean(entry)} />
-      {entry && <EntryView source={source} id={entry} />}
-    </Fragment>
-  );
+  return <GalleryView key={source} source={source} entry={entry} />;
 }
 
 /** The bar at the top, and the view that the address names. */
@@ -67,7 +74,9 @@ export function App(): VNode {
           <Tab href="/" icon={House} label="Start" />
           <Tab href={lastGallery.value?.url ?? "/gallery"} icon={Images} label="Gallery" />
           <Tab href="/timeline" icon={History} label="Timeline" />
+          <Tab href="/lists" icon={List} label="Lists" />
           <Tab href="/compare" icon={GitCompareArrows} label="Compare" />
+          <Tab href="/verify" icon={FileCheck} label="Verify" />
           <Tab href="/upload" icon={ImageUp} label="Upload check" />
           <Tab href="/shape" icon={PersonStanding} label="Shape" />
         </nav>

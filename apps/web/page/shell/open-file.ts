@@ -1,5 +1,6 @@
 // Files from outside any store: dropped on the page, or chosen in a dialogue.
 import { checkLimit, countOf } from "@gridlens/core";
+import { isReviewFile } from "@gridlens/evidence/review/internal";
 import type { DropIdentity } from "@gridlens/operations/gallery/drop";
 import { type Signal, signal } from "@preact/signals";
 import type { SourceInfo } from "../../src/api.ts";
@@ -7,6 +8,7 @@ import { errorFrom } from "../../src/job-api.ts";
 import { localBackEnd } from "../requests.ts";
 import { complain, complaint } from "../store/messages.ts";
 import { navigate, place } from "../store/place.ts";
+import { openReview } from "../store/review.ts";
 import { dropSource, openSource } from "../store/sources.ts";
 import type { OpenFile } from "./file.ts";
 import type { PickedFile } from "./picked.ts";
@@ -97,6 +99,8 @@ async function openSources(files: PickedFile[], separate: string[] | undefined):
 }
 
 async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose, signal: AbortSignal): Promise<void> {
+  if (files.length === 1 && isReviewFile(new Uint8Array(await first.file.slice(0, 1000).arrayBuffer())))
+    return openReview(first.file);
   const identity = await (await localBackEnd()).identifyLocally(files);
   signal.throwIfAborted();
   const { kind, holds, refusal, separate } = identity;

@@ -170,15 +170,16 @@ export function useJob<Item = unknown, Details = unknown>(request: JobRequest): 
 }
 
 /**
- * As `useJob`, and starts the job if it has never run. A `lane` holds one such job at a time: where an option changes,
+ * As `useJob`, and starts the job if it has never run, `when` it is wanted. A `lane` holds one such job at a time: where an option changes,
  * the unfinished job for its old value is given up.
  */
 export function useStartedJob<Item = unknown, Details = unknown>(
   request: JobRequest,
-  { lane, ...options }: StartOptions & { lane: string },
+  { lane, when = true, ...options }: StartOptions & { lane: string; when?: boolean },
 ): Job<Item, Details> {
   const job = useJob<Item, Details>(request);
   useLayoutEffect(() => {
+    if (!when) return;
     const earlier = lanes.get(lane);
     if (earlier !== job && earlier?.isRunning) earlier.reset();
     lanes.set(lane, job);
@@ -190,7 +191,7 @@ export function useStartedJob<Item = unknown, Details = unknown>(
       automatic.delete(old);
     }
     if (job.state.peek().status === "idle") void job.start(options);
-  }, [job]);
+  }, [job, when]);
   return job;
 }
 

@@ -54,9 +54,9 @@ export function usualSource(among: SourceInfo[]): string | undefined {
   return (among.find(({ id }) => id === lastGallery.value?.source) ?? among[0])?.id;
 }
 
-/** Notes the gallery that is shown. The timeline follows it to another source. */
+/** Notes the gallery that is shown. The timeline and the lists follow it to another source. */
 export function showGallery(source: string, url: string): void {
-  if (lastGallery.peek()?.source !== source) forgetAddresses((address) => address.startsWith("/timeline"));
+  if (lastGallery.peek()?.source !== source) forgetAddresses((address) => /^\/(?:timeline|lists)/.test(address));
   lastGallery.value = { source, url };
 }
 
