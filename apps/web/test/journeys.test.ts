@@ -244,7 +244,7 @@ describeView("a dead end", () => {
 
   it("keeps the gallery while a list of uploaders is typed, and says when the server has stopped", async () => {
     const { page, server } = await visit([VIEWER], "/gallery");
-    await page.getByLabel("Uploader").fill(",");
+    await page.getByPlaceholder("Name or UUID").fill(",");
     await eventually(() => page.url()).toContain("uploader=,");
     await counts(page, "23 of 23 entries");
     await server.stop();

@@ -2,6 +2,7 @@ import { countOf, formatCount } from "@gridlens/core";
 import type { VNode } from "preact";
 import { countFilters, type Filters, optionsOf } from "../gallery/filters.ts";
 import type { Answer } from "../gallery/use-listing.ts";
+import { isLocalSource } from "../local/address.ts";
 import { ZoneChoice } from "../parts/choices.tsx";
 import { OptionFields, valuesOf } from "../parts/option-fields.tsx";
 import { Segments } from "../parts/segments.tsx";
@@ -34,9 +35,11 @@ function Form({
 }): VNode {
   const name = `${fileStemOf(source)}-${form.ending}`;
   const { options, ...rest } = form.request(name, { zone: zoneName.value, sort: filters.sort });
+  // Entries are known by their places, which on the server can change when a cache is opened anew.
+  const fresh = isLocalSource(source.id) || !("entries" in scope);
   const job = useJob({
     ...rest,
-    args: [{ source: source.id }],
+    args: [{ source: source.id, fresh: fresh && form.isCheck }],
     options: { ...options, ...valuesOf(form.fields), ...scope },
     records: false,
   });

@@ -10,6 +10,8 @@ export interface SaveForm {
   use: string;
   /** The end of the download's name. */
   ending: string;
+  /** Whether it gives a verdict, which must be about the files as they are now. */
+  isCheck?: boolean;
   fields: Field[];
   request(name: string, view: { zone: string; sort: string }): Omit<JobRequest, "args">;
 }
@@ -51,6 +53,7 @@ export const SAVE_FORMS: SaveForm[] = [
     label: "Report",
     use: "One web page with totals, dates, uploaders and findings",
     ending: "report.html",
+    isCheck: true,
     request: (out, { zone }) => ({ operation: "cache report", options: { out, list: false, zone } }),
     fields: [
       ...REPORT_FIELDS,

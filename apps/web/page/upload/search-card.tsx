@@ -6,7 +6,7 @@ import { lastGallery } from "../store/sources.ts";
 const ID = "search-card";
 
 /** The search for what is being checked. */
-export function SearchCard(props: Pick<ComponentProps<typeof Search>, "sought" | "label">): VNode {
+export function SearchCard(props: Pick<ComponentProps<typeof Search>, "sought" | "name" | "label">): VNode {
   return (
     <section id={ID} class="card stack">
       <h2>{Array.isArray(props.sought) ? "Have they" : "Has it"} been uploaded before?</h2>

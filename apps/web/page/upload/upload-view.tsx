@@ -74,7 +74,7 @@ function Check({ given, onBack, ...limit }: Limit & { given: OpenFile | File; on
       {!error && value && (
         <>
           <Report checked={value} pending={pending} />
-          <SearchCard sought={given instanceof File ? given : given.bytes} label="Search for it" />
+          <SearchCard sought={given instanceof File ? given : given.bytes} name={given.name} label="Search for it" />
         </>
       )}
     </div>

@@ -9,11 +9,6 @@ export interface DropIdentity extends Omit<Identity, "refusal"> {
   separate?: string[];
 }
 
-const PART_OF_CACHE = new GridlensError(
-  "cache-body",
-  'this is only a part of a texture cache; choose the folder above it, which has the file "texture.entries"',
-);
-
 /** Identifies all that is in a volume. */
 export function identifyDrop(volume: Volume, unpacking: Unpacking): DropIdentity {
   const tops = volume.list("");
@@ -25,7 +20,11 @@ export function identifyDrop(volume: Volume, unpacking: Unpacking): DropIdentity
   const isWhole = ({ name, kind }: (typeof tops)[number]): boolean =>
     (kind === "folder" || !askStores((type) => type.ownsName?.(name))) &&
     identify(volume, [name], unpacking).kind === "store";
-  const refusal = identity.holds?.[0] === "cache-body" ? PART_OF_CACHE : identity.refusal;
+  // A browser gives no way to the folder above the one that was dropped.
+  const advice = tops.map(
+    ({ name, kind }) => kind === "folder" && askStores((type) => type.adviceOnPart?.(volume, name)),
+  );
+  const refusal = advice[0] && advice.every(Boolean) ? new GridlensError("cache-body", advice[0]) : identity.refusal;
   const separate = tops.length > 1 && tops.every(isWhole) ? tops.map(({ name }) => name) : undefined;
   return { ...identity, refusal: refusal && describeError(refusal), separate };
 }

@@ -32,6 +32,8 @@ export interface StoreType {
   title: string;
   /** Whether this name alone shows that a file belongs to such a store. */
   ownsName?(name: string): boolean;
+  /** Where a folder is only a part of such a store, and cannot be read alone: which folder to choose in its place. */
+  adviceOnPart?(volume: Volume, folder: string): string | null;
   /** Opens the stores that the names in a folder promise. */
   findInFolder?(context: DiscoveryContext, folder: string, names: string[]): Claim[];
   /** The store that a file is one entry of. `top` is the folder that is being searched, if there is one. */

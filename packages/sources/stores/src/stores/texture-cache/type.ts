@@ -76,6 +76,13 @@ export const textureCache: EntryStoreType = {
   hasThumbnails: true,
   usedDuplicate: "last",
   ownsName,
+  adviceOnPart(volume, folder) {
+    const names = HEX_FOLDER.test(volume.nameOf(folder)) ? namesIn(volume, folder) : [];
+    const isBodies = names.some((name) => BODY_NAME.test(name)) && !names.some(ownsName);
+    return isBodies
+      ? 'this is only a part of a texture cache; choose the folder above it, which has the file "texture.entries"'
+      : null;
+  },
   findInFolder,
   openAroundFolder: (context, folder) => (isBodiesFolder(context, folder) ? openAround(context, folder) : null),
   openByName(context, path) {
