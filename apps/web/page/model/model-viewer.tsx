@@ -126,7 +126,7 @@ function Levels({ drawing, captions, switches, highlight = null }: Props): VNode
       <p class="muted small">
         {isAsSeen
           ? `Each level is as large as it is when it takes over, on a screen ${SCREEN_PIXELS} pixels high. High is shown just before Medium replaces it.`
-          : "Drag to turn, and scroll to zoom. Each face has a colour of its own."}
+          : "Drag to turn it. After a click, the wheel zooms. Each face has a colour of its own."}
       </p>
     </div>
   );

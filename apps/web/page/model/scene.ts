@@ -6,27 +6,20 @@ import {
   BufferAttribute,
   BufferGeometry,
   DirectionalLight,
-  DoubleSide,
   Group,
   HemisphereLight,
   InstancedMesh,
-  type Material,
   Matrix4,
-  MeshBasicMaterial,
-  MeshLambertMaterial,
   PerspectiveCamera,
   Points,
-  PointsMaterial,
   Scene,
   Sphere,
   Vector3,
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { type FacePlace, Paints } from "./paints.ts";
 
-/** One colour for each of a prim's eight faces. None is near the colour of what is highlighted. */
-const FACE_COLORS = [0x9db7cc, 0x9cc7a6, 0xb7a8d6, 0xd3cd9a, 0x8fc6c9, 0xd3abc4, 0x8e9fd0, 0xb9bec4];
-const COLORS = { chosen: 0xff8a2b, other: 0x9aa3b0, physics: 0x1f7ae0, mark: 0xe5173f, edge: 0x1b2230 };
 const FIELD_OF_VIEW = 24;
 /** A viewer's camera takes in 60 degrees from the top of the screen to its bottom. */
 const VIEWER_FIELD_OF_VIEW = 60;
@@ -47,12 +40,7 @@ export interface Look {
 }
 
 /** One face of a mesh, at every prim that uses it. */
-interface Surface {
-  mesh: string;
-  material: string;
-  level: number;
-  /** Its number on the prim. */
-  face: number;
+interface Surface extends FacePlace {
   solid: InstancedMesh;
   edges: InstancedMesh;
 }
@@ -79,11 +67,8 @@ export class ModelScene {
   readonly #levels: Group[];
   readonly #surfaces: Surface[] = [];
   readonly #bounds = new Sphere();
-  readonly #marks = new Points(
-    new BufferGeometry(),
-    new PointsMaterial({ color: COLORS.mark, size: 7, sizeAttenuation: false, depthTest: false, transparent: true }),
-  );
-  readonly #materials = new Map<string, Material>();
+  readonly #paints = new Paints();
+  readonly #marks = new Points(new BufferGeometry(), this.#paints.marks);
   #look: Look = { highlight: null, hasPhysics: false, hasEdges: false, distances: null };
   #frame = 0;
 
@@ -102,11 +87,13 @@ export class ModelScene {
 
     // An avatar faces along x, and z is up.
     this.#camera.up.set(0, 0, 1);
+    // The wheel zooms only after a click, so that it scrolls the page past the model until then.
+    canvas.addEventListener("wheel", (event) => document.activeElement === canvas || event.stopImmediatePropagation());
     this.#controls = new OrbitControls(this.#camera, canvas);
     this.#controls.addEventListener("change", () => this.draw());
     const light = new DirectionalLight(0xffffff, 2);
     light.position.set(-2, 2.5, 3);
-    const sky = new HemisphereLight(0xffffff, 0x4a5361, 1.1);
+    const sky = new HemisphereLight(0xffffff, 0x8a93a1, 1.4);
     sky.position.set(0, 0, 1);
     this.#camera.add(light, light.target);
     this.#marks.renderOrder = 1;
@@ -136,12 +123,13 @@ export class ModelScene {
   setLook(look: Look): void {
     this.#look = look;
     this.#controls.enableZoom = this.#controls.enablePan = look.distances === null;
+    const points = this.#markedPoints();
     for (const surface of this.#surfaces) {
-      surface.solid.material = this.#solidMaterial(surface);
+      surface.solid.material = this.#paints.solid(surface, look.highlight?.part, points.length > 0);
       surface.edges.visible = look.hasEdges || surface.level === PHYSICS;
     }
     this.#marks.geometry.dispose();
-    this.#marks.geometry = new BufferGeometry().setFromPoints(this.#markedPoints());
+    this.#marks.geometry = new BufferGeometry().setFromPoints(points);
     this.draw();
   }
 
@@ -171,18 +159,7 @@ export class ModelScene {
   #add({ name, levels, matrices }: DrawnMesh, box: Box3): void {
     const places = matrices.map((numbers) => new Matrix4().fromArray(numbers));
     for (const [level, faces] of levels.entries()) {
-      const color = level === PHYSICS ? COLORS.physics : COLORS.edge;
-      const lines = this.#material(
-        `edges ${color}`,
-        () =>
-          new MeshBasicMaterial({
-            color,
-            wireframe: true,
-            transparent: true,
-            opacity: 0.6,
-            depthTest: level !== PHYSICS,
-          }),
-      );
+      const lines = this.#paints.edges(level);
       for (const [at, face] of faces.entries()) {
         const geometry = geometryOf(face);
         const [solid, edges] = [0, 1].map(() => new InstancedMesh(geometry, lines, places.length)) as [
@@ -200,37 +177,11 @@ export class ModelScene {
     }
   }
 
-  #material(key: string, make: () => Material): Material {
-    const material = this.#materials.get(key) ?? make();
-    this.#materials.set(key, material);
-    return material;
-  }
-
-  #solidMaterial({ mesh, material, level, face }: Surface): Material {
-    const part = this.#look.highlight?.part;
-    const isChosen = part?.mesh === mesh && (part.material ?? material) === material && (part.level ?? level) === level;
-    const usual = level === PHYSICS ? COLORS.physics : part ? COLORS.other : (FACE_COLORS[face] as number);
-    // Where single vertices are marked, colouring their whole mesh would hide them.
-    const color =
-      isChosen && !this.#hasMarks() && (level !== PHYSICS || part.level === PHYSICS) ? COLORS.chosen : usual;
-    const opacity = level === PHYSICS ? 0.25 : part && !isChosen ? 0.3 : 1;
-    const seeThrough = { transparent: opacity < 1, depthWrite: opacity === 1, opacity };
-    const behindEdges = { polygonOffset: level !== PHYSICS, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-    return this.#material(
-      `${color} ${opacity}`,
-      () => new MeshLambertMaterial({ color, side: DoubleSide, ...seeThrough, ...behindEdges }),
-    );
-  }
-
   #chosenMarks(): Drawing["marks"] {
     const { code, part } = this.#look.highlight ?? {};
     return this.#drawing.marks.filter(
       (mark) => mark.code === code && mark.mesh === part?.mesh && mark.level === (part.level ?? 0),
     );
-  }
-
-  #hasMarks(): boolean {
-    return this.#chosenMarks().length > 0;
   }
 
   #markedPoints(): Vector3[] {
