@@ -1,7 +1,7 @@
 // `pnpm slider-table DIR` distils the slider table and the skeleton from a viewer's `character` folder.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { distilJoints, distilParams } from "../../packages/formats/shape/src/avatar/distil.ts";
+import { distilAttachments, distilJoints, distilParams } from "../../packages/formats/shape/src/avatar/distil.ts";
 
 const [folder] = process.argv.slice(2);
 if (folder === undefined) {
@@ -15,12 +15,17 @@ const joints = distilJoints(read("avatar_skeleton.xml"));
 const rows = (list: unknown[]): string =>
   list.map((row) => `${JSON.stringify(row).replace(/"(\w+)":/g, "$1:")},\n`).join("");
 
-writeFileSync(
-  new URL("../../packages/formats/shape/src/avatar/standard.generated.ts", import.meta.url),
-  `// Made by \`pnpm slider-table\`; do not edit.
+function writeTable(name: string, type: string, declaration: string): void {
+  writeFileSync(
+    new URL(`../../packages/formats/shape/src/avatar/${name}.generated.ts`, import.meta.url),
+    `// Made by \`pnpm slider-table\`; do not edit.
 /*! Figures from avatar_lad.xml and avatar_skeleton.xml of the Second Life viewer, by Linden Lab. See NOTICE. */
-import type { AvatarData } from "./data.ts";
+import type { ${type} } from "./data.ts";
 
-export const STANDARD_DATA: AvatarData = { params: [\n${rows(params)}], joints: [\n${rows(joints)}] };\n`,
-);
+export const ${declaration};\n`,
+  );
+}
+
+writeTable("standard", "AvatarData", `STANDARD_DATA: AvatarData = { params: [\n${rows(params)}], joints: [\n${rows(joints)}] }`);
+writeTable("attachments", "AttachmentRow", `ATTACHMENT_POINTS: AttachmentRow[] = [\n${rows(distilAttachments(read("avatar_lad.xml")))}]`);
 console.log(`${params.length} params, ${joints.length} joints`);

@@ -43,15 +43,23 @@ export function wearableExtension({ shapes: [{ wearable }] }: ShapeFile): string
 
 const USES = {
   look: "It is for looking at: clothes that are rigged on it are scaled twice when worn. To rig on, add `rig`.",
-  rig: 'Rig clothes on its rest pose. The shape is the pose and the morph target called "Shape".',
+  rig: 'Fit clothes to it as it opens, in the pose "Rest" with the shape key on, and weight them to its bones.',
+  volumes: 'For weights on collision volumes, fit clothes to it as it opens, in the pose "Rest" with the shape key off.',
 };
 
-/** A shape as binary glTF: to look at, or with `rig`, to rig clothes on. `use` says how to use it. */
+const VOLUMES_TURNED =
+  "the viewer's glTF loader drops the rotation of BELLY, CHEST, PELVIS and other collision volumes, which can move " +
+  "a garment by some centimetres; wear your export in gridlens before you upload it";
+
+/** What a 3D model is for: to look at, to rig clothes on, or to rig fitted mesh on. */
+export type ModelUse = keyof typeof USES;
+
+/** A shape as binary glTF, with the words that say how to use it. */
 export async function convertToModel(
   shape: Shape,
   body: Character | Avatar,
-  rig: boolean,
-): Promise<{ bytes: Uint8Array; use: string; remarks: Remark[] }> {
+  use: ModelUse,
+): Promise<{ bytes: Uint8Array; instructions: Remark[]; remarks: Remark[] }> {
   const [{ writeGlb, writeRigGlb }, { buildFigure }] = await Promise.all([
     import("@gridlens/shape/glb"),
     import("@gridlens/shape/figure"),
@@ -59,8 +67,8 @@ export async function convertToModel(
   const hasBody = shape.wearable === null || shape.wearable === "shape";
   const message = `this is a ${shape.wearable} wearable, so the model has the default shape`;
   return {
-    bytes: await (rig ? writeRigGlb(shape, body) : writeGlb(buildFigure(shape, body))),
-    use: USES[rig ? "rig" : "look"],
+    bytes: await (use === "look" ? writeGlb(buildFigure(shape, body)) : writeRigGlb(shape, body, { volumes: use === "volumes" })),
+    instructions: [note("model-use", USES[use]), ...(use === "volumes" ? [warning("volumes-turned", VOLUMES_TURNED)] : [])],
     remarks: hasBody ? [] : [warning("default-shape", message)],
   };
 }

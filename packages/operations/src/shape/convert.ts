@@ -43,6 +43,8 @@ export interface ShapeConvertOptions
   mannequin?: boolean;
   /** For `glb`: a body to rig clothes on. */
   rig?: boolean;
+  /** For `glb`: a body to rig on that has the collision volumes too, for fitted mesh. */
+  volumes?: boolean;
   /** Gives the shape this name. */
   name?: string;
 }
@@ -56,6 +58,7 @@ const FORMS_OF_OPTION: [keyof ShapeConvertOptions, ...Form[]][] = [
   ["count", "params"],
   ["mannequin", "glb"],
   ["rig", "glb"],
+  ["volumes", "glb"],
 ];
 
 const EXTENSIONS: Record<Form, string> = {
@@ -140,15 +143,16 @@ async function textWriter(
 
 async function modelWriter(options: ShapeConvertOptions, job: Job<never>): Promise<Writer> {
   const body = await bodyOrMannequin(options, job);
+  const use = options.volumes ? "volumes" : options.rig ? "rig" : "look";
   let isExplained = false;
   return async ({ out = "", ...input }) => {
     job.host.output.check(out, options);
     const shape = pickShape(openShapeFile(input, "avatar" in body ? body.avatar : body, job), options.archetype);
-    const model = await convertToModel({ ...shape, name: options.name ?? shape.name }, body, options.rig ?? false);
+    const model = await convertToModel({ ...shape, name: options.name ?? shape.name }, body, use);
     tell(job, model.remarks, input.path);
     await job.save(out, model.bytes, { force: options.force });
     const wrote = `Wrote ${out}${isExplained ? "" : ". A model holds no sliders, so keep the shape file."}`;
-    tell(job, [note("written", wrote), ...(isExplained ? [] : [note("model-use", model.use)])]);
+    tell(job, [note("written", wrote), ...(isExplained ? [] : model.instructions)]);
     isExplained = true;
   };
 }
@@ -169,6 +173,7 @@ export const shapeConvert: Operation<[paths: string[]], ShapeConvertOptions, nev
     scrub: flag,
     mannequin: flag,
     rig: flag,
+    volumes: flag,
     name: text,
   },
   async run([inputs], options, job) {

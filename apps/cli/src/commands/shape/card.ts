@@ -1,8 +1,10 @@
 import { countOf, NULL_UUID } from "@gridlens/core";
 import type { ShapeRecord } from "@gridlens/operations/shape/show";
+import type { WornRecord } from "@gridlens/operations/shape/wearing";
 import {
   type Avatar,
   formatHeight,
+  type ParamDefinition,
   type ParamInfo,
   type ShapeFormat,
   sliderTabs,
@@ -77,6 +79,21 @@ function shapeSummaryCard(record: ShapeRecord, avatar: Avatar): string {
   return card(plain(path), rows);
 }
 
+function wornCard(worn: WornRecord, { sex }: ShapeRecord, usesOffsets: boolean | undefined, avatar: Avatar): string {
+  const { path, size, jointOffsets, idleSliders, defeatedSliders } = worn;
+  const shown = (ids: number[]): ParamDefinition[] =>
+    ids.flatMap((id) => avatar.params.get(id) ?? []).filter((param) => (param.sex ?? sex) === sex);
+  const [depth, width, height] = size.map((length) => length.toFixed(3));
+  const offsets = `${countOf(jointOffsets, "joint")}, ${usesOffsets ? "applied" : "not applied; --joint-offsets applies them"}`;
+  const defeated = shown(defeatedSliders).map(({ label }) => plain(label));
+  return card(`Wearing ${plain(path)}`, [
+    ["Size", `${depth} m deep, ${width} m wide, ${height} m tall, in the T pose`],
+    ["Offsets", jointOffsets > 0 && offsets],
+    ["Defeated", defeated.length > 0 && `these can no longer move some joints: ${defeated.join(", ")}`],
+    ["Sliders", `${countOf(shown(idleSliders).length, "does", "do")} nothing to it`],
+  ]);
+}
+
 function paramLine({ id, name, label, slider, value }: ParamInfo, remark: string): string {
   if (name === "male")
     return `  ${pad("Sex", LABEL_WIDTH)} ${pad(value > 0.5 ? "male" : "female", BAR_WIDTH + 4)}  ${color.dim(`${pad(value.toFixed(3), 7, "right")}  id ${id}`)}\n`;
@@ -87,7 +104,8 @@ function paramLine({ id, name, label, slider, value }: ParamInfo, remark: string
 }
 
 /** A shape as the editor shows it. Clothing and driven params are shown only with `all`, unless there are few. */
-export function shapeCard(record: ShapeRecord, all: boolean | undefined, avatar: Avatar): string {
+export function shapeCard(record: ShapeRecord, { all, jointOffsets }: { all?: boolean; jointOffsets?: boolean }, avatar: Avatar): string {
+  const { worn = [] } = record;
   const rest = new Map(record.params.map((param) => [param.id, param]));
   const sections = sliderTabs(avatar).map(({ label, wearable, sliders }) => ({
     title: plain(label),
@@ -95,7 +113,10 @@ export function shapeCard(record: ShapeRecord, all: boolean | undefined, avatar:
     lines: sliders.flatMap(({ id, sex }) => {
       const param = rest.get(id);
       rest.delete(id);
-      return param ? paramLine(param, sex && record.sex && sex !== record.sex ? `${sex} only` : "") : [];
+      if (!param) return [];
+      if (sex && record.sex && sex !== record.sex) return paramLine(param, `${sex} only`);
+      const isIdle = worn.length > 0 && worn.every(({ idleSliders }) => idleSliders.includes(id));
+      return paramLine(param, isIdle ? "does nothing to what is worn" : "");
     }),
   }));
   const linesOf = (known: boolean): string[] =>
@@ -108,6 +129,7 @@ export function shapeCard(record: ShapeRecord, all: boolean | undefined, avatar:
   const shown = sections.filter(({ isMain, lines }) => lines.length > 0 && (isMain || showsAll));
   return [
     shapeSummaryCard(record, avatar),
+    ...worn.map((each) => wornCard(each, record, jointOffsets, avatar)),
     ...shown.map(({ title, lines }) => `${color.bold(title)}\n${lines.join("")}`),
     ...(showsAll ? [] : [`${color.dim(`Add --all to see ${minor} more params.`)}\n`]),
   ].join("\n");

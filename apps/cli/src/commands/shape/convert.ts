@@ -30,6 +30,7 @@ export function define(command: Command): void {
     .addOption(choiceOption("--count <count>", "params: how many bytes", ["253", "218"]))
     .option("--mannequin", "glb: use the mannequin even where a viewer is installed")
     .option("--rig", "glb: a body to rig clothes on, in the bind pose that the viewer expects")
+    .option("--volumes", "with --rig: add the collision volumes, for fitted mesh")
     .addOption(nameOption())
     .addOption(passedOverOption())
     .addOption(archetypeOption())

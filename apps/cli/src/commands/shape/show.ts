@@ -7,7 +7,7 @@ import { runOperation } from "../../run-operation.ts";
 import { shapeCard } from "./card.ts";
 import { archetypeOption, characterOption, type Printing, sliderTable } from "./flags.ts";
 
-export const examples: string[] = ["shape show my-shape.xml", "shape show genepool.xml --archetype 3 --format json"];
+export const examples: string[] = ["shape show my-shape.xml", "shape show my-shape.xml --wear body.dae dress.glb", "shape show genepool.xml --archetype 3 --format json"];
 
 export function define(command: Command): void {
   command
@@ -16,6 +16,8 @@ export function define(command: Command): void {
       "archetype XML, style cards, wearables, VisualParams bytes, shapes in JSON or CSV, or folders of them",
     )
     .option("--all", "also show clothing sliders and driven params")
+    .option("--wear <file...>", "rigged COLLADA or glTF models to wear, such as a mesh body and a dress")
+    .option("--joint-offsets", 'wear them as if they were uploaded with "Include joint positions"')
     .addOption(archetypeOption())
     .addOption(characterOption())
     .addOption(passedOverOption())
@@ -23,11 +25,12 @@ export function define(command: Command): void {
     .action(async (patterns: string[], flags: Printing<ShapeShowOptions> & { all?: boolean }) => {
       const avatar = await sliderTable(flags);
       const view: View<ShapeRecord> = {
-        card: (record) => shapeCard(record, flags.all, avatar),
+        card: (record) => shapeCard(record, flags, avatar),
         csv: ["path", "archetype", "id", "name", "label", "tab", "slider", "value", "u8", "type", "wearable"],
         csvRows: ({ path, archetype, params }) => params.map((param) => ({ path, archetype, ...param })),
       };
-      await runOperation(shapeShow, [await expandGlobs(patterns)], flags, {
+      const wear = flags.wear && (await expandGlobs(flags.wear));
+      await runOperation(shapeShow, [await expandGlobs(patterns)], { ...flags, wear }, {
         view,
         quiet: true,
         // A card has the file's warnings in it.

@@ -41,6 +41,9 @@ export type JointKind = "base" | "extended" | "volume";
 /** Parents come first. `extra` is the pivot of a bone, or the rotation in degrees of a collision volume. */
 export type JointRow = [name: string, kind: JointKind, parent: number, position: Vector, scale: Vector, extra: Vector];
 
+/** A place where things are attached: its bone, its place on it, and its rotation in degrees. */
+export type AttachmentRow = [name: string, bone: string, position: Vector, rotation: Vector];
+
 /** The figures of `avatar_lad.xml` and `avatar_skeleton.xml`. */
 export interface AvatarData {
   params: ParamRow[];

@@ -2,7 +2,7 @@ import { GridlensError } from "@gridlens/core";
 import { parseXml, type XmlElement } from "@gridlens/core/xml";
 import { quote } from "../lines.ts";
 import { clamp, parseDecimal } from "../numbers.ts";
-import type { ChangeRow, DrivenRow, JointRow, ParamDetails, ParamRow, Vector } from "./data.ts";
+import type { AttachmentRow, ChangeRow, DrivenRow, JointRow, ParamDetails, ParamRow, Vector } from "./data.ts";
 
 function badAttribute({ name, attributes, line }: XmlElement, key: string): GridlensError {
   return new GridlensError("malformed", `<${name}> has ${quote(attributes[key] ?? "")} as its ${key}`, { line });
@@ -110,6 +110,14 @@ export function distilParams(lad: string | XmlElement): ParamRow[] {
     if (!byId.get(id)?.push(param)) byId.set(id, [param]);
   }
   return [...byId.values()].map((repeats) => paramRow(repeats[0], repeats, masked)).sort((a, b) => a[0] - b[0]);
+}
+
+/** The attachment points of `avatar_lad.xml`. */
+export function distilAttachments(lad: string): AttachmentRow[] {
+  return descendants(parseLad(lad), "attachment_point").map((point) => {
+    const { name = "", joint = "" } = point.attributes;
+    return [name, joint, vectorOf(point, "position"), vectorOf(point, "rotation")];
+  });
 }
 
 /** The bones and collision volumes of `avatar_skeleton.xml`, depth first. */

@@ -6,7 +6,7 @@ import { sexOf, weightsOf } from "../maths/weights.ts";
 import type { Shape } from "../shape.ts";
 import { shapeBodyPart } from "./body.ts";
 import type { Character } from "./character.ts";
-import { type FigureMesh, placeJoints, standOnFloor, toYUp } from "./geometry.ts";
+import { type FigureMesh, type Skeleton, skeletonFor, standOnFloor, toYUp } from "./geometry.ts";
 import { buildMannequin } from "./mannequin/mannequin.ts";
 
 /** A bone or a collision volume of a figure. */
@@ -49,17 +49,21 @@ export function neutralFigure(sex: Sex, model: Character | Avatar): Figure {
 
 function figureFor(weights: ReadonlyMap<number, number>, sex: Sex, model: Character | Avatar, stands: boolean): Figure {
   const avatar = "avatar" in model ? model.avatar : model;
-  const local = jointsFor(weights, avatar);
-  const placed = placeJoints(local, avatar);
-  if (stands) standOnFloor(placed, avatar);
+  const skeleton = skeletonFor(weights, avatar);
+  if (stands) standOnFloor(skeleton.placed, avatar);
+  return figureOn(skeleton, avatar, bodyMeshes(model, sex, weights, skeleton));
+}
 
+/** The system body of a `Character`, or else the mannequin. */
+export function bodyMeshes(model: Character | Avatar, sex: Sex, weights: ReadonlyMap<number, number>, { placed }: Skeleton): FigureMesh[] {
+  if (!("parts" in model)) return [buildMannequin(sex, placed, model)];
+  return model.parts.map((part) => shapeBodyPart(part, weights, placed, model.avatar));
+}
+
+export function figureOn({ local, placed }: Skeleton, avatar: Avatar, meshes: FigureMesh[]): Figure {
   const joints = avatar.joints.map(({ name, kind, parent }, index): FigureJoint => {
     const { position = [0, 0, 0], scale = [1, 1, 1] } = placed[index] ?? {};
     return { name, kind: kind === "volume" ? kind : "bone", parent, position: toYUp(position), scale: toYUp(scale) };
   });
-  const meshes =
-    "parts" in model
-      ? model.parts.map((part) => shapeBodyPart(part, weights, placed, avatar))
-      : [buildMannequin(sex, placed, avatar)];
   return { name: null, height: heightFor(local), joints, meshes };
 }

@@ -1,6 +1,6 @@
 import type { Avatar } from "../avatar/avatar.ts";
 import type { Vector } from "../avatar/data.ts";
-import type { Joint } from "../maths/joints.ts";
+import { type Joint, jointsFor } from "../maths/joints.ts";
 
 /** Triangles in the shaped rest pose, ready to draw. Between figures only `positions`, `normals` and `uvs` change. */
 export interface FigureMesh {
@@ -36,7 +36,7 @@ export function combine(make: (axis: 0 | 1 | 2) => number): Vector {
 }
 
 /** In the viewer a joint's scale moves its children, and does not pass on to them. */
-export function placeJoints(joints: readonly Joint[], avatar: Avatar): PlacedJoint[] {
+function placeJoints(joints: readonly Joint[], avatar: Avatar): PlacedJoint[] {
   const placed: PlacedJoint[] = [];
   avatar.joints.forEach(({ parent: index, pivot }, at) => {
     const [parent = ORIGIN, { position, scale } = ORIGIN] = [placed[index], joints[at]];
@@ -47,6 +47,20 @@ export function placeJoints(joints: readonly Joint[], avatar: Avatar): PlacedJoi
     });
   });
   return placed;
+}
+
+/** The joints of a shape: as the viewer keeps them, local to their parents, and placed in space. */
+export interface Skeleton {
+  local: Joint[];
+  placed: PlacedJoint[];
+  /** The places that a worn mesh gives some joints in their parents, whatever the sliders say. */
+  offsets: ReadonlyMap<string, Vector>;
+}
+
+export function skeletonFor(weights: ReadonlyMap<number, number>, avatar: Avatar, offsets: Skeleton["offsets"] = new Map()): Skeleton {
+  const local = jointsFor(weights, avatar);
+  for (const joint of local) joint.position = offsets.get(joint.name) ?? joint.position;
+  return { local, placed: placeJoints(local, avatar), offsets };
 }
 
 /** The viewer stands an avatar on its left foot joint, which goes down with heels and platforms. */

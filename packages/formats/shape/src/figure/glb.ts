@@ -12,7 +12,7 @@ import type { Shape } from "../shape.ts";
 import type { Character } from "./character.ts";
 import type { Figure } from "./figure.ts";
 import { combine, type FigureMesh } from "./geometry.ts";
-import { buildRig, type MorphTarget, type Rig } from "./rig.ts";
+import { buildRig, type MorphTarget, type Rig, type RigOptions } from "./rig.ts";
 
 /** The first three columns of a matrix that only moves. */
 const UNTURNED = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0];
@@ -46,7 +46,7 @@ function materialFor(document: Document, name: string): Material {
   return material.setBaseColorFactor(name.endsWith("_eye") ? [0.9, 0.9, 0.9, 1] : [0.6, 0.56, 0.52, 1]);
 }
 
-function addMesh(document: Document, mesh: FigureMesh, morph?: MorphTarget): Node {
+function addMesh(document: Document, mesh: FigureMesh, morph?: MorphTarget, isMorphed = false): Node {
   const primitive = document
     .createPrimitive()
     .setIndices(addAccessor(document, "SCALAR", mesh.indices))
@@ -63,14 +63,14 @@ function addMesh(document: Document, mesh: FigureMesh, morph?: MorphTarget): Nod
       .setAttribute("POSITION", addAccessor(document, "VEC3", morph.positions))
       .setAttribute("NORMAL", addAccessor(document, "VEC3", morph.normals));
     primitive.addTarget(target);
-    made.setWeights([1]);
+    made.setWeights([Number(isMorphed)]);
   }
   return document.createNode(mesh.name).setMesh(made);
 }
 
 /** A pose is an animation of one key. */
-function addPose(document: Document, nodes: Node[], pose: Rig["pose"]): void {
-  const animation = document.createAnimation(SHAPE);
+function addPose(document: Document, name: string, nodes: Node[], pose: Rig["pose"]): void {
+  const animation = document.createAnimation(name);
   const time = addAccessor(document, "SCALAR", Float32Array.of(0));
   for (const [index, node] of nodes.entries()) {
     for (const path of ["translation", "scale"] as const) {
@@ -98,8 +98,13 @@ function write(figure: Figure, rig?: Rig): Promise<Uint8Array> {
   const nodes = addSkeleton(document, figure, armature);
   for (const node of nodes) skin.addJoint(node);
   for (const [at, mesh] of figure.meshes.entries())
-    scene.addChild(addMesh(document, mesh, rig?.morphs[at]).setSkin(skin));
-  if (rig) addPose(document, nodes, rig.pose);
+    scene.addChild(addMesh(document, mesh, rig?.morphs[at], rig?.isMorphed).setSkin(skin));
+  if (rig) {
+    // Blender shows the first animation, and clothes that were fitted to the shaped pose would be scaled twice.
+    const rest = nodes.map((node) => ({ translation: node.getTranslation(), scale: node.getScale() }));
+    addPose(document, "Rest", nodes, rest);
+    addPose(document, SHAPE, nodes, rig.pose);
+  }
   return new WebIO().writeBinary(document);
 }
 
@@ -116,12 +121,12 @@ export async function writeGlb(figure: Figure): Promise<Uint8Array> {
 
 /**
  * A body to rig clothes on, as binary glTF: in the bind pose and the axes that the viewer's uploader expects, with the
- * shape as an animation and a morph target, both called "Shape".
+ * shape as an animation and a morph target, both called "Shape". What is fitted to it as it opens will fit the shape.
  *
  * @example
  * writeFileSync("rig.glb", await writeRigGlb(shape, character));
  */
-export async function writeRigGlb(shape: Shape, model: Character | Avatar = standardAvatar()): Promise<Uint8Array> {
-  const rig = buildRig(shape, model);
+export async function writeRigGlb(shape: Shape, model: Character | Avatar = standardAvatar(), options: RigOptions = {}): Promise<Uint8Array> {
+  const rig = buildRig(shape, model, options);
   return write(rig.bind, rig);
 }

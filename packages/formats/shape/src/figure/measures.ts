@@ -6,7 +6,7 @@ import { round } from "../numbers.ts";
 import type { Shape } from "../shape.ts";
 import { shapeBodyPart } from "./body.ts";
 import type { Character } from "./character.ts";
-import { type PlacedJoint, placeJoints, SOLE } from "./geometry.ts";
+import { type PlacedJoint, skeletonFor, SOLE } from "./geometry.ts";
 
 /** The proportions of a shape, without its shoes. Lengths are in metres. */
 export interface Measures {
@@ -75,8 +75,7 @@ function landmarksOf(character: Character, weights: Map<number, number>, joints:
 export function measureExactly(shape: Shape, model: Character | Avatar): Measures & { neck: number } {
   const avatar = "avatar" in model ? model.avatar : model;
   const weights = weightsOf(shape, avatar);
-  const local = jointsFor(weights, avatar);
-  const placed = placeJoints(local, avatar);
+  const { local, placed } = skeletonFor(weights, avatar);
   const joint = (wanted: string): PlacedJoint => placed[local.findIndex(({ name }) => name === wanted)] ?? NOWHERE;
   const body = "parts" in model ? landmarksOf(model, weights, placed) : null;
   const isMeasured = body !== null && Number.isFinite(body.chin);

@@ -14,6 +14,15 @@ export interface MorphTarget {
   normals: Float32Array;
 }
 
+/** How a body to rig on is made. */
+export interface RigOptions {
+  /**
+   * Adds the collision volumes, for fitted mesh. They carry fat and muscle themselves, so the morph target is then off.
+   * The viewer's glTF loader drops their rotation, which can move a garment by a few centimetres.
+   */
+  volumes?: boolean;
+}
+
 /** In the loader's axes: y up, and facing +x. */
 export interface Rig {
   /** The bind pose. */
@@ -22,6 +31,8 @@ export interface Rig {
   pose: { translation: Vector; scale: Vector }[];
   /** For each mesh. */
   morphs: MorphTarget[];
+  /** Whether the morph targets are on to begin with. */
+  isMorphed: boolean;
 }
 
 const ROOT: Pick<FigureJoint, "position" | "scale"> = { position: [0, 0, 0], scale: [1, 1, 1] };
@@ -55,17 +66,20 @@ function rebound(mesh: FigureMesh, jointOf: (joint: number) => number): Pick<Fig
   return { skinJoints, skinWeights };
 }
 
-function turned(figure: Figure): Figure {
-  const joints = figure.joints.map(({ position, scale: [x, y, z], ...joint }): FigureJoint => {
-    return { ...joint, position: turn(position), scale: [z, y, x] };
+/** A figure in the loader's axes, with its skin on bones alone, and with or without its collision volumes. */
+function forLoader(figure: Figure, keepsVolumes: boolean): Figure {
+  const kept = figure.joints.filter(({ kind }) => keepsVolumes || kind === "bone");
+  const boneIndices = figure.joints.map((joint) =>
+    kept.indexOf(joint.kind === "volume" ? (figure.joints[joint.parent] ?? joint) : joint),
+  );
+  const joints = kept.map(({ parent, position, scale: [x, y, z], ...joint }): FigureJoint => {
+    return { ...joint, parent: boneIndices[parent] ?? -1, position: turn(position), scale: [z, y, x] };
   });
-  // The loader drops the turn of a collision volume, so the mannequin's parts follow the bones that hold them.
-  const boneOf = (index: number): number => (joints[index]?.kind === "volume" ? joints[index].parent : index);
   const meshes = figure.meshes.map((mesh) => ({
     ...mesh,
     positions: turnAll(mesh.positions),
     normals: turnAll(mesh.normals),
-    ...rebound(mesh, boneOf),
+    ...rebound(mesh, (joint) => boneIndices[joint] ?? 0),
   }));
   return { ...figure, joints, meshes };
 }
@@ -93,9 +107,9 @@ function morphOf(mesh: FigureMesh, shaped: FigureMesh, rest: FigureJoint[], pose
   return morph;
 }
 
-export function buildRig(shape: Shape, model: Character | Avatar): Rig {
-  const shaped = turned(buildFigure(shape, model));
-  const bind = { ...turned(neutralFigure(sexOf(shape), model)), name: shaped.name, height: shaped.height };
+export function buildRig(shape: Shape, model: Character | Avatar, { volumes = false }: RigOptions): Rig {
+  const shaped = forLoader(buildFigure(shape, model), volumes);
+  const bind = { ...forLoader(neutralFigure(sexOf(shape), model), volumes), name: shaped.name, height: shaped.height };
   const growthOf = (index: number): Vector =>
     combine((k) => (shaped.joints[index] ?? ROOT).scale[k] / (bind.joints[index] ?? ROOT).scale[k]);
   const pose = shaped.joints.map(({ parent, position }, index) => {
@@ -106,5 +120,5 @@ export function buildRig(shape: Shape, model: Character | Avatar): Rig {
     };
   });
   const morphs = bind.meshes.map((mesh, at) => morphOf(mesh, shaped.meshes[at] ?? mesh, bind.joints, shaped.joints));
-  return { bind, pose, morphs };
+  return { bind, pose, morphs, isMorphed: !volumes };
 }

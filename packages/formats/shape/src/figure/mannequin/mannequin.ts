@@ -4,7 +4,7 @@ import type { Sex } from "../../avatar/data.ts";
 import { newShapeFile } from "../../edit/new.ts";
 import { jointsFor } from "../../maths/joints.ts";
 import { weightsOf } from "../../maths/weights.ts";
-import { combine, type FigureMesh, type PlacedJoint, placeJoints, standOnFloor } from "../geometry.ts";
+import { combine, type FigureMesh, type PlacedJoint, skeletonFor, standOnFloor } from "../geometry.ts";
 import { multiply, normalsOf, putNormal, scaling, skin, TO_Y_UP, translation } from "../skinning.ts";
 import { type Sculpture, sculpt } from "./sculpt.ts";
 
@@ -27,7 +27,7 @@ const templates = new Map<Sex, Template>();
 
 function makeTemplate(sex: Sex): Template {
   const avatar = standardAvatar();
-  const joints = placeJoints(jointsFor(weightsOf(newShapeFile({ sex }).shapes[0], avatar), avatar), avatar);
+  const joints = skeletonFor(weightsOf(newShapeFile({ sex }).shapes[0], avatar), avatar).placed;
   standOnFloor(joints, avatar);
   const named = joints.map(({ position }, index) => ({ name: avatar.joints[index]?.name ?? "", position }));
   const body = sculpt(sex, named);
