@@ -26,6 +26,14 @@ export const ${declaration};\n`,
   );
 }
 
-writeTable("standard", "AvatarData", `STANDARD_DATA: AvatarData = { params: [\n${rows(params)}], joints: [\n${rows(joints)}] }`);
-writeTable("attachments", "AttachmentRow", `ATTACHMENT_POINTS: AttachmentRow[] = [\n${rows(distilAttachments(read("avatar_lad.xml")))}]`);
+writeTable(
+  "standard",
+  "AvatarData",
+  `STANDARD_DATA: AvatarData = { params: [\n${rows(params)}], joints: [\n${rows(joints)}] }`,
+);
+writeTable(
+  "attachments",
+  "AttachmentRow",
+  `ATTACHMENT_POINTS: AttachmentRow[] = [\n${rows(distilAttachments(read("avatar_lad.xml")))}]`,
+);
 console.log(`${params.length} params, ${joints.length} joints`);

@@ -2,8 +2,10 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { loadCharacter } from "@gridlens/character";
-import { checkShapeFile, readShapeFile, setSliders, writeShapeFile } from "@gridlens/shape";
+import { readWearableModel } from "@gridlens/operations/shape/wearing";
+import { checkShapeFile, readShapeFile, setSliders, standardAvatar, writeShapeFile } from "@gridlens/shape";
 import { buildFigure } from "@gridlens/shape/figure";
+import { dressFigure } from "@gridlens/shape/figure/internal";
 import { corpusFiles, corpusPath, scratchFolder } from "@gridlens/testing";
 import { gridlensCommand, milliseconds, printRatio, race } from "./measure.ts";
 
@@ -46,10 +48,28 @@ function timeSlider(dump: string): void {
   console.log(`move a slider and rebuild the body: ${step.toFixed(1)} ms`);
 }
 
-export default function benchShapes(): void {
+/** A real body, head and eyes, which have over 20,000 triangles between them. */
+async function timeWearing(dump: string): Promise<void> {
+  const [[shape], avatar] = [readShapeFile(dump).shapes, standardAvatar()];
+  const read = (path: string) => readWearableModel(path, readFileSync(path), avatar, () => null);
+  const models = await Promise.all(corpusFiles("uploads", "models", "ruth2").map(read));
+  const triangles = models.flatMap(({ meshes }) => meshes).reduce((sum, { indices }) => sum + indices.length / 3, 0);
+  for (const hidesBody of [true, false]) {
+    const step = milliseconds(101, (amount) => {
+      const moved = setSliders(shape, [{ param: "Body Fat", mode: "to", amount }]);
+      return dressFigure(moved, avatar, { models, jointOffsets: false, hidesBody });
+    });
+    console.log(
+      `move a slider and wear ${triangles} triangles${hidesBody ? "" : ", on the mannequin"}: ${step.toFixed(1)} ms`,
+    );
+  }
+}
+
+export default async function benchShapes(): Promise<void> {
   const dumps = corpusFiles("shapes").filter((path) => readFileSync(path, "utf8").includes(" u8="));
   const dump = readFileSync(dumps.at(-1) ?? "", "utf8");
   raceCheck(dumps);
   timeGrowth(dump);
   timeSlider(dump);
+  await timeWearing(dump);
 }

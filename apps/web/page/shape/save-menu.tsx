@@ -43,7 +43,11 @@ export function SaveMenu({ draft, character, onSaved }: Props): VNode {
     menu.current?.hidePopover();
     const stem = stemOf(draft.name);
     if (to === "glb" || to === "rig") {
-      const { bytes, remarks } = await convertToModel(shapeOf(draft), character ?? standardAvatar(), to === "rig" ? to : "look");
+      const { bytes, remarks } = await convertToModel(
+        shapeOf(draft),
+        character ?? standardAvatar(),
+        to === "rig" ? to : "look",
+      );
       download(`${stem}.${ending}`, bytes);
       return onSaved(`${stem}.${ending}`, remarks);
     }

@@ -13,6 +13,12 @@ const loaded = ([x, y, z]) => [x, -z, y];
 const fromFigure = ([left, up, forward]) => [forward, left, up];
 const open = async (bytes) => (await new WebIO().readBinary(bytes)).getRoot();
 
+const jointsIn = (root, { joints }) =>
+  root
+    .listSkins()[0]
+    .listJoints()
+    .map((node) => joints.find(({ name }) => name === node.getName()));
+
 /** The furthest that a vertex lies from the figure's, when `place` moves it for each of its joints. */
 function worstGap(root, figure, place) {
   const gaps = root.listMeshes().flatMap((mesh, index) => {
@@ -36,32 +42,38 @@ function worstGap(root, figure, place) {
 
 /** Where node and bind matrix agree, the loader binds a vertex at its node, and the wearer's joint then scales it. */
 function wornGap(root, figure, toViewer = loaded) {
+  const joints = jointsIn(root, figure);
   const nodes = root
     .listSkins()[0]
     .listJoints()
     .map((node) => toViewer(node.getWorldTranslation()));
   return worstGap(root, figure, (vertex, joint) => {
-    const [position, scale] = [figure.joints[joint].position, figure.joints[joint].scale].map(fromFigure);
+    const [position, scale] = [joints[joint].position, joints[joint].scale].map(fromFigure);
     return AXES.map((k) => position[k] + scale[k] * (toViewer(vertex)[k] - nodes[joint][k]));
   });
 }
 
-async function expectSoundRig(shape, model) {
-  const [bytes, figure] = [await writeRigGlb(shape, model), buildFigure(shape, model)];
+async function expectSoundRig(shape, model, volumes = false) {
+  const [bytes, figure] = [await writeRigGlb(shape, model, { volumes }), buildFigure(shape, model)];
   expect((await validateBytes(bytes)).issues.messages.filter(({ severity }) => severity < 2)).toEqual([]);
   const root = await open(bytes);
   const [skin] = root.listSkins();
   const nodes = skin.listJoints();
   const binds = nodes.map((_, joint) => skin.getInverseBindMatrices().getElement(joint, []).slice(12, 15));
   const near = (vector) => vector.map((part) => expect.closeTo(part, 5));
+  const usual = jointsIn(root, standardAvatar());
   nodes.forEach((node, joint) => {
     // These are the loader's joint overrides, and must be none.
-    expect(loaded(node.getTranslation())).toEqual(near(standardAvatar().joints[joint].position));
+    expect(loaded(node.getTranslation())).toEqual(near(usual[joint].position));
     expect(binds[joint]).toEqual(near(node.getWorldTranslation().map((part) => -part)));
   });
   expect(wornGap(root, figure)).toBeLessThan(1e-5);
 
-  for (const channel of root.listAnimations()[0].listChannels()) {
+  // Collision volumes carry the fat themselves, so with them it must not be in the body that clothes are fitted to.
+  expect([nodes.length, root.listMeshes()[0].getWeights()]).toEqual(volumes ? [159, [0]] : [133, [1]]);
+  expect(root.listAnimations().map((animation) => animation.getName())).toEqual(["Rest", "Shape"]);
+
+  for (const channel of root.listAnimations()[1].listChannels()) {
     const key = channel.getSampler().getOutput().getElement(0, []);
     channel.getTargetNode()[channel.getTargetPath() === "scale" ? "setScale" : "setTranslation"](key);
   }
@@ -71,8 +83,9 @@ async function expectSoundRig(shape, model) {
   expect(worstGap(root, figure, inPose)).toBeLessThan(1e-5);
 }
 
-test("the mannequin's rig is valid, and gives the shape both when posed and when worn", () =>
-  expectSoundRig(fixtureShape("dancer.xml"), standardAvatar()));
+test.each([false, true])("the mannequin's rig is valid, and gives the shape posed and worn (volumes: %s)", (volumes) =>
+  expectSoundRig(fixtureShape("dancer.xml"), standardAvatar(), volumes),
+);
 
 describe.skipIf(!hasCorpus)("corpus", () => {
   test("so does the body's, where the model for looking at is scaled twice", async () => {

@@ -44,7 +44,8 @@ export function wearableExtension({ shapes: [{ wearable }] }: ShapeFile): string
 const USES = {
   look: "It is for looking at: clothes that are rigged on it are scaled twice when worn. To rig on, add `rig`.",
   rig: 'Fit clothes to it as it opens, in the pose "Rest" with the shape key on, and weight them to its bones.',
-  volumes: 'For weights on collision volumes, fit clothes to it as it opens, in the pose "Rest" with the shape key off.',
+  volumes:
+    'For weights on collision volumes, fit clothes to it as it opens, in the pose "Rest" with the shape key off.',
 };
 
 const VOLUMES_TURNED =
@@ -67,8 +68,13 @@ export async function convertToModel(
   const hasBody = shape.wearable === null || shape.wearable === "shape";
   const message = `this is a ${shape.wearable} wearable, so the model has the default shape`;
   return {
-    bytes: await (use === "look" ? writeGlb(buildFigure(shape, body)) : writeRigGlb(shape, body, { volumes: use === "volumes" })),
-    instructions: [note("model-use", USES[use]), ...(use === "volumes" ? [warning("volumes-turned", VOLUMES_TURNED)] : [])],
+    bytes: await (use === "look"
+      ? writeGlb(buildFigure(shape, body))
+      : writeRigGlb(shape, body, { volumes: use === "volumes" })),
+    instructions: [
+      note("model-use", USES[use]),
+      ...(use === "volumes" ? [warning("volumes-turned", VOLUMES_TURNED)] : []),
+    ],
     remarks: hasBody ? [] : [warning("default-shape", message)],
   };
 }

@@ -1,6 +1,14 @@
 // Reads a user's rigged model for a figure to wear. The command and the editor both wear models through here.
 import { countOf, GridlensError } from "@gridlens/core";
-import { type Face, jointOffsets, listNames, loadModel, type Model, type ReadReference, type Skin } from "@gridlens/model/internal";
+import {
+  type Face,
+  jointOffsets,
+  listNames,
+  loadModel,
+  type Model,
+  type ReadReference,
+  type Skin,
+} from "@gridlens/model/internal";
 import type { Avatar, Shape, Vector } from "@gridlens/shape";
 import { describeShape } from "@gridlens/shape";
 import {
@@ -38,7 +46,7 @@ export interface WornRecord {
 }
 
 /** The findings of an upload that bear on how a model is worn. */
-const ABOUT_WEARING = /^(?:rig|weights|skin)-|^(?:mesh-dropped|faces-dropped|face-cut)$/;
+const ABOUT_WEARING = /^rig-(?!turned)|^(?:weights-missing|mesh-dropped|faces-dropped|face-cut)$/;
 
 function riggedFace(face: Face, joints: string[], binds: RiggedMesh["binds"]): RiggedMesh {
   const { positions, indices } = face;
@@ -88,7 +96,9 @@ export async function readWearableModel(
 ): Promise<WearableModel> {
   const model = await loadModel(bytes, { skeleton: avatar.joints, read });
   // A rig takes no notice of where its prim stands, so a mesh that several prims share is worn once.
-  const rigged = [...new Set(model.prims.map(({ mesh }) => mesh))].flatMap(({ faces, skin }) => (skin ? { faces, skin } : []));
+  const rigged = [...new Set(model.prims.map(({ mesh }) => mesh))].flatMap(({ faces, skin }) =>
+    skin ? { faces, skin } : [],
+  );
   if (rigged.length === 0) throw refusalOf(model);
   const skeleton = [...avatar.joints, ...attachmentJoints()];
   const offsets = rigged.flatMap(({ skin }) => jointOffsets(skin, skeleton));
@@ -105,7 +115,9 @@ export function remarksOnOffsets(models: readonly RiggedModel[]): Remark[] {
   const applied = offsetsOf({ models, jointOffsets: true });
   const isApart = (a: Vector, b: Vector = a): boolean => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) > 0.0001;
   const disputed = new Set(
-    models.flatMap(({ offsets }) => [...offsets].flatMap(([joint, place]) => (isApart(place, applied.get(joint)) ? joint : []))),
+    models.flatMap(({ offsets }) =>
+      [...offsets].flatMap(([joint, place]) => (isApart(place, applied.get(joint)) ? joint : [])),
+    ),
   );
   if (disputed.size === 0) return [];
   const message = `the models give different offsets to ${listNames(disputed, 3)}; the last model's count here, and a viewer may take another's`;

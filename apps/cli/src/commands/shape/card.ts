@@ -104,7 +104,11 @@ function paramLine({ id, name, label, slider, value }: ParamInfo, remark: string
 }
 
 /** A shape as the editor shows it. Clothing and driven params are shown only with `all`, unless there are few. */
-export function shapeCard(record: ShapeRecord, { all, jointOffsets }: { all?: boolean; jointOffsets?: boolean }, avatar: Avatar): string {
+export function shapeCard(
+  record: ShapeRecord,
+  { all, jointOffsets }: { all?: boolean; jointOffsets?: boolean },
+  avatar: Avatar,
+): string {
   const { worn = [] } = record;
   const rest = new Map(record.params.map((param) => [param.id, param]));
   const sections = sliderTabs(avatar).map(({ label, wearable, sliders }) => ({

@@ -7,7 +7,11 @@ import { runOperation } from "../../run-operation.ts";
 import { shapeCard } from "./card.ts";
 import { archetypeOption, characterOption, type Printing, sliderTable } from "./flags.ts";
 
-export const examples: string[] = ["shape show my-shape.xml", "shape show my-shape.xml --wear body.dae dress.glb", "shape show genepool.xml --archetype 3 --format json"];
+export const examples: string[] = [
+  "shape show my-shape.xml",
+  "shape show my-shape.xml --wear body.dae dress.glb",
+  "shape show genepool.xml --archetype 3 --format json",
+];
 
 export function define(command: Command): void {
   command
@@ -30,11 +34,16 @@ export function define(command: Command): void {
         csvRows: ({ path, archetype, params }) => params.map((param) => ({ path, archetype, ...param })),
       };
       const wear = flags.wear && (await expandGlobs(flags.wear));
-      await runOperation(shapeShow, [await expandGlobs(patterns)], { ...flags, wear }, {
-        view,
-        quiet: true,
-        // A card has the file's warnings in it.
-        timeOfNote: ({ code }) => (code === "shape-file" && flags.format === "table" ? "never" : "now"),
-      });
+      await runOperation(
+        shapeShow,
+        [await expandGlobs(patterns)],
+        { ...flags, wear },
+        {
+          view,
+          quiet: true,
+          // A card has the file's warnings in it.
+          timeOfNote: ({ code }) => (code === "shape-file" && flags.format === "table" ? "never" : "now"),
+        },
+      );
     });
 }

@@ -1,7 +1,6 @@
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import type { Sex, Vector } from "../avatar/data.ts";
 import { type Height, heightFor } from "../maths/height.ts";
-import { jointsFor } from "../maths/joints.ts";
 import { sexOf, weightsOf } from "../maths/weights.ts";
 import type { Shape } from "../shape.ts";
 import { shapeBodyPart } from "./body.ts";
@@ -55,7 +54,12 @@ function figureFor(weights: ReadonlyMap<number, number>, sex: Sex, model: Charac
 }
 
 /** The system body of a `Character`, or else the mannequin. */
-export function bodyMeshes(model: Character | Avatar, sex: Sex, weights: ReadonlyMap<number, number>, { placed }: Skeleton): FigureMesh[] {
+export function bodyMeshes(
+  model: Character | Avatar,
+  sex: Sex,
+  weights: ReadonlyMap<number, number>,
+  { placed }: Skeleton,
+): FigureMesh[] {
   if (!("parts" in model)) return [buildMannequin(sex, placed, model)];
   return model.parts.map((part) => shapeBodyPart(part, weights, placed, model.avatar));
 }

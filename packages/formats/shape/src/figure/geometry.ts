@@ -57,7 +57,11 @@ export interface Skeleton {
   offsets: ReadonlyMap<string, Vector>;
 }
 
-export function skeletonFor(weights: ReadonlyMap<number, number>, avatar: Avatar, offsets: Skeleton["offsets"] = new Map()): Skeleton {
+export function skeletonFor(
+  weights: ReadonlyMap<number, number>,
+  avatar: Avatar,
+  offsets: Skeleton["offsets"] = new Map(),
+): Skeleton {
   const local = jointsFor(weights, avatar);
   for (const joint of local) joint.position = offsets.get(joint.name) ?? joint.position;
   return { local, placed: placeJoints(local, avatar), offsets };

@@ -126,7 +126,11 @@ export async function writeGlb(figure: Figure): Promise<Uint8Array> {
  * @example
  * writeFileSync("rig.glb", await writeRigGlb(shape, character));
  */
-export async function writeRigGlb(shape: Shape, model: Character | Avatar = standardAvatar(), options: RigOptions = {}): Promise<Uint8Array> {
+export async function writeRigGlb(
+  shape: Shape,
+  model: Character | Avatar = standardAvatar(),
+  options: RigOptions = {},
+): Promise<Uint8Array> {
   const rig = buildRig(shape, model, options);
   return write(rig.bind, rig);
 }

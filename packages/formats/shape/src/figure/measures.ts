@@ -1,12 +1,11 @@
 import { type Avatar, standardAvatar } from "../avatar/avatar.ts";
 import { heightFor, shoesFor } from "../maths/height.ts";
-import { jointsFor } from "../maths/joints.ts";
 import { weightsOf } from "../maths/weights.ts";
 import { round } from "../numbers.ts";
 import type { Shape } from "../shape.ts";
 import { shapeBodyPart } from "./body.ts";
 import type { Character } from "./character.ts";
-import { type PlacedJoint, skeletonFor, SOLE } from "./geometry.ts";
+import { type PlacedJoint, SOLE, skeletonFor } from "./geometry.ts";
 
 /** The proportions of a shape, without its shoes. Lengths are in metres. */
 export interface Measures {

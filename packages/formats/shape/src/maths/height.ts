@@ -60,18 +60,23 @@ export function formatHeight(metres: number): string {
 
 const AMOUNT = "(\\d+(?:[.,]\\d+)?)";
 const INCHES = `(?:in|inch|inches|"|”|″|'')`;
-const METRIC = new RegExp(`^${AMOUNT}(m|cm)?$`);
+const METRIC = new RegExp(`^${AMOUNT}(m|met(?:er|re)s?|cm|centimet(?:er|re)s?)?$`);
 const IMPERIAL = new RegExp(`^(?:${AMOUNT}(?:ft|feet|foot|['’′])(?:${AMOUNT}${INCHES}?)?|${AMOUNT}${INCHES})$`);
 
-/** Reads `1.85m`, `1m85`, `185cm`, `6ft1`, `6'1"` or `73in` as metres. A bare number below 3 is metres. Else `null`. */
+/**
+ * Reads `1.85m`, `1m85`, `185cm`, `6ft1`, `6'1"` or `73in` as metres. A bare number is metres below 3, and centimetres
+ * above 100, where it cannot be a slider position or inches. Anything else gives `null`.
+ */
 export function parseHeight(text: string): number | null {
   const typed = text
     .toLowerCase()
-    .replace(/\s+/g, "")
+    .replace(/\s+|\band\b|\btall\b|\.$/g, "")
     .replace(/^(\d)m(\d\d)$/, "$1.$2m");
   const amount = (digits = ""): number => parseDecimal(digits) ?? 0;
   const [metric, digits, unit] = METRIC.exec(typed) ?? [];
-  if (metric) return unit === "cm" ? amount(digits) / 100 : unit || amount(digits) < 3 ? amount(digits) : null;
+  const length = amount(digits);
+  if (unit) return unit.startsWith("c") ? length / 100 : length;
+  if (metric) return length < 3 ? length : length > 100 && length < 300 ? length / 100 : null;
   const [imperial, feet, rest, inches] = IMPERIAL.exec(typed) ?? [];
   return imperial && amount(rest) < 12 ? (amount(feet) * 12 + amount(rest ?? inches)) * INCH : null;
 }

@@ -2,7 +2,6 @@
 import { type Avatar, standardAvatar } from "../../avatar/avatar.ts";
 import type { Sex } from "../../avatar/data.ts";
 import { newShapeFile } from "../../edit/new.ts";
-import { jointsFor } from "../../maths/joints.ts";
 import { weightsOf } from "../../maths/weights.ts";
 import { combine, type FigureMesh, type PlacedJoint, skeletonFor, standOnFloor } from "../geometry.ts";
 import { multiply, normalsOf, putNormal, scaling, skin, TO_Y_UP, translation } from "../skinning.ts";

@@ -74,7 +74,11 @@ function furthestMove(from: Matrix, to: Matrix, { reach, weight }: Influence): n
 export function idleSliders(models: readonly RiggedModel[], offsets: JointOffsets, avatar: Avatar, sex: Sex): number[] {
   const rest = skeletonFor(new Map(), avatar, offsets);
   const influences = models.flatMap((model) =>
-    Array.from(influencesOf(model), ([joint, influence]) => ({ joint, influence, from: jointMatrix(joint, rest, avatar) })),
+    Array.from(influencesOf(model), ([joint, influence]) => ({
+      joint,
+      influence,
+      from: jointMatrix(joint, rest, avatar),
+    })),
   );
   const moves = (skeleton: Skeleton): boolean =>
     influences.some(
