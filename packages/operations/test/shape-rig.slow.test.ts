@@ -101,7 +101,6 @@ describe.skipIf(!BLENDER)("in Blender", () => {
     const { model, vest, points, skin } = await wear(opened);
     const middle = points.reduce((sum, [, y]) => sum + y, 0) / points.length;
     const waist = 2 * Math.max(...skin.filter(([, y]) => Math.abs(y - middle) < 0.06).map(([x]) => x));
-    console.log("WAIST", sizeOf(vest)[1], waist);
     // The mannequin follows BELLY a little less than a vest that has no other weight. Twice the fat would give 1.5.
     expect(sizeOf(vest)[1] / waist).toBeGreaterThan(0.95);
     expect(sizeOf(vest)[1] / waist).toBeLessThan(1.25);

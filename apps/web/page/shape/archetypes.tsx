@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { type Choice, Select } from "../parts/select.tsx";
-import type { Loaded } from "./editor.ts";
+import type { Loaded } from "./draft.ts";
 
 /** The choice among the archetypes of a file that has several. */
 export function Archetypes({

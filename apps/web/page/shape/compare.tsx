@@ -5,13 +5,28 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { FileButton } from "../parts/file-choice.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
-import { openFile } from "../shell/open-file.ts";
+import { type Choice, Select } from "../parts/select.tsx";
+import { useDropTarget } from "../shell/drop-target.ts";
+import { openFile, openFiles } from "../shell/open-file.ts";
+import { kept } from "../store/kept.ts";
+import { offerUndo } from "../store/messages.ts";
 import { Archetypes } from "./archetypes.tsx";
-import { attempt } from "./attempt.ts";
-import { FileWarnings } from "./cards.tsx";
-import { editor, type Loaded, originalOf } from "./editor.ts";
+import { type Loaded, originalOf, titleOf } from "./draft.ts";
+import { editor } from "./editor.ts";
+import { FileWarnings } from "./file-warnings.tsx";
+import { attempt } from "./report.tsx";
+import { takeFrom } from "./take.ts";
 
-function Differences({ shape, other }: { shape: Shape; other: Shape }): VNode {
+const blend = kept("shape.blend", "1");
+
+const BLENDS: Choice[] = [
+  ["1", "in full"],
+  ["0.75", "by three quarters"],
+  ["0.5", "by half"],
+  ["0.25", "by a quarter"],
+];
+
+function Differences({ shape, other, isWhole }: { shape: Shape; other: Shape; isWhole: boolean }): VNode {
   const [open, setOpen] = useState(false);
   let differences: SliderDifference[];
   try {
@@ -19,7 +34,7 @@ function Differences({ shape, other }: { shape: Shape; other: Shape }): VNode {
   } catch (error) {
     return <p class="muted">Nothing to compare: {describeError(error).message}.</p>;
   }
-  if (differences.length === 0) return <p class="muted">No slider differs.</p>;
+  if (differences.length === 0) return <p class="muted">{isWhole ? "No slider differs." : "The sliders that were understood are the same."}</p>;
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{countOf(differences.length, "slider differs", "sliders differ")}</summary>
@@ -53,9 +68,10 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
   const setOther = (next: Loaded | null): void => {
     editor.other.value = next;
   };
+  const target = useDropTarget<HTMLElement>({ invitation: "Drop to compare", take: (files) => openFiles(files, "other-shape") });
   if (!loaded) {
     return (
-      <section class="compare row" aria-label="Second shape" data-other-shape>
+      <section class="compare row" aria-label="Second shape" ref={target}>
         <FileButton onFile={(file) => openFile(file, "other-shape")}>
           <GitCompareArrows /> Add a second shape
         </FileButton>
@@ -66,17 +82,22 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
   const other = originalOf(loaded);
   const groups = tab.wearable === "shape" ? ["head", "body"] : [];
   const take = (group: string) => () =>
-    attempt(() => editor.change((base) => mergeShapes(base, other, { take: [group] })));
+    attempt(() => takeFrom(other, { take: [group], blend: blend.value === "1" ? undefined : Number(blend.value) }));
+  const remove = (): void => {
+    setOther(null);
+    offerUndo(`Removed the second shape, ${titleOf(loaded)}.`, () => setOther(loaded));
+  };
+  const files = [loaded.file, editor.current.value?.draft.file];
   return (
-    <section class="compare stack" aria-label="Second shape" data-other-shape>
+    <section class="compare stack" aria-label="Second shape" ref={target}>
       <div class="row second">
-        <h2 class="one-line grow">{loaded.name}</h2>
+        <h2 class="one-line grow">{titleOf(loaded)}</h2>
         <Archetypes
           label="Archetype of the second shape"
           loaded={loaded}
           onChoose={(index) => setOther({ ...loaded, index })}
         />
-        <IconButton quiet icon={X} label="Remove the second shape" onClick={() => setOther(null)} />
+        <IconButton quiet icon={X} label="Remove the second shape" onClick={remove} />
       </div>
       <div class="row">
         {groups.map((group) => (
@@ -87,9 +108,10 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
         <button type="button" onClick={take(tab.id)}>
           Take this tab
         </button>
+        <Select bare label="How far to go" value={blend.value} choices={BLENDS} onChange={(next) => (blend.value = next)} />
       </div>
       <FileWarnings file={loaded.file} />
-      <Differences shape={shape} other={other} />
+      <Differences shape={shape} other={other} isWhole={files.every((file) => !file?.unused?.some(({ doubt }) => doubt))} />
     </section>
   );
 }

@@ -1,125 +1,168 @@
-// The shape that is being edited. It outlasts the view, so a look at a gallery loses nothing.
-import { keepShape, newShapeFile, readShapeFile, type Shape, type ShapeFile } from "@gridlens/shape";
-import { type Signal, signal } from "@preact/signals";
+// The shapes that are being edited. They outlast the view and a reload, and opening one replaces no edit of another.
+import { newShapeFile, readShapeFile, type Sex, type Shape, type ShapeFile } from "@gridlens/shape";
+import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { OpenFile } from "../shell/file.ts";
+import { kept } from "../store/kept.ts";
+import { guardWork, offerUndo } from "../store/messages.ts";
+import { type Draft, fingerprintOf, type Loaded, shapeOf, titleOf } from "./draft.ts";
 
 const KEPT_STEPS = 500;
+/** A browser gives a tab about five million characters of storage, which all views share. */
+const MAX_STORED_CHARACTERS = 2_000_000;
 
-/** A shape file as it was read, and which of its archetypes is in use. */
-export interface Loaded {
-  name: string;
-  file: ShapeFile;
-  index: number;
-}
-
-/** A file with what has become of its shapes. */
-export interface Draft extends Loaded {
-  shapes: ShapeFile["shapes"];
-}
-
-interface History {
+/** One open file, with its own history. */
+export interface Work {
+  id: number;
   past: Draft[];
-  draft: Draft | null;
+  draft: Draft;
   future: Draft[];
+  /** The fingerprints of its shapes as they were opened, and as they were downloaded. */
+  saved: string[];
 }
 
-/** The archetype in use, as it was read. */
-export function originalOf({ file, index }: Loaded): Shape {
-  return file.shapes[index] ?? file.shapes[0];
+export function hasUnsavedEdits({ draft, saved }: Work): boolean {
+  return draft.shapes.some((shape) => !saved.includes(fingerprintOf(shape)));
 }
 
-/** The archetype in use, with its edits. */
-export function shapeOf({ shapes, index }: Draft): Shape {
-  return shapes[index] ?? shapes[0];
+function isSameFile(a: ShapeFile, b: ShapeFile): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
-/** A file of the edited archetype alone, which keeps every line of its source that still holds. */
-export function fileOf(draft: Draft): ShapeFile {
-  const file = draft.shapes.length > 1 ? keepShape(draft.file, originalOf(draft)) : draft.file;
-  return { ...file, shapes: [shapeOf(draft)] };
+const storedSizes = new WeakMap<ShapeFile, number>();
+
+/** What a reload brings back: each draft without its history, as far as there is room. */
+function toStore(works: readonly Work[]): Work[] {
+  let room = MAX_STORED_CHARACTERS;
+  return works.flatMap((work) => {
+    const size = storedSizes.get(work.draft.file) ?? JSON.stringify(work.draft).length;
+    storedSizes.set(work.draft.file, size);
+    if (size > room) return [];
+    room -= size;
+    return { ...work, past: [], future: [] };
+  });
 }
 
-/** A draft with its history. Opening another file is a step like any other, and can be undone. */
 export class Editor {
-  readonly history: Signal<History> = signal({ past: [], draft: null, future: [] });
+  /** The open files. The first is shown. */
+  readonly works: Signal<Work[]>;
+  readonly current: ReadonlySignal<Work | undefined> = computed(() => this.works.value[0]);
   /** The shape to compare with. */
   readonly other: Signal<Loaded | null> = signal(null);
-  readonly #saved = new WeakSet<Shape>();
   #gesture: unknown = null;
 
-  /** Throws where the file is no shape. */
+  constructor() {
+    const [works, other] = [kept<Work[]>("shape.works", []), kept<Loaded | null>("shape.other", null)];
+    this.works = signal(works.peek());
+    this.other.value = other.peek();
+    effect(() => {
+      works.value = toStore(this.works.value);
+    });
+    effect(() => {
+      other.value = JSON.stringify(this.other.value).length < MAX_STORED_CHARACTERS / 4 ? this.other.value : null;
+    });
+  }
+
+  /** Throws where the file is not a shape. A file that is open already is shown with its edits. */
   open({ name, bytes }: OpenFile): void {
-    this.start(name, readShapeFile(bytes));
+    const file = readShapeFile(bytes);
+    const same = this.works.value.find(({ draft }) => draft.name === name && isSameFile(draft.file, file));
+    if (same) this.show(same.id);
+    else this.start(name, file);
   }
 
   /** Starts on a shape with every slider at its default. */
-  openDefault(): void {
-    this.start("new-shape.xml", newShapeFile());
+  openNew(sex?: Sex): void {
+    this.start(null, newShapeFile({ sex }));
+  }
+
+  /** Makes sure that there is a shape, for a body or a garment to be shown on. */
+  ensureShape(): void {
+    if (!this.current.value) this.openNew();
+  }
+
+  start(name: string | null, file: ShapeFile): void {
+    const works = this.works.value;
+    const [shown] = works;
+    const id = Math.max(0, ...works.map((work) => work.id)) + 1;
+    const draft = { name, file, index: 0, shapes: file.shapes };
+    const others = works.filter((work) => work === shown || work.future.length + work.past.length > 0 || hasUnsavedEdits(work));
+    this.works.value = [{ id, past: [], draft, future: [], saved: file.shapes.map(fingerprintOf) }, ...others];
+    this.endGesture();
+    if (shown && hasUnsavedEdits(shown))
+      offerUndo(`Opened ${titleOf(draft)}. ${titleOf(shown.draft)} stays open, with your edits.`, () => this.show(shown.id));
+  }
+
+  show(id: number): void {
+    this.works.value = this.works.value.toSorted((a, b) => Number(b.id === id) - Number(a.id === id));
+    this.endGesture();
+  }
+
+  close(id: number): void {
+    this.works.value = this.works.value.filter((work) => work.id !== id);
   }
 
   compareWith({ name, bytes }: OpenFile): void {
     this.other.value = { name, file: readShapeFile(bytes), index: 0 };
-    if (!this.history.value.draft) this.openDefault();
+    this.ensureShape();
   }
 
   chooseArchetype(index: number): void {
-    const { draft } = this.history.value;
-    if (draft) this.#step({ ...draft, index });
+    this.#step((draft) => ({ ...draft, index }));
   }
 
   /** Changes in one `gesture`, such as the drag of a slider, are undone together. */
   change(edit: (shape: Shape) => Shape, gesture: unknown = null): void {
-    const { draft } = this.history.value;
-    if (!draft) return;
-    this.#step({ ...draft, shapes: draft.shapes.with(draft.index, edit(shapeOf(draft))) as Draft["shapes"] }, gesture);
+    this.#step(
+      (draft) => ({ ...draft, shapes: draft.shapes.with(draft.index, edit(shapeOf(draft))) as Draft["shapes"] }),
+      gesture,
+    );
   }
 
   endGesture(): void {
     this.#gesture = null;
   }
 
+  /** Where the shown file has no step to take back, this returns to the file that was shown before. */
   undo(): void {
-    const { past, draft, future } = this.history.value;
-    const before = past.at(-1);
-    if (before && draft) this.history.value = { past: past.slice(0, -1), draft: before, future: [draft, ...future] };
+    const [shown, before] = this.works.value;
+    const last = shown?.past.at(-1);
+    if (last) this.#update(({ past, draft, future }) => ({ past: past.slice(0, -1), draft: last, future: [draft, ...future] }));
+    else if (this.canUndo() && before) this.show(before.id);
     this.endGesture();
   }
 
+  canUndo(): boolean {
+    const [shown, before] = this.works.value;
+    return shown !== undefined && (shown.past.length > 0 || (before !== undefined && before.id < shown.id));
+  }
+
   redo(): void {
-    const { past, draft, future } = this.history.value;
-    if (future[0] && draft) this.history.value = { past: [...past, draft], draft: future[0], future: future.slice(1) };
+    const [next, ...future] = this.current.value?.future ?? [];
+    if (next) this.#update(({ past, draft }) => ({ past: [...past, draft], draft: next, future }));
     this.endGesture();
   }
 
   markSaved(shape: Shape): void {
-    this.#saved.add(shape);
+    this.#update(({ saved }) => ({ saved: [...saved, fingerprintOf(shape)] }));
   }
 
-  /** Whether there are edits that have not been downloaded. */
-  isUnsaved(): boolean {
-    const { draft } = this.history.value;
-    return draft?.shapes.some((shape, index) => shape !== draft.file.shapes[index] && !this.#saved.has(shape)) ?? false;
+  #update(changesOf: (work: Work) => Partial<Work>): void {
+    const [shown, ...others] = this.works.value;
+    if (shown) this.works.value = [{ ...shown, ...changesOf(shown) }, ...others];
   }
 
-  start(name: string, file: ShapeFile): void {
-    this.#step({ name, file, index: 0, shapes: file.shapes });
-  }
-
-  #step(next: Draft, gesture: unknown = null): void {
-    const { past, draft } = this.history.value;
+  #step(edit: (draft: Draft) => Draft, gesture: unknown = null): void {
     const continues = gesture !== null && gesture === this.#gesture;
-    this.#gesture = gesture;
-    this.history.value = {
-      past: continues || !draft ? past : [...past.slice(-KEPT_STEPS), draft],
-      draft: next,
+    this.#update(({ past, draft }) => ({
+      past: continues ? past : [...past.slice(-KEPT_STEPS), draft],
+      draft: edit(draft),
       future: [],
-    };
+    }));
+    this.#gesture = gesture;
   }
 }
 
 /** The page's one editor. */
 export const editor: Editor = new Editor();
 
-addEventListener("beforeunload", (event) => {
-  if (editor.isUnsaved()) event.preventDefault();
-});
+guardWork(() => editor.works.value.some(hasUnsavedEdits));

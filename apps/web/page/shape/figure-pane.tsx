@@ -1,5 +1,6 @@
-import type { Shape } from "@gridlens/shape";
-import { buildFigure, type Character, measureShape } from "@gridlens/shape/figure";
+import { type Shape, standardAvatar } from "@gridlens/shape";
+import { type Character, measureShape } from "@gridlens/shape/figure";
+import { dressFigure, type Outfit } from "@gridlens/shape/figure/internal";
 import { MonitorX } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
@@ -20,18 +21,20 @@ interface Props {
   other: Shape | null;
   /** Without it, the figures are mannequins. */
   character: Character | undefined;
+  outfit: Outfit;
   focus: Focus;
   /** Whether a ruler and the head units are drawn. */
   hasGuides: boolean;
 }
 
 /** The figure of a shape, to turn with the pointer or the arrow keys. */
-export function FigurePane({ shape, other, character, focus, hasGuides }: Props): VNode {
+export function FigurePane({ shape, other, character, outfit, focus, hasGuides }: Props): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [scene, setScene] = useState<FigureScene | null>();
   const { width, height } = useSize(canvas);
-  const figure = useMemo(() => buildFigure(shape, character), [shape, character]);
-  const second = useMemo(() => (other ? buildFigure(other, character) : undefined), [other, character]);
+  const body = character ?? standardAvatar();
+  const figure = useMemo(() => dressFigure(shape, body, outfit), [shape, body, outfit]);
+  const second = useMemo(() => (other ? dressFigure(other, body, outfit) : undefined), [other, body, outfit]);
 
   useLayoutEffect(() => {
     try {

@@ -12,8 +12,8 @@ import {
   SRGBColorSpace,
 } from "three";
 
-/** A grey and an orange that show on the light page and on the dark. */
-const COLORS = { ruler: "#7c8aa0", heads: "#d9822b" };
+/** A blue and an orange that show on the light page and on the dark. */
+const COLORS = { ruler: "#3b78c4", heads: "#b8651b" };
 /** How far from the middle each scale stands, in metres: outside the hips, and where the arms hide little. */
 const ASIDE = 0.5;
 const LABEL_HEIGHT = 0.075;
@@ -28,16 +28,19 @@ function labelAt(x: number, y: number, text: string, color: string): Sprite {
   let material = labelMaterials.get(color + text);
   if (!material) {
     const canvas = Object.assign(document.createElement("canvas"), { width: 160, height: 64 });
-    const style = {
-      font: "600 42px system-ui, sans-serif",
-      fillStyle: color,
-      textAlign: "center",
-      textBaseline: "middle",
-    };
-    Object.assign(canvas.getContext("2d") ?? {}, style);
-    canvas.getContext("2d")?.fillText(text, 80, 34);
+    const pen = canvas.getContext("2d");
+    // Each label lies on a plate of its own, so that it can be read in front of an arm.
+    if (pen) {
+      Object.assign(pen, { font: "600 42px system-ui, sans-serif", textAlign: "center", textBaseline: "middle" });
+      const width = pen.measureText(text).width + 26;
+      pen.fillStyle = color;
+      pen.roundRect(80 - width / 2, 4, width, 56, 14);
+      pen.fill();
+      pen.fillStyle = "#fff";
+      pen.fillText(text, 80, 34);
+    }
     const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
-    material = new SpriteMaterial({ map, depthTest: false });
+    material = new SpriteMaterial({ map, depthTest: false, toneMapped: false });
     labelMaterials.set(color + text, material);
   }
   const sprite = new Sprite(material);
@@ -55,7 +58,7 @@ export function guidesFor({ stature, headHeight }: Measures, shoes: number): Gro
   for (let tenth = 0; tenth <= tenths; tenth++) {
     const [y, isMajor] = [tenth / 10, tenth % 5 === 0];
     ruler.push(-ASIDE, y, 0, -ASIDE + (isMajor ? 0.06 : 0.03), y, 0);
-    if (isMajor) group.add(labelAt(-ASIDE - 0.1, y + 0.035, `${y.toFixed(1)} m`, COLORS.ruler));
+    if (isMajor) group.add(labelAt(-ASIDE - 0.1, y, `${y.toFixed(1)} m`, COLORS.ruler));
   }
   const heads = [ASIDE, shoes, 0, ASIDE, crown, 0];
   for (let unit = 0; unit < Math.min(20, stature / headHeight); unit++) {

@@ -1,17 +1,22 @@
-import { convertToModel, convertToText, wearableExtension } from "@gridlens/operations/shape/conversion";
-import type { Remark } from "@gridlens/operations/shape/remarks";
-import { standardAvatar, type WriteShapeOptions } from "@gridlens/shape";
+import { convertToModel, convertToText, type ModelUse, wearableExtension } from "@gridlens/operations/shape/conversion";
+import type { TextForm } from "@gridlens/operations/shape/file-names";
+import { diffShapes, type Shape, scrubShapeFile, standardAvatar } from "@gridlens/shape";
 import type { Character } from "@gridlens/shape/figure";
 import { Download } from "lucide-preact";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { download } from "../download.ts";
-import { stemOf } from "../wording.ts";
-import { attempt } from "./attempt.ts";
-import { type Draft, editor, fileOf, shapeOf } from "./editor.ts";
+import { kept } from "../store/kept.ts";
+import { CardChoices, cardOptions } from "./copy-card.tsx";
+import { type Draft, downloadStemOf, fileOf, originalOf, shapeOf } from "./draft.ts";
+import { editor } from "./editor.ts";
+import { attempt, tell } from "./report.tsx";
+import { Tick } from "./tick.tsx";
+
+const scrubs = kept("shape.scrub", false);
 
 interface Form {
-  to: NonNullable<WriteShapeOptions["to"]> | "glb" | "rig";
+  to: TextForm | ModelUse;
   ending: string;
   label: string;
   use: string;
@@ -25,37 +30,39 @@ const FORMS: Form[] = [
   { to: "params", ending: "params.txt", label: "VisualParams", use: "Bytes for bots and NPCs" },
   { to: "csv", ending: "csv", label: "CSV", use: "For a spreadsheet" },
   { to: "json", ending: "json", label: "JSON", use: "For a program" },
-  { to: "glb", ending: "glb", label: "3D model (GLB)", use: "To look at in Blender; not to rig on" },
+  { to: "look", ending: "glb", label: "3D model (GLB)", use: "To look at in Blender; not to rig on" },
   { to: "rig", ending: "rig.glb", label: "Body to rig on (GLB)", use: "For making clothes in Blender" },
+  { to: "volumes", ending: "volumes.glb", label: "Rig with volumes (GLB)", use: "For fitted mesh; check the result" },
 ];
 
-interface Props {
-  draft: Draft;
-  character: Character | undefined;
-  /** Is told what the saved form has no room for. */
-  onSaved(name: string, remarks: Remark[]): void;
+/** Whether a download has every slider that was moved. A card, for one, has no room for the eyebrows. */
+function holdsEdits(draft: Draft, written: Shape): boolean {
+  const edits = diffShapes(originalOf(draft), shapeOf(draft));
+  if (edits.length === 0) return true;
+  const lost = new Set(diffShapes(shapeOf(draft), written).map(({ id }) => id));
+  return edits.every(({ id }) => !lost.has(id));
+}
+
+function saveText(draft: Draft, to: TextForm, ending: string): void {
+  const file = scrubs.value ? scrubShapeFile(fileOf(draft)) : fileOf(draft);
+  const { text, written, remarks } = convertToText(file, to === "card" ? cardOptions() : { to }, standardAvatar());
+  const name = downloadStemOf(draft) + (to === "wearable" ? wearableExtension(written) : `.${ending}`);
+  download(name, text);
+  if (holdsEdits(draft, written.shapes[0])) editor.markSaved(shapeOf(draft));
+  const again = (): void => void attempt(() => saveText(draft, to, ending));
+  tell(`Downloaded ${name}.`, remarks, to === "card" ? <CardChoices draft={draft} again={again} /> : undefined);
 }
 
 /** A download in each format. */
-export function SaveMenu({ draft, character, onSaved }: Props): VNode {
+export function SaveMenu({ draft, character }: { draft: Draft; character: Character | undefined }): VNode {
   const menu = useRef<HTMLDivElement>(null);
   const save = async ({ to, ending }: Form): Promise<void> => {
     menu.current?.hidePopover();
-    const stem = stemOf(draft.name);
-    if (to === "glb" || to === "rig") {
-      const { bytes, remarks } = await convertToModel(
-        shapeOf(draft),
-        character ?? standardAvatar(),
-        to === "rig" ? to : "look",
-      );
-      download(`${stem}.${ending}`, bytes);
-      return onSaved(`${stem}.${ending}`, remarks);
-    }
-    const { text, written, remarks } = convertToText(fileOf(draft), { to }, standardAvatar());
-    const name = stem + (to === "wearable" ? wearableExtension(written) : `.${ending}`);
-    download(name, text);
-    editor.markSaved(shapeOf(draft));
-    onSaved(name, remarks);
+    if (to !== "look" && to !== "rig" && to !== "volumes") return saveText(draft, to, ending);
+    const { bytes, remarks, instructions } = await convertToModel(shapeOf(draft), character ?? standardAvatar(), to);
+    const name = `${downloadStemOf(draft)}.${ending}`;
+    download(name, bytes);
+    tell(`Downloaded ${name}.`, [...remarks, ...instructions]);
   };
   return (
     <>
@@ -63,6 +70,9 @@ export function SaveMenu({ draft, character, onSaved }: Props): VNode {
         <Download /> Download
       </button>
       <div ref={menu} id="forms" class="menu" popover="auto">
+        <Tick setting={scrubs} title="Drops the position in the region, and the ids of textures, meshes and owners">
+          Leave out private details
+        </Tick>
         {FORMS.map((form) => (
           <button key={form.to} type="button" class="quiet" onClick={() => attempt(() => save(form))}>
             {form.label} <span class="muted small">{form.use}</span>

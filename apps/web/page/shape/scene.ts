@@ -1,4 +1,5 @@
-import type { Figure, FigureMesh, Measures } from "@gridlens/shape/figure";
+import type { FigureMesh, Measures } from "@gridlens/shape/figure";
+import type { DressedFigure as Figure, WornMesh } from "@gridlens/shape/figure/internal";
 import {
   BufferAttribute,
   BufferGeometry,
@@ -16,12 +17,12 @@ import {
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { SKIN_COLORS, WORN_COLORS } from "./colors.ts";
 import { disposeGuides, guidesFor } from "./guides.ts";
 
 /** What the camera frames. */
 export type Focus = "body" | "face";
 
-const COLORS = [0xaebfca, 0xe0a678];
 const EYE_COLOR = 0x4a5763;
 const FIELD_OF_VIEW = 24;
 /** The camera stands back for this height in metres, so that a change of height can be seen. A taller figure moves it. */
@@ -33,12 +34,27 @@ const FACE_VIEW = { across: 0.3, tall: 0.42, middle: 0 };
 /** From the head's joint to the middle of the face. */
 const FACE_ABOVE_JOINT = 0.06;
 
-function meshOf({ name, positions, normals, indices }: FigureMesh, material: MeshStandardMaterial): Mesh {
-  const geometry = new BufferGeometry()
-    .setAttribute("position", new BufferAttribute(positions, 3))
-    .setAttribute("normal", new BufferAttribute(normals, 3))
-    .setIndex(new BufferAttribute(indices, 1));
-  return Object.assign(new Mesh(geometry, material), { name });
+type Part = [mesh: FigureMesh | WornMesh, material: MeshStandardMaterial];
+
+function materialOf(color: string): MeshStandardMaterial {
+  return new MeshStandardMaterial({ color, roughness: 0.65, side: DoubleSide });
+}
+
+/** Makes a group hold these parts. Where only the vertices have moved, the buffers on the graphics card are kept. */
+function fill(group: Group, parts: Part[]): void {
+  const old = [...group.children] as Mesh[];
+  group.clear();
+  for (const [{ positions, normals, indices }, material] of parts) {
+    const at = old.findIndex(({ geometry }) => geometry.index?.array === indices);
+    const [mesh = new Mesh(new BufferGeometry().setIndex(new BufferAttribute(indices, 1)))] = at < 0 ? [] : old.splice(at, 1);
+    for (const [name, array] of Object.entries({ position: positions, normal: normals })) {
+      const attribute = mesh.geometry.getAttribute(name);
+      if (attribute) Object.assign(attribute, { array, needsUpdate: true });
+      else mesh.geometry.setAttribute(name, new BufferAttribute(array, 3));
+    }
+    group.add(Object.assign(mesh, { material, frustumCulled: false }));
+  }
+  for (const { geometry } of old) geometry.dispose();
 }
 
 /** Draws one figure, or two side by side from the same angle. It draws only when something has changed. */
@@ -48,13 +64,14 @@ export class FigureScene {
   readonly #camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.02, 100);
   readonly #controls: OrbitControls;
   readonly #eyes = new MeshStandardMaterial({ color: EYE_COLOR, roughness: 0.25 });
-  readonly #stands = COLORS.map((color) => ({
+  readonly #stands = SKIN_COLORS.map((color) => ({
     group: new Group(),
     body: new Group(),
-    skin: new MeshStandardMaterial({ color, roughness: 0.65, side: DoubleSide }),
+    skin: materialOf(color),
     figure: undefined as Figure | undefined,
     guides: new Group(),
   }));
+  readonly #cloths = WORN_COLORS.map(materialOf);
   #focus: Focus = "body";
   #frame = 0;
 
@@ -89,10 +106,12 @@ export class FigureScene {
       const figure = figures[index];
       if (figure === stand.figure) continue;
       stand.figure = figure;
-      for (const old of stand.body.children) (old as Mesh).geometry.dispose();
-      stand.body.clear();
-      for (const mesh of figure?.meshes ?? [])
-        stand.body.add(meshOf(mesh, mesh.name.endsWith("eye") ? this.#eyes : stand.skin));
+      const { meshes = [], worn = [] } = figure ?? {};
+      const cloth = (model: number): MeshStandardMaterial => this.#cloths[model % this.#cloths.length] ?? stand.skin;
+      fill(stand.body, [
+        ...meshes.map((mesh): Part => [mesh, mesh.name.endsWith("eye") ? this.#eyes : stand.skin]),
+        ...worn.flatMap((faces, model) => faces.map((face): Part => [face, cloth(model)])),
+      ]);
     }
     const outgrown = this.#focus === "body" && height !== this.#framedHeight();
     if (outgrown || count !== this.#figures().length) this.frame(this.#focus);

@@ -6,15 +6,15 @@ import { DropZone } from "../parts/file-choice.tsx";
 import { openFile } from "../shell/open-file.ts";
 import { useTitle } from "../store/place.ts";
 import { lastGallery } from "../store/sources.ts";
-import { PasteCard } from "./cards.tsx";
+import { titleOf } from "./draft.ts";
+import { takeDrop } from "./drops.ts";
+import { PasteCard } from "./paste-card.tsx";
+import { useDropTarget } from "../shell/drop-target.ts";
 import { editor } from "./editor.ts";
 import { Workshop } from "./workshop.tsx";
 
-/** The shape editor, or the ways to begin with it. */
-export function ShapeView(): VNode {
-  const { draft } = editor.history.value;
-  useTitle(draft?.name ?? "Shape");
-  if (draft) return <Workshop draft={draft} />;
+/** The ways to begin. */
+function Welcome(): VNode {
   const source = lastGallery.value?.source;
   const others = (
     <>
@@ -23,7 +23,7 @@ export function ShapeView(): VNode {
           Pick one from the cache
         </a>
       )}
-      <button type="button" onClick={() => editor.openDefault()}>
+      <button type="button" onClick={() => editor.openNew()}>
         Start a new shape
       </button>
       <PasteCard />
@@ -42,10 +42,20 @@ export function ShapeView(): VNode {
           onFile={(file) => openFile(file, "shape")}
           also={others}
         >
-          The XML that a viewer exports, a style card, a wearable, VisualParams bytes, JSON or CSV. Your file is never
-          changed.
+          The XML that a viewer exports, a style card, a wearable, VisualParams bytes, JSON or CSV. Drop a rigged mesh body or garment too, to see it worn. Your files are never changed.
         </DropZone>
       </div>
+    </div>
+  );
+}
+
+export function ShapeView(): VNode {
+  const work = editor.current.value;
+  useTitle(work ? titleOf(work.draft) : "Shape");
+  const target = useDropTarget({ invitation: "Drop a shape to edit, or a mesh to wear", take: takeDrop });
+  return (
+    <div ref={target} class="shape-view">
+      {work ? <Workshop work={work} /> : <Welcome />}
     </div>
   );
 }

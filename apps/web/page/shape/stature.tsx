@@ -1,107 +1,152 @@
 import { GridlensError } from "@gridlens/core";
-import { formatHeight, type Height, parseHeight, setHeight } from "@gridlens/shape";
-import { type Character, describeFit, fitShape, type Goals, type Measures } from "@gridlens/shape/figure";
+import { parseHeads, parseShare, resize, type Size } from "@gridlens/operations/shape/sizing";
+import { formatHeight, type Height, parseHeight, type Shape, standardAvatar } from "@gridlens/shape";
+import type { Character, Measures } from "@gridlens/shape/figure";
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import { attempt } from "./attempt.ts";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { Select } from "../parts/select.tsx";
+import { kept } from "../store/kept.ts";
 import { editor } from "./editor.ts";
+import { attempt, tell } from "./report.tsx";
+import { Tick } from "./tick.tsx";
+
+const keepsProportions = kept("shape.keepProportions", false);
+const isBarefoot = kept("shape.barefoot", false);
+const measure = kept<keyof Height>("shape.measure", "firestorm");
+
+interface StatureProps {
+  height: Height & { shoes?: number };
+  /** Where the ruler has the top of the head, if it is shown. */
+  crown: number | null;
+  other: Height | null;
+}
 
 /** The height by both measures, beside that of a second shape. */
-export function Stature({ height, other }: { height: Height & { shoes?: number }; other: Height | null }): VNode {
+export function Stature({ height, crown, other }: StatureProps): VNode {
+  const { firestorm, body, shoes } = height;
   return (
     <div class="stature">
-      <output aria-label="Height">{formatHeight(height.firestorm)}</output>
+      <output aria-label="Height">{formatHeight(firestorm)}</output>
       <p class="muted small">as Firestorm shows it</p>
-      <p class="muted small">{height.body.toFixed(3)} m in the official viewer</p>
-      {height.shoes ? <p class="muted small">{height.shoes.toFixed(3)} m of that is shoes</p> : null}
+      <p class="muted small">{body.toFixed(3)} m in the official viewer</p>
+      {shoes ? <p class="muted small">{(firestorm - shoes).toFixed(3)} m without the shoes</p> : null}
+      {crown !== null && (
+        <p class="ruler small">
+          {crown.toFixed(3)} m on the ruler. Viewers only estimate where the head ends.
+        </p>
+      )}
       {other && <p class="second small">Second shape: {formatHeight(other.firestorm)}</p>}
     </div>
   );
 }
 
-/** Is told how near a change came to what was asked for. */
-export type OnFit = (outcome: ReturnType<typeof describeFit>) => void;
-
-function fit(goals: Goals, character: Character | undefined, onFit: OnFit): void {
-  let outcome: Parameters<OnFit>[0] = { reached: [], missed: [] };
+/** Gives `from` a size, puts the result in the editor, and says how near it came. */
+function applySize(size: Size, character: Character | undefined, from?: Shape): Shape {
+  const avatar = standardAvatar();
+  let result: ReturnType<typeof resize> | undefined;
   editor.change((shape) => {
-    const result = fitShape(shape, goals, character);
-    outcome = describeFit(result);
+    result = resize(from ?? shape, size, avatar, character ?? avatar);
     return result.shape;
   });
-  onFit(outcome);
+  const { shape, remarks } = result as ReturnType<typeof resize>;
+  // Both measures of the height stand beside the figure.
+  tell(
+    "",
+    remarks.filter(({ code }) => code !== "measure"),
+  );
+  return shape;
 }
 
-/** Hands over the number that was typed in a field, and empties the field. */
-function entered(parse: (text: string) => number | null, example: string, use: (amount: number) => void) {
-  return ({ currentTarget: input }: { currentTarget: HTMLInputElement }) =>
-    attempt(() => {
-      if (input.value.trim() === "") return;
-      const amount = parse(input.value);
-      if (!amount) throw new GridlensError("invalid-argument", `give ${example}`);
-      use(amount);
-      input.value = "";
-    });
+function read(typed: string, parse: (text: string) => number | null, example: string): number {
+  const amount = parse(typed);
+  if (!amount) throw new GridlensError("invalid-argument", `"${typed}" is not understood; give ${example}`);
+  return amount;
 }
 
-function parseNumber(text: string): number | null {
-  return Number(text.replace(",", ".").replace("%", "")) || null;
-}
+/** The height that was typed last, with the shape that it was given to and the one that came of it. */
+const lastHeight = signal<{ typed: string; from: Shape; to: Shape } | null>(null);
 
-interface Props {
-  measures: Measures;
+interface FieldProps {
+  shape: Shape;
+  hasShoes: boolean;
   character: Character | undefined;
-  onFit: OnFit;
 }
 
-/** A field that reaches a stature, with the Height slider alone or with the proportions kept. */
-export function StatureField({ character, onFit }: Omit<Props, "measures">): VNode {
-  const [keeps, setKeeps] = useState(false);
-  const reach = (height: number): void =>
-    keeps ? fit({ height }, character, onFit) : editor.change((shape) => setHeight(shape, height, "firestorm"));
+/** A field that reaches a stature. While it still holds, changing an option does it again from the shape before. */
+export function StatureField({ shape, hasShoes, character }: FieldProps): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  const holding = lastHeight.value?.to === shape ? lastHeight.value : null;
+  useLayoutEffect(() => {
+    if (input.current) input.current.value = holding?.typed ?? "";
+  }, [shape]);
+  const apply = (): void => {
+    const typed = input.current?.value.trim() ?? "";
+    if (typed === "") return;
+    void attempt(() => {
+      const height = read(typed, parseHeight, "a height such as 1.85 m, 185 cm or 6 ft 1");
+      const size = { height, keepProportions: keepsProportions.value, barefoot: isBarefoot.value, measure: measure.value };
+      const from = holding?.from ?? shape;
+      lastHeight.value = { typed, from, to: applySize(size, character, from) };
+    });
+  };
   return (
-    <div class="stature-field">
+    <div class="stature-field row">
       <label class="row">
         Set the height to
-        <input
-          type="text"
-          placeholder="1.85 m or 6 ft 1"
-          onChange={entered(parseHeight, "a height such as 1.85 m, 185 cm or 6 ft 1", reach)}
-        />
+        <input ref={input} type="text" placeholder="1.85 m or 6 ft 1" onChange={apply} />
       </label>
-      <label class="row small">
-        <input type="checkbox" checked={keeps} onChange={() => setKeeps(!keeps)} /> Keep the proportions
-      </label>
+      <Select
+        bare
+        label="Measured as in"
+        value={measure.value}
+        choices={[
+          ["firestorm", "in Firestorm"],
+          ["body", "in the official viewer"],
+        ]}
+        onChange={(next) => {
+          measure.value = next as keyof Height;
+          apply();
+        }}
+      />
+      <Tick setting={keepsProportions} onChange={apply}>
+        Keep the proportions
+      </Tick>
+      {hasShoes && (
+        <Tick setting={isBarefoot} onChange={apply}>
+          Without shoes
+        </Tick>
+      )}
     </div>
   );
 }
 
 /** The measures, each in a field that takes the one that is wanted instead. */
-export function Proportions({ measures, character, onFit }: Props): VNode {
+export function Proportions({ measures, character }: { measures: Measures; character: Character | undefined }): VNode {
   const { headsTall, armSpan, legShare, shoulderWidth, measuredOn } = measures;
-  const parseShare = (text: string): number | null => {
-    const number = parseNumber(text);
-    return number && (number >= 1 ? number / 100 : number);
-  };
   const fields = [
-    ["headsTall", "Heads tall", headsTall.toFixed(2), parseNumber],
+    ["heads", "Heads tall", headsTall.toFixed(2), parseHeads],
     ["legShare", "Legs", `${(100 * legShare).toFixed(1)}%`, parseShare],
     ["armSpan", "Arm span", `${armSpan.toFixed(2)} m`, parseHeight],
     ["shoulderWidth", "Shoulder width", `${shoulderWidth.toFixed(2)} m`, parseHeight],
   ] as const;
   return (
     <section class="proportions" aria-label="Proportions">
-      {fields.map(([measure, label, shown, parse]) => (
-        <label key={measure}>
+      {fields.map(([key, label, shown, parse]) => (
+        <label key={key}>
           <span class="muted small">{label}</span>
           <output>{shown}</output>
           <input
             type="text"
             placeholder="Change to"
             aria-label={`${label}: change to`}
-            onChange={entered(parse, `a measure such as ${shown}`, (amount) =>
-              fit({ [measure]: amount }, character, onFit),
-            )}
+            onChange={({ currentTarget: input }) =>
+              attempt(() => {
+                if (input.value.trim() === "") return;
+                applySize({ [key]: read(input.value, parse, `a measure such as ${shown}`) }, character);
+                input.value = "";
+              })
+            }
           />
         </label>
       ))}

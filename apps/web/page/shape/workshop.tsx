@@ -1,183 +1,89 @@
-import {
-  computeHeight,
-  describeShape,
-  diffShapes,
-  parseEdit,
-  type SliderTab,
-  setSliders,
-  slidersIn,
-  sliderTabs,
-} from "@gridlens/shape";
+import { describeShape, diffShapes, type ShapeInfo, type SliderTab, slidersIn, sliderTabs } from "@gridlens/shape";
 import { measureShape } from "@gridlens/shape/figure";
-import { FolderOpen, Redo2, RotateCcw, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { FileButton } from "../parts/file-choice.tsx";
-import { IconButton } from "../parts/icon-button.tsx";
-import { lazy } from "../parts/lazy.tsx";
-import { Segments } from "../parts/segments.tsx";
-import { type Choice, Select } from "../parts/select.tsx";
-import { Boundary, Message, Notice, Warnings } from "../parts/states.tsx";
-import { openFile } from "../shell/open-file.ts";
-import { useShortcuts } from "../use-shortcuts.ts";
+import { useMemo } from "preact/hooks";
+import { Select } from "../parts/select.tsx";
+import { Notice, Warnings } from "../parts/states.tsx";
+import { kept } from "../store/kept.ts";
+import { useScroll } from "../store/scroll.ts";
 import { useTask } from "../use-task.ts";
-import { capital, sentence } from "../wording.ts";
-import { Archetypes } from "./archetypes.tsx";
-import { CopyCard, FileWarnings, PasteCard } from "./cards.tsx";
-import { fetchCharacter } from "./character.ts";
+import { capital } from "../wording.ts";
+import { Basics } from "./basics.tsx";
+import { droppedBody, fetchCharacter } from "./character.ts";
 import { Compare } from "./compare.tsx";
-import { type Draft, editor, originalOf, shapeOf } from "./editor.ts";
-import { SaveMenu } from "./save-menu.tsx";
-import type { Focus } from "./scene.ts";
+import { originalOf, shapeOf } from "./draft.ts";
+import { editor, type Work } from "./editor.ts";
+import { FileWarnings } from "./file-warnings.tsx";
 import { Sliders } from "./sliders.tsx";
-import { type OnFit, Proportions, Stature, StatureField } from "./stature.tsx";
+import { focus, Stage } from "./stage.tsx";
+import { Proportions } from "./stature.tsx";
 import { Tabs } from "./tabs.tsx";
-
-const FigurePane = lazy(async () => (await import("./figure-pane.tsx")).FigurePane);
+import { Toolbar } from "./toolbar.tsx";
 
 const TABS = sliderTabs();
-const HEAD = slidersIn(["head"]);
-const choicesOf = (values: Iterable<string>): Choice[] => [...values].map((value) => [value, capital(value)]);
+const HEAD = slidersIn(["head", "eyebrows"]);
+
+const tabId = kept("shape.tab", "");
 
 /** The tabs of the shape or the wearable, and of every other wearable that a whole avatar says something of. */
-function tabsFor({ wearable, params }: ReturnType<typeof describeShape>): SliderTab[] {
+function tabsFor({ wearable, params }: ShapeInfo): SliderTab[] {
   const held = new Set(wearable ? [wearable] : ["shape", ...params.map((param) => param.wearable)]);
   return TABS.filter((tab) => held.has(tab.wearable));
 }
 
-function Steps({ draft }: { draft: Draft }): VNode {
-  const { past, future } = editor.history.value;
-  const [undo, redo] = [() => editor.undo(), () => editor.redo()];
-  useShortcuts({ "Ctrl+z": undo, "Ctrl+y": redo, "Ctrl+Shift+z": redo });
-  return (
-    <>
-      <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={past.length === 0} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" keys="Ctrl+Y" disabled={future.length === 0} onClick={redo} />
-      <button
-        type="button"
-        title="Back to the shape as it was opened"
-        disabled={shapeOf(draft) === originalOf(draft)}
-        onClick={() => editor.change(() => originalOf(draft))}
-      >
-        <RotateCcw /> Reset
-      </button>
-    </>
-  );
+function chooseTab(chosen: SliderTab | undefined): void {
+  tabId.value = chosen?.id ?? "";
+  focus.value = chosen?.sliders.some(({ id }) => HEAD.has(id)) ? "face" : "body";
 }
 
 /** The figure beside its sliders. */
-export function Workshop({ draft }: { draft: Draft }): VNode {
-  const [tabId, setTabId] = useState("");
-  const [focus, setFocus] = useState<Focus>("body");
-  const [hasGuides, setGuides] = useState(false);
-  const [outcome, setOutcome] = useState<{ draft: Draft | null; done: string; warnings: string[] } | null>(null);
-  /** Says what an action did, until the shape next changes. */
-  const tell = (done: string, warnings: string[] = []): void =>
-    setOutcome({ draft: editor.history.value.draft, done, warnings });
-  const onFit: OnFit = ({ reached, missed }) => tell(reached.map(sentence).join(" "), missed);
-  const character = useTask(fetchCharacter, []);
+export function Workshop({ work }: { work: Work }): VNode {
+  const { draft } = work;
+  const character = useTask(fetchCharacter, [droppedBody.value]);
   const [shape, original] = [shapeOf(draft), originalOf(draft)];
   const other = editor.other.value && originalOf(editor.other.value);
   const info = useMemo(() => describeShape(shape), [shape]);
   const tabs = tabsFor(info);
-  const tab = tabs.find(({ id }) => id === tabId) ?? tabs[0];
-  const showsBasics = info.sex !== null && tab === tabs[0];
+  const tab = tabs.find(({ id }) => id === tabId.value) ?? tabs[0];
+  const isFirstTab = tab === tabs[0];
   const measures = useMemo(
-    () => (showsBasics ? measureShape(shape, character.value) : null),
-    [showsBasics, shape, character.value],
+    () => (isFirstTab && info.sex ? measureShape(shape, character.value) : null),
+    [isFirstTab, shape, character.value],
   );
-  const wearables = new Set(tabs.map(({ wearable }) => wearable));
-
-  const choose = (id: string): void => {
-    setTabId(id);
-    setFocus(tabs.find((each) => each.id === id)?.sliders.some((slider) => HEAD.has(slider.id)) ? "face" : "body");
-  };
+  const wearables = [...new Set(tabs.map(({ wearable }) => wearable))];
+  const panel = useScroll(`shape ${work.id} ${tab?.id}`);
   return (
     <div class="view workshop">
-      <div class="toolbar row">
-        <div class="heading row grow">
-          <h1 class="one-line" title={shape.name ?? undefined}>
-            {draft.name}
-          </h1>
-          <Archetypes label="Archetype" loaded={draft} onChoose={(index) => editor.chooseArchetype(index)} />
-        </div>
-        <Steps draft={draft} />
-        <PasteCard onApplied={(remarks) => tell("The card is applied. Undo takes it back.", remarks)} />
-        <CopyCard draft={draft} onCopied={() => tell("Copied. Paste the card into a notecard or a message.")} />
-        <FileButton onFile={(file) => openFile(file, "shape")}>
-          <FolderOpen /> Open
-        </FileButton>
-        <SaveMenu
-          draft={draft}
-          character={character.value}
-          onSaved={(name, remarks) =>
-            tell([`Downloaded ${name}.`, ...remarks.map(({ message }) => sentence(message))].join(" "))
-          }
-        />
-      </div>
-      <div class="figure">
-        <Boundary>
-          {!character.pending && (
-            <FigurePane shape={shape} other={other} character={character.value} focus={focus} hasGuides={hasGuides} />
-          )}
-        </Boundary>
-        {info.height && <Stature height={info.height} other={other && computeHeight(other)} />}
-        <Segments
-          label="Camera"
-          value={focus}
-          choices={choicesOf(["body", "face"])}
-          onChange={(next) => setFocus(next as Focus)}
-        />
-        <label class="guides row small">
-          <input type="checkbox" checked={hasGuides} onChange={() => setGuides(!hasGuides)} /> Ruler and heads
-        </label>
-        {!character.pending && !character.value && (
-          <p class="mannequin muted small">
-            <Message
-              text={`a mannequin${character.error ? `: ${character.error.message}` : ""}. For the real body and face, drop the \`character\` folder from where your viewer is installed`}
-            />
-          </p>
-        )}
-      </div>
+      <Toolbar work={work} character={character.value} />
+      <Stage shape={shape} sex={info.sex ?? "female"} other={other} character={character} />
       <div class="controls">
         {tab && (
           <div class="stack parts">
-            {wearables.size > 1 && (
+            {wearables.length > 1 && (
               <Select
                 label="Wearable"
                 value={tab.wearable}
-                choices={choicesOf(wearables)}
-                onChange={(wearable) => choose(tabs.find((each) => each.wearable === wearable)?.id ?? "")}
+                choices={wearables.map((wearable) => [wearable, capital(wearable)])}
+                onChange={(wearable) => chooseTab(tabs.find((each) => each.wearable === wearable))}
               />
             )}
             <Tabs
               tabs={tabs.filter(({ wearable }) => wearable === tab.wearable)}
               current={tab}
               edited={new Set(diffShapes(original, shape).map((each) => each.tab))}
-              onChoose={choose}
+              onChoose={(id) => chooseTab(tabs.find((each) => each.id === id))}
             />
           </div>
         )}
-        <div key={tab?.id} class="stack sliders" role="tabpanel" aria-labelledby={tab?.id}>
-          {outcome?.draft === draft && outcome.done && <Notice tone="good">{outcome.done}</Notice>}
-          <Warnings messages={[...(outcome?.draft === draft ? outcome.warnings : []), ...info.warnings]} />
+        <div key={`${work.id} ${tab?.id}`} ref={panel} class="stack sliders" role="tabpanel" aria-labelledby={tab?.id}>
+          <Warnings messages={info.warnings} />
           <FileWarnings file={draft.file} />
           {!info.sex && (
             <Notice tone="note">This is a {shape.wearable} wearable, so the figure has the default shape.</Notice>
           )}
-          {info.sex && tab === tabs[0] && (
-            <div class="row basics">
-              <Segments
-                label="Sex"
-                value={info.sex}
-                choices={choicesOf(["female", "male"])}
-                onChange={(sex) => editor.change((each) => setSliders(each, [parseEdit(`sex=${sex}`)]))}
-              />
-              <StatureField character={character.value} onFit={onFit} />
-            </div>
-          )}
+          {isFirstTab && <Basics shape={shape} info={info} character={character.value} />}
           {tab && <Sliders tab={tab} sex={info.sex} shape={shape} original={original} other={other} />}
-          {measures && <Proportions measures={measures} character={character.value} onFit={onFit} />}
+          {measures && <Proportions measures={measures} character={character.value} />}
         </div>
         {tab && <Compare shape={shape} tab={tab} />}
       </div>

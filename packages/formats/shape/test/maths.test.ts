@@ -84,6 +84,7 @@ test("reads and prints statures", () => {
   for (const text of ["1.8542m", "1,8542", "185.42 CM", "6ft1", "6 ft 1 in", `6'1"`, "6’1", "73in"])
     expect(parseHeight(text)).toBeCloseTo(1.8542);
   expect(parseHeight("1m85")).toBe(1.85);
-  expect(["185", "tall", "6ft13", "-1m", ""].map(parseHeight)).toEqual(Array(5).fill(null));
+  expect(["180", "1.80 metres", "1,8 meters tall", "180 centimetres"].map(parseHeight)).toEqual([1.8, 1.8, 1.8, 1.8]);
+  expect(["70", "tall", "6ft13", "-1m", ""].map(parseHeight)).toEqual(Array(5).fill(null));
   expect([1.751, 1.8287].map(formatHeight)).toEqual(["1.751 m (5 ft 8.9 in)", "1.829 m (6 ft 0.0 in)"]);
 });

@@ -28,12 +28,25 @@ function remarksOnDefaults({ shapes: [before] }: ShapeFile, { shapes: [after] }:
   return [note("defaults-written", `${sliders} written at the default.`)];
 }
 
+/** XML may hold only some sliders, as it does when it is made from a card. A viewer then leaves the others alone. */
+function remarksOnMissing({ format, shapes: [{ wearable, params }] }: ShapeFile, avatar: Avatar): Remark[] {
+  if (format !== "xml" || (wearable ?? "shape") !== "shape") return [];
+  const given = new Set(params.map(({ id }) => id));
+  const sliders = [...avatar.params.values()].filter((param) => param.isSlider && param.wearable === "shape");
+  const count = sliders.filter(({ id }) => given.has(id)).length;
+  // Files lack the few sliders of the other sex, or Hover, without being partial.
+  if (count === 0 || sliders.every(({ id, sex, name }) => given.has(id) || sex !== null || name === "hover")) return [];
+  const message = `It gives ${count} of the ${sliders.length} sliders. When it is imported, the others stay as they were.`;
+  return [note("partial-shape", message)];
+}
+
 export function convertToText(file: ShapeFile, options: WriteShapeOptions, avatar: Avatar): Conversion {
   const text = writeShapeFile(file, options, avatar);
   const written = readShapeFile(text, avatar);
   const losses = summariseLosses(file, written, avatar);
   const lost = losses === null ? [] : [warning("left-out", `this form leaves out ${losses}`)];
-  return { text, written, remarks: [...lost, ...remarksOnDefaults(file, written, avatar)] };
+  const missing = options.only ? [] : remarksOnMissing(written, avatar);
+  return { text, written, remarks: [...lost, ...remarksOnDefaults(file, written, avatar), ...missing] };
 }
 
 /** The ending that `cache extract` gives a wearable of this kind. */

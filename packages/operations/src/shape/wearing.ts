@@ -14,6 +14,7 @@ import { describeShape } from "@gridlens/shape";
 import {
   attachmentJoints,
   defeatedSliders,
+  disputedJoints,
   dressFigure,
   idleSliders,
   multiply,
@@ -112,13 +113,7 @@ export async function readWearableModel(
 
 /** A warning where two models put one joint in different places, which only an upload can decide. */
 export function remarksOnOffsets(models: readonly RiggedModel[]): Remark[] {
-  const applied = offsetsOf({ models, jointOffsets: true });
-  const isApart = (a: Vector, b: Vector = a): boolean => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) > 0.0001;
-  const disputed = new Set(
-    models.flatMap(({ offsets }) =>
-      [...offsets].flatMap(([joint, place]) => (isApart(place, applied.get(joint)) ? joint : [])),
-    ),
-  );
+  const disputed = new Set(disputedJoints(models));
   if (disputed.size === 0) return [];
   const message = `the models give different offsets to ${listNames(disputed, 3)}; the last model's count here, and a viewer may take another's`;
   return [warning("offsets-disagree", message)];

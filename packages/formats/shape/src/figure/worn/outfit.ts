@@ -1,4 +1,5 @@
 import type { Avatar } from "../../avatar/avatar.ts";
+import type { Vector } from "../../avatar/data.ts";
 import { sexOf, weightsOf } from "../../maths/weights.ts";
 import type { Shape } from "../../shape.ts";
 import type { Character } from "../character.ts";
@@ -24,6 +25,15 @@ export interface DressedFigure extends Figure {
 /** The offsets that count. Where models disagree, the last wins here. A viewer goes by the ids that an upload gives. */
 export function offsetsOf({ models, jointOffsets }: Omit<Outfit, "hidesBody">): JointOffsets {
   return new Map(jointOffsets ? models.flatMap(({ offsets }) => [...offsets]) : []);
+}
+
+/** The joints that two models put more than 0.1 mm apart. */
+export function disputedJoints(models: readonly RiggedModel[]): string[] {
+  const applied = offsetsOf({ models, jointOffsets: true });
+  const isApart = (a: Vector, b: Vector = a): boolean => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) > 0.0001;
+  return [...applied].flatMap(([joint, place]) =>
+    models.some(({ offsets }) => isApart(place, offsets.get(joint))) ? joint : [],
+  );
 }
 
 /** The figure of a shape with rigged models on it. It is quick enough to follow a moving slider. */

@@ -1,39 +1,29 @@
 // Style cards come and go by the clipboard, as they do between a blog, a notecard and the viewer.
 import { countOf, describeError } from "@gridlens/core";
-import {
-  describeShape,
-  listUnmerged,
-  mergeShapes,
-  readShapeFile,
-  type Shape,
-  type ShapeFile,
-  sliderTabs,
-  writeShapeFile,
-} from "@gridlens/shape";
-import { ClipboardCopy, ClipboardPaste } from "lucide-preact";
+import { takeSliders } from "@gridlens/operations/shape/merging";
+import { describeShape, newShapeFile, readShapeFile, type Shape, type ShapeFile, sliderTabs, standardAvatar } from "@gridlens/shape";
+import { ClipboardPaste } from "lucide-preact";
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { Message, Notice, Warnings } from "../parts/states.tsx";
-import { attempt } from "./attempt.ts";
-import { type Draft, editor, fileOf } from "./editor.ts";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { Message, Notice } from "../parts/states.tsx";
+import { kept } from "../store/kept.ts";
+import { editor } from "./editor.ts";
+import { FileWarnings } from "./file-warnings.tsx";
+import { attempt, tell } from "./report.tsx";
+import { takeFrom } from "./take.ts";
 
-const EVERYTHING = { take: ["all"] };
+/** The text in the dialogue. It is still there after Esc, since it may have been typed by hand. */
+const typed = kept("shape.card.text", "");
 
-/** The warnings of a file, with the lines that a card did not use folded away, as a blog post has many. */
-export function FileWarnings({ file }: { file: ShapeFile }): VNode {
-  const lines = file.unused?.filter(({ doubt }) => doubt === null) ?? [];
-  const doubts = file.unused?.flatMap(({ line, doubt }) => (doubt ? `line ${line} is left out: ${doubt}` : []));
-  return (
-    <>
-      <Warnings messages={doubts?.slice(0, 20) ?? file.warnings} />
-      {lines.length > 0 && (
-        <details class="unused">
-          <summary>{countOf(lines.length, "line is", "lines are")} not used</summary>
-          <pre>{lines.map(({ line, text }) => `${line}: ${text}`).join("\n")}</pre>
-        </details>
-      )}
-    </>
-  );
+/** Makes a whole shape of a card, so that a download does not leave the other sliders to whatever is worn. */
+function openAsNew(file: ShapeFile): void {
+  const [card] = file.shapes;
+  const made = newShapeFile({ sex: describeShape(card).sex ?? undefined, name: card.name ?? undefined });
+  const { shape, remarks } = takeSliders({ ...made.shapes[0], wearable: null }, card, { take: ["all"] }, standardAvatar());
+  editor.start(null, { ...made, shapes: [shape], unused: file.unused ?? [], warnings: file.warnings });
+  const given = new Set(card.params.map(({ id }) => id));
+  const missing = made.shapes[0].params.filter(({ id }) => !given.has(id)).length;
+  if (missing > 0) tell(`${countOf(missing, "slider")} that the card does not give ${missing === 1 ? "is" : "are"} at the default.`, remarks);
 }
 
 /** The sliders of a card as they were read, in the order of the editor. */
@@ -63,13 +53,13 @@ function read(text: string): ShapeFile | string | null {
 }
 
 /** Takes a card, by its button or by a paste anywhere in the view, and shows what was read before anything changes. */
-export function PasteCard({ onApplied }: { onApplied?(remarks: string[]): void }): VNode {
+export function PasteCard(): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [text, setText] = useState("");
+  const [text, hasShape] = [typed.value, editor.current.value !== undefined];
   const result = useMemo(() => read(text), [text]);
   const file = typeof result === "string" ? null : result;
   const open = (pasted: string): void => {
-    setText(pasted);
+    typed.value = pasted;
     dialog.current?.showModal();
   };
   useLayoutEffect(() => {
@@ -89,19 +79,12 @@ export function PasteCard({ onApplied }: { onApplied?(remarks: string[]): void }
 
   const use = (action: (card: ShapeFile) => void) => () => {
     dialog.current?.close();
-    if (file) attempt(() => action(file));
+    if (file) void attempt(() => action(file)).then((isDone) => isDone && (typed.value = ""));
   };
-  const apply = ({ shapes: [card] }: ShapeFile): void => {
-    let remarks: string[] = [];
-    editor.change((base) => {
-      remarks = listUnmerged(base, card, EVERYTHING);
-      return mergeShapes(base, card, EVERYTHING);
-    });
-    onApplied?.(remarks);
-  };
+  const apply = ({ shapes: [card] }: ShapeFile): void => takeFrom(card, { take: ["all"] }, "The card is applied. Undo takes it back.");
   return (
     <>
-      <button type="button" onClick={() => open("")}>
+      <button type="button" onClick={() => open(text)}>
         <ClipboardPaste /> Paste a card
       </button>
       <dialog ref={dialog} class="paste-card" aria-label="Paste a style card">
@@ -112,7 +95,7 @@ export function PasteCard({ onApplied }: { onApplied?(remarks: string[]): void }
             rows={10}
             placeholder={"Head Size 55\nHead Stretch: 20"}
             value={text}
-            onInput={(event) => setText(event.currentTarget.value)}
+            onInput={(event) => (typed.value = event.currentTarget.value)}
           />
           {typeof result === "string" && (
             <Notice tone="warning">
@@ -122,16 +105,16 @@ export function PasteCard({ onApplied }: { onApplied?(remarks: string[]): void }
           {file && <Understood shape={file.shapes[0]} />}
           {file && <FileWarnings file={file} />}
           <div class="row">
-            {onApplied && (
+            {hasShape && (
               <button type="button" class="primary" disabled={!file} onClick={use(apply)}>
                 Apply to this shape
               </button>
             )}
             <button
               type="button"
-              class={onApplied ? undefined : "primary"}
+              class={hasShape ? undefined : "primary"}
               disabled={!file}
-              onClick={use((card) => editor.start("style-card.txt", card))}
+              onClick={use(openAsNew)}
             >
               Open as a new shape
             </button>
@@ -142,29 +125,5 @@ export function PasteCard({ onApplied }: { onApplied?(remarks: string[]): void }
         </div>
       </dialog>
     </>
-  );
-}
-
-/** A page that is served over plain HTTP to another computer has no `navigator.clipboard`. */
-async function copy(text: string): Promise<void> {
-  const put = (event: ClipboardEvent): void => {
-    event.clipboardData?.setData("text/plain", text);
-    event.preventDefault();
-  };
-  addEventListener("copy", put);
-  const isCopied = document.execCommand("copy");
-  removeEventListener("copy", put);
-  if (!isCopied) await navigator.clipboard.writeText(text);
-}
-
-export function CopyCard({ draft, onCopied }: { draft: Draft; onCopied(): void }): VNode {
-  const copyCard = async (): Promise<void> => {
-    await copy(writeShapeFile(fileOf(draft), { to: "card" }));
-    onCopied();
-  };
-  return (
-    <button type="button" onClick={() => attempt(copyCard)}>
-      <ClipboardCopy /> Copy as a card
-    </button>
   );
 }
