@@ -154,8 +154,14 @@ describeView("the shape editor", () => {
     await link(page, "Gallery").click();
     await link(page, /Tall shape/).click();
     await button(page, "Edit this shape").click();
-    await shows(page.locator(".workshop h1"), ".bodypart");
-    await button(page, "Undo").click();
+    await shows(page, "dancer.xml stays open, with your edits");
+    expect(await page.title()).toMatch(/^Tall shape/);
+    expect((await save(page, "CSV")).name).toBe("Tall shape.csv");
+    await slider(page, "Height").fill("3");
+    await link(page, "Gallery").click();
+    await button(page, "Edit this shape").click();
+    await eventually(() => slider(page, "Height").inputValue()).toBe("3");
+    await page.getByLabel("Open shapes").selectOption({ label: "1. dancer.xml (edited)" });
     await showsHeightOf(page, atHeight(7));
   });
 

@@ -32,7 +32,9 @@ export async function fetchCharacter(signal: AbortSignal): Promise<Character | u
 export async function takeCharacter(files: PickedFile[], folder: string): Promise<void> {
   const byPath = new Map(files.map(({ path, file }) => [path.toLowerCase(), file]));
   try {
-    droppedBody.value = await parseFiles(CHARACTER_FILES.map((name) => [name, byPath.get((folder + name).toLowerCase())]));
+    droppedBody.value = await parseFiles(
+      CHARACTER_FILES.map((name) => [name, byPath.get((folder + name).toLowerCase())]),
+    );
   } catch (cause) {
     if (!(cause instanceof GridlensError && cause.path)) throw cause;
     throw new GridlensError(cause.code, `${cause.path}: ${cause.message}`, { cause });

@@ -1,13 +1,12 @@
 import { countOf, describeError } from "@gridlens/core";
-import { diffShapes, mergeShapes, type Shape, type SliderDifference, type SliderTab } from "@gridlens/shape";
+import { diffShapes, type Shape, type SliderDifference, type SliderTab } from "@gridlens/shape";
 import { GitCompareArrows, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { FileButton } from "../parts/file-choice.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
-import { useDropTarget } from "../shell/drop-target.ts";
-import { openFile, openFiles } from "../shell/open-file.ts";
+import { openFile } from "../shell/open-file.ts";
 import { kept } from "../store/kept.ts";
 import { offerUndo } from "../store/messages.ts";
 import { Archetypes } from "./archetypes.tsx";
@@ -34,7 +33,8 @@ function Differences({ shape, other, isWhole }: { shape: Shape; other: Shape; is
   } catch (error) {
     return <p class="muted">Nothing to compare: {describeError(error).message}.</p>;
   }
-  if (differences.length === 0) return <p class="muted">{isWhole ? "No slider differs." : "The sliders that were understood are the same."}</p>;
+  if (differences.length === 0)
+    return <p class="muted">{isWhole ? "No slider differs." : "The sliders that were understood are the same."}</p>;
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{countOf(differences.length, "slider differs", "sliders differ")}</summary>
@@ -68,10 +68,9 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
   const setOther = (next: Loaded | null): void => {
     editor.other.value = next;
   };
-  const target = useDropTarget<HTMLElement>({ invitation: "Drop to compare", take: (files) => openFiles(files, "other-shape") });
   if (!loaded) {
     return (
-      <section class="compare row" aria-label="Second shape" ref={target}>
+      <section class="compare row" aria-label="Second shape" data-other-shape>
         <FileButton onFile={(file) => openFile(file, "other-shape")}>
           <GitCompareArrows /> Add a second shape
         </FileButton>
@@ -89,7 +88,7 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
   };
   const files = [loaded.file, editor.current.value?.draft.file];
   return (
-    <section class="compare stack" aria-label="Second shape" ref={target}>
+    <section class="compare stack" aria-label="Second shape" data-other-shape>
       <div class="row second">
         <h2 class="one-line grow">{titleOf(loaded)}</h2>
         <Archetypes
@@ -108,10 +107,20 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
         <button type="button" onClick={take(tab.id)}>
           Take this tab
         </button>
-        <Select bare label="How far to go" value={blend.value} choices={BLENDS} onChange={(next) => (blend.value = next)} />
+        <Select
+          bare
+          label="How far to go"
+          value={blend.value}
+          choices={BLENDS}
+          onChange={(next) => (blend.value = next)}
+        />
       </div>
       <FileWarnings file={loaded.file} />
-      <Differences shape={shape} other={other} isWhole={files.every((file) => !file?.unused?.some(({ doubt }) => doubt))} />
+      <Differences
+        shape={shape}
+        other={other}
+        isWhole={files.every((file) => !file?.unused?.some(({ doubt }) => doubt))}
+      />
     </section>
   );
 }

@@ -51,7 +51,11 @@ function copyCard(): void {
   void attempt(async () => {
     const { text, remarks } = convertToText(fileOf(draft), cardOptions(), standardAvatar());
     await copy(text);
-    tell("Copied. Paste the card into a notecard or a message.", remarks, <CardChoices draft={draft} again={copyCard} />);
+    tell(
+      "Copied. Paste the card into a notecard or a message.",
+      remarks,
+      <CardChoices draft={draft} again={copyCard} />,
+    );
   });
 }
 

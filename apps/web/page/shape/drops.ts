@@ -1,27 +1,28 @@
 // What is dropped on the editor: shapes, rigged models, a viewer's `character` folder, or several of these at once.
 import { detectShapeFormat, SHAPE_HEAD_BYTES } from "@gridlens/shape";
-import { openFiles, readFile } from "../shell/open-file.ts";
-import type { PickedFile } from "../shell/picked.ts";
+import { MODEL_NAME, type PickedFile } from "../shell/picked.ts";
 import { complain, complaint } from "../store/messages.ts";
 import { takeCharacter } from "./character.ts";
 import { editor } from "./editor.ts";
-import { wear } from "./wardrobe.ts";
+import { bytesOf, wear } from "./wardrobe.ts";
 
-const MODEL = /\.(?:dae|glb|gltf)$/i;
 const SLIDER_TABLE = /(?<=^|\/)avatar_lad\.xml$/i;
 /** More loose files than this are a collection, which the gallery shows better. */
 const MAX_SHAPES = 20;
 
 async function isShape({ file }: PickedFile): Promise<boolean> {
-  const head = await file.slice(0, SHAPE_HEAD_BYTES).arrayBuffer().catch(() => null);
+  const head = await file
+    .slice(0, SHAPE_HEAD_BYTES)
+    .arrayBuffer()
+    .catch(() => null);
   return head !== null && detectShapeFormat(new Uint8Array(head)) !== null;
 }
 
-async function openShape({ path, file }: PickedFile): Promise<void> {
+async function openShape(picked: PickedFile): Promise<void> {
   try {
-    editor.open(await readFile(file, "shape"));
+    editor.open({ name: picked.file.name, bytes: await bytesOf(picked) });
   } catch (error) {
-    complain(error, `"${path}"`);
+    complain(error, `"${picked.path}"`);
   }
 }
 
@@ -31,8 +32,8 @@ export async function takeForEditor(files: PickedFile[]): Promise<boolean> {
   // A viewer's own folders hold shapes and models too, which nobody means.
   const top = folder?.replace(/\/.*/, "/");
   const others = top === undefined ? files : files.filter(({ path }) => !(top && path.startsWith(top)));
-  const models = others.filter(({ path }) => MODEL.test(path));
-  const loose = others.filter(({ path }) => !path.includes("/") && !MODEL.test(path));
+  const models = others.filter(({ path }) => MODEL_NAME.test(path));
+  const loose = others.filter(({ path }) => !path.includes("/") && !MODEL_NAME.test(path));
   const found = loose.length > MAX_SHAPES ? [] : await Promise.all(loose.map(isShape));
   const shapes = loose.filter((_, at) => found[at]);
   if (folder === undefined && models.length + shapes.length === 0) return false;
@@ -44,15 +45,10 @@ export async function takeForEditor(files: PickedFile[]): Promise<boolean> {
   return true;
 }
 
-/** What the editor has no use for goes to the view that it belongs to. */
-export async function takeDrop(files: PickedFile[]): Promise<void> {
-  if (!(await takeForEditor(files))) await openFiles(files, "shape");
-}
-
 /** Every file is tried as a model, so that the wrong one is told why. */
 export async function wearChosen(files: PickedFile[]): Promise<void> {
   complaint.value = null;
-  const models = files.filter(({ path }) => MODEL.test(path));
+  const models = files.filter(({ path }) => MODEL_NAME.test(path));
   editor.ensureShape();
   await wear(models.length > 0 ? models : files.slice(0, 1), files);
 }

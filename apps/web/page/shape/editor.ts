@@ -3,7 +3,7 @@ import { newShapeFile, readShapeFile, type Sex, type Shape, type ShapeFile } fro
 import { computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { OpenFile } from "../shell/file.ts";
 import { kept } from "../store/kept.ts";
-import { guardWork, offerUndo } from "../store/messages.ts";
+import { guardWork, offerUndo, undoOffer } from "../store/messages.ts";
 import { type Draft, fingerprintOf, type Loaded, shapeOf, titleOf } from "./draft.ts";
 
 const KEPT_STEPS = 500;
@@ -49,6 +49,7 @@ export class Editor {
   /** The shape to compare with. */
   readonly other: Signal<Loaded | null> = signal(null);
   #gesture: unknown = null;
+  #goBack: (() => void) | undefined;
 
   constructor() {
     const [works, other] = [kept<Work[]>("shape.works", []), kept<Loaded | null>("shape.other", null)];
@@ -85,19 +86,25 @@ export class Editor {
     const [shown] = works;
     const id = Math.max(0, ...works.map((work) => work.id)) + 1;
     const draft = { name, file, index: 0, shapes: file.shapes };
-    const others = works.filter((work) => work === shown || work.future.length + work.past.length > 0 || hasUnsavedEdits(work));
+    const others = works.filter(
+      (work) => work === shown || work.future.length + work.past.length > 0 || hasUnsavedEdits(work),
+    );
     this.works.value = [{ id, past: [], draft, future: [], saved: file.shapes.map(fingerprintOf) }, ...others];
     this.endGesture();
-    if (shown && hasUnsavedEdits(shown))
-      offerUndo(`Opened ${titleOf(draft)}. ${titleOf(shown.draft)} stays open, with your edits.`, () => this.show(shown.id));
+    this.#withdrawOffer();
+    if (!shown || !hasUnsavedEdits(shown)) return;
+    this.#goBack = () => this.show(shown.id);
+    offerUndo(`Opened ${titleOf(draft)}. ${titleOf(shown.draft)} stays open, with your edits.`, this.#goBack);
   }
 
   show(id: number): void {
+    this.#withdrawOffer();
     this.works.value = this.works.value.toSorted((a, b) => Number(b.id === id) - Number(a.id === id));
     this.endGesture();
   }
 
   close(id: number): void {
+    this.#withdrawOffer();
     this.works.value = this.works.value.filter((work) => work.id !== id);
   }
 
@@ -126,7 +133,8 @@ export class Editor {
   undo(): void {
     const [shown, before] = this.works.value;
     const last = shown?.past.at(-1);
-    if (last) this.#update(({ past, draft, future }) => ({ past: past.slice(0, -1), draft: last, future: [draft, ...future] }));
+    if (last)
+      this.#update(({ past, draft, future }) => ({ past: past.slice(0, -1), draft: last, future: [draft, ...future] }));
     else if (this.canUndo() && before) this.show(before.id);
     this.endGesture();
   }
@@ -146,12 +154,18 @@ export class Editor {
     this.#update(({ saved }) => ({ saved: [...saved, fingerprintOf(shape)] }));
   }
 
+  /** The offer to return to the file before is stale once work has gone on. */
+  #withdrawOffer(): void {
+    if (undoOffer.peek()?.undo === this.#goBack) undoOffer.value = null;
+  }
+
   #update(changesOf: (work: Work) => Partial<Work>): void {
     const [shown, ...others] = this.works.value;
     if (shown) this.works.value = [{ ...shown, ...changesOf(shown) }, ...others];
   }
 
   #step(edit: (draft: Draft) => Draft, gesture: unknown = null): void {
+    this.#withdrawOffer();
     const continues = gesture !== null && gesture === this.#gesture;
     this.#update(({ past, draft }) => ({
       past: continues ? past : [...past.slice(-KEPT_STEPS), draft],

@@ -1,12 +1,14 @@
 import { type Shape, standardAvatar } from "@gridlens/shape";
 import { type Character, measureShape } from "@gridlens/shape/figure";
-import { dressFigure, type Outfit } from "@gridlens/shape/figure/internal";
+import { dressFigure } from "@gridlens/shape/figure/internal";
 import { MonitorX } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Empty } from "../parts/states.tsx";
 import { useSize } from "../use-size.ts";
+import { colorsOf } from "./colors.ts";
 import { FigureScene, type Focus } from "./scene.ts";
+import type { NamedOutfit } from "./wardrobe.ts";
 
 const TURN = Math.PI / 12;
 const MOVES: Record<string, [radians: number, factor: number]> = {
@@ -21,7 +23,7 @@ interface Props {
   other: Shape | null;
   /** Without it, the figures are mannequins. */
   character: Character | undefined;
-  outfit: Outfit;
+  outfit: NamedOutfit;
   focus: Focus;
   /** Whether a ruler and the head units are drawn. */
   hasGuides: boolean;
@@ -45,7 +47,7 @@ export function FigurePane({ shape, other, character, outfit, focus, hasGuides }
       return setScene(null);
     }
   }, []);
-  useLayoutEffect(() => scene?.show([figure, second]), [scene, figure, second]);
+  useLayoutEffect(() => scene?.show([figure, second], colorsOf(outfit.models)), [scene, figure, second]);
   useLayoutEffect(
     () =>
       scene?.showGuides([shape, other].map((each) => (hasGuides && each ? measureShape(each, character) : undefined))),

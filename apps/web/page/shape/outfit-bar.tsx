@@ -7,7 +7,7 @@ import { useMemo } from "preact/hooks";
 import { FilesButton } from "../parts/file-choice.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { sentence } from "../wording.ts";
-import { WORN_COLORS } from "./colors.ts";
+import { colorsOf } from "./colors.ts";
 import { wearChosen } from "./drops.ts";
 import { Tick } from "./tick.tsx";
 import { hidesBody, models, outfit, reading, takeOff, usesOffsets, wornPaths } from "./wardrobe.ts";
@@ -21,8 +21,14 @@ function describeOffsets(sex: Sex): string[] {
   const labels = defeatedSliders(offsets, avatar, sex).map((id) => avatar.params.get(id)?.label);
   const disputed = disputedJoints(models.value).length;
   return [
-    labels.length > 0 ? `The offsets of ${count} defeat these sliders, wholly or in part: ${labels.join(", ")}.` : `The offsets of ${count} defeat no slider.`,
-    ...(disputed > 0 ? [`The models disagree on ${countOf(disputed, "joint")}. The last one counts here, and a viewer may take another.`] : []),
+    labels.length > 0
+      ? `The offsets of ${count} defeat these sliders, wholly or in part: ${labels.join(", ")}.`
+      : `The offsets of ${count} defeat no slider.`,
+    ...(disputed > 0
+      ? [
+          `The models disagree on ${countOf(disputed, "joint")}. The last one counts here, and a viewer may take another.`,
+        ]
+      : []),
   ];
 }
 
@@ -42,7 +48,7 @@ export function OutfitBar({ sex, children }: { sex: Sex; children: ComponentChil
         {worn.length > 0 && <Tick setting={hidesBody}>Hide the body</Tick>}
         {offsets.length > 0 && <Tick setting={usesOffsets}>Joint offsets</Tick>}
         {worn.map((model, at) => (
-          <span key={model.path} class="worn row small" style={{ "--color": WORN_COLORS[at % WORN_COLORS.length] }}>
+          <span key={model.path} class="worn row small" style={{ "--color": colorsOf(worn)[at] }}>
             <span class="one-line">{model.path.replace(/^.*\//, "")}</span>
             <IconButton quiet icon={X} label={`Take off ${model.path}`} onClick={() => takeOff(model)} />
           </span>
@@ -54,7 +60,9 @@ export function OutfitBar({ sex, children }: { sex: Sex; children: ComponentChil
         )}
         {worn.length === 0 && reading.value === null && (
           <span class="muted small">
-            {lost.length > 0 ? `The page was reloaded, so choose ${lost.join(", ")} again.` : "Your own rigged .dae, .glb or .gltf files"}
+            {lost.length > 0
+              ? `The page was reloaded, so choose ${lost.join(", ")} again.`
+              : "Your own rigged .dae, .glb or .gltf files"}
           </span>
         )}
       </div>

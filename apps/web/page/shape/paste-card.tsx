@@ -1,7 +1,15 @@
 // Style cards come and go by the clipboard, as they do between a blog, a notecard and the viewer.
 import { countOf, describeError } from "@gridlens/core";
 import { takeSliders } from "@gridlens/operations/shape/merging";
-import { describeShape, newShapeFile, readShapeFile, type Shape, type ShapeFile, sliderTabs, standardAvatar } from "@gridlens/shape";
+import {
+  describeShape,
+  newShapeFile,
+  readShapeFile,
+  type Shape,
+  type ShapeFile,
+  sliderTabs,
+  standardAvatar,
+} from "@gridlens/shape";
 import { ClipboardPaste } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
@@ -19,11 +27,20 @@ const typed = kept("shape.card.text", "");
 function openAsNew(file: ShapeFile): void {
   const [card] = file.shapes;
   const made = newShapeFile({ sex: describeShape(card).sex ?? undefined, name: card.name ?? undefined });
-  const { shape, remarks } = takeSliders({ ...made.shapes[0], wearable: null }, card, { take: ["all"] }, standardAvatar());
+  const { shape, remarks } = takeSliders(
+    { ...made.shapes[0], wearable: null },
+    card,
+    { take: ["all"] },
+    standardAvatar(),
+  );
   editor.start(null, { ...made, shapes: [shape], unused: file.unused ?? [], warnings: file.warnings });
   const given = new Set(card.params.map(({ id }) => id));
   const missing = made.shapes[0].params.filter(({ id }) => !given.has(id)).length;
-  if (missing > 0) tell(`${countOf(missing, "slider")} that the card does not give ${missing === 1 ? "is" : "are"} at the default.`, remarks);
+  if (missing > 0)
+    tell(
+      `${countOf(missing, "slider")} that the card does not give ${missing === 1 ? "is" : "are"} at the default.`,
+      remarks,
+    );
 }
 
 /** The sliders of a card as they were read, in the order of the editor. */
@@ -79,9 +96,13 @@ export function PasteCard(): VNode {
 
   const use = (action: (card: ShapeFile) => void) => () => {
     dialog.current?.close();
-    if (file) void attempt(() => action(file)).then((isDone) => isDone && (typed.value = ""));
+    void attempt(() => {
+      if (file) action(file);
+      typed.value = "";
+    });
   };
-  const apply = ({ shapes: [card] }: ShapeFile): void => takeFrom(card, { take: ["all"] }, "The card is applied. Undo takes it back.");
+  const apply = ({ shapes: [card] }: ShapeFile): void =>
+    takeFrom(card, { take: ["all"] }, "The card is applied. Undo takes it back.");
   return (
     <>
       <button type="button" onClick={() => open(text)}>
@@ -110,12 +131,7 @@ export function PasteCard(): VNode {
                 Apply to this shape
               </button>
             )}
-            <button
-              type="button"
-              class={hasShape ? undefined : "primary"}
-              disabled={!file}
-              onClick={use(openAsNew)}
-            >
+            <button type="button" class={hasShape ? undefined : "primary"} disabled={!file} onClick={use(openAsNew)}>
               Open as a new shape
             </button>
             <button type="button" class="quiet" onClick={() => dialog.current?.close()}>

@@ -36,15 +36,13 @@ export function tell(done: string, remarks: readonly Remark[] = [], more?: VNode
   report.value = { draft: editor.current.value?.draft, done, remarks, more };
 }
 
-/** Does something that may be refused, and shows the refusal. Gives whether it was done. */
-export async function attempt(action: () => void | Promise<void>): Promise<boolean> {
+/** Does something that may be refused, and shows the refusal. */
+export async function attempt(action: () => void | Promise<void>): Promise<void> {
   complaint.value = null;
   try {
     await action();
-    return true;
   } catch (error) {
     complaint.value = inPageWords(describeError(error).message);
-    return false;
   }
 }
 
@@ -55,7 +53,7 @@ export function LastReport(): VNode | null {
   const sentences = [done, ...remarks.map(({ message }) => sentence(inPageWords(message)))].filter(Boolean);
   if (sentences.length === 0) return null;
   return (
-    <div class="report" role="status">
+    <div class="last-report" role="status">
       <Notice tone={remarks.some(({ severity }) => severity === "warning") ? "warning" : "good"}>
         {sentences.join(" ")}
         {more}

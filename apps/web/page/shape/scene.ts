@@ -17,13 +17,12 @@ import {
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { SKIN_COLORS, WORN_COLORS } from "./colors.ts";
+import { EYE_COLOR, SKIN_COLORS } from "./colors.ts";
 import { disposeGuides, guidesFor } from "./guides.ts";
 
 /** What the camera frames. */
 export type Focus = "body" | "face";
 
-const EYE_COLOR = 0x4a5763;
 const FIELD_OF_VIEW = 24;
 /** The camera stands back for this height in metres, so that a change of height can be seen. A taller figure moves it. */
 const FRAMED_HEIGHT = 2.1;
@@ -46,7 +45,8 @@ function fill(group: Group, parts: Part[]): void {
   group.clear();
   for (const [{ positions, normals, indices }, material] of parts) {
     const at = old.findIndex(({ geometry }) => geometry.index?.array === indices);
-    const [mesh = new Mesh(new BufferGeometry().setIndex(new BufferAttribute(indices, 1)))] = at < 0 ? [] : old.splice(at, 1);
+    const [mesh = new Mesh(new BufferGeometry().setIndex(new BufferAttribute(indices, 1)))] =
+      at < 0 ? [] : old.splice(at, 1);
     for (const [name, array] of Object.entries({ position: positions, normal: normals })) {
       const attribute = mesh.geometry.getAttribute(name);
       if (attribute) Object.assign(attribute, { array, needsUpdate: true });
@@ -71,7 +71,7 @@ export class FigureScene {
     figure: undefined as Figure | undefined,
     guides: new Group(),
   }));
-  readonly #cloths = WORN_COLORS.map(materialOf);
+  readonly #cloths = new Map<string, MeshStandardMaterial>();
   #focus: Focus = "body";
   #frame = 0;
 
@@ -86,12 +86,12 @@ export class FigureScene {
     Object.assign(this.#controls, { minDistance: 0.3, maxDistance: 30 });
     this.#controls.addEventListener("change", () => this.#draw());
 
-    const [key, rim] = [new DirectionalLight(0xffffff, 2.1), new DirectionalLight(0xdfeaff, 1)];
-    key.position.set(-2, 2.5, 3);
+    const [key, rim] = [new DirectionalLight(0xffffff, 1.9), new DirectionalLight(0xdfeaff, 1)];
+    key.position.set(-1.6, 1.8, 3);
     rim.position.set(3, 1, -2);
     // The lights turn with the camera, so no side of the figure is in the dark.
     this.#camera.add(key, key.target, rim, rim.target);
-    this.#scene.add(new HemisphereLight(0xffffff, 0x39414d, 0.9), this.#camera);
+    this.#scene.add(new HemisphereLight(0xffffff, 0x7d8694, 1.25), this.#camera);
     for (const { group, body } of this.#stands) {
       const floor = new PolarGridHelper(0.45, 0, 3, 64, 0x8491a3, 0x8491a3);
       Object.assign(floor.material, { transparent: true, opacity: 0.4 });
@@ -99,18 +99,17 @@ export class FigureScene {
     }
   }
 
-  /** Shows these figures in the place of the last ones. */
-  show(figures: (Figure | undefined)[]): void {
+  /** Shows these figures in the place of the last ones. `colors` are those of the models that they wear. */
+  show(figures: (Figure | undefined)[], colors: readonly string[] = []): void {
     const [count, height] = [this.#figures().length, this.#framedHeight()];
     for (const [index, stand] of this.#stands.entries()) {
       const figure = figures[index];
       if (figure === stand.figure) continue;
       stand.figure = figure;
       const { meshes = [], worn = [] } = figure ?? {};
-      const cloth = (model: number): MeshStandardMaterial => this.#cloths[model % this.#cloths.length] ?? stand.skin;
       fill(stand.body, [
         ...meshes.map((mesh): Part => [mesh, mesh.name.endsWith("eye") ? this.#eyes : stand.skin]),
-        ...worn.flatMap((faces, model) => faces.map((face): Part => [face, cloth(model)])),
+        ...worn.flatMap((faces, model) => faces.map((face): Part => [face, this.#cloth(colors[model])])),
       ]);
     }
     const outgrown = this.#focus === "body" && height !== this.#framedHeight();
@@ -168,6 +167,12 @@ export class FigureScene {
     this.#controls.dispose();
     this.#renderer.dispose();
     this.#renderer.forceContextLoss();
+  }
+
+  #cloth(color: string = EYE_COLOR): MeshStandardMaterial {
+    const material = this.#cloths.get(color) ?? materialOf(color);
+    this.#cloths.set(color, material);
+    return material;
   }
 
   #figures(): Figure[] {

@@ -7,10 +7,8 @@ import { openFile } from "../shell/open-file.ts";
 import { useTitle } from "../store/place.ts";
 import { lastGallery } from "../store/sources.ts";
 import { titleOf } from "./draft.ts";
-import { takeDrop } from "./drops.ts";
-import { PasteCard } from "./paste-card.tsx";
-import { useDropTarget } from "../shell/drop-target.ts";
 import { editor } from "./editor.ts";
+import { PasteCard } from "./paste-card.tsx";
 import { Workshop } from "./workshop.tsx";
 
 /** The ways to begin. */
@@ -42,7 +40,8 @@ function Welcome(): VNode {
           onFile={(file) => openFile(file, "shape")}
           also={others}
         >
-          The XML that a viewer exports, a style card, a wearable, VisualParams bytes, JSON or CSV. Drop a rigged mesh body or garment too, to see it worn. Your files are never changed.
+          The XML that a viewer exports, a style card, a wearable, VisualParams bytes, JSON or CSV. Drop a rigged mesh
+          body or garment too, to see it worn. Your files are never changed.
         </DropZone>
       </div>
     </div>
@@ -52,10 +51,5 @@ function Welcome(): VNode {
 export function ShapeView(): VNode {
   const work = editor.current.value;
   useTitle(work ? titleOf(work.draft) : "Shape");
-  const target = useDropTarget({ invitation: "Drop a shape to edit, or a mesh to wear", take: takeDrop });
-  return (
-    <div ref={target} class="shape-view">
-      {work ? <Workshop work={work} /> : <Welcome />}
-    </div>
-  );
+  return work ? <Workshop work={work} /> : <Welcome />;
 }

@@ -1,8 +1,22 @@
-import { type ParamDefinition, type Sex, type Shape, type SliderTab, setSliders, standardAvatar, valueToSlider } from "@gridlens/shape";
-import { defeatedSliders, idleSliders, type Outfit, offsetsOf, slidersWithoutJoints } from "@gridlens/shape/figure/internal";
-import { useMemo } from "preact/hooks";
+import {
+  type ParamDefinition,
+  type Sex,
+  type Shape,
+  type SliderTab,
+  setSliders,
+  standardAvatar,
+  valueToSlider,
+} from "@gridlens/shape";
+import {
+  defeatedSliders,
+  idleSliders,
+  type Outfit,
+  offsetsOf,
+  slidersWithoutJoints,
+} from "@gridlens/shape/figure/internal";
 import { RotateCcw } from "lucide-preact";
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { IconButton } from "../parts/icon-button.tsx";
 import { capital } from "../wording.ts";
 import { editor } from "./editor.ts";
@@ -36,7 +50,13 @@ function limitationsOf(worn: Outfit, sex: Sex): Map<number, Limitation> {
   return new Map([...all(idle, "idle"), ...all(defeatedSliders(offsets, avatar, sex), "defeated")]);
 }
 
-function Slider({ param, limitation, shape, original, other }: Shapes & { param: ParamDefinition; limitation?: Limitation }): VNode {
+function Slider({
+  param,
+  limitation,
+  shape,
+  original,
+  other,
+}: Shapes & { param: ParamDefinition; limitation?: Limitation }): VNode {
   const { id, label, ends, min, max } = param;
   const positionIn = (each: Shape): number => valueToSlider(param, valueIn(each, param));
   const [position, was] = [positionIn(shape), positionIn(original)];
@@ -112,7 +132,12 @@ export function Sliders({ tab, sex, ...shapes }: Shapes & { tab: SliderTab; sex:
       {tab.sliders
         .filter((param) => param.sex === null || sex === null || param.sex === sex)
         .map((param) => (
-          <Slider key={param.id} param={param} limitation={isAboutForm ? limitations.get(param.id) : undefined} {...shapes} />
+          <Slider
+            key={param.id}
+            param={param}
+            limitation={isAboutForm ? limitations.get(param.id) : undefined}
+            {...shapes}
+          />
         ))}
     </div>
   );

@@ -29,12 +29,10 @@ export function Stature({ height, crown, other }: StatureProps): VNode {
     <div class="stature">
       <output aria-label="Height">{formatHeight(firestorm)}</output>
       <p class="muted small">as Firestorm shows it</p>
-      <p class="muted small">{body.toFixed(3)} m in the official viewer</p>
+      <p class="muted small">{formatHeight(body)} in the official viewer</p>
       {shoes ? <p class="muted small">{(firestorm - shoes).toFixed(3)} m without the shoes</p> : null}
       {crown !== null && (
-        <p class="ruler small">
-          {crown.toFixed(3)} m on the ruler. Viewers only estimate where the head ends.
-        </p>
+        <p class="ruler small">{crown.toFixed(3)} m on the ruler. Viewers only estimate where the head ends.</p>
       )}
       {other && <p class="second small">Second shape: {formatHeight(other.firestorm)}</p>}
     </div>
@@ -85,7 +83,12 @@ export function StatureField({ shape, hasShoes, character }: FieldProps): VNode 
     if (typed === "") return;
     void attempt(() => {
       const height = read(typed, parseHeight, "a height such as 1.85 m, 185 cm or 6 ft 1");
-      const size = { height, keepProportions: keepsProportions.value, barefoot: isBarefoot.value, measure: measure.value };
+      const size = {
+        height,
+        keepProportions: keepsProportions.value,
+        barefoot: isBarefoot.value,
+        measure: measure.value,
+      };
       const from = holding?.from ?? shape;
       lastHeight.value = { typed, from, to: applySize(size, character, from) };
     });

@@ -5,15 +5,14 @@ import type { VNode } from "preact";
 import { FilesButton } from "../parts/file-choice.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
+import { openFiles } from "../shell/open-file.ts";
 import { confirmLoss } from "../store/messages.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { Archetypes } from "./archetypes.tsx";
 import { CopyCard } from "./copy-card.tsx";
 import { type Draft, fingerprintOf, originalOf, shapeOf, titleOf } from "./draft.ts";
-import { takeDrop } from "./drops.ts";
 import { editor, hasUnsavedEdits, type Work } from "./editor.ts";
 import { PasteCard } from "./paste-card.tsx";
-import { attempt } from "./report.tsx";
 import { SaveMenu } from "./save-menu.tsx";
 
 /** Where a shape's sliders started. A new shape started from the default of whichever sex it has now. */
@@ -42,7 +41,13 @@ function OpenShapes({ work }: { work: Work }): VNode {
     <div class="heading row grow">
       <h1 class={works.length > 1 ? "unseen" : "one-line"}>{titleOf(work.draft)}</h1>
       {works.length > 1 && (
-        <Select bare label="Open shapes" value={String(work.id)} choices={choices} onChange={(id) => editor.show(Number(id))} />
+        <Select
+          bare
+          label="Open shapes"
+          value={String(work.id)}
+          choices={choices}
+          onChange={(id) => editor.show(Number(id))}
+        />
       )}
       <IconButton quiet icon={X} label="Close this shape" onClick={() => close(work)} />
       <Archetypes label="Archetype" loaded={work.draft} onChoose={(index) => editor.chooseArchetype(index)} />
@@ -73,7 +78,7 @@ export function Toolbar({ work, character }: { work: Work; character: Character 
       <button type="button" title="Starts another shape. This one stays open." onClick={() => editor.openNew()}>
         <FilePlus2 /> New
       </button>
-      <FilesButton onFiles={(files) => attempt(() => takeDrop(files))}>
+      <FilesButton onFiles={(files) => openFiles(files, "shape")}>
         <FolderOpen /> Open
       </FilesButton>
       <SaveMenu draft={draft} character={character} />

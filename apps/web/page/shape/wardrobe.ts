@@ -18,7 +18,11 @@ export const reading: Signal<string | null> = signal(null);
 /** The paths of what is worn. After a reload they are all that is left of it. */
 export const wornPaths: Signal<string[]> = kept("shape.worn", []);
 
-export const outfit: ReadonlySignal<Outfit> = computed(() => ({
+export interface NamedOutfit extends Outfit {
+  models: readonly WearableModel[];
+}
+
+export const outfit: ReadonlySignal<NamedOutfit> = computed(() => ({
   models: models.value,
   jointOffsets: usesOffsets.value,
   hidesBody: hidesBody.value && models.value.length > 0,
@@ -40,7 +44,7 @@ export function takeOff(model: WearableModel): void {
   offerUndo(`Took off ${model.path}.`, () => putOn(model));
 }
 
-async function bytesOf({ file }: PickedFile): Promise<Uint8Array> {
+export async function bytesOf({ file }: PickedFile): Promise<Uint8Array<ArrayBuffer>> {
   checkLimit("fileBytes", file.size, "bytes");
   return new Uint8Array(await file.arrayBuffer());
 }

@@ -21,7 +21,6 @@ import { lastAddresses, place, viewOf } from "../store/place.ts";
 import { lastGallery } from "../store/sources.ts";
 import { Drops } from "./drops.tsx";
 import logo from "./logo.svg";
-import { bodiesTaken } from "./open-file.ts";
 import { Overlays } from "./overlays.tsx";
 import { ThemeButton } from "./theme.tsx";
 
@@ -53,7 +52,7 @@ function View(): VNode {
   if (view === "timeline" || view === "lists" || view === "compare") return <EvidenceView view={view} />;
   if (view === "verify") return <VerifyView />;
   if (view === "upload") return <UploadView />;
-  if (view === "shape") return <ShapeView key={bodiesTaken.value} />;
+  if (view === "shape") return <ShapeView />;
   if (view !== "gallery") return <Start />;
   if (!source) return <FirstGallery />;
   if (isGone(source)) return <NoSource wasOpen />;

@@ -15,7 +15,7 @@ function purposeAt(target: EventTarget | null): Purpose {
 const INVITATIONS: Record<Purpose, string> = {
   any: "Drop to open",
   upload: "Drop to check",
-  shape: "Drop to edit",
+  shape: "Drop a shape to edit, or a mesh to wear",
   "other-shape": "Drop to compare",
 };
 

@@ -11,7 +11,7 @@ import { navigate, place } from "../store/place.ts";
 import { openReview } from "../store/review.ts";
 import { dropSource, openSource } from "../store/sources.ts";
 import type { OpenFile } from "./file.ts";
-import type { PickedFile } from "./picked.ts";
+import { MODEL_NAME, type PickedFile } from "./picked.ts";
 
 /** The file that the view of a single file shows. */
 export const shownFile: Signal<OpenFile | null> = signal(null);
@@ -24,9 +24,6 @@ export const checkedFiles: Signal<PickedFile[]> = signal([]);
 
 /** What the page is busy opening, in words, and the way to give it up. */
 export const opening: Signal<{ text: string; cancel(): void } | null> = signal(null);
-
-/** Counts the `character` folders that were taken, so that the shape view can show the latest body. */
-export const bodiesTaken: Signal<number> = signal(0);
 
 /** Where a file goes. With `any`, its content decides. */
 export type Purpose = "any" | "upload" | "shape" | "other-shape";
@@ -105,6 +102,11 @@ async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose,
   signal.throwIfAborted();
   const { kind, holds, refusal, separate } = identity;
   const isLoose = files.every(({ path }) => !path.includes("/"));
+  const isOutfit =
+    isLoose && purpose === "any" && holds?.includes("shape") && files.some(({ path }) => MODEL_NAME.test(path));
+  if (kind === "character" || isOutfit || (purpose === "shape" && kind !== "store")) {
+    if (await (await import("../shape/drops.ts")).takeForEditor(files)) return show("/shape");
+  }
   if (kind !== "store" && isLoose && files.length === 1) {
     const meant = purposeOf(identity, purpose);
     return hand(await readFile(first.file, meant), meant);
@@ -118,16 +120,6 @@ async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose,
     else if (opened.length > 1) navigate(opened.length === 2 ? "/compare" : "/");
     else if (opened[0]) showSource(opened[0].id);
     return;
-  }
-  if (kind === "character") {
-    const [{ takeCharacter }, { editor }] = await Promise.all([
-      import("../shape/character.ts"),
-      import("../shape/editor.ts"),
-    ]);
-    await takeCharacter(files, identity.folder ? `${identity.folder}/` : "");
-    if (!editor.history.value.draft) editor.openDefault();
-    bodiesTaken.value++;
-    return show("/shape");
   }
   checkedFile.value = null;
   checkedFiles.value = files;

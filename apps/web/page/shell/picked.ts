@@ -6,6 +6,9 @@ export interface PickedFile {
   file: File;
 }
 
+/** The endings of COLLADA and glTF files. */
+export const MODEL_NAME: RegExp = /\.(?:dae|glb|gltf)$/i;
+
 /** The files of an `<input type="file">`, with or without `webkitdirectory`. It is left empty, to take the same again. */
 export function takeFiles(input: HTMLInputElement): PickedFile[] {
   const files = Array.from(input.files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, file }));
