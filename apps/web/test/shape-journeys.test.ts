@@ -1,4 +1,5 @@
 // Whole tasks in the shape editor of gridlens.html, with the interruptions that people meet.
+import { readFileSync } from "node:fs";
 import { computeHeight, describeShape, readShapeFile } from "@gridlens/shape";
 import { fixturePath, scratchFolder } from "@gridlens/testing";
 import type { Page } from "@gridlens/testing/browser";
@@ -94,13 +95,12 @@ describeView("journeys in the shape editor", () => {
     await stands(page, "Body Fat", 100);
     expect(await box.inputValue()).toBe("100");
 
-    const legs = async () =>
-      describeShape((await save(page, "JSON")).shape).params.find(({ id }) => id === 692)?.slider;
+    const moved = async () => (await save(page, "JSON")).shape.params.length;
     await typeHeight(page, "190");
     await shows(page.locator(".stature output"), /^1\.(89|90)\d m/);
-    const before = await legs();
+    const before = await moved();
     await page.getByLabel("Keep the proportions").check();
-    expect(await legs()).not.toBe(before);
+    expect(await moved()).toBeGreaterThan(before);
     await typeHeight(page, "1.80 metres");
     await page.getByLabel("Without shoes").check();
     await shows(page.locator(".stature"), /1\.(799|80[01]) m without the shoes/);
@@ -120,6 +120,10 @@ describeView("journeys in the shape editor", () => {
     expect(await warnsOnLeaving(page)).toBe(true);
     expect((await downloadFrom(page.getByLabel("With eyebrows"))).bytes.toString()).toContain("Eyebrow Size: 91");
     expect(await warnsOnLeaving(page)).toBe(false);
+
+    const download = page.waitForEvent("download");
+    await page.getByLabel("Language of the card").selectOption("de");
+    expect(readFileSync(await (await download).path(), "utf8")).toContain("Brauengröße: 91");
 
     await button(page, "Paste a card").click();
     await page.getByLabel("Paste the slider numbers").fill("Sex: male\nHeight 20\nEye Sise 40");

@@ -1,5 +1,6 @@
 import { countOf, describeError } from "@gridlens/core";
 import { diffShapes, type Shape, type SliderDifference, type SliderTab } from "@gridlens/shape";
+import { isReadInFull } from "@gridlens/shape/internal";
 import { GitCompareArrows, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -119,7 +120,7 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
       <Differences
         shape={shape}
         other={other}
-        isWhole={files.every((file) => !file?.unused?.some(({ doubt }) => doubt))}
+        isWhole={files.every((file) => !file || isReadInFull(file))}
       />
     </section>
   );

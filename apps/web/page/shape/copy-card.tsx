@@ -1,5 +1,7 @@
 import { convertToText } from "@gridlens/operations/shape/conversion";
-import { standardAvatar, type WriteShapeOptions } from "@gridlens/shape";
+import { CARD_LANGUAGES, languageName } from "@gridlens/shape/internal";
+import { Select } from "../parts/select.tsx";
+import { type CardLanguage, standardAvatar, type WriteShapeOptions } from "@gridlens/shape";
 import { ClipboardCopy } from "lucide-preact";
 import type { VNode } from "preact";
 import { kept } from "../store/kept.ts";
@@ -9,10 +11,11 @@ import { attempt, tell } from "./report.tsx";
 import { Tick } from "./tick.tsx";
 
 const takesAll = kept("shape.card.all", false);
+const language = kept<CardLanguage>("shape.card.language", "en");
 
 /** How a card is written, for the clipboard and for a download. */
 export function cardOptions(): WriteShapeOptions {
-  return { to: "card", only: takesAll.value ? ["all"] : undefined };
+  return { to: "card", language: language.value, only: takesAll.value ? ["all"] : undefined };
 }
 
 /** The choices about a card, shown once one was made. `again` makes it anew. */
@@ -24,6 +27,16 @@ export function CardChoices({ draft, again }: { draft: Draft; again(): void }): 
   };
   return (
     <div class="row card-choices">
+      <Select
+        bare
+        label="Language of the card"
+        value={language.value}
+        choices={CARD_LANGUAGES.map((code) => [code, languageName(code)])}
+        onChange={(code) => {
+          language.value = code as CardLanguage;
+          again();
+        }}
+      />
       {wearable === null && draft.file.format !== "card" && params.some(isOfOthers) && (
         <Tick setting={takesAll} onChange={again}>
           With eyebrows, shoes and the rest

@@ -1,6 +1,6 @@
 import { convertToModel, convertToText, type ModelUse, wearableExtension } from "@gridlens/operations/shape/conversion";
 import type { TextForm } from "@gridlens/operations/shape/file-names";
-import { diffShapes, type Shape, scrubShapeFile, standardAvatar } from "@gridlens/shape";
+import { describeShape, diffShapes, type Shape, scrubShapeFile, standardAvatar } from "@gridlens/shape";
 import type { Character } from "@gridlens/shape/figure";
 import { Download } from "lucide-preact";
 import type { VNode } from "preact";
@@ -37,10 +37,8 @@ const FORMS: Form[] = [
 
 /** Whether a download has every slider that was moved. A card, for one, has no room for the eyebrows. */
 function holdsEdits(draft: Draft, written: Shape): boolean {
-  const edits = diffShapes(originalOf(draft), shapeOf(draft));
-  if (edits.length === 0) return true;
-  const lost = new Set(diffShapes(shapeOf(draft), written).map(({ id }) => id));
-  return edits.every(({ id }) => !lost.has(id));
+  const positions = new Map(describeShape(written).params.map(({ id, slider }) => [id, slider]));
+  return diffShapes(originalOf(draft), shapeOf(draft)).every(({ id, b }) => positions.get(id) === b);
 }
 
 function saveText(draft: Draft, to: TextForm, ending: string): void {

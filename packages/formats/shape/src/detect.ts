@@ -20,7 +20,7 @@ const SHAPE_JSON =
 const PARAM_COUNTS = [218, 251, 252, 253];
 
 function isAppearance(text: string): boolean {
-  const has = (key: string): boolean => text.includes(`<key>${key}</key>`);
+  const has = (key: string): boolean => text.toLowerCase().includes(`<key>${key}</key>`);
   return has("visualparams") || (has("serial") && has("height") && has("wearables"));
 }
 

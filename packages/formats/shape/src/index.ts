@@ -1,5 +1,6 @@
 export { type Avatar, type ParamDefinition, standardAvatar } from "./avatar/avatar.ts";
 export type { Sex, Vector } from "./avatar/data.ts";
+export type { CardLanguage } from "./avatar/languages.ts";
 export { type SliderTab, slidersIn, sliderTabs } from "./avatar/tabs.ts";
 export { type CheckOptions, checkShapeFile, examineShapeFile, mendShapeFile, type ShapeCheck } from "./check/check.ts";
 export type { Finding, FindingCode } from "./check/finding.ts";

@@ -58,6 +58,11 @@ export interface ShapeFile {
   warnings: string[];
 }
 
+/** Whether nothing that could be a slider was left out, as a card's numbers may be. */
+export function isReadInFull({ unused = [] }: ShapeFile): boolean {
+  return unused.every(({ text, doubt }) => doubt === null && !/\p{Nd}/u.test(text));
+}
+
 export type ShapeContent = Pick<ShapeFile, "shapes" | "source" | "typed" | "unused">;
 
 /** What the reader of a form needs. */

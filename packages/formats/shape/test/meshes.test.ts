@@ -103,10 +103,10 @@ describe.skipIf(!hasCorpus)("corpus", () => {
     }
   });
 
-  test("small eyes are 24.7 mm wide", () => {
+  test("small eyes are 32.2 mm wide", () => {
     const across = buildFigure(caseShape("small-eyes.xml"), corpusCharacter()).meshes[3].positions.filter(
       (_, at) => at % 3 === 0,
     );
-    expect(Math.max(...across) - Math.min(...across)).toBeCloseTo(0.0247, 4);
+    expect(Math.max(...across) - Math.min(...across)).toBeCloseTo(0.0322, 4);
   });
 });

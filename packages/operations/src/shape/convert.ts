@@ -16,6 +16,7 @@ import { checkOutputName, formOfName, remarksOnName, TEXT_FORMS, type TextForm, 
 import { openShapeFile } from "./input.ts";
 import {
   INPUT_OPTIONS,
+  language,
   OUTPUT_OPTIONS,
   type ShapeInputOptions,
   type ShapeOutputOptions,
@@ -30,7 +31,7 @@ type Form = TextForm | "glb";
 export interface ShapeConvertOptions
   extends ShapeInputOptions,
     ShapeOutputOptions,
-    Pick<WriteShapeOptions, "dialect" | "wearable" | "encoding"> {
+    Pick<WriteShapeOptions, "dialect" | "language" | "wearable" | "encoding"> {
   /** The form to write. Without it, the ending of `out` decides. */
   to?: Form;
   /** For `sliders` and `card`: the groups to keep, such as `head`. */
@@ -52,6 +53,7 @@ export interface ShapeConvertOptions
 /** The options that belong to some forms only. The first form is the one that the option asks for by itself. */
 const FORMS_OF_OPTION: [keyof ShapeConvertOptions, ...Form[]][] = [
   ["dialect", "xml"],
+  ["language", "card"],
   ["only", "sliders", "card"],
   ["wearable", "wearable"],
   ["encoding", "params"],
@@ -166,6 +168,7 @@ export const shapeConvert: Operation<[paths: string[]], ShapeConvertOptions, nev
     ...OUTPUT_OPTIONS,
     to: choice(FORMS),
     dialect: choice(["terse", "ssa", "full"]),
+    language,
     only: listOf(text),
     wearable: choice(WEARABLE_TYPES),
     encoding: choice(["list", "hex", "base64"]),

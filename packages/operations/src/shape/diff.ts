@@ -1,5 +1,5 @@
 import { countOf } from "@gridlens/core";
-import { diffShapes, pickShape, type Shape, type SliderDifference, writeCardOfChanges } from "@gridlens/shape";
+import { type CardLanguage, diffShapes, pickShape, type Shape, type SliderDifference, writeCardOfChanges } from "@gridlens/shape";
 import { atPath } from "../framework/files.ts";
 import type { Operation } from "../framework/operation.ts";
 import { choice, path, UsageError } from "../framework/schemas.ts";
@@ -10,6 +10,7 @@ import { countFile, openShapeFile } from "./input.ts";
 import {
   archetype,
   INPUT_OPTIONS,
+  language,
   OUTPUT_OPTIONS,
   type ShapeInputOptions,
   type ShapeOutputOptions,
@@ -20,6 +21,8 @@ import { note, tell } from "./remarks.ts";
 export interface ShapeDiffOptions extends ShapeInputOptions, ShapeOutputOptions {
   /** Makes a style card of the sliders to change in the first shape to get the second, in the place of records. */
   to?: "card";
+  /** The language of that card. */
+  language?: CardLanguage;
   /** The archetype of the second file, where it is not the same. */
   otherArchetype?: string | number;
 }
@@ -28,11 +31,12 @@ export interface ShapeDiffOptions extends ShapeInputOptions, ShapeOutputOptions 
 export const shapeDiff: Operation<[a: string, b: string], ShapeDiffOptions, SliderDifference, ShapeText> = {
   name: "shape diff",
   args: [path, path],
-  options: { ...INPUT_OPTIONS, ...OUTPUT_OPTIONS, to: choice(["card"]), otherArchetype: archetype },
+  options: { ...INPUT_OPTIONS, ...OUTPUT_OPTIONS, to: choice(["card"]), language, otherArchetype: archetype },
   async run(paths, options, job) {
     const { to, out } = options;
     checkOutputName(out);
-    if (out !== undefined && !to) throw new UsageError("`out` goes with `to` card");
+    const misplaced = out === undefined ? options.language && "language" : "out";
+    if (misplaced && !to) throw new UsageError(`\`${misplaced}\` goes with \`to\` card`);
     const avatar = await avatarOf(options, job.host);
     const sides = paths.map((path, side) => ({ path, file: openShapeFile({ path }, avatar, job, side === 1) }));
     // `archetype` applies to whichever of the files holds several.
@@ -44,7 +48,7 @@ export const shapeDiff: Operation<[a: string, b: string], ShapeDiffOptions, Slid
     }) as [Shape, Shape];
 
     const differences = diffShapes(...shapes, avatar);
-    const card = to ? writeCardOfChanges(...shapes, avatar) : null;
+    const card = to ? writeCardOfChanges(...shapes, avatar, options.language) : null;
     if (!to) {
       for (const difference of differences) await job.emit(difference);
       tell(job, remarksOnHeights(shapes, avatar));

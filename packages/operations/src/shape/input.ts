@@ -8,6 +8,7 @@ import {
   SHAPE_HEAD_BYTES,
   type ShapeFile,
 } from "@gridlens/shape";
+import { isReadInFull } from "@gridlens/shape/internal";
 import { atPath, type FoundFile, readFile, walkVolume, withFile } from "../framework/files.ts";
 import type { Job } from "../framework/operation.ts";
 import { tell, warning } from "./remarks.ts";
@@ -38,9 +39,9 @@ export function tellWarnings(job: Job<never>, messages: readonly string[], path:
 }
 
 /** Counts a file as examined. A card with lines that could not be understood was examined only in part. */
-export function countFile({ unused = [] }: ShapeFile, { coverage }: Job<never>): void {
-  if (unused.every(({ doubt }) => doubt === null)) coverage.addFull();
-  else coverage.addPartial({ code: "unclear-lines", unit: "card", words: "with settings that are not understood" });
+export function countFile(file: ShapeFile, { coverage }: Job<never>): void {
+  if (isReadInFull(file)) coverage.addFull();
+  else coverage.addPartial({ code: "unclear-lines", unit: "card", words: "with numbers that are not used" });
 }
 
 /** The bytes of a file, or `null` for one that only lies in a folder and is not a shape. */

@@ -1,8 +1,9 @@
 // The options that several shape operations share.
 import { describeError } from "@gridlens/core";
-import { type Avatar, slidersIn } from "@gridlens/shape";
+import { type Avatar, type CardLanguage, slidersIn } from "@gridlens/shape";
 import type { OptionSchemas } from "../framework/operation.ts";
-import { either, flag, path, type Schema, text, UsageError, wholeNumber } from "../framework/schemas.ts";
+import { CARD_LANGUAGES } from "@gridlens/shape/internal";
+import { choice, either, flag, path, type Schema, text, UsageError, wholeNumber } from "../framework/schemas.ts";
 
 export interface ShapeInputOptions {
   /** One of several archetypes in a file, by name or by number from 1. */
@@ -24,6 +25,8 @@ export interface ShapeSaveOptions extends ShapeOutputOptions {
 }
 
 export const archetype: Schema<string | number> = either(text, wholeNumber(1), "a name, or a number from 1");
+
+export const language: Schema<CardLanguage> = choice(CARD_LANGUAGES);
 
 export const INPUT_OPTIONS: OptionSchemas<ShapeInputOptions> = { archetype, character: path };
 export const OUTPUT_OPTIONS: OptionSchemas<ShapeOutputOptions> = { out: path, force: flag };

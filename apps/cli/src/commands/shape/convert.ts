@@ -5,7 +5,7 @@ import { passedOverOption } from "../../accounting.ts";
 import { choiceOption, forceOption } from "../../options.ts";
 import { print } from "../../output/stdout.ts";
 import { runOperation } from "../../run-operation.ts";
-import { archetypeOption, characterOption, expandInputs, nameOption } from "./flags.ts";
+import { archetypeOption, characterOption, expandInputs, languageOption, nameOption } from "./flags.ts";
 
 export const examples: string[] = [
   "shape convert dump.xml --to sliders --only head --out head.xml",
@@ -25,6 +25,7 @@ export function define(command: Command): void {
     .option("--scrub", "drop the position in the region and the UUIDs of textures, meshes and owners")
     .addOption(choiceOption("--dialect <dialect>", "xml: write it afresh in this dialect", ["terse", "ssa", "full"]))
     .option("--only <group...>", "sliders and card: keep only these, such as head, body, nose, hair or eyes_wearable")
+    .addOption(languageOption())
     .addOption(choiceOption("--wearable <type>", "wearable: which one to make of a whole avatar", WEARABLE_TYPES))
     .addOption(choiceOption("--encoding <encoding>", "params: how to spell the bytes", ["list", "hex", "base64"]))
     .addOption(choiceOption("--count <count>", "params: how many bytes", ["253", "218"]))

@@ -5,7 +5,7 @@ import { note } from "../../output/messages.ts";
 import { print } from "../../output/stdout.ts";
 import { runOperation } from "../../run-operation.ts";
 import { differenceView, NO_DIFFERENCE, notesAfterTable } from "./differences.ts";
-import { archetypeOption, characterOption, otherArchetypeOption, type Printing, sliderTable } from "./flags.ts";
+import { archetypeOption, characterOption, languageOption, otherArchetypeOption, type Printing, sliderTable } from "./flags.ts";
 
 export const examples: string[] = ["shape diff old.xml new.xml", "shape diff old.xml new.xml --to card"];
 
@@ -17,6 +17,7 @@ export function define(command: Command): void {
       choiceOption("--to <form>", "a style card of the sliders to change in A to get B", ["card"]).conflicts("format"),
     )
     .option("-o, --out <file>", "with --to card, the file to write")
+    .addOption(languageOption())
     .addOption(forceOption())
     .addOption(archetypeOption())
     .addOption(otherArchetypeOption())

@@ -5,7 +5,8 @@ import type { ShapeInputOptions } from "@gridlens/operations/shape/options";
 import { namesFile } from "@gridlens/operations/shape/output";
 import { type Avatar, standardAvatar } from "@gridlens/shape";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { expandGlobs, forceOption } from "../../options.ts";
+import { CARD_LANGUAGES } from "@gridlens/shape/internal";
+import { choiceOption, expandGlobs, forceOption } from "../../options.ts";
 import type { Format } from "../../output/report.ts";
 
 /** The flags of a command that prints records. */
@@ -21,6 +22,10 @@ export function otherArchetypeOption(): Option {
 
 export function nameOption(): Option {
   return new Option("--name <name>", "give the shape this name");
+}
+
+export function languageOption(): Option {
+  return choiceOption("--language <code>", "card: use the labels of this language of the viewer", CARD_LANGUAGES);
 }
 
 export function characterOption(): Option {

@@ -31,11 +31,14 @@ const TAB_TITLES: Record<string, string> = {
   physics_advanced: "Advanced Parameters",
 };
 
-/** A name without its letter case, spaces and punctuation, in which people differ. */
+const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ı: "i", ł: "l", œ: "oe" };
+
+/** A name without its letter case, accents, spaces and punctuation, in which people differ. */
 export function keyOf(name: string): string {
   return name
-    .normalize("NFKC")
+    .normalize("NFKD")
     .toLowerCase()
+    .replace(/[ßıłœ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replace(/[^\p{L}\p{N}]+/gu, "")
     .replaceAll("colour", "color");
 }

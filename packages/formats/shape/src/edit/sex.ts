@@ -1,6 +1,8 @@
 // Cards and tables name sliders by label, often without stating the sex, and "Torso Muscles" is another slider for each.
 import { type Avatar, type ParamRules, SEX_ID } from "../avatar/avatar.ts";
 import type { Sex } from "../avatar/data.ts";
+import { keyOf } from "../avatar/labels.ts";
+import { TRANSLATIONS } from "../avatar/translations.ts";
 import { valueAtSlider, valueToSlider } from "../maths/scales.ts";
 import { sexOf } from "../maths/weights.ts";
 import type { Shape, ShapeParam } from "../shape.ts";
@@ -11,7 +13,9 @@ const SEX_WORDS: [Sex, RegExp][] = [
 ];
 
 export function parseSex(word: string): Sex | null {
-  return SEX_WORDS.find(([, spellings]) => spellings.test(word.trim()))?.[0] ?? null;
+  const isTranslation = (at: number): boolean =>
+    Object.values(TRANSLATIONS).some(({ sexes }) => keyOf(sexes[at] ?? "") === keyOf(word));
+  return SEX_WORDS.find(([, spellings], at) => spellings.test(word.trim()) || isTranslation(at))?.[0] ?? null;
 }
 
 /** The slider that the other sex has in the place of this one, under the same label. */

@@ -50,10 +50,12 @@ export function shapeBodyPart(
       if (!joint || !share) continue;
       for (let axis = 0; axis < 3; axis++) {
         const [at, k] = [3 * vertex + axis, axis as 0 | 1 | 2];
-        // A rigid part is modelled around its joint, and a weighted one around the avatar's origin.
+        // A weighted part is modelled around the avatar's origin. An eyeball is modelled around its joint, and takes
+        // its size from its morphs alone: the joint's scale is for mesh eyes.
         const local = (positions[at] ?? 0) - (file.weights ? joint.pivot[k] : 0);
-        position[k] += share * (joint.position[k] + joint.scale[k] * local);
-        normal[k] += (share * (normals[at] ?? 0)) / (joint.scale[k] || 1);
+        const scale = file.weights ? joint.scale[k] : 1;
+        position[k] += share * (joint.position[k] + scale * local);
+        normal[k] += (share * (normals[at] ?? 0)) / (scale || 1);
       }
     }
     putVertex(mesh, vertex, position, normal);

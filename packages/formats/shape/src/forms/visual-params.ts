@@ -61,10 +61,10 @@ function encodeBytes(bytes: number[], encoding: ByteEncoding): string {
 }
 
 function entryOf({ children }: XmlElement, key: string): XmlElement | undefined {
-  return children.find((_, index) => children[index - 1]?.name === "key" && children[index - 1]?.text === key);
+  return children.find((_, index) => children[index - 1]?.name === "key" && children[index - 1]?.text.toLowerCase() === key);
 }
 
-/** The map with the appearance: the top one in a notecard, and the one under "Body" in an avatar archive. */
+/** The map with the appearance: the top one in a notecard. An avatar archive has the params under "Body" or beside it. */
 function appearanceIn(element: XmlElement): XmlElement | undefined {
   if (entryOf(element, "visualparams")) return element;
   return element.children.map(appearanceIn).find(Boolean);
@@ -88,7 +88,7 @@ function readAppearance(text: string): Appearance {
   const map = appearanceIn(llsd);
   const entry = (key: string): XmlElement | undefined => map && entryOf(map, key);
   const params = entry("visualparams");
-  if (!params) throw new GridlensError("wrong-format", 'this is no NPC appearance: it has no "visualparams"');
+  if (!params) throw new GridlensError("wrong-format", 'this is not an NPC appearance: it has no "visualparams"');
   const bytes =
     params.name === "array"
       ? params.children.map((item, index) => listedByte(item.text, index))

@@ -11,6 +11,7 @@ import { patchArchetypes } from "./archetype/patch.ts";
 import { childrenNamed } from "./archetype/read.ts";
 import type { Dialect } from "./archetype/tags.ts";
 import { writeArchetypes } from "./archetype/write.ts";
+import type { CardLanguage } from "../avatar/languages.ts";
 import { patchCard } from "./card/patch.ts";
 import { writeCard } from "./card/write.ts";
 import { patchShapeCsv, writeShapeCsv } from "./csv/write.ts";
@@ -26,6 +27,8 @@ export interface WriteShapeOptions {
   dialect?: Dialect;
   /** For `sliders` and `card`: the groups to keep, as `slidersIn` names them. Without it, the whole shape. */
   only?: readonly string[];
+  /** For `card`: the language of its labels, as the viewer has them. English unless given. */
+  language?: CardLanguage;
   /** For `wearable`: which one to make of a whole avatar. Without it, the shape. */
   wearable?: WearableType;
   /** For `params`: `list` unless given. */
@@ -103,7 +106,7 @@ export function writeShapeFile(
       const sex = paramsById(shape).has(SEX_ID) ? sexOf(shape) : null;
       // A card holds what its writer chose. Any other file may be a whole avatar, of which people mean the shape.
       const only = options.only ?? (file.format === "card" ? ["all"] : undefined);
-      return writeCard(onlySliders(shape, only, avatar), sex, avatar);
+      return writeCard(onlySliders(shape, only, avatar), sex, avatar, options.language);
     }
   }
 }

@@ -5,12 +5,13 @@ import { valueToSlider } from "../../maths/scales.ts";
 import { sexOf } from "../../maths/weights.ts";
 import { paramsById, type Shape } from "../../shape.ts";
 import { applySplices, type Splice } from "../splice.ts";
-import { bodyOf, parseCard } from "./read.ts";
+import { parseCard } from "./read.ts";
+import { bodyOf } from "./text.ts";
 import { nameText, tabBlocks } from "./write.ts";
 
 /** Makes a card hold `shape` by changing its numbers where they stand. What it lacks is added at its end. */
 export function patchCard(text: string, shape: Shape, avatar: Avatar): string {
-  const { name, sexes, positions } = parseCard(text, avatar);
+  const { language, name, sexes, positions } = parseCard(text, avatar);
   const [params, sex] = [paramsById(shape), sexOf(shape)];
   const statesSex = params.has(SEX_ID) && !params.get(SEX_ID)?.assumed;
   const placed = new Set<number>();
@@ -36,7 +37,7 @@ export function patchCard(text: string, shape: Shape, avatar: Avatar): string {
   // Where a dash clings to every number it parts them from their labels, so added lines must have it too.
   const parting = positions.length > 0 && positions.every(({ isDashed }) => isDashed) ? " -" : ": ";
   const rest = { ...shape, params: shape.params.filter(({ id }) => !placed.has(id)) };
-  const added = [...(head.length > 0 ? [head] : []), ...tabBlocks(rest, statesSex ? sex : null, avatar, parting)];
+  const added = [...(head.length > 0 ? [head] : []), ...tabBlocks(rest, statesSex ? sex : null, avatar, language, parting)];
   const { start, end } = bodyOf(text);
   if (added.length > 0) {
     const lines = [

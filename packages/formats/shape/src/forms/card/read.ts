@@ -1,195 +1,70 @@
-import { countOf, GridlensError, LIMITS } from "@gridlens/core";
-import { type Avatar, type ParamDefinition, SEX_ID } from "../../avatar/avatar.ts";
-import type { Sex } from "../../avatar/data.ts";
-import { editorLabel, editorTitle } from "../../avatar/labels.ts";
-import { sliderTabs } from "../../avatar/tabs.ts";
-import { assumeSex, parseSex } from "../../edit/sex.ts";
+import { countOf, GridlensError } from "@gridlens/core";
+import { type Avatar, HEIGHT_ID, type ParamDefinition, SEX_ID } from "../../avatar/avatar.ts";
+import { editorLabel } from "../../avatar/labels.ts";
+import { type CardLanguage, findLanguage, guessLanguage } from "../../avatar/languages.ts";
+import { assumeSex } from "../../edit/sex.ts";
 import { quote } from "../../lines.ts";
 import { valueAtSlider } from "../../maths/scales.ts";
 import type { ReadContext, Shape, ShapeContent, ShapeParam, UnusedLine } from "../../shape.ts";
-import { type Pair, readLine } from "./line.ts";
+import { areSeveral, type Card, CardReader, LANGUAGE, type Position, type Statement } from "./reader.ts";
 import { CARD_MARK } from "./resemble.ts";
-import { type Scope, type Vocabulary, vocabularyOf, wordsOf } from "./vocabulary.ts";
+import { joinLoneNumbers, linesOf } from "./text.ts";
+import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 
 export const CARD_VERSION = 1;
 /** So many lines get a warning of their own. */
 const LISTED = 50;
-/** A whole card on one line is a fifth of this. */
-const LONGEST_LINE = 10_000;
 
-const NAME = /^([^\p{L}\d]*(?:shape )?name *[:=\t] *)(.*)$/iu;
-const SEX = /(?<![\p{L}_])(sex|gender|(?<=^[^\p{L}\d]*|[,;|] *)male)[^\p{L}\d♀♂]{1,80}(\p{L}+|\d+(?:[.,]\d+)?|[♀♂])/iu;
-const LONE_SEX = /^[^\p{L}\d]*(?:shape[^\p{L}\d]+)?((?:fe)?male)(?: +shape)?[^\p{L}\d]*$/iu;
-const COLUMN_TITLE = /^(?:tab|section|slider|sliders|label|name|setting|value|position|number)$/;
-
-/** A stretch of a card's text. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-interface Line extends Span {
-  number: number;
-  text: string;
-}
-
-/** A slider's position, the sex or the name, with the place where it is written. */
-export interface Statement<T> extends Span {
-  line: Line;
-  says: T;
-}
-
-/** What a card says, before the sex has chosen between sliders of one label. */
-export interface Card {
-  name?: Statement<string>;
-  sexes: Statement<Sex>[];
-  positions: (Statement<number> & { sliders: ParamDefinition[]; isDashed: boolean })[];
-  unused: UnusedLine[];
-}
-
-/** The text inside the wrapper of a notecard asset, or else all of it. */
-export function bodyOf(text: string): Span {
-  const wrapper = /^\s*Linden text version \d[\s\S]*?\nText length \d+\r?\n/.exec(text);
-  return wrapper ? { start: wrapper[0].length, end: text.search(/\}[\s\0]{0,99}$|$/) } : { start: 0, end: text.length };
-}
-
-function linesOf(text: string): Line[] {
-  const { start, end } = bodyOf(text);
-  const lines: Line[] = [];
-  let number = 0;
-  for (const { 1: line = "", index } of text.slice(0, end).matchAll(/([^\r\n\u2028]*)(?:\r*\n|[\r\u2028]|$)/g)) {
-    if (++number > LIMITS.shapeRows)
-      throw new GridlensError("limit-exceeded", `it has more lines than the limit of ${LIMITS.shapeRows}`);
-    if (index >= start && /[\p{L}\p{N}]/u.test(line))
-      lines.push({ number, text: line, start: index, end: index + line.length });
-  }
-  return lines;
-}
-
-function sexIn(text: string): (Span & { says: Sex }) | null {
-  const lone = LONE_SEX.exec(text);
-  const [whole = "", label = "", word = lone?.[1] ?? ""] = (lone ? null : SEX.exec(text)) ?? [];
-  const asNumber = /^(?:1|100)(?:[.,]0+)?$/.test(word) ? "male" : /^0(?:[.,]0+)?$/.test(word) ? "female" : null;
-  const asAnswer = /^(?:yes|true)$/i.test(word) ? "male" : /^(?:no|false)$/i.test(word) ? "female" : null;
-  const isSwitch = label.toLowerCase() === "male";
-  const says = asNumber ?? (isSwitch ? asAnswer : parseSex(word));
-  const start = lone ? text.indexOf(word) : text.indexOf(whole) + (isSwitch ? 0 : whole.length - word.length);
-  return says && { says, start, end: lone ? start + word.length : text.indexOf(whole) + whole.length };
-}
-
-class CardReader {
-  readonly card: Card = { sexes: [], positions: [], unused: [] };
-  readonly #avatar: Avatar;
-  readonly #vocabulary: Vocabulary;
-  #scope: Scope | null = null;
-  /** After a line such as "Shoes worn:", "Size" no longer goes with the heading above. */
-  #allowsShort = true;
-
-  constructor(avatar: Avatar) {
-    this.#avatar = avatar;
-    this.#vocabulary = vocabularyOf(avatar);
-  }
-
-  pass({ number, text }: Line, doubt: string | null): void {
-    this.card.unused.push({ line: number, text: text.trim(), doubt });
-  }
-
-  read(line: Line, isOwn: boolean): void {
-    if (line.text.length > LONGEST_LINE) {
-      this.pass(line, "the line is too long to be read");
-      return;
+/**
+ * Settles labels that mean several sliders, where the editor's order leaves no choice: between the sliders around them
+ * lie as many of their meanings as the label is repeated there. At the top of a card, such a label is the Height.
+ */
+function settleByOrder(positions: Position[], vocabulary: Vocabulary): void {
+  const orderOf = (slider: ParamDefinition | undefined, otherwise: number): number =>
+    slider ? vocabulary.orderOf(slider) : otherwise;
+  let before: Position | undefined;
+  for (const [at, position] of positions.entries()) {
+    if (areSeveral(position.sliders)) {
+      const ahead = positions.slice(at, at + 12);
+      const next = ahead.find(({ sliders }) => !areSeveral(sliders));
+      const repeats = ahead.slice(0, next && ahead.indexOf(next)).filter(({ label }) => label.key === position.label.key);
+      const [from, to] = [orderOf(before?.sliders[0], -1), orderOf(next?.sliders[0], Infinity)];
+      const between = position.sliders.filter((slider) => orderOf(slider, 0) > from && orderOf(slider, 0) < to);
+      const isHeight = at === 0 && position.sliders[0]?.id === HEIGHT_ID;
+      if (isHeight || between.length === repeats.length) position.sliders = (isHeight ? position.sliders : between).slice(0, 1);
     }
-    const withoutName = this.#takeName(line, isOwn);
-    const sex = sexIn(withoutName);
-    if (sex) this.card.sexes.push({ line, says: sex.says, start: line.start + sex.start, end: line.start + sex.end });
-    const text = sex ? blank(withoutName, sex) : withoutName;
-    const { pairs, strays } = readLine(text, this.#vocabulary);
-    const known = pairs.filter((pair) => this.#takePair(line, pair));
-    if (known.length > 0) for (const stray of strays) this.pass(line, `${quote(stray)} is not read as a slider`);
-    else if (text === line.text) this.#takeOther(line);
-  }
-
-  /** Gives the line with its name blanked out. Sliders may follow the name, except on a card that gridlens wrote. */
-  #takeName(line: Line, isOwn: boolean): string {
-    const [, label, rest = ""] = (!this.card.name && NAME.exec(line.text)) || [];
-    if (label === undefined || COLUMN_TITLE.test(rest.trim().toLowerCase())) return line.text;
-    const goesOn = !isOwn && readLine(rest, this.#vocabulary).pairs.length > 0;
-    const says = (goesOn ? (rest.split(/[,;|\t]/)[0] ?? "") : rest).trimEnd();
-    const start = line.start + label.length;
-    if (says !== "") this.card.name = { line, says, start, end: start + says.length };
-    return blank(line.text, { start: 0, end: label.length + says.length });
-  }
-
-  /** Whether the pair is about a slider at all. */
-  #takePair(line: Line, { key, label, heading, position, start, end, fault, isDashed }: Pair): boolean {
-    if (heading) [this.#scope, this.#allowsShort] = [heading, true];
-    const sliders = this.#vocabulary.sliders(key, this.#scope, this.#allowsShort);
-    const [first] = sliders;
-    if (!first) {
-      if (this.card.positions.at(-1)?.line !== line) return false;
-      this.pass(line, `${quote(label)} is not read as a slider`);
-    } else if (fault) this.pass(line, `the number after ${quote(label)} ${fault}`);
-    else if (sliders.some((other) => other.tab !== first.tab || other.label !== first.label)) {
-      const tabs = sliderTabs(this.#avatar).filter(({ id }) => sliders.some(({ tab }) => tab === id));
-      const headings = tabs.map((tab) => quote(tab.wearable === "physics" ? editorTitle(tab) : tab.label));
-      this.pass(line, `${quote(label)} is on several tabs; put it under the heading ${headings.join(" or ")}`);
-    } else {
-      const place = { line, start: line.start + start, end: line.start + end };
-      this.card.positions.push({ ...place, says: position, sliders, isDashed });
-      if (!this.#scope?.has(first.tab ?? "")) this.#scope = null;
-    }
-    return true;
-  }
-
-  #takeOther(line: Line): void {
-    const words = wordsOf(line.text);
-    // A heading may be numbered, but "Head 55" is something else.
-    const heading = /\p{L}.*\d/u.test(line.text) ? null : this.#vocabulary.heading(words);
-    if (heading) [this.#scope, this.#allowsShort] = [heading, true];
-    else if (words.length < 2 || !words.every((word) => COLUMN_TITLE.test(word))) {
-      if (/:\s*$/.test(line.text) || !/\p{Ll}/u.test(line.text)) this.#allowsShort = false;
-      this.pass(line, null);
-    }
+    if (!areSeveral(position.sliders)) before = position;
   }
 }
 
-function blank(text: string, { start, end }: Span): string {
-  return text.slice(0, start) + "|".repeat(end - start) + text.slice(end);
+/** "Height" is also short for other labels. Under an unknown heading, it counts only beside a slider of the shape. */
+function mayBeShort(position: Position, at: number, positions: Position[], vocabulary: Vocabulary): boolean {
+  const { label, section } = position;
+  if (!section || !vocabulary.canBeShort(label.key)) return false;
+  const isOfShape = (other: Position | undefined): boolean => other?.section === section && other.sliders[0]?.wearable === "shape";
+  const isUnclear = section.unknownHeading || section.hasShortLabels || label.followsOtherWords;
+  return isUnclear && !isOfShape(positions[at - 1]) && !isOfShape(positions[at + 1]);
 }
 
-/** A table that is copied from a web page has each label on one line and its number on the next. */
-function joinLoneNumbers(lines: Line[], text: string, vocabulary: Vocabulary): Line[] {
-  const joined: Line[] = [];
-  for (const line of lines) {
-    const last = joined.at(-1);
-    const isLone = /^\s*\d{1,3}(?: ?%)?\s*$/.test(line.text);
-    if (last && isLone && !/\d/.test(last.text) && vocabulary.knows(wordsOf(last.text).join("")))
-      Object.assign(last, { end: line.end, text: text.slice(last.start, line.end).replace(/[\r\n\u2028]/g, " ") });
-    else joined.push(line);
-  }
-  return joined;
-}
-
-export function parseCard(text: string, avatar: Avatar): Card {
-  const version = CARD_MARK.exec(text)?.[1];
-  if (version !== undefined && Number(version) !== CARD_VERSION)
-    throw new GridlensError("unsupported", `the card has version ${version}, and this gridlens reads ${CARD_VERSION}`);
-  const reader = new CardReader(avatar);
-  for (const line of joinLoneNumbers(linesOf(text), text, vocabularyOf(avatar)))
-    if (!CARD_MARK.test(line.text)) reader.read(line, version !== undefined);
+function readIn(language: CardLanguage, text: string, avatar: Avatar): Card {
+  const [reader, vocabulary] = [new CardReader(avatar, language), vocabularyOf(avatar, language)];
+  for (const line of joinLoneNumbers(linesOf(text), text, vocabulary)) reader.read(line);
 
   const { card } = reader;
-  const keep = <T extends Statement<unknown>>(list: T[], doubtOf: (each: T) => string | false): T[] =>
-    list.filter((each) => {
-      const doubt = doubtOf(each);
-      if (doubt) reader.pass(each.line, doubt);
+  const keep = <T extends Statement<unknown>>(list: T[], doubtOf: (each: T, at: number, all: T[]) => string | false): T[] =>
+    list.filter((each, at) => {
+      const doubt = doubtOf(each, at, list);
+      if (doubt) reader.skip(each.line, doubt);
       return !doubt;
     });
-  const labelOf = ({ sliders: [slider] }: Card["positions"][number]): string =>
-    quote(slider ? editorLabel(slider) : "");
-  const dashesPart =
-    card.positions.length > 1 && card.positions.every(({ isDashed }) => isDashed) && !/\+\d/.test(text);
-  const sound = keep(card.positions, (each) => each.isDashed && !dashesPart && `${labelOf(each)} may have a minus`);
+  const labelOf = ({ sliders: [slider] }: Position): string => quote(slider ? editorLabel(slider) : "");
+  settleByOrder(card.positions, vocabulary);
+  const dashesPart = card.positions.length > 1 && card.positions.every(({ isDashed }) => isDashed) && !/\+\d/.test(text);
+  const sound = keep(card.positions, (each, at, all) => {
+    if (areSeveral(each.sliders)) return reader.describeChoice(each);
+    if (mayBeShort(each, at, all, vocabulary)) return `${labelOf(each)} follows words that are not understood, and may not be the body's`;
+    return each.isDashed && !dashesPart && `${labelOf(each)} may have a minus`;
+  });
   const said = new Map(sound.map(({ sliders }) => [sliders[0], new Set<number>()]));
   for (const { sliders, says } of sound) said.get(sliders[0])?.add(says);
   card.positions = keep(sound, (each) => {
@@ -200,6 +75,19 @@ export function parseCard(text: string, avatar: Avatar): Card {
   card.sexes = keep(card.sexes, () => hasBoth && "the card states both sexes");
   card.unused.sort((a, b) => a.line - b.line);
   return card;
+}
+
+/** Reads a card in the language that it states, and else in the one that its labels are in. English always counts. */
+export function parseCard(text: string, avatar: Avatar): Card {
+  const version = CARD_MARK.exec(text)?.[1];
+  if (version !== undefined && Number(version) !== CARD_VERSION)
+    throw new GridlensError("unsupported", `the card has version ${version}, and this gridlens reads ${CARD_VERSION}`);
+  const stated = findLanguage(LANGUAGE.exec(text.slice(0, 2000))?.[1] ?? "");
+  const card = readIn(stated ?? "en", text, avatar);
+  const guess = stated || card.unused.length === 0 ? null : guessLanguage(text);
+  // A few words of an English card, such as "Position", are labels in other languages too.
+  const isOther = guess && new Set(guess.labels).size > card.positions.length / 2 + Math.sign(card.positions.length);
+  return isOther ? readIn(guess.language, text, avatar) : card;
 }
 
 export function shapeOfCard({ name, sexes: [sex], positions }: Card, avatar: Avatar): Shape {

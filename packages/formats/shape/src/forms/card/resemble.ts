@@ -1,4 +1,5 @@
 // Whether a text looks like a card. This runs on every file of a cache, so it does without the slider table.
+import { guessLanguage } from "../../avatar/languages.ts";
 
 /** The first line of a card that gridlens wrote. */
 export const CARD_MARK: RegExp = /^\W*Style card \(gridlens, version (\d+)\)/im;
@@ -11,8 +12,8 @@ const LABELS = [
   "nose (?:size|width|thickness|tip angle|tip shape)|nostril (?:width|division)|(?:upper|lower) bridge|bridge width",
   "crooked nose|lip (?:width|fullness|thickness|ratio|cleft depth|cleft)|mouth (?:position|corner)|shift mouth",
   "chin (?:angle|depth|cleft|neck)|jaw (?:shape|angle|jut)",
-  "torso (?:muscles|length)|neck (?:thickness|length)|breast (?:size|buoyancy|cleavage)|arm length|hand size",
-  "love handles|belly size|leg (?:muscles|length)|hip (?:width|length)|butt size|saddle bags|knee angle|foot size",
+  "torso (?:muscles?|length)|neck (?:thickness|length)|breast (?:size|buoyancy|cleavage)|arm length|hand size",
+  "love handles|belly size|leg (?:muscles?|length)|hip (?:width|length)|butt size|saddle bags|knee angle|foot size",
 ];
 /** These are everyday words, so they do not make a card by themselves. */
 const PLAIN_LABELS = "height|hover|jowls|shoulders|pectorals|package";
@@ -27,5 +28,8 @@ export function resemblesCard(text: string): boolean {
   if (/\0|\bdefault\s*\{|\bstate_entry\b/.test(text)) return false;
   const found = [...text.matchAll(SLIDER)];
   const labels = new Set(found.map(([match]) => match.toLowerCase().replace(/[^a-z]/g, "")));
-  return labels.size >= 2 && found.some(([, telling]) => telling);
+  if (labels.size >= 2 && found.some(([, telling]) => telling)) return true;
+  // Other languages have more labels that are everyday words, so it takes three, with a long one among them.
+  const others = new Set(guessLanguage(text)?.labels);
+  return others.size >= 3 && [...others].some((key) => key.length > (/[\u3000-\u9fff]/.test(key) ? 2 : 9));
 }

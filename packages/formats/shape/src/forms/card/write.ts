@@ -2,6 +2,7 @@ import { GridlensError } from "@gridlens/core";
 import { type Avatar, SEX_ID, standardAvatar } from "../../avatar/avatar.ts";
 import type { Sex } from "../../avatar/data.ts";
 import { editorLabel, editorTitle } from "../../avatar/labels.ts";
+import { type CardLanguage, languageName, phrasesOf } from "../../avatar/languages.ts";
 import { type SliderTab, sliderTabs } from "../../avatar/tabs.ts";
 import { diffShapes } from "../../edit/diff.ts";
 import { besideShape } from "../../edit/sex.ts";
@@ -27,8 +28,8 @@ export function nameText(name: string): string {
 }
 
 /** A block of lines for each tab. Without a `sex`, sliders of either sex are written, but each label only once. */
-export function tabBlocks(shape: Shape, sex: Sex | null, avatar: Avatar, parting = ": "): string[][] {
-  const params = paramsById(shape);
+export function tabBlocks(shape: Shape, sex: Sex | null, avatar: Avatar, language: CardLanguage = "en", parting = ": "): string[][] {
+  const [params, phrases] = [paramsById(shape), phrasesOf(language)];
   return sliderTabs(avatar)
     .filter(hasNumbers)
     .flatMap((tab) => {
@@ -36,21 +37,26 @@ export function tabBlocks(shape: Shape, sex: Sex | null, avatar: Avatar, parting
       for (const slider of tab.sliders) {
         const param = params.get(slider.id);
         if (!param || (sex !== null && slider.sex !== null && slider.sex !== sex)) continue;
-        lines.set(slider.label, `${editorLabel(slider)}${parting}${valueToSlider(slider, param.value)}`);
+        const phrase = phrases.get(slider.label);
+        // Where a language has one label for two sliders of a tab, the English one tells them apart.
+        const isShared = tab.sliders.some(({ label }) => label !== slider.label && phrases.get(label) === phrase);
+        const label = phrase && isShared ? `${phrase} (${slider.label})` : (phrase ?? editorLabel(slider));
+        lines.set(slider.label, `${label}${parting}${valueToSlider(slider, param.value)}`);
       }
-      return lines.size > 0 ? [[headingOf(tab), ...lines.values()]] : [];
+      return lines.size > 0 ? [[phrases.get(tab.id) ?? headingOf(tab), ...lines.values()]] : [];
     });
 }
 
 /** The sliders of a shape as text to type from: the editor's tabs in their order, with the sliders that `sex` sees. */
-export function writeCard(shape: Shape, sex: Sex | null, avatar: Avatar): string {
+export function writeCard(shape: Shape, sex: Sex | null, avatar: Avatar, language: CardLanguage = "en"): string {
   const name = shape.name === "???" ? "" : nameText(shape.name ?? "");
   const statesSex = shape.params.some(({ id, assumed }) => id === SEX_ID && !assumed);
-  const blocks = tabBlocks(shape, sex, avatar);
+  const blocks = tabBlocks(shape, sex, avatar, language);
   if (blocks.length === 0 && !statesSex)
     throw new GridlensError("invalid-argument", "it has no slider that the editor shows, so a card would be empty");
   const head = [
     `Style card (gridlens, version ${CARD_VERSION})`,
+    ...(language === "en" ? [] : [`Language: ${languageName(language)}`]),
     ...(name === "" ? [] : [`Name: ${name}`]),
     ...(statesSex ? [`Sex: ${sexOf(shape)}`] : []),
   ];
@@ -64,7 +70,7 @@ export function writeCard(shape: Shape, sex: Sex | null, avatar: Avatar): string
  * @example
  * console.log(writeCardOfChanges(mine, merged) ?? "Nothing to change");
  */
-export function writeCardOfChanges(from: Shape, to: Shape, avatar: Avatar = standardAvatar()): string | null {
+export function writeCardOfChanges(from: Shape, to: Shape, avatar: Avatar = standardAvatar(), language: CardLanguage = "en"): string | null {
   const target = besideShape(to, from, avatar);
   const params = diffShapes(from, target, avatar).flatMap(({ id, valueB }) =>
     valueB === null ? [] : { id, value: valueB },
@@ -72,5 +78,5 @@ export function writeCardOfChanges(from: Shape, to: Shape, avatar: Avatar = stan
   const stating = [target, from].find((shape) => paramsById(shape).has(SEX_ID));
   const [changes, sex] = [{ ...target, name: null, params }, stating ? sexOf(stating) : null];
   const isEmpty = !paramsById(changes).has(SEX_ID) && tabBlocks(changes, sex, avatar).length === 0;
-  return isEmpty ? null : writeCard(changes, sex, avatar);
+  return isEmpty ? null : writeCard(changes, sex, avatar, language);
 }
