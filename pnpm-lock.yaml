@@ -943,6 +943,9 @@ importers:
       '@gridlens/model-upload':
         specifier: workspace:^
         version: link:../../packages/analysis/model-upload
+      '@gridlens/operations':
+        specifier: workspace:^
+        version: link:../../packages/operations
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/formats/pixels

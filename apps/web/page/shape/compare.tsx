@@ -117,11 +117,7 @@ export function Compare({ shape, tab }: { shape: Shape; tab: SliderTab }): VNode
         />
       </div>
       <FileWarnings file={loaded.file} />
-      <Differences
-        shape={shape}
-        other={other}
-        isWhole={files.every((file) => !file || isReadInFull(file))}
-      />
+      <Differences shape={shape} other={other} isWhole={files.every((file) => !file || isReadInFull(file))} />
     </section>
   );
 }

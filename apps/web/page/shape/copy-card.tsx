@@ -1,9 +1,9 @@
 import { convertToText } from "@gridlens/operations/shape/conversion";
-import { CARD_LANGUAGES, languageName } from "@gridlens/shape/internal";
-import { Select } from "../parts/select.tsx";
 import { type CardLanguage, standardAvatar, type WriteShapeOptions } from "@gridlens/shape";
+import { CARD_LANGUAGES, languageName } from "@gridlens/shape/internal";
 import { ClipboardCopy } from "lucide-preact";
 import type { VNode } from "preact";
+import { Select } from "../parts/select.tsx";
 import { kept } from "../store/kept.ts";
 import { type Draft, fileOf, shapeOf } from "./draft.ts";
 import { editor } from "./editor.ts";

@@ -61,13 +61,16 @@ describe("other languages", () => {
   const cardIn = (language, only) =>
     writeShapeFile({ format: "xml", shapes: [smith], source: null, warnings: [] }, { to: "card", language, only });
 
-  test.each(CARD_LANGUAGES)("a card in %s comes back whole, also as a person would copy it from the viewer", (language) => {
-    expect(read(cardIn(language, ["all"]))).toEqual(read(cardIn("en", ["all"])));
-    const typed = cardIn(language).replace(/^(?:Style card|Language).*\n| \(.*\)/gm, "");
-    const withoutHeadings = typed.replace(/^[^:\n]+\n/gm, "");
-    for (const text of [typed, withoutHeadings, typed.toUpperCase()]) expect(read(text)).toEqual(read(cardIn("en")));
-    expect(detectShapeFormat(Buffer.from(typed))).toBe("card");
-  });
+  test.each(CARD_LANGUAGES)(
+    "a card in %s comes back whole, also as a person would copy it from the viewer",
+    (language) => {
+      expect(read(cardIn(language, ["all"]))).toEqual(read(cardIn("en", ["all"])));
+      const typed = cardIn(language).replace(/^(?:Style card|Language).*\n| \(.*\)/gm, "");
+      const withoutHeadings = typed.replace(/^[^:\n]+\n/gm, "");
+      for (const text of [typed, withoutHeadings, typed.toUpperCase()]) expect(read(text)).toEqual(read(cardIn("en")));
+      expect(detectShapeFormat(Buffer.from(typed))).toBe("card");
+    },
+  );
 
   test.each([
     ["Sexe : Homme\nJambes\nLongueur 70\nTête\nLongueur 20", { 80: 100, 692: 70, 773: 20 }],
@@ -97,9 +100,33 @@ test("every number of any card is used, or listed as not used", () => {
     seed = (seed * 48271) % 2147483647;
     return choices[seed % choices.length];
   };
-  const labels = sliderTabs().flatMap(({ wearable, sliders }) => (wearable === "shape" ? sliders.map(({ label }) => label) : []));
-  const others = ["Size", "Width", "Height", "Feet", "Hair by a shop, size", "Price", "(Legacy", "or", "", "Größe", "Beinlänge"];
-  const headings = ["Nose", "EYES:", "Eyebrow Shape:", "Boots:", "My nose", "Sex: male", "Name: Mia,", "Slider, Value", "Legs:"];
+  const labels = sliderTabs().flatMap(({ wearable, sliders }) =>
+    wearable === "shape" ? sliders.map(({ label }) => label) : [],
+  );
+  const others = [
+    "Size",
+    "Width",
+    "Height",
+    "Feet",
+    "Hair by a shop, size",
+    "Price",
+    "(Legacy",
+    "or",
+    "",
+    "Größe",
+    "Beinlänge",
+  ];
+  const headings = [
+    "Nose",
+    "EYES:",
+    "Eyebrow Shape:",
+    "Boots:",
+    "My nose",
+    "Sex: male",
+    "Name: Mia,",
+    "Slider, Value",
+    "Legs:",
+  ];
   const words = [() => pick(labels), () => pick(labels), () => pick(labels).slice(0, -2), () => pick(others)];
   const counts = { used: 0, listed: 0 };
   for (let round = 0; round < 1500; round++) {
@@ -113,9 +140,13 @@ test("every number of any card is used, or listed as not used", () => {
     const { shapes, unused } = readShapeFile(text);
     const used = Object.values(slidersOf(shapes[0]));
     // A doubt that quotes one field of a line does not vouch for the others.
-    const listed = unused.map(({ text, doubt }) => (/names no slider|another number|no heading|has no number/.test(doubt) ? doubt : text));
+    const listed = unused.map(({ text, doubt }) =>
+      /names no slider|another number|no heading|has no number/.test(doubt) ? doubt : text,
+    );
     for (const number of numbers) {
-      const fate = used.includes(number) ? "used" : [shapes[0].name, ...listed].some((each) => each?.includes(number)) && "listed";
+      const fate = used.includes(number)
+        ? "used"
+        : [shapes[0].name, ...listed].some((each) => each?.includes(number)) && "listed";
       if (!fate) expect.fail(`${number} is lost in ${JSON.stringify(text)}`);
       counts[fate]++;
     }

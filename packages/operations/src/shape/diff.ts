@@ -1,5 +1,12 @@
 import { countOf } from "@gridlens/core";
-import { type CardLanguage, diffShapes, pickShape, type Shape, type SliderDifference, writeCardOfChanges } from "@gridlens/shape";
+import {
+  type CardLanguage,
+  diffShapes,
+  pickShape,
+  type Shape,
+  type SliderDifference,
+  writeCardOfChanges,
+} from "@gridlens/shape";
 import { atPath } from "../framework/files.ts";
 import type { Operation } from "../framework/operation.ts";
 import { choice, path, UsageError } from "../framework/schemas.ts";

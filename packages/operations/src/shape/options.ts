@@ -1,8 +1,8 @@
 // The options that several shape operations share.
 import { describeError } from "@gridlens/core";
 import { type Avatar, type CardLanguage, slidersIn } from "@gridlens/shape";
-import type { OptionSchemas } from "../framework/operation.ts";
 import { CARD_LANGUAGES } from "@gridlens/shape/internal";
+import type { OptionSchemas } from "../framework/operation.ts";
 import { choice, either, flag, path, type Schema, text, UsageError, wholeNumber } from "../framework/schemas.ts";
 
 export interface ShapeInputOptions {

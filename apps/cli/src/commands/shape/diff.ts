@@ -5,7 +5,14 @@ import { note } from "../../output/messages.ts";
 import { print } from "../../output/stdout.ts";
 import { runOperation } from "../../run-operation.ts";
 import { differenceView, NO_DIFFERENCE, notesAfterTable } from "./differences.ts";
-import { archetypeOption, characterOption, languageOption, otherArchetypeOption, type Printing, sliderTable } from "./flags.ts";
+import {
+  archetypeOption,
+  characterOption,
+  languageOption,
+  otherArchetypeOption,
+  type Printing,
+  sliderTable,
+} from "./flags.ts";
 
 export const examples: string[] = ["shape diff old.xml new.xml", "shape diff old.xml new.xml --to card"];
 

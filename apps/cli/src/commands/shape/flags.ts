@@ -4,8 +4,8 @@ import { disk } from "@gridlens/files";
 import type { ShapeInputOptions } from "@gridlens/operations/shape/options";
 import { namesFile } from "@gridlens/operations/shape/output";
 import { type Avatar, standardAvatar } from "@gridlens/shape";
-import { type Command, InvalidArgumentError, Option } from "commander";
 import { CARD_LANGUAGES } from "@gridlens/shape/internal";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { choiceOption, expandGlobs, forceOption } from "../../options.ts";
 import type { Format } from "../../output/report.ts";
 

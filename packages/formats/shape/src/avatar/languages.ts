@@ -15,7 +15,9 @@ export function languageName(language: CardLanguage): string {
 /** The language that has this code or name. */
 export function findLanguage(name: string): CardLanguage | undefined {
   const namesOf = (language: CardLanguage) => (language === "en" ? ["English"] : TRANSLATIONS[language].names);
-  return CARD_LANGUAGES.find((language) => [language, ...namesOf(language)].some((each) => keyOf(each) === keyOf(name)));
+  return CARD_LANGUAGES.find((language) =>
+    [language, ...namesOf(language)].some((each) => keyOf(each) === keyOf(name)),
+  );
 }
 
 /** A language's words, by the id of a tab or by the English label of a slider. What is missing is English. */

@@ -61,7 +61,9 @@ function encodeBytes(bytes: number[], encoding: ByteEncoding): string {
 }
 
 function entryOf({ children }: XmlElement, key: string): XmlElement | undefined {
-  return children.find((_, index) => children[index - 1]?.name === "key" && children[index - 1]?.text.toLowerCase() === key);
+  return children.find(
+    (_, index) => children[index - 1]?.name === "key" && children[index - 1]?.text.toLowerCase() === key,
+  );
 }
 
 /** The map with the appearance: the top one in a notecard. An avatar archive has the params under "Body" or beside it. */

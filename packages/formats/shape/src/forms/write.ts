@@ -1,6 +1,7 @@
 import { GridlensError } from "@gridlens/core";
 import { parseXml } from "@gridlens/core/xml";
 import { type Avatar, SEX_ID, standardAvatar } from "../avatar/avatar.ts";
+import type { CardLanguage } from "../avatar/languages.ts";
 import { slidersFor } from "../avatar/tabs.ts";
 import type { ShapeFormat } from "../detect.ts";
 import { sexOf } from "../maths/weights.ts";
@@ -11,7 +12,6 @@ import { patchArchetypes } from "./archetype/patch.ts";
 import { childrenNamed } from "./archetype/read.ts";
 import type { Dialect } from "./archetype/tags.ts";
 import { writeArchetypes } from "./archetype/write.ts";
-import type { CardLanguage } from "../avatar/languages.ts";
 import { patchCard } from "./card/patch.ts";
 import { writeCard } from "./card/write.ts";
 import { patchShapeCsv, writeShapeCsv } from "./csv/write.ts";

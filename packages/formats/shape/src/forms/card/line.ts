@@ -78,7 +78,8 @@ function faultOf(tokens: Token[], at: number, line: string): string | null {
   if (/[:=,;|\t(] *[-\u2212]$|\u2212$/.test(gap)) return "is below 0";
   const isFeet = /^['’′]/.test(line.slice(end)) && !/['‘]$/.test(gap);
   // "Foot" and "in" may also start the next label, or go on with a sentence.
-  const endsThere = !afterNext || afterNext.isNumber || afterNext.gap !== " " || !/^(?:in|foot)$/.test(next?.text ?? "");
+  const endsThere =
+    !afterNext || afterNext.isNumber || afterNext.gap !== " " || !/^(?:in|foot)$/.test(next?.text ?? "");
   if (isFeet || (next && /^ ?$/.test(next.gap) && UNIT.test(next.text) && endsThere)) return "has a unit";
   if (position === null || !Number.isInteger(position) || /(?:^|[\s:=])-?\.$/.test(gap.slice(1)) || gap === " .")
     return "is not a whole number";
@@ -113,7 +114,11 @@ function labelIn(words: Token[], line: string, vocabulary: Vocabulary): Label | 
   if (start < 0) return null;
   let from = start;
   while (from > 0 && /^[ _]*$/.test(words[from]?.gap ?? "")) from--;
-  const [before, lead, label] = [withoutFillers(words.slice(0, start)), withoutFillers(words.slice(from, start)), words.slice(start)];
+  const [before, lead, label] = [
+    withoutFillers(words.slice(0, start)),
+    withoutFillers(words.slice(from, start)),
+    words.slice(start),
+  ];
   // "Hover Height 50" and "Prim Height 50" are not about the Height slider.
   if (lead.length > 0 && !vocabulary.heading(lead)) return null;
   // In "Head: Size 55, Stretch 20" the first word of the label is a heading too.
@@ -161,9 +166,11 @@ export function readLine(line: string, vocabulary: Vocabulary): CardLine {
       words = [];
     }
   }
-  const isBare = fields.some(({ label }) => label) && labelStart(words, vocabulary) === 0 && !/[([]/.test(words[0]?.gap ?? "");
+  const isBare =
+    fields.some(({ label }) => label) && labelStart(words, vocabulary) === 0 && !/[([]/.test(words[0]?.gap ?? "");
   // In "55 Head Size 20 Head Stretch" each number belongs to the label after it.
-  if (isBare && fields[0]?.words.length === 0) for (const field of fields) field.fault = "may belong to the label after it";
+  if (isBare && fields[0]?.words.length === 0)
+    for (const field of fields) field.fault = "may belong to the label after it";
   if (!isBare) checkRunOn(null);
   return { fields, bareLabel: isBare ? line.slice(words[0]?.start, words.at(-1)?.end) : null };
 }

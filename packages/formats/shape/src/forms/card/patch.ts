@@ -37,7 +37,10 @@ export function patchCard(text: string, shape: Shape, avatar: Avatar): string {
   // Where a dash clings to every number it parts them from their labels, so added lines must have it too.
   const parting = positions.length > 0 && positions.every(({ isDashed }) => isDashed) ? " -" : ": ";
   const rest = { ...shape, params: shape.params.filter(({ id }) => !placed.has(id)) };
-  const added = [...(head.length > 0 ? [head] : []), ...tabBlocks(rest, statesSex ? sex : null, avatar, language, parting)];
+  const added = [
+    ...(head.length > 0 ? [head] : []),
+    ...tabBlocks(rest, statesSex ? sex : null, avatar, language, parting),
+  ];
   const { start, end } = bodyOf(text);
   if (added.length > 0) {
     const lines = [

@@ -27,11 +27,14 @@ function settleByOrder(positions: Position[], vocabulary: Vocabulary): void {
     if (areSeveral(position.sliders)) {
       const ahead = positions.slice(at, at + 12);
       const next = ahead.find(({ sliders }) => !areSeveral(sliders));
-      const repeats = ahead.slice(0, next && ahead.indexOf(next)).filter(({ label }) => label.key === position.label.key);
+      const repeats = ahead
+        .slice(0, next && ahead.indexOf(next))
+        .filter(({ label }) => label.key === position.label.key);
       const [from, to] = [orderOf(before?.sliders[0], -1), orderOf(next?.sliders[0], Infinity)];
       const between = position.sliders.filter((slider) => orderOf(slider, 0) > from && orderOf(slider, 0) < to);
       const isHeight = at === 0 && position.sliders[0]?.id === HEIGHT_ID;
-      if (isHeight || between.length === repeats.length) position.sliders = (isHeight ? position.sliders : between).slice(0, 1);
+      if (isHeight || between.length === repeats.length)
+        position.sliders = (isHeight ? position.sliders : between).slice(0, 1);
     }
     if (!areSeveral(position.sliders)) before = position;
   }
@@ -41,7 +44,8 @@ function settleByOrder(positions: Position[], vocabulary: Vocabulary): void {
 function mayBeShort(position: Position, at: number, positions: Position[], vocabulary: Vocabulary): boolean {
   const { label, section } = position;
   if (!section || !vocabulary.canBeShort(label.key)) return false;
-  const isOfShape = (other: Position | undefined): boolean => other?.section === section && other.sliders[0]?.wearable === "shape";
+  const isOfShape = (other: Position | undefined): boolean =>
+    other?.section === section && other.sliders[0]?.wearable === "shape";
   const isUnclear = section.unknownHeading || section.hasShortLabels || label.followsOtherWords;
   return isUnclear && !isOfShape(positions[at - 1]) && !isOfShape(positions[at + 1]);
 }
@@ -51,7 +55,10 @@ function readIn(language: CardLanguage, text: string, avatar: Avatar): Card {
   for (const line of joinLoneNumbers(linesOf(text), text, vocabulary)) reader.read(line);
 
   const { card } = reader;
-  const keep = <T extends Statement<unknown>>(list: T[], doubtOf: (each: T, at: number, all: T[]) => string | false): T[] =>
+  const keep = <T extends Statement<unknown>>(
+    list: T[],
+    doubtOf: (each: T, at: number, all: T[]) => string | false,
+  ): T[] =>
     list.filter((each, at) => {
       const doubt = doubtOf(each, at, list);
       if (doubt) reader.skip(each.line, doubt);
@@ -59,10 +66,12 @@ function readIn(language: CardLanguage, text: string, avatar: Avatar): Card {
     });
   const labelOf = ({ sliders: [slider] }: Position): string => quote(slider ? editorLabel(slider) : "");
   settleByOrder(card.positions, vocabulary);
-  const dashesPart = card.positions.length > 1 && card.positions.every(({ isDashed }) => isDashed) && !/\+\d/.test(text);
+  const dashesPart =
+    card.positions.length > 1 && card.positions.every(({ isDashed }) => isDashed) && !/\+\d/.test(text);
   const sound = keep(card.positions, (each, at, all) => {
     if (areSeveral(each.sliders)) return reader.describeChoice(each);
-    if (mayBeShort(each, at, all, vocabulary)) return `${labelOf(each)} follows words that are not understood, and may not be the body's`;
+    if (mayBeShort(each, at, all, vocabulary))
+      return `${labelOf(each)} follows words that are not understood, and may not be the body's`;
     return each.isDashed && !dashesPart && `${labelOf(each)} may have a minus`;
   });
   const said = new Map(sound.map(({ sliders }) => [sliders[0], new Set<number>()]));

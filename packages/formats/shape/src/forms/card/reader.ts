@@ -16,7 +16,8 @@ import { type Scope, type Vocabulary, vocabularyOf, wordsOf } from "./vocabulary
 const LONGEST_LINE = 10_000;
 
 const NAME = /^([^\p{L}\d]*(?:shape )?name *[:=\t] *)(.*)$/iu;
-const SEX = /(?<![\p{L}_])(sex[eo]?|gender|geschlecht|sesso|płeć|cinsiyet|пол|性別|(?<=^[^\p{L}\d]*|[,;|] *)male)[^\p{L}\d♀♂]{1,80}(\p{L}+|\d+(?:[.,]\d+)?|[♀♂])/iu;
+const SEX =
+  /(?<![\p{L}_])(sex[eo]?|gender|geschlecht|sesso|płeć|cinsiyet|пол|性別|(?<=^[^\p{L}\d]*|[,;|] *)male)[^\p{L}\d♀♂]{1,80}(\p{L}+|\d+(?:[.,]\d+)?|[♀♂])/iu;
 const LONE_SEX = /^[^\p{L}\d]*(?:shape[^\p{L}\d]+)?((?:fe)?male)(?: +shape)?[^\p{L}\d]*$/iu;
 const COLUMN_TITLE = /^(?:tab|section|slider|sliders|label|name|setting|value|position|number)$/;
 /** The line by which a card says its language. */
@@ -100,8 +101,14 @@ export class CardReader {
     const unknown = fields.filter((field) => !this.#takeField(line, field));
     const isPartlyUsed = unknown.length < fields.length || text !== line.text;
     const doubts = unknown.map((field) => this.#doubtOf(field, field !== fields[0]));
-    if (isPartlyUsed || doubts.some(({ isNearMiss }) => isNearMiss)) for (const { doubt } of doubts) this.skip(line, doubt);
-    if (!isPartlyUsed) this.#takeOther(line, fields.length > 0, doubts.some(({ isNearMiss }) => isNearMiss));
+    if (isPartlyUsed || doubts.some(({ isNearMiss }) => isNearMiss))
+      for (const { doubt } of doubts) this.skip(line, doubt);
+    if (!isPartlyUsed)
+      this.#takeOther(
+        line,
+        fields.length > 0,
+        doubts.some(({ isNearMiss }) => isNearMiss),
+      );
     else if (bareLabel !== null) this.skip(line, `${quote(bareLabel)} has no number`);
   }
 
@@ -109,7 +116,8 @@ export class CardReader {
   describeChoice({ label, sliders }: Pick<Position, "label" | "sliders">): string {
     const tabs = sliderTabs(this.#avatar).filter(({ id }) => sliders.some(({ tab }) => tab === id));
     const headings = tabs.map((tab) => quote(tab.wearable === "physics" ? editorTitle(tab) : tab.label));
-    if (tabs.length > 1) return `${quote(label.text)} is on several tabs; put it under the heading ${headings.join(" or ")}`;
+    if (tabs.length > 1)
+      return `${quote(label.text)} is on several tabs; put it under the heading ${headings.join(" or ")}`;
     return `${quote(label.text)} is the label of several sliders; write ${sliders.map((each) => quote(each.label)).join(" or ")}`;
   }
 
@@ -147,11 +155,19 @@ export class CardReader {
     }
     if (fault) this.skip(line, `the number after ${quote(label.text)} ${fault}`);
     // In other languages one word often labels several sliders, which their order then tells apart.
-    else if (areSeveral(sliders) && !this.#vocabulary.isTranslated(label.key)) this.skip(line, this.describeChoice({ label, sliders }));
+    else if (areSeveral(sliders) && !this.#vocabulary.isTranslated(label.key))
+      this.skip(line, this.describeChoice({ label, sliders }));
     else {
       if (!this.#scope?.has(first.tab ?? "")) this.#scope = null;
       const place = { line, start: line.start + start, end: line.start + end };
-      this.card.positions.push({ ...place, says: position, sliders, label, isDashed, section: this.#scope ? null : this.#section });
+      this.card.positions.push({
+        ...place,
+        says: position,
+        sliders,
+        label,
+        isDashed,
+        section: this.#scope ? null : this.#section,
+      });
     }
     return true;
   }
@@ -160,7 +176,8 @@ export class CardReader {
     if (label) return { doubt: `${quote(text)} has no heading to say which slider it is`, isNearMiss: false };
     const meant = this.#vocabulary.suggest(words);
     if (meant) return { doubt: `${quote(text)} names no slider (did you mean ${quote(meant)}?)`, isNearMiss: true };
-    const doubt = isAside && followsNumber ? `${quote(text)} is another number on the line` : `${quote(text)} names no slider`;
+    const doubt =
+      isAside && followsNumber ? `${quote(text)} is another number on the line` : `${quote(text)} names no slider`;
     return { doubt, isNearMiss: false };
   }
 

@@ -48,4 +48,3 @@ export function joinLoneNumbers(lines: Line[], text: string, vocabulary: Vocabul
   }
   return joined;
 }
-

@@ -1,8 +1,8 @@
 // What the words on a card mean: a heading stands for some tabs, and a label for a slider.
 import { distance } from "fastest-levenshtein";
-import { type CardLanguage, phrasesOf } from "../../avatar/languages.ts";
 import type { Avatar, ParamDefinition } from "../../avatar/avatar.ts";
 import { editorLabel, editorTitle, keyOf, labelKeys } from "../../avatar/labels.ts";
+import { type CardLanguage, phrasesOf } from "../../avatar/languages.ts";
 import { sliderTabs } from "../../avatar/tabs.ts";
 
 /** The ids of the tabs that a heading stands for. */
@@ -44,7 +44,9 @@ export class Vocabulary {
     for (const tab of sliderTabs(avatar)) {
       const { id, label, wearable, sliders } = tab;
       const titles = [editorTitle(tab), ...(SYNONYMS[id] ?? [])];
-      for (const key of new Set([id, label, wearable, ...titles, wearable + titles[0], phrases.get(id) ?? id].map(keyOf)))
+      for (const key of new Set(
+        [id, label, wearable, ...titles, wearable + titles[0], phrases.get(id) ?? id].map(keyOf),
+      ))
         add(this.#headings, key, id);
       // Under "Chin", "Angle" is the Chin Angle, though the tab also has a Jaw Angle.
       const openings = titles.filter((title) => title !== "Jaw");

@@ -28,7 +28,13 @@ export function nameText(name: string): string {
 }
 
 /** A block of lines for each tab. Without a `sex`, sliders of either sex are written, but each label only once. */
-export function tabBlocks(shape: Shape, sex: Sex | null, avatar: Avatar, language: CardLanguage = "en", parting = ": "): string[][] {
+export function tabBlocks(
+  shape: Shape,
+  sex: Sex | null,
+  avatar: Avatar,
+  language: CardLanguage = "en",
+  parting = ": ",
+): string[][] {
   const [params, phrases] = [paramsById(shape), phrasesOf(language)];
   return sliderTabs(avatar)
     .filter(hasNumbers)
@@ -70,7 +76,12 @@ export function writeCard(shape: Shape, sex: Sex | null, avatar: Avatar, languag
  * @example
  * console.log(writeCardOfChanges(mine, merged) ?? "Nothing to change");
  */
-export function writeCardOfChanges(from: Shape, to: Shape, avatar: Avatar = standardAvatar(), language: CardLanguage = "en"): string | null {
+export function writeCardOfChanges(
+  from: Shape,
+  to: Shape,
+  avatar: Avatar = standardAvatar(),
+  language: CardLanguage = "en",
+): string | null {
   const target = besideShape(to, from, avatar);
   const params = diffShapes(from, target, avatar).flatMap(({ id, valueB }) =>
     valueB === null ? [] : { id, value: valueB },
