@@ -5,7 +5,7 @@ const ALL = ["{packages,packages/*,apps,tools}/*/test/**/*.test.ts"];
 /** Left out of `pnpm test`: those that drive a browser, go through the whole corpus, or start many processes. */
 const SLOW = [
   "**/*.slow.test.ts",
-  "apps/web/test/!(guards|layout|routes|places|shown).test.ts",
+  "apps/web/test/!(guards|layout|routes|places|jobs).test.ts",
   "packages/sources/stores/test/browser.test.ts",
   "packages/formats/{decoder,encoder}/test/corpus.test.ts",
   "apps/cli/test/{limits,sources,texture-faults}.test.ts",

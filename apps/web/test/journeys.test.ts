@@ -152,7 +152,7 @@ describeForms("a journey", ({ open, reload }) => {
     await select(page, "Which marks to show").selectOption("open");
     await page.locator('[data-index="0"]').focus();
     for (const key of ["f", "k", "s"]) await page.keyboard.press(key);
-    await shows(bar, "2 flagged, 1 known, 1 seen, 2 without a mark; not saved yet");
+    await shows(bar, "2 flagged, 1 known, 1 seen, 2 without a mark; the review is not saved yet");
     await counts(page, "3 of 6 entries");
     await page.keyboard.press("n");
     await page.keyboard.type("looks familiar");

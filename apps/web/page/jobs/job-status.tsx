@@ -1,7 +1,8 @@
 // How a job looks while it runs, and what it says at its end.
 import { formatCount, PASS_REASONS } from "@gridlens/core";
 import type { Outcome, Progress } from "@gridlens/operations";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Message, Notice, type Tone } from "../parts/states.tsx";
 import type { Job } from "../store/jobs.ts";
 
@@ -84,6 +85,23 @@ export function StopButton({ job }: { job: Job }): VNode {
     <button type="button" onClick={({ detail }) => detail < 2 && job.stop()}>
       Stop
     </button>
+  );
+}
+
+/** Brings what a press of a button has started into view, and its end too unless the reader has scrolled away. */
+export function Revealed({ job, children }: { job: Job; children: ComponentChildren }): VNode {
+  const [box, { status }] = [useRef<HTMLDivElement>(null), job.state.value];
+  const before = useRef<string>(null);
+  useLayoutEffect(() => {
+    const top = box.current?.getBoundingClientRect().top ?? -1;
+    const hasEndedInView = before.current === "running" && top >= 0 && top < innerHeight;
+    if (status === "running" || hasEndedInView) box.current?.scrollIntoView({ block: "nearest" });
+    before.current = status;
+  }, [status]);
+  return (
+    <div ref={box} class="stack revealed" hidden={status === "idle"}>
+      {children}
+    </div>
   );
 }
 

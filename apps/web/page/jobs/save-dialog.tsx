@@ -14,7 +14,7 @@ import { parameter, setParameters } from "../store/place.ts";
 import { fileStemOf, labelOf } from "../store/sources.ts";
 import { zoneName } from "../store/zone.ts";
 import { Dialog } from "./dialog.tsx";
-import { JobStatus } from "./job-status.tsx";
+import { JobStatus, Revealed } from "./job-status.tsx";
 import { SAVE_FORMS, type SaveForm } from "./save-forms.ts";
 
 interface Props {
@@ -56,7 +56,9 @@ function Form({
       <OptionFields title="Options" fields={form.fields}>
         {options && "zone" in options && <ZoneChoice />}
       </OptionFields>
-      <JobStatus job={job} found={rest.operation === "cache list" ? "note" : undefined} />
+      <Revealed job={job}>
+        <JobStatus job={job} found={rest.operation === "cache list" ? "note" : undefined} />
+      </Revealed>
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { FileText, ScanSearch } from "lucide-preact";
 import type { VNode } from "preact";
 import type { EntryDetail, SourceInfo } from "../../src/api.ts";
 import type { JobRequest } from "../../src/job-api.ts";
-import { JobStatus } from "../jobs/job-status.tsx";
+import { JobStatus, Revealed } from "../jobs/job-status.tsx";
 import { OptionFields, valuesOf } from "../parts/option-fields.tsx";
 import { Select } from "../parts/select.tsx";
 import type { PickedFile } from "../shell/picked.ts";
@@ -65,7 +65,9 @@ function Report({ request, source }: { request: JobRequest; source: SourceInfo }
         </button>
       </div>
       <OptionFields title="Words for the report" fields={REPORT_FIELDS} />
-      <JobStatus job={job} bare={state.status === "done" && Boolean(state.downloaded)} />
+      <Revealed job={job}>
+        <JobStatus job={job} bare={state.status === "done" && Boolean(state.downloaded)} />
+      </Revealed>
     </>
   );
 }
@@ -85,7 +87,9 @@ function Answer({
   return (
     <section class="stack" aria-label={`Search of ${labelOf(source)}`}>
       {isNamed && <h3>In {labelOf(source)}</h3>}
-      <JobStatus job={job} found="note" omit={["early-hit", "used-by", "not-found", "common", "stamp-caution"]} />
+      <Revealed job={job}>
+        <JobStatus job={job} found="note" omit={["early-hit", "used-by", "not-found", "common", "stamp-caution"]} />
+      </Revealed>
       {state.status === "running" && <EarlyHits source={source.id} notes={state.notes} />}
       {state.status === "done" && state.outcome.details && (
         <>

@@ -152,7 +152,7 @@ export function ReviewBar({
           <span role="status">
             {formatCount(counts.flagged)} flagged, {formatCount(counts.known)} known, {formatCount(counts.seen)} seen,{" "}
             {formatCount(counts.none)} without a mark
-            {isUnsaved.value && <b>; not saved yet</b>}.
+            {isUnsaved.value && <b>; the review is not saved yet</b>}.
           </span>{" "}
           <span class="key-help">
             On a tile, press F to flag it, K for known, S for seen, U to unmark, or N for a note.

@@ -1,6 +1,7 @@
 // What the page says or asks over any view, and its care for work that is not saved.
 import { describeError } from "@gridlens/core";
-import { type Signal, signal } from "@preact/signals";
+import { computed, type Signal, signal } from "@preact/signals";
+import { place } from "./place.ts";
 
 /** Why the last thing that was asked for did not happen. */
 export const complaint: Signal<string | null> = signal(null);
@@ -18,6 +19,12 @@ export interface Question {
 
 /** The question that waits for its answer. */
 export const question: Signal<(Question & { answer(proceeds: boolean): void }) | null> = signal(null);
+
+// An error about something that was done in one view is of no use in the next.
+const shownPath = computed(() => place.value.pathname);
+shownPath.subscribe(() => {
+  complaint.value = null;
+});
 
 const guards: (() => boolean)[] = [];
 
