@@ -53,6 +53,13 @@ test("two cards are not called the same while a setting of one is not understood
   expect(await verdictOf("Body Fat 9\nHeight 5\nEye Sise 80")).toBe("incomplete");
 });
 
+test("a file of another kind is told what it is", async () => {
+  const packed = scratch("shapes.7z", Buffer.from(`377abcaf271c0004${"00".repeat(40)}`, "hex"));
+  const message = expect.stringMatching(/^this is not a shape: .*7z/);
+  expect((await perform(shapeShow, [packed])).errors).toMatchObject([{ error: { message } }]);
+  await expect(perform(shapeDiff, [DANCER, packed])).rejects.toMatchObject({ message, path: packed });
+});
+
 test("a check gives each finding its place, and fails until the file is fixed", async () => {
   const path = scratch("a.xml", readFileSync(DANCER, "utf8").replace('"yes"', '"true"'));
   expect(await perform(shapeCheck, [path])).toMatchObject({

@@ -129,7 +129,7 @@ async function textWriter(
   const options = { ...given, only: given.only && splitGroups(given.only, avatar) };
   return async (task) => {
     const { path, isBatch } = task;
-    const file = prepare(openShapeFile(task, avatar, job), options, avatar);
+    const file = prepare(await openShapeFile(task, avatar, job), options, avatar);
     const wearable =
       options.wearable ?? (to === "wearable" ? wearableOfName(task.out, file.shapes[0], avatar) : undefined);
     const { text, written, remarks } = convertToText(file, { ...options, to, wearable }, avatar);
@@ -149,7 +149,7 @@ async function modelWriter(options: ShapeConvertOptions, job: Job<never>): Promi
   let isExplained = false;
   return async ({ out = "", ...input }) => {
     job.host.output.check(out, options);
-    const shape = pickShape(openShapeFile(input, "avatar" in body ? body.avatar : body, job), options.archetype);
+    const shape = pickShape(await openShapeFile(input, "avatar" in body ? body.avatar : body, job), options.archetype);
     const model = await convertToModel({ ...shape, name: options.name ?? shape.name }, body, use);
     tell(job, model.remarks, input.path);
     await job.save(out, model.bytes, { force: options.force });

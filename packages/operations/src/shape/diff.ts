@@ -45,7 +45,9 @@ export const shapeDiff: Operation<[a: string, b: string], ShapeDiffOptions, Slid
     const misplaced = out === undefined ? options.language && "language" : "out";
     if (misplaced && !to) throw new UsageError(`\`${misplaced}\` goes with \`to\` card`);
     const avatar = await avatarOf(options, job.host);
-    const sides = paths.map((path, side) => ({ path, file: openShapeFile({ path }, avatar, job, side === 1) }));
+    const sides = [];
+    for (const [side, path] of paths.entries())
+      sides.push({ path, file: await openShapeFile({ path }, avatar, job, side === 1) });
     // `archetype` applies to whichever of the files holds several.
     const anySeveral = sides.some(({ file }) => file.shapes.length > 1);
     const shapes = sides.map(({ path, file }, side) => {

@@ -70,7 +70,7 @@ export async function editFiles(
 ): Promise<Conclusion<null>> {
   const result = await writeEach(paths, options, job, async (task) => {
     const { path, out, isBatch } = task;
-    const file = openShapeFile(task, avatar, job);
+    const file = await openShapeFile(task, avatar, job);
     const before = editing.pick(file);
     const edited = editing.edit(before);
     const named = { ...edited.shape, name: options.name ?? edited.shape.name };

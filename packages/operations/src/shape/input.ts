@@ -1,5 +1,12 @@
 // Finding and opening shape files.
-import { countPassedOver, describePassedOver, GridlensError, type PassedOver, type Volume } from "@gridlens/core";
+import {
+  countPassedOver,
+  describePassedOver,
+  GridlensError,
+  type PassedOver,
+  type Volume,
+  withPath,
+} from "@gridlens/core";
 import {
   type Avatar,
   describeShape,
@@ -9,7 +16,7 @@ import {
   type ShapeFile,
 } from "@gridlens/shape";
 import { isReadInFull } from "@gridlens/shape/internal";
-import { atPath, type FoundFile, readFile, walkVolume, withFile } from "../framework/files.ts";
+import { type FoundFile, readFile, walkVolume, withFile } from "../framework/files.ts";
 import type { Job } from "../framework/operation.ts";
 import { tell, warning } from "./remarks.ts";
 
@@ -19,14 +26,31 @@ export interface ShapeInput {
   bytes?: Uint8Array;
 }
 
+/** Where a file is no shape but is of another known kind, gives an error that says what it is. */
+async function explained(error: unknown, path: string, { host }: Job<never>): Promise<unknown> {
+  if (!(error instanceof GridlensError && error.code === "wrong-format") || error.path !== undefined) return error;
+  if (!error.message.startsWith("this is not a shape")) return error;
+  const { identifyFile } = await import("@gridlens/stores/internal");
+  const { kind, description } = withFile(host.volume, path, (file) =>
+    identifyFile(host.volume.nameOf(path), file, host.runtime),
+  );
+  if (kind === "unknown" || kind === "shape") return error;
+  return new GridlensError(error.code, `this is not a shape: it is ${description}`, { path, cause: error });
+}
+
 /** Reads a shape file and hands on its warnings. A card that `isSecond` takes the first shape's sex if it states none. */
-export function openShapeFile(
+export async function openShapeFile(
   { path, bytes }: ShapeInput,
   avatar: Avatar,
   job: Job<never>,
   isSecond = false,
-): ShapeFile {
-  const file = atPath(path, () => readShapeFile(bytes ?? readFile(job.host.volume, path), avatar));
+): Promise<ShapeFile> {
+  let file: ShapeFile;
+  try {
+    file = readShapeFile(bytes ?? readFile(job.host.volume, path), avatar);
+  } catch (error) {
+    throw withPath(await explained(error, path, job), path);
+  }
   const ofShapes = file.shapes.flatMap((shape) => describeShape(shape, avatar).warnings);
   const kept = ofShapes.filter((message) => !(isSecond && message.startsWith("it states no sex")));
   tellWarnings(job, [...file.warnings, ...kept], path);
@@ -68,7 +92,7 @@ export async function eachFile<Item extends { path: string }>(
       await use(item);
       succeeded++;
     } catch (error) {
-      job.fail(item.path, error);
+      job.fail(item.path, await explained(error, item.path, job));
     }
     onProgress(index + 1, items.length);
     if ((index + 1) % FILES_PER_TURN === 0) await new Promise((resume) => setTimeout(resume));

@@ -37,7 +37,7 @@ export const shapeMerge: Operation<[bases: string[], other: string], ShapeMergeO
     requireDestination(options);
     const avatar = await avatarOf(options, job.host);
     const take = splitGroups(options.take ?? ["all"], avatar);
-    const otherFile = openShapeFile({ path: otherPath }, avatar, job, true);
+    const otherFile = await openShapeFile({ path: otherPath }, avatar, job, true);
     if (!options.take && otherFile.typed === undefined)
       throw new UsageError("say which sliders to take, such as `take` head, or `take` all");
     // `archetype` applies to whichever file holds several.
