@@ -8,7 +8,7 @@ import { kept } from "../store/kept.ts";
 import { type Draft, fileOf, shapeOf } from "./draft.ts";
 import { editor } from "./editor.ts";
 import { attempt, tell } from "./report.tsx";
-import { Tick } from "./tick.tsx";
+import { SettingTick } from "./setting-tick.tsx";
 
 const takesAll = kept("shape.card.all", false);
 const language = kept<CardLanguage>("shape.card.language", "en");
@@ -38,9 +38,9 @@ export function CardChoices({ draft, again }: { draft: Draft; again(): void }): 
         }}
       />
       {wearable === null && draft.file.format !== "card" && params.some(isOfOthers) && (
-        <Tick setting={takesAll} onChange={again}>
+        <SettingTick setting={takesAll} onChange={again}>
           With eyebrows, shoes and the rest
-        </Tick>
+        </SettingTick>
       )}
     </div>
   );

@@ -9,7 +9,7 @@ import { IconButton } from "../parts/icon-button.tsx";
 import { sentence } from "../wording.ts";
 import { colorsOf } from "./colors.ts";
 import { wearChosen } from "./drops.ts";
-import { Tick } from "./tick.tsx";
+import { SettingTick } from "./setting-tick.tsx";
 import { hidesBody, models, outfit, reading, takeOff, usesOffsets, wornPaths } from "./wardrobe.ts";
 
 /** What the joint offsets of the outfit do, in sentences. */
@@ -45,8 +45,8 @@ export function OutfitBar({ sex, children }: { sex: Sex; children: ComponentChil
           <Shirt /> Wear a mesh
         </FilesButton>
         {children}
-        {worn.length > 0 && <Tick setting={hidesBody}>Hide the body</Tick>}
-        {offsets.length > 0 && <Tick setting={usesOffsets}>Joint offsets</Tick>}
+        {worn.length > 0 && <SettingTick setting={hidesBody}>Hide the body</SettingTick>}
+        {offsets.length > 0 && <SettingTick setting={usesOffsets}>Joint offsets</SettingTick>}
         {worn.map((model, at) => (
           <span key={model.path} class="worn row small" style={{ "--color": colorsOf(worn)[at] }}>
             <span class="one-line">{model.path.replace(/^.*\//, "")}</span>

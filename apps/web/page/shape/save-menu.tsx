@@ -11,7 +11,7 @@ import { CardChoices, cardOptions } from "./copy-card.tsx";
 import { type Draft, downloadStemOf, fileOf, originalOf, shapeOf } from "./draft.ts";
 import { editor } from "./editor.ts";
 import { attempt, tell } from "./report.tsx";
-import { Tick } from "./tick.tsx";
+import { SettingTick } from "./setting-tick.tsx";
 
 const scrubs = kept("shape.scrub", false);
 
@@ -68,9 +68,12 @@ export function SaveMenu({ draft, character }: { draft: Draft; character: Charac
         <Download /> Download
       </button>
       <div ref={menu} id="forms" class="menu" popover="auto">
-        <Tick setting={scrubs} title="Drops the position in the region, and the ids of textures, meshes and owners">
+        <SettingTick
+          setting={scrubs}
+          title="Drops the position in the region, and the ids of textures, meshes and owners"
+        >
           Leave out private details
-        </Tick>
+        </SettingTick>
         {FORMS.map((form) => (
           <button key={form.to} type="button" class="quiet" onClick={() => attempt(() => save(form))}>
             {form.label} <span class="muted small">{form.use}</span>

@@ -13,8 +13,8 @@ import { atExtreme, EXTREMES } from "./extremes.ts";
 import { OutfitBar } from "./outfit-bar.tsx";
 import { LastReport } from "./report.tsx";
 import type { Focus } from "./scene.ts";
+import { SettingTick } from "./setting-tick.tsx";
 import { Stature } from "./stature.tsx";
-import { Tick } from "./tick.tsx";
 import { outfit } from "./wardrobe.ts";
 
 const FigurePane = lazy(async () => (await import("./figure-pane.tsx")).FigurePane);
@@ -65,7 +65,7 @@ export function Stage({ shape, sex, other, character }: Props): VNode {
             ]}
             onChange={(next) => (focus.value = next as Focus)}
           />
-          <Tick setting={hasGuides}>Ruler and heads</Tick>
+          <SettingTick setting={hasGuides}>Ruler and heads</SettingTick>
         </div>
         {extreme ? (
           <p class="caption small" role="status">

@@ -9,7 +9,7 @@ import { Select } from "../parts/select.tsx";
 import { kept } from "../store/kept.ts";
 import { editor } from "./editor.ts";
 import { attempt, tell } from "./report.tsx";
-import { Tick } from "./tick.tsx";
+import { SettingTick } from "./setting-tick.tsx";
 
 const keepsProportions = kept("shape.keepProportions", false);
 const isBarefoot = kept("shape.barefoot", false);
@@ -112,13 +112,13 @@ export function StatureField({ shape, hasShoes, character }: FieldProps): VNode 
           apply();
         }}
       />
-      <Tick setting={keepsProportions} onChange={apply}>
+      <SettingTick setting={keepsProportions} onChange={apply}>
         Keep the proportions
-      </Tick>
+      </SettingTick>
       {hasShoes && (
-        <Tick setting={isBarefoot} onChange={apply}>
+        <SettingTick setting={isBarefoot} onChange={apply}>
           Without shoes
-        </Tick>
+        </SettingTick>
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { Signal } from "@preact/signals";
 import type { VNode } from "preact";
+import { Tick } from "../parts/choices.tsx";
 
 interface Props {
   setting: Signal<boolean>;
@@ -10,14 +11,16 @@ interface Props {
 }
 
 /** A checkbox for a setting that is kept outside the view. */
-export function Tick({ setting, children, title, onChange }: Props): VNode {
-  const toggle = (): void => {
-    setting.value = !setting.value;
+export function SettingTick({ setting, children, title, onChange }: Props): VNode {
+  const change = (checked: boolean): void => {
+    setting.value = checked;
     onChange?.();
   };
   return (
-    <label class="tick row small" title={title}>
-      <input type="checkbox" checked={setting.value} onChange={toggle} /> {children}
-    </label>
+    <span class="small" title={title}>
+      <Tick checked={setting.value} onChange={change}>
+        {children}
+      </Tick>
+    </span>
   );
 }
