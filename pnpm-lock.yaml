@@ -182,6 +182,9 @@ importers:
 
   apps/web:
     dependencies:
+      '@gridlens/animation':
+        specifier: workspace:^
+        version: link:../../packages/formats/animation
       '@gridlens/assets':
         specifier: workspace:^
         version: link:../../packages/formats/assets
@@ -239,6 +242,9 @@ importers:
       '@gridlens/shape':
         specifier: workspace:^
         version: link:../../packages/formats/shape
+      '@gridlens/sound':
+        specifier: workspace:^
+        version: link:../../packages/formats/sound
       '@gridlens/stores':
         specifier: workspace:^
         version: link:../../packages/sources/stores

@@ -1,8 +1,5 @@
-// What the routes need of the place where they run: Node's server, or a worker of the page.
-import type { Pixels } from "@gridlens/decoder";
 import type { Source } from "@gridlens/operations/gallery/source";
 import type { JobHost, SentContent } from "@gridlens/operations/remote/runner";
-import type { ImageReader, Resampler } from "@gridlens/pixels";
 import type { Entry } from "@gridlens/stores";
 import type { Context } from "hono";
 import type { SourceInfo } from "./api.ts";
@@ -26,12 +23,4 @@ export interface Workplace extends JobHost {
 export interface ThumbnailMaker {
   /** A PNG with no side above `maxSide`, or `null` where the entry holds no picture or can no longer be read. */
   render(entry: Entry, maxSide: number): Promise<Uint8Array<ArrayBuffer> | null>;
-}
-
-/** Work on pictures. */
-export interface Imaging {
-  readImage: ImageReader;
-  writePng(pixels: Pixels): Promise<Uint8Array<ArrayBuffer>>;
-  /** Without one, the libraries use their own. */
-  resampler?: Resampler;
 }

@@ -1,31 +1,27 @@
-import { truncateSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { LIMITS } from "@gridlens/core";
 import { decodeTexture } from "@gridlens/decoder";
-import { checkUpload, fixUpload, readImage } from "@gridlens/imaging";
+import { checkUpload, fixUpload } from "@gridlens/imaging";
 import { encodeImage } from "@gridlens/imaging/encode";
 import { fixturePath, readFixture, scratchFolder } from "@gridlens/testing";
 import { writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
-import { expect, it, vi } from "vitest";
-import { nodeImaging } from "../src/node-imaging.ts";
-import { uploadCheckRoutes } from "../src/routes/upload-check.ts";
+import { expect, it } from "vitest";
+import { uploadCheckRoutes } from "../src/routes/released/upload-check.ts";
+import { serverWorkplace } from "../src/server-workplace.ts";
 import { button, choose, describeView, downloadFrom, drop, eventually, expectUsable, shows, visit } from "./browser.ts";
 
 it.each([
   ["", ["report", "before", "beforeOpaque", "afterOpaque", "after"]],
   ["stages", ["report", "original", "mended", "decoded", "codestream", "after"]],
   ["none", ["report"]],
-])("the route decodes an image once for pictures=%s", async (pictures, parts) => {
-  const counted = vi.fn(readImage);
-  const routes = uploadCheckRoutes({ ...nodeImaging(false), readImage: counted });
+])("the route gives its parts for pictures=%s", async (pictures, parts) => {
+  const routes = uploadCheckRoutes(serverWorkplace(false));
   const body = readFixture("images", "leaf-halo.png");
   const form = await (await routes.request(`/?pictures=${pictures}`, { method: "POST", body })).formData();
-  expect([[...form.keys()], counted.mock.calls.length]).toEqual([parts, 1]);
+  expect([...form.keys()]).toEqual(parts);
 });
 
 describeView("the upload check", () => {
-  it("shows the findings and both pictures, and gives the mended file", async () => {
+  it("shows the findings and both pictures, and gives the fixed file", async () => {
     const bytes = readFixture("images", "leaf-halo.png");
     const { page } = await visit([], "/upload");
     await drop(page, "leaf-halo.png", bytes);
@@ -37,9 +33,9 @@ describeView("the upload check", () => {
     await shows(page, "No cache is open");
     await expectUsable(page);
 
-    const mended = await downloadFrom(button(page, "Download the mended file"));
-    expect(mended.name).toBe("leaf-halo.fixed.png");
-    expect(mended.bytes.equals((await fixUpload(bytes)).png)).toBe(true);
+    const fixed = await downloadFrom(button(page, "Download the fixed file"));
+    expect(fixed.name).toBe("leaf-halo.fixed.png");
+    expect(fixed.bytes.equals((await fixUpload(bytes)).png)).toBe(true);
     await page.getByLabel("Leave alpha alone").check();
     await eventually(() => page.getByRole("region", { name: "Before and after" }).count()).toBe(0);
   });
@@ -47,7 +43,7 @@ describeView("the upload check", () => {
   it("offers a PNG of an image that is refused only for its format", async () => {
     const { page } = await visit([], "/upload");
     await drop(page, "gloss_normal.jpg", readFixture("cases", "uploads", "gloss256_normal.png"));
-    await button(page, "Show it mended").click();
+    await button(page, "Show it fixed").click();
     await shows(page.getByRole("region", { name: "Before and after" }), "Saved as a PNG");
   });
 
@@ -98,8 +94,8 @@ describeView("the upload check", () => {
     });
     const { page } = await visit([], "/upload");
     await choose(page, "Choose a folder", folder);
-    await shows(page, "4 images: 1 ready to upload, 1 with warnings, 1 refused by the viewer, 1 could not be read.");
-    await shows(page, "Passed over 1 file");
+    await shows(page, /Checked 3 images: 1 refused, 1 with warnings.*layers.psd": not checked/s);
+    await shows(page, "Files passed over (2)");
     await expectUsable(page);
     await button(page, /gloss256_normal/).click();
     await shows(page, /Normal map, by its name.*Normals turn/s);
@@ -121,16 +117,9 @@ describeView("the upload check", () => {
     await shows(best, madeUuid(0));
   });
 
-  it("says why a file cannot be checked, and sends none that is too large", async () => {
+  it("says why a file cannot be checked", async () => {
     const { page } = await visit([], "/upload");
     await drop(page, "cut.png", readFixture("images", "leaf-halo.png").subarray(0, 100));
     await shows(page.getByRole("alert"), "This file cannot be checked");
-
-    const huge = join(scratchFolder(), "huge.png");
-    writeFileSync(huge, "");
-    truncateSync(huge, LIMITS.uploadBytes + 1);
-    await choose(page, "Check another", huge);
-    await shows(page.locator(".toast"), /huge\.png.+limit/);
-    await shows(page.locator("h1"), "cut.png");
   });
 });

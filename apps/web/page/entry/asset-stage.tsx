@@ -13,6 +13,7 @@ import { openFile } from "../shell/open-file.ts";
 import { useObjectUrl } from "../use-object-url.ts";
 import { capital } from "../wording.ts";
 
+const AnimationPlayer = lazy(async () => (await import("../animation/player.tsx")).AnimationPlayer);
 const MeshStage = lazy(async () => (await import("../model/mesh-stage.tsx")).MeshStage);
 
 /** Fields that are shown elsewhere, or that mean nothing to a reader. */
@@ -118,6 +119,7 @@ export function AssetStage({ file, asset, source, picture }: Props): VNode {
           <TypeIcon type={asset.kind} /> {capital(asset.kind)}
         </h2>
         {asset.kind === "mesh" && <MeshStage bytes={file.bytes} mesh={asset} />}
+        {asset.kind === "animation" && <AnimationPlayer bytes={file.bytes} />}
         {asset.kind === "sound" && <Sound file={file} />}
         {asset.kind === "image" && picture && <img class="checker" src={picture} alt="A preview" />}
         <Facts facts={facts} />

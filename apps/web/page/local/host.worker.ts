@@ -8,7 +8,7 @@ import { Hono } from "hono";
 import { withRoutes } from "../../src/routes/index.ts";
 import { type FetchFiles, Handover } from "./handover.ts";
 import { browserWorkplace } from "./host.ts";
-import { browserImaging, browserThumbnails, connectWorkers } from "./imaging.ts";
+import { browserThumbnails, connectWorkers } from "./imaging.ts";
 import { LocalLibrary } from "./library.ts";
 import { expose } from "./threads.ts";
 
@@ -18,7 +18,7 @@ const OF_LISTED = /\/(?:entries|passed-over)(?:\/|$)/;
 const scheduler = new Scheduler();
 const library = new LocalLibrary(scheduler);
 const app = withRoutes(
-  { library, scheduler, thumbnails: browserThumbnails, imaging: browserImaging, workplace: browserWorkplace },
+  { library, scheduler, thumbnails: browserThumbnails, workplace: browserWorkplace },
   new Hono().use("/api/sources/:source/*", async ({ req }, next) => {
     if (!OF_LISTED.test(req.path)) await library.get(req.param("source")).arrived();
     await next();

@@ -5,9 +5,8 @@ import type { Host } from "@gridlens/operations";
 import { type ThreadEvents, WorkerPool } from "@gridlens/operations/pool/pool";
 import { renderThumbnail } from "@gridlens/operations/texture/thumbnails";
 import CRC32 from "crc-32";
-import type { Imaging, ThumbnailMaker } from "../../src/services.ts";
+import type { ThumbnailMaker } from "../../src/services.ts";
 import { pageImaging } from "./images/imaging.ts";
-import { writePng } from "./images/png.ts";
 
 /** Each thread holds a decoder's memory. */
 const THREADS = Math.min(4, navigator.hardwareConcurrency || 1);
@@ -57,11 +56,6 @@ export const pictureHost: Pick<Host, "pool" | "imaging" | "fingerprints"> = {
   pool: async () => pool,
   imaging: async () => pageImaging,
   fingerprints: async (quick) => ({ kept: keptFingerprints(quick), close: () => [] }),
-};
-
-export const browserImaging: Imaging = {
-  readImage: pageImaging.readImage,
-  writePng: async (pixels) => writePng(pixels),
 };
 
 export const browserThumbnails: ThumbnailMaker = { render: (entry, maxSide) => renderThumbnail(pool, entry, maxSide) };

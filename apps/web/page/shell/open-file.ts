@@ -16,10 +16,7 @@ import { MODEL_NAME, type PickedFile } from "./picked.ts";
 /** The file that the view of a single file shows. */
 export const shownFile: Signal<OpenFile | null> = signal(null);
 
-/** The image that the upload check is about. */
-export const checkedFile: Signal<OpenFile | null> = signal(null);
-
-/** Several files, or those of a folder, for one upload check. None is read yet. It is empty where `checkedFile` is set. */
+/** The files that the upload check is about. None is read yet. */
 export const checkedFiles: Signal<PickedFile[]> = signal([]);
 
 /** What the page is busy opening, in words, and the way to give it up. */
@@ -51,6 +48,20 @@ function showSource(id: string): void {
   navigate(pathname === "/compare" ? pathname : `/gallery/${id}`);
 }
 
+/** The address may still name an upload among the earlier files. */
+function check(files: PickedFile[]): void {
+  checkedFiles.value = files;
+  navigate("/upload", { replace: place.value.pathname === "/upload" });
+}
+
+/** Whether several files, a folder or a zip are a creator's release, as opposed to a cache or what came out of one. */
+function isRelease({ kind, holds = [] }: DropIdentity, files: PickedFile[], purpose: Purpose): boolean {
+  if (purpose === "upload") return kind === "files" || files.every(({ path }) => /\.zip$/i.test(path));
+  if (kind !== "files") return false;
+  if (files.every(({ path }) => !path.includes("/")) && holds.every((each) => UPLOADS.includes(each))) return true;
+  return !holds.includes("texture") && holds.some((each) => each !== "image" && UPLOADS.includes(each));
+}
+
 async function hand(file: OpenFile, purpose: Purpose): Promise<void> {
   if (purpose === "shape" || purpose === "other-shape") {
     const { editor } = await import("../shape/editor.ts");
@@ -58,14 +69,14 @@ async function hand(file: OpenFile, purpose: Purpose): Promise<void> {
     else editor.compareWith(file);
     return show("/shape");
   }
-  if (purpose === "upload") checkedFiles.value = [];
-  (purpose === "upload" ? checkedFile : shownFile).value = file;
-  show(purpose === "upload" ? "/upload" : "/file");
+  if (purpose === "upload") return check([{ path: file.name, file: new File([file.bytes], file.name) }]);
+  shownFile.value = file;
+  show("/file");
 }
 
 /** Reads a file whole, within the limit for its purpose. */
-export async function readFile(file: File, purpose: Purpose): Promise<OpenFile> {
-  checkLimit(purpose === "upload" ? "uploadBytes" : "fileBytes", file.size, "bytes");
+export async function readFile(file: File): Promise<OpenFile> {
+  checkLimit("fileBytes", file.size, "bytes");
   const buffer = await file.arrayBuffer().catch(() => {
     throw new Error("the browser cannot read it; it may have changed since it was chosen");
   });
@@ -109,26 +120,23 @@ async function handAll(files: PickedFile[], first: PickedFile, purpose: Purpose,
   }
   if (kind !== "store" && isLoose && files.length === 1) {
     const meant = purposeOf(identity, purpose);
-    return hand(await readFile(first.file, meant), meant);
+    return meant === "upload" ? check(files) : hand(await readFile(first.file), meant);
   }
   if (refusal) throw errorFrom(refusal);
-  const areUploads =
-    kind === "files" && (purpose === "upload" || (isLoose && holds?.every((each) => UPLOADS.includes(each))));
-  if (kind === "store" || separate || (kind === "files" && !areUploads)) {
+  if (isRelease(identity, files, purpose)) return check(files);
+  if (kind === "store" || kind === "files" || separate) {
     const opened = await openSources(files, separate);
     if (signal.aborted) for (const { id } of opened) await dropSource(id);
     else if (opened.length > 1) navigate(opened.length === 2 ? "/compare" : "/");
     else if (opened[0]) showSource(opened[0].id);
     return;
   }
-  checkedFile.value = null;
-  checkedFiles.value = files;
-  show("/upload");
+  check(files);
 }
 
 /**
  * As `openFile`, for all that was dropped or chosen at once. A cache, an archive or a folder opens as a gallery, a
- * `character` folder gives the shape editor its body, and several images get one upload check.
+ * `character` folder gives the shape editor its body, and a release gets one upload check.
  */
 export async function openFiles(files: PickedFile[], purpose: Purpose = "any"): Promise<void> {
   const [first] = files;

@@ -1,16 +1,18 @@
 import { ArrowDown } from "lucide-preact";
-import type { ComponentProps, VNode } from "preact";
+import type { VNode } from "preact";
 import { Search } from "../matches/search.tsx";
+import type { PickedFile } from "../shell/picked.ts";
 import { lastGallery } from "../store/sources.ts";
 
 const ID = "search-card";
 
-/** The search for what is being checked. */
-export function SearchCard(props: Pick<ComponentProps<typeof Search>, "sought" | "name" | "label">): VNode {
+/** The search for the images that are being checked. */
+export function SearchCard({ sought }: { sought: PickedFile[] }): VNode {
+  const isOne = sought.length === 1;
   return (
     <section id={ID} class="card stack">
-      <h2>{Array.isArray(props.sought) ? "Have they" : "Has it"} been uploaded before?</h2>
-      <Search {...props} source={lastGallery.value?.source} />
+      <h2>{isOne ? "Has this image" : "Have these images"} been uploaded before?</h2>
+      <Search sought={sought} label={isOne ? "Search for it" : "Search for them"} source={lastGallery.value?.source} />
     </section>
   );
 }

@@ -5,17 +5,15 @@ import { JobRunner } from "@gridlens/operations/remote/runner";
 import { Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { JOBS_URL } from "../job-api.ts";
-import type { Imaging, Sources, ThumbnailMaker, Workplace } from "../services.ts";
+import type { Sources, ThumbnailMaker, Workplace } from "../services.ts";
 import { jobRoutes } from "./jobs.ts";
 import { sceneRoutes } from "./scene.ts";
 import { sourceRoutes } from "./sources.ts";
-import { uploadCheckRoutes } from "./upload-check.ts";
 
 export interface Services {
   library: Sources;
   scheduler: Scheduler;
   thumbnails: ThumbnailMaker;
-  imaging: Imaging;
   workplace: Workplace;
 }
 
@@ -31,7 +29,7 @@ const STATUSES: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
 
 /** Adds the routes to `app`, behind whatever it already has. A failure is answered as `{error: {code, message}}`. */
 export function withRoutes(services: Services, app: Hono = new Hono()): Hono {
-  const { library, scheduler, thumbnails, imaging, workplace } = services;
+  const { library, scheduler, thumbnails, workplace } = services;
   return (
     app
       // A listing is what reading is for, and the page asks for one again and again.
@@ -39,7 +37,6 @@ export function withRoutes(services: Services, app: Hono = new Hono()): Hono {
       .route("/api/sources", sourceRoutes(library, thumbnails))
       .route(JOBS_URL, jobRoutes(new JobRunner(library, workplace), workplace))
       .route("/api/sources", sceneRoutes(library))
-      .route("/api/upload-check", uploadCheckRoutes(imaging))
       .notFound(() => {
         throw new GridlensError("not-found", "there is nothing at this address");
       })

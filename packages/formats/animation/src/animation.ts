@@ -60,6 +60,11 @@ export const MAX_CONSTRAINTS = 10;
 /** How far a joint can move along each axis, in metres. */
 export const MAX_TRAVEL = 5;
 
+/** The priority at which a joint plays. */
+export function playedPriority({ priority }: Animation, track: Track): number {
+  return track.priority === USE_ANIMATION_PRIORITY ? Math.min(priority, MAX_PRIORITY) : track.priority;
+}
+
 /** In the order of their numbers (llhandmotion.h). */
 export const HAND_POSES = [
   "spread",

@@ -9,6 +9,7 @@ export const TASKS = {
   encode: (): Promise<typeof import("../texture/encode-image.ts")> => import("../texture/encode-image.ts"),
   match: (): Promise<typeof import("../texture/match-task.ts")> => import("../texture/match-task.ts"),
   thumbnail: (): Promise<typeof import("../texture/thumbnail-task.ts")> => import("../texture/thumbnail-task.ts"),
+  imageStages: (): Promise<typeof import("../upload/image/stages-task.ts")> => import("../upload/image/stages-task.ts"),
   uploadImage: (): Promise<typeof import("../upload/image/task.ts")> => import("../upload/image/task.ts"),
   uploadModel: (): Promise<typeof import("../upload/model/task.ts")> => import("../upload/model/task.ts"),
   uploadSound: (): Promise<typeof import("../upload/sound/task.ts")> => import("../upload/sound/task.ts"),

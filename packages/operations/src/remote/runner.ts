@@ -21,6 +21,7 @@ const RUNNABLE: Record<string, () => Promise<AnyOperation>> = {
   ...OPERATIONS,
   "gallery keys": async () => (await import("../gallery/keys.ts")).galleryKeys,
   "gallery regions": async () => (await import("../gallery/regions.ts")).galleryRegions,
+  "upload preview": async () => (await import("../upload/preview.ts")).uploadPreview,
   "model preview": async () => (await import("../upload/model/preview.ts")).modelPreview,
 };
 

@@ -14,7 +14,7 @@ export interface CheckerOptions {
   maxSize?: number;
   /** Compresses each image as the viewer does, and estimates what is lost. A material's textures always are. */
   loss?: boolean;
-  /** @internal For the app, which checks one file with it: also writes the `previews` of the upload at this place in the file. */
+  /** @internal For `upload preview`: also gives the `previews` of the upload at this place in its file. */
   preview?: number;
   /** Checks each model at this many times its size. */
   scale?: number;

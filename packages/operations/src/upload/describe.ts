@@ -49,7 +49,11 @@ export function describePlayback({
 }
 
 /** The joints that an animation moves, with the highest priority first. */
-export function jointsByPriority({ moved }: Pick<AnimationFacts, "moved">): [priority: number, joints: string[]][] {
+export function jointsByPriority({
+  moved,
+}: {
+  moved: { joint: string; priority: number }[];
+}): [priority: number, joints: string[]][] {
   const priorities = [...new Set(moved.map(({ priority }) => priority))].sort((a, b) => b - a);
   return priorities.map((wanted) => [
     wanted,

@@ -7,9 +7,9 @@ import {
   type ImportSettings,
   importBvh,
   MAX_PRIORITY,
+  playedPriority,
   readAnimation,
   readBvh,
-  USE_ANIMATION_PRIORITY,
   writeAnimation,
 } from "@gridlens/animation/internal";
 import type { Finding } from "@gridlens/core/internal";
@@ -70,7 +70,7 @@ function factsOf(
     constraints: animation.constraints.length,
     moved: tracks.map((track) => ({
       joint: findJoint(track.name)?.name ?? track.name,
-      priority: track.priority === USE_ANIMATION_PRIORITY ? priority : track.priority,
+      priority: playedPriority(animation, track),
       rotationKeys: track.rotations.length,
       positionKeys: track.positions.length,
     })),

@@ -1,16 +1,17 @@
 import { formatBytes } from "@gridlens/core";
+import type { UploadReport } from "@gridlens/operations/upload/image/stages-task";
 import type { AlphaKind, MaterialMap, UploadLoss } from "@gridlens/upload";
+import { feeOf, type Plan, textureCharge } from "@gridlens/upload/internal";
 import { ArrowDown } from "lucide-preact";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { UploadReport } from "../../src/api.ts";
-import { type Fact, Facts, Swatch } from "../parts/facts.tsx";
-import { Message, Notice } from "../parts/states.tsx";
-import { dimensions } from "../wording.ts";
-import type { Checked } from "./check-request.ts";
+import { type Fact, Facts, Swatch } from "../../parts/facts.tsx";
+import { dimensions } from "../../wording.ts";
+import { Findings } from "../findings.tsx";
+import { ToSearch } from "../search-card.tsx";
 import { Comparison } from "./comparison.tsx";
-import { Mending } from "./mending.tsx";
-import { ToSearch } from "./search-card.tsx";
+import { Fixing } from "./fixing.tsx";
+import type { Checked } from "./stages.ts";
 
 const ALPHAS: Record<AlphaKind, string> = {
   none: "None",
@@ -29,28 +30,6 @@ export const MAP_NAMES: Record<MaterialMap["kind"], string> = {
   specular: "Specular map",
 };
 
-function Findings({ findings }: Pick<UploadReport, "findings">): VNode {
-  return (
-    <section class="stack findings" aria-label="Findings">
-      {findings.every(({ severity }) => severity === "note") && (
-        <Notice tone="good">
-          <b>Ready to upload.</b>
-        </Notice>
-      )}
-      {findings.map(({ code, severity, message, advice }) => (
-        <Notice key={code} tone={severity}>
-          <b>
-            <Message text={message} />
-          </b>
-          <p>
-            <Message text={advice} />
-          </p>
-        </Notice>
-      ))}
-    </section>
-  );
-}
-
 function lossFacts({ bytes, psnr, maxError, angle }: UploadLoss): Fact[] {
   const facts: Fact[] = [
     ["Compressed", formatBytes(bytes)],
@@ -61,50 +40,50 @@ function lossFacts({ bytes, psnr, maxError, angle }: UploadLoss): Fact[] {
   return facts;
 }
 
-function uploadFacts({ upload, alpha, map }: UploadReport): Fact[] {
+function uploadFacts({ upload, alpha, map }: UploadReport, plan: Plan): Fact[] {
   const stretch = Math.round(100 * Math.abs(upload.aspectChange));
   return [
     ["Texture", dimensions(upload, upload.components)],
     ["Taken as", map ? `${MAP_NAMES[map.kind]}${map.by === "choice" ? "" : `, by its ${map.by}`}` : "A picture"],
     ["Proportions", stretch === 0 ? "Kept" : `${stretch}% ${upload.aspectChange > 0 ? "wider" : "narrower"}`],
     ["Alpha", ALPHAS[alpha]],
-    ["Fee", upload.higherFee ? "The higher one" : "Standard"],
+    ["Fee", `L$${feeOf([textureCharge(upload)], plan)}${upload.higherFee ? ", the higher one" : ""}`],
     ["GPU memory", formatBytes(upload.gpuBytes)],
     ["Average colour", <Swatch key="color" color={upload.color} />],
     ...(upload.loss ? lossFacts(upload.loss) : []),
   ];
 }
 
-/** The findings, the texture that an upload makes, and the picture before and after mending. */
-export function Report({ checked, pending }: { checked: Checked; pending: boolean }): VNode {
+/** The findings, the texture that an upload makes, and the picture before and after its fix. */
+export function ImageReport({ checked, plan, canSearch }: { checked: Checked; plan: Plan; canSearch: boolean }): VNode {
   const { findings, fix } = checked.report;
   const refused = findings.some(({ severity }) => severity === "error");
-  const mendable = "changes" in fix && (fix.changes.length > 0 || refused);
-  const mending = useRef<HTMLDivElement>(null);
+  const canFix = "changes" in fix && (fix.changes.length > 0 || refused);
+  const fixing = useRef<HTMLDivElement>(null);
   return (
     <div class="report">
       <div class="stack">
         <Findings findings={findings} />
         <div class="row jumps">
-          {mendable && (
-            // On most screens the mended picture lies below the window's edge.
-            <button type="button" onClick={() => mending.current?.scrollIntoView({ block: "center" })}>
-              <ArrowDown /> Show it mended
+          {canFix && (
+            // On most screens the fixed picture lies below the window's edge.
+            <button type="button" onClick={() => fixing.current?.scrollIntoView({ block: "center" })}>
+              <ArrowDown /> Show it fixed
             </button>
           )}
-          <ToSearch />
+          {canSearch && <ToSearch />}
         </div>
         <section class="card stack">
           <h2>{refused ? "Once the viewer takes it" : "Uploaded as it is"}</h2>
-          <Facts facts={uploadFacts(checked.report)} />
+          <Facts facts={uploadFacts(checked.report, plan)} />
           <p class="muted">The compression is an estimate of the result of Kakadu, the viewer's encoder.</p>
         </section>
       </div>
       <div class="stack">
         <Comparison checked={checked} />
-        {(mendable || "error" in fix) && (
-          <div ref={mending}>
-            <Mending checked={checked} pending={pending} />
+        {(canFix || "error" in fix) && (
+          <div ref={fixing}>
+            <Fixing checked={checked} />
           </div>
         )}
       </div>

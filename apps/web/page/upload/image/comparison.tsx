@@ -1,16 +1,16 @@
-import "../entry/entry.css";
+import "../../entry/entry.css";
 import { displayPixels, type Pixels } from "@gridlens/decoder";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { inWorker } from "../entry/decode.ts";
-import { ZoomPane } from "../entry/zoom-pane.tsx";
-import { Segments } from "../parts/segments.tsx";
-import type { Choice } from "../parts/select.tsx";
-import { Warnings } from "../parts/states.tsx";
-import { useTask } from "../use-task.ts";
-import { dimensions } from "../wording.ts";
-import type { Checked } from "./check-request.ts";
+import { inWorker } from "../../entry/decode.ts";
+import { ZoomPane } from "../../entry/zoom-pane.tsx";
+import { Segments } from "../../parts/segments.tsx";
+import type { Choice } from "../../parts/select.tsx";
+import { Warnings } from "../../parts/states.tsx";
+import { useTask } from "../../use-task.ts";
+import { dimensions } from "../../wording.ts";
 import { PixelCanvas } from "./pixel-canvas.tsx";
+import type { Checked } from "./stages.ts";
 import { Wipe } from "./wipe.tsx";
 
 const VIEWS: Choice[] = [

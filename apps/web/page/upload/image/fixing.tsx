@@ -2,13 +2,13 @@ import type { Pixels } from "@gridlens/decoder";
 import { Download } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import { download } from "../download.ts";
-import { Segments } from "../parts/segments.tsx";
-import type { Choice } from "../parts/select.tsx";
-import { Failure } from "../parts/states.tsx";
-import { capital, dimensions, stemOf } from "../wording.ts";
-import type { Checked } from "./check-request.ts";
+import { download } from "../../download.ts";
+import { Segments } from "../../parts/segments.tsx";
+import type { Choice } from "../../parts/select.tsx";
+import { Failure } from "../../parts/states.tsx";
+import { capital, dimensions, stemOf } from "../../wording.ts";
 import { PixelCanvas } from "./pixel-canvas.tsx";
+import type { Checked } from "./stages.ts";
 
 const BACKDROPS: Choice[] = [
   ["checker", "Checks"],
@@ -48,24 +48,24 @@ function Side({ title, pixels, size, backdrop, children }: SideProps): VNode {
   );
 }
 
-/** The picture before and after mending, and the mended file. */
-export function Mending({ checked, pending }: { checked: Checked; pending: boolean }): VNode {
-  const { name, report, original, mended } = checked;
+/** The picture before and after its fix, and the fixed file. */
+export function Fixing({ checked }: { checked: Checked }): VNode {
+  const { name, report, original, fixed } = checked;
   const { fix } = report;
   const [chosen, setBackdrop] = useState<string | null>(null);
   const backdrop = chosen ?? (report.alpha === "data" ? "opaque" : "checker");
   return (
     <section class="card stack" aria-label="Before and after">
-      <h2>Mend it first</h2>
+      <h2>Fix it first</h2>
       <div class="sides">
         <Side title="Before" pixels={original} size={report} backdrop={backdrop}>
           {dimensions(report)}, {report.format.toUpperCase()}
         </Side>
         {"error" in fix ? (
-          <Failure title="It cannot be mended" error={fix.error} />
+          <Failure title="It cannot be fixed" error={fix.error} />
         ) : (
-          mended && (
-            <Side title="After" pixels={mended.pixels} size={fix} backdrop={backdrop}>
+          fixed && (
+            <Side title="After" pixels={fixed.pixels} size={fix} backdrop={backdrop}>
               {dimensions(fix)}, PNG
               <p>
                 {fix.changes.length > 0
@@ -81,14 +81,9 @@ export function Mending({ checked, pending }: { checked: Checked; pending: boole
           <Segments label="Background" value={backdrop} choices={BACKDROPS} onChange={setBackdrop} />
         )}
         <span class="grow" />
-        {mended && (
-          <button
-            type="button"
-            class="primary"
-            disabled={pending}
-            onClick={() => download(`${stemOf(name)}.fixed.png`, mended.png)}
-          >
-            <Download /> Download the mended file
+        {fixed && (
+          <button type="button" class="primary" onClick={() => download(`${stemOf(name)}.fixed.png`, fixed.png)}>
+            <Download /> Download the fixed file
           </button>
         )}
       </div>
