@@ -21,6 +21,8 @@ export const PASS_REASONS = {
   "no-shape": "with no shape",
   "no-bvh": "with no BVH animation",
   "no-upload": "of no kind that a viewer uploads",
+  "not-in-manifest": "of the source that the manifest has no hash of",
+  "differs-elsewhere": "whose bytes differ only outside the entries, objects and items",
   "no-data": "whose data is not there",
 };
 

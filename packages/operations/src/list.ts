@@ -15,6 +15,7 @@ export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
   "cache verify": async () => (await import("./cache/verify.ts")).cacheVerify,
   "cache objects": async () => (await import("./cache/objects.ts")).cacheObjects,
   "cache items": async () => (await import("./cache/items.ts")).cacheItems,
+  "cache duplicates": async () => (await import("./cache/duplicates.ts")).cacheDuplicates,
   "cache uses": async () => (await import("./cache/uses.ts")).cacheUses,
   // The operations on textures.
   "texture comments": async () => (await import("./texture/comments.ts")).textureComments,

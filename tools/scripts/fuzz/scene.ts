@@ -1,5 +1,7 @@
+import { parseOpenSimCacheFile } from "@gridlens/assets/internal";
+import { sourceOf } from "@gridlens/core";
 import * as scene from "@gridlens/scene";
-import { makeInventoryItem } from "@gridlens/testing/assets";
+import { makeInventoryItem, makeOpenSimCacheFile } from "@gridlens/testing/assets";
 import * as made from "@gridlens/testing/scene";
 import { madeUuid as id } from "@gridlens/testing/texture-cache";
 import type { FuzzTarget } from "./target.ts";
@@ -40,12 +42,20 @@ const targets: FuzzTarget[] = [
   ),
   target(
     "region-cache",
-    () => [made.makeRegionCache(PRIMS.map(made.makeObjectUpdate))],
+    () => [
+      made.makeRegionCache(PRIMS.map(made.makeObjectUpdate)),
+      made.makeAlchemyRegionCache(PRIMS.map(made.makeObjectUpdate), 1, 2, id(1)),
+    ],
     (bytes) => scene.parseRegionCache(bytes, ON),
   ),
   target(
+    "opensim-cache",
+    () => [makeOpenSimCacheFile(id(1), "Wall", 0, Buffer.from("asset"))],
+    (bytes) => parseOpenSimCacheFile(sourceOf(bytes)),
+  ),
+  target(
     "material-overrides",
-    () => [made.makeOverrides(1, 2, id(1))],
+    () => [made.makeOverrides(1, 2, id(1)), made.makeAlchemyOverrides(1, 2, id(1))],
     (bytes) => scene.parseMaterialOverrides(bytes, ON),
   ),
   target(

@@ -159,3 +159,21 @@ export function makeInventoryItem(name: string, assetId: string): Buffer {
   const fields = `<Name>${escapeXml(name)}</Name><AssetID>${assetId}</AssetID>`;
   return join(`<?xml version="1.0" encoding="utf-16"?>\n<InventoryItem>${fields}</InventoryItem>`);
 }
+
+/** A file of OpenSimulator's asset cache, with only the members that name its asset. */
+export function makeOpenSimCacheFile(uuid: string, name: string, typeId: number, asset: Uint8Array): Buffer {
+  const text = (value: string): Buffer => Buffer.concat([Buffer.of(Buffer.byteLength(value)), Buffer.from(value)]);
+  const int = (value: number): Buffer => Buffer.from(Int32Array.of(value).buffer);
+  const record = (tag: number, id: number, ...parts: Uint8Array[]): Buffer =>
+    Buffer.concat([Buffer.of(tag), int(id), ...parts]);
+  const metadata = "OpenSim.Framework.AssetMetadata";
+  return Buffer.concat([
+    record(0, 1, int(-1), int(1), int(0)),
+    record(12, 2, text("OpenSim.Framework, Version=0.9.3.0")),
+    record(5, 1, text("OpenSim.Framework.AssetBase"), int(2), text("m_data"), text("m_metadata"), Buffer.of(7, 4, 2)),
+    ...[text(metadata), int(2), int(2), record(9, 3), record(9, 4)],
+    record(15, 3, int(asset.length), Buffer.of(2), asset),
+    record(5, 4, text(metadata), int(3), ...["m_id", "m_name", "m_type"].map(text), Buffer.of(1, 1, 0, 10), int(2)),
+    ...[record(6, 5, text(uuid)), record(6, 6, text(name)), Buffer.of(typeId & 0xff, 11)],
+  ]);
+}

@@ -138,6 +138,22 @@ export function makeOverrides(localId: number, face: number, texture: string): B
   return Buffer.from(`GLTFCacheVer:1\n${CACHE_ID}\n0000000001\n<? LLSD/XML ?>\n${tag("llsd", tag("map", map))}\n`);
 }
 
+function countedOverride(localId: number, face: number, texture: string): Buffer {
+  const map = binaryLlsd({ local_id: localId, sides: [face], gltf_llsd: [{ tex: [null, texture] }] });
+  return Buffer.concat([u32(1, map.length), map]);
+}
+
+/** An `.slec` of Alchemy's version 20. */
+export function makeAlchemyOverrides(localId: number, face: number, texture: string): Buffer {
+  return Buffer.concat([idBytes(CACHE_ID), countedOverride(localId, face, texture)]);
+}
+
+/** An `.slc` of Alchemy's version 21, which ends in its overrides. */
+export function makeAlchemyRegionCache(bodies: Buffer[], localId: number, face: number, texture: string): Buffer {
+  const entries = bodies.flatMap((body) => [u32(body.readUInt32LE(16), body.readUInt32LE(22), 0, body.length), body]);
+  return Buffer.concat([idBytes(CACHE_ID), u32(bodies.length), ...entries, countedOverride(localId, face, texture)]);
+}
+
 const INDEX_LAYOUTS = { padded: [24, 0, 8, 16], packed: [16, 0, 4, 12], alchemy: [16, 8, 0, 12] } as const;
 
 /** An `object.cache`. A region with the time 0 was removed. */

@@ -1,7 +1,9 @@
 // What a check of a source amounts to. The check and the report both conclude from this, so they say the same.
+
 import { countOf } from "@gridlens/core";
 import type { CoverageCounter, GapReason, Result } from "@gridlens/core/internal";
 import type { Cache, Entry, Finding, FindingCode } from "@gridlens/stores";
+import { storeTypeOf } from "@gridlens/stores/internal";
 
 const UNREAD_CODES: readonly FindingCode[] = [
   "unreadable",
@@ -9,9 +11,17 @@ const UNREAD_CODES: readonly FindingCode[] = [
   "cut-file",
   "damaged-index",
   "unreadable-names",
+  "unknown-version",
+  "bad-checksum",
 ];
 
 const UNREAD: GapReason = { code: "unreadable", unit: "file", words: "missing, cut short or unreadable" };
+/** It may be an asset whose first bytes were destroyed. */
+const UNKNOWN: GapReason = {
+  code: "unknown-content",
+  unit: ["entry", "entries"],
+  words: "of no kind that gridlens knows",
+};
 const NO_DATA: GapReason = { code: "no-data", unit: ["entry", "entries"], words: "whose data is not there" };
 
 /** Counts the files that these findings say could not be read to their end. */
@@ -34,12 +44,14 @@ export class CheckTally {
   readonly #cache: Cache;
   readonly #totals: CheckTotals = { entries: 0, withoutData: 0, errors: 0, warnings: 0 };
   readonly #unread = new Set<string>();
+  #unknown = 0;
 
   constructor(cache: Cache) {
     this.#cache = cache;
   }
 
   addEntry({ record, spans }: Entry): void {
+    if (record.type === "unknown" && spans.length > 0 && !storeTypeOf(record.store).isLoose) this.#unknown++;
     this.#totals[record.state === "unknown" && spans.length === 0 ? "withoutData" : "entries"]++;
   }
 
@@ -59,7 +71,8 @@ export class CheckTally {
     const others = cache.sceneFiles.filter(({ root, path }) => root !== null && !unread.has(path)).length;
     const details = { ...this.#totals, entries: this.#totals.entries - unjudged.length };
     const { entries, withoutData, errors, warnings } = details;
-    coverage.addFull(cache.isBarren() ? 0 : Math.max(1, entries + others));
+    coverage.addFull(cache.isBarren() ? 0 : Math.max(1, entries + others) - this.#unknown);
+    coverage.addPartial(UNKNOWN, this.#unknown);
     coverage.addUnexamined(NO_DATA, withoutData);
     coverage.addUnexamined(UNREAD, this.#unread.size);
     // A file of no known kind may be an asset whose first bytes were destroyed.

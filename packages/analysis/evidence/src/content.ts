@@ -1,5 +1,6 @@
 import { type ByteSource, sliceOf } from "@gridlens/core";
 import type { Entry } from "@gridlens/stores";
+import { preambleOf } from "@gridlens/stores/internal";
 import type { Hashing, HashName } from "./hashes.ts";
 
 /** Hashes in lower-case hexadecimal. Each is `null` where the data is not there. */
@@ -9,9 +10,7 @@ export const CHUNK_BYTES: number = 1 << 20;
 
 /** Shows `action` the asset as an extraction writes it: a cached mesh is without the viewer's preamble. */
 export function withContent<T>(entry: Entry, action: (content: ByteSource) => T): T {
-  const { asset } = entry.record;
-  const preamble = asset?.kind === "mesh" ? asset.preambleBytes : 0;
-  return entry.open((source) => action(sliceOf(source, preamble, source.size)));
+  return entry.open((source) => action(sliceOf(source, preambleOf(entry), source.size)));
 }
 
 /** Several hashes in one reading, in the order of their names. */

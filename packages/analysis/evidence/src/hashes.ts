@@ -1,6 +1,5 @@
-import type { ByteSource } from "@gridlens/core";
 import type { Cache } from "@gridlens/stores";
-import { Turns } from "@gridlens/stores/internal";
+import { type FileHash, hashSourceFiles } from "@gridlens/stores/internal";
 
 export const HASH_NAMES = ["md5", "sha1", "sha256"] as const;
 
@@ -15,13 +14,7 @@ export interface Hasher {
 /** Starts a hash. `createHash` of Node is one; a browser's own hashes cannot take a file in parts. */
 export type Hashing = (name: HashName) => Hasher;
 
-export interface FileHash {
-  path: string;
-  bytes: number;
-  sha256: string;
-}
-
-const CHUNK_BYTES = 1 << 20;
+export type { FileHash };
 
 /**
  * Hashes that run anywhere.
@@ -41,43 +34,17 @@ export async function portableHashing(): Promise<Hashing> {
   };
 }
 
-/** Hashes a file of any size, and closes it. */
-export async function hashAndClose(
-  path: string,
-  file: ByteSource & { close(): void },
-  hashing: Hashing,
-): Promise<FileHash> {
+/** Starts a SHA-256 in the form that the stores take. */
+export function sha256Of(hashing: Hashing): { update(bytes: Uint8Array): unknown; digest(): string } {
   const hash = hashing("sha256");
-  const turns = new Turns();
-  let bytes = 0;
-  try {
-    for (let at = 0; at < file.size; at += CHUNK_BYTES) {
-      const chunk = file.read(at, CHUNK_BYTES);
-      hash.update(chunk);
-      bytes += chunk.length;
-      if (turns.isOver()) await turns.next();
-    }
-  } finally {
-    file.close();
-  }
-  return { path, bytes, sha256: hash.digest("hex") };
+  return { update: (bytes) => hash.update(bytes), digest: () => hash.digest("hex") };
 }
 
-/** The hashes by which an examiner can show that the source is as it was. A file that cannot be read is left out. */
-export async function hashIndexFiles(
-  cache: Cache,
-  hashing: Hashing,
-  onError: (path: string, error: unknown) => void,
-): Promise<FileHash[]> {
-  const hashes: FileHash[] = [];
-  for (const store of cache.stores) {
-    for (const path of store.indexFiles) {
-      try {
-        hashes.push(await hashAndClose(path, cache.volumeOf(store).open(path), hashing));
-      } catch (error) {
-        onError(path, error);
-      }
-    }
-  }
-  return hashes;
+/** The hashes of the files that a source rests on, for a report. Its check or search has reported any that cannot be read. */
+export function hashesForReport(cache: Cache, hashing: Hashing): Promise<FileHash[]> {
+  return hashSourceFiles(
+    cache,
+    () => sha256Of(hashing),
+    () => {},
+  );
 }

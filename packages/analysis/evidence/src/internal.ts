@@ -3,7 +3,8 @@
 export { CheckTally, type CheckTotals, countUnreadFiles } from "./check-tally.ts";
 export { withErrorColumns } from "./csv/columns.ts";
 export { CHANGE_COLUMNS, CHANGES } from "./diff/change.ts";
-export { HASH_NAMES, hashAndClose, hashIndexFiles, portableHashing } from "./hashes.ts";
+export { type Duplicates, findDuplicates } from "./duplicates.ts";
+export { HASH_NAMES, hashesForReport, portableHashing } from "./hashes.ts";
 export { hashTable, particulars } from "./report/exhibit.ts";
 export { writeReport } from "./report/report.ts";
 export { onceEach, sceneSummaryOf } from "./scene.ts";

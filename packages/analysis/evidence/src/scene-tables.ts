@@ -39,11 +39,11 @@ export function sceneTables({ regions, accounts, creators, creatorCount }: Scene
         creators.length < creatorCount
           ? `Creators (the ${creators.length} with the most, of ${count(creatorCount)})`
           : "Creators",
-      titles: ["Creator", "Name", "Objects", "Prims", "Items"],
-      rows: creators.map(({ uuid, name, objects, prims, items }) => [
+      titles: ["Creator", "Name", "Objects", "Standing prims", "Prims in items", "Items"],
+      rows: creators.map(({ uuid, name, objects, prims, standingPrims = 0, items }) => [
         uuid ?? "-",
         name ?? "-",
-        ...[objects, prims, items].map(count),
+        ...[objects, standingPrims, prims - standingPrims, items].map(count),
       ]),
     },
   ];

@@ -4,3 +4,4 @@ export { readBindShape, readMeshLevel } from "./formats/mesh-faces.ts";
 export { parseBinaryLlsd } from "./llsd/binary.ts";
 export { parseNotationLlsd } from "./llsd/notation.ts";
 export { asMap, asNumber, asText } from "./llsd/value.ts";
+export { type CachedAsset, isOpenSimCacheFile, parseOpenSimCacheFile } from "./opensim-cache.ts";

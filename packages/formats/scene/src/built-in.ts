@@ -67,6 +67,27 @@ const DEFAULT_GROUND = [
   "beb169c7-11ea-fff2-efe5-0f24dc881df2",
 ];
 
+/** The blank, transparent, invisible and plywood textures, and those of the default eyes and hair. The saver does gather these. */
+const STOCK = new Set([
+  ...[
+    "5748decc-f629-461c-9a36-a35a221fe21f",
+    "8dcd4a48-2d37-4909-9f78-f7a9eb4ef903",
+    "89556747-24cb-43ed-920b-47caed15465f",
+  ],
+  ...[
+    "6522e74d-1660-4e7f-b601-6f48c1659a77",
+    "7ca39b4c-bd19-4699-aff7-f93fd03d3e7b",
+    "f54a0c32-3cd1-d49a-5b4f-7b792bebc204",
+  ],
+]);
+/** How the ids of the textures in OpenSimulator's library start. */
+const STOCK_LIBRARY = /^00000000-0000-(?:1111-9999|2222-3333)-/;
+
+/** Whether a grid has this texture from its first start, though an archive is meant to hold it too. */
+export function isStockTexture(asset: string): boolean {
+  return STOCK.has(asset) || STOCK_LIBRARY.test(asset);
+}
+
 const BUILT_IN = new Set([...IDS.trim().split(/\s+/), ...DEFAULT_GROUND]);
 
 /**

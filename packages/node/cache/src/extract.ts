@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { dirname, join, resolve } from "node:path";
 import { GridlensError } from "@gridlens/core";
 import { disk, OutputFile, withInputFile } from "@gridlens/files";
+import { lockFolder } from "@gridlens/files/internal";
 import type { Cache } from "@gridlens/stores";
 import {
   type ExtractedFile,
@@ -11,7 +12,7 @@ import {
   type Hasher,
   MANIFEST_NAME,
 } from "@gridlens/stores/extraction";
-import { linesOf } from "./manifest.ts";
+import { manifestLines } from "@gridlens/stores/internal";
 
 export type { ExtractedFile };
 
@@ -39,13 +40,8 @@ function hashOfFile(path: string): string {
   });
 }
 
-function substanceOf(line: string): string {
-  try {
-    const value = JSON.parse(line);
-    return JSON.stringify(value, SUBSTANCE) + JSON.stringify(value.filter);
-  } catch {
-    return line;
-  }
+function substanceOf(value: unknown, fields: string[]): string {
+  return JSON.stringify(value, fields) + JSON.stringify((value as { filter?: unknown } | null)?.filter);
 }
 
 /** Follows the manifest of an earlier run. It is not to be lost, so a run that differs from it fails. */
@@ -54,26 +50,30 @@ class EarlierManifest {
   readonly #header: string | undefined;
   readonly #earlier = createHash("sha256");
   readonly #now = createHash("sha256");
+  /** An earlier release hashed fewer files, which does not make its extraction another. */
+  #fields = SUBSTANCE;
   #begun = false;
 
   constructor(path: string) {
     this.#path = path;
     let header: string | undefined;
     withInputFile(path, (file) => {
-      for (const line of linesOf(file)) {
-        if (line.trim() === "") continue;
-        header ??= substanceOf(line);
-        this.#earlier.update(substanceOf(line));
+      for (const [, value] of manifestLines(file)) {
+        if (header === undefined && Object.hasOwn(value ?? {}, "otherFiles"))
+          this.#fields = [...SUBSTANCE, "otherFiles"];
+        header ??= substanceOf(value, this.#fields);
+        this.#earlier.update(substanceOf(value, this.#fields));
       }
     });
     this.#header = header;
   }
 
   add(line: string): void {
+    const substance = substanceOf(JSON.parse(line), this.#fields);
     // Another header is better said before any file is written.
-    if (!this.#begun && substanceOf(line) !== this.#header) this.#refuse();
+    if (!this.#begun && substance !== this.#header) this.#refuse();
     this.#begun = true;
-    this.#now.update(substanceOf(line));
+    this.#now.update(substance);
   }
 
   end(): void {
@@ -123,9 +123,15 @@ export async function* extractCache(cache: Cache, options: ExtractOptions): Asyn
   const { out, force = false } = options;
   cache.checkOutput(out);
   const path = join(out, MANIFEST_NAME);
-  const earlier = !force && disk.stat(path) ? new EarlierManifest(path) : null;
+  let unlock: (() => void) | undefined;
+  let earlier: EarlierManifest | undefined;
   let manifest: OutputFile | undefined;
   const addLine = (line: string): void => {
+    // The header comes before any file. Until then, nothing has been written, and the folder need not exist.
+    if (!unlock) {
+      unlock = lockFolder(out, "another extraction is writing into this folder; wait for it, or choose another folder");
+      if (!force && disk.stat(path)) earlier = new EarlierManifest(path);
+    }
     earlier?.add(line);
     if (!earlier) manifest ??= new OutputFile(path, { force: true });
     manifest?.write(line);
@@ -136,5 +142,6 @@ export async function* extractCache(cache: Cache, options: ExtractOptions): Asyn
     manifest?.commit();
   } finally {
     manifest?.discard();
+    unlock?.();
   }
 }

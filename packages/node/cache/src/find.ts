@@ -11,7 +11,9 @@ import {
   discoverStores,
   type Platform,
   type Route,
+  sharedPlaces,
   type ViewerPlaces,
+  viewerNamed,
   viewerPlaces,
 } from "@gridlens/stores/internal";
 import { nodeRuntime } from "./runtime.ts";
@@ -98,8 +100,18 @@ function describeCache(path: string): Content | null {
   };
 }
 
+/** Whether a folder has a cache's own files at its top or in one of its usual folders. Other programs' folders are not searched. */
+function looksLikeCache(path: string): boolean {
+  const folders = [path, ...["texturecache", "objectcache", "cache"].flatMap((name) => follow([path, name]) ?? [])];
+  return folders.some((folder) =>
+    namesIn(folder).some((name) =>
+      askStores((type) => type.ownsName?.(name) || type.groupOf?.(disk, join(folder, name), name)),
+    ),
+  );
+}
+
 /**
- * The caches of the official viewer, Firestorm, Alchemy, Singularity and Cool VL. Sounds that Firestorm keeps apart
+ * The caches of the official viewer, Firestorm, Alchemy, Singularity, Cool VL and their relatives. Sounds that Firestorm keeps apart
  * are a cache of their own. `home` is a copied profile or a mounted disk of any platform, to search in place of this
  * user's own folders.
  *
@@ -117,7 +129,11 @@ export function findCaches({ home }: { home?: string } = {}): FoundCache[] {
     foldersSetBy(setting, places).flatMap((folder) => (home === undefined ? [[folder]] : routesOnDisk(home, folder)));
 
   const found = new Map<string, FoundCache | null>();
-  const add = ({ viewer, platform }: ViewerPlaces, routes: Route[], describe: typeof describeCache): void => {
+  const add = (
+    { viewer, platform }: Pick<ViewerPlaces, "viewer" | "platform">,
+    routes: Route[],
+    describe: typeof describeCache,
+  ): void => {
     for (const path of routes.flatMap((route) => follow(route) ?? [])) {
       if (found.has(realPath(path))) continue;
       const content = describe(path);
@@ -125,6 +141,14 @@ export function findCaches({ home }: { home?: string } = {}): FoundCache[] {
     }
   };
   for (const places of viewers) add(places, [...places.caches, ...moved("CacheLocation", places)], describeCache);
+  for (const { platform, parent, isViewer, rest } of homes.flatMap((each) =>
+    sharedPlaces(each, home === undefined ? process.env : {}),
+  )) {
+    for (const name of namesIn(follow(parent)).filter((each) => isViewer.test(each)))
+      add({ viewer: viewerNamed(name), platform }, [[...parent, name, ...rest]], (path) =>
+        looksLikeCache(path) ? describeCache(path) : null,
+      );
+  }
   // Sounds that lie in a cache are read with it.
   const isApart = (path: string): boolean => ![...found.values()].some((cache) => cache && isInside(path, cache.path));
   for (const places of viewers) {

@@ -6,6 +6,7 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
+  readFileSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -27,6 +28,8 @@ const TEMPORARY = /^\.gridlens-(\d+)-\w+\.tmp$/;
 const unfinished = new Set<string>();
 const swept = new Set<string>();
 
+const LOCK_NAME = ".gridlens.lock";
+
 function remove(path: string): void {
   try {
     rmSync(systemPath(path), { force: true });
@@ -37,6 +40,17 @@ function remove(path: string): void {
 
 function removeUnfinished(): void {
   for (const path of unfinished) remove(path);
+}
+
+/** Has a file removed if the process exits before `forget` is called. */
+function removeAtExit(path: string): void {
+  if (unfinished.size === 0) process.once("exit", removeUnfinished);
+  unfinished.add(path);
+}
+
+function forget(path: string): void {
+  unfinished.delete(path);
+  if (unfinished.size === 0) process.off("exit", removeUnfinished);
 }
 
 function isRunning(pid: number): boolean {
@@ -76,6 +90,36 @@ function makeFolder(real: string): void {
 export function prepareFolder(folder: string): void {
   const real = guardFolder(folder);
   atPath(folder, () => makeFolder(real));
+}
+
+/** A lock holds the id of its process. One without an id is being written at this moment, unless it is old. */
+function isHeld(lock: string): boolean {
+  const stats = statSync(systemPath(lock), { throwIfNoEntry: false });
+  const pid = stats ? Number(readFileSync(systemPath(lock), "latin1")) : 0;
+  return pid > 0 ? isRunning(pid) : stats !== undefined && Date.now() - stats.mtimeMs < 10_000;
+}
+
+/**
+ * Creates a folder, and keeps other runs out of it until the function returned is called. Throws `refusal` if another
+ * run has it. The lock of a run that was killed is taken over.
+ */
+export function lockFolder(folder: string, refusal: string): () => void {
+  prepareFolder(folder);
+  const lock = join(guardFolder(folder), LOCK_NAME);
+  atPath(folder, () => {
+    if (exists(lock, folder) && !isHeld(lock)) remove(lock);
+    try {
+      writeFileSync(systemPath(lock), String(process.pid), { flag: "wx" });
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code !== "EEXIST") throw cause;
+      throw new GridlensError("io", refusal, { path: folder, cause });
+    }
+  });
+  removeAtExit(lock);
+  return () => {
+    remove(lock);
+    forget(lock);
+  };
 }
 
 function exists(real: string, path: string): boolean {
@@ -129,8 +173,7 @@ export class OutputFile {
     this.#options = options;
     this.#temporary = join(folder, `.gridlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     this.#fd = atPath(path, () => openSync(systemPath(this.#temporary), "wx"));
-    if (unfinished.size === 0) process.once("exit", removeUnfinished);
-    unfinished.add(this.#temporary);
+    removeAtExit(this.#temporary);
   }
 
   /** Appends. A failure discards the file. */
@@ -152,7 +195,7 @@ export class OutputFile {
       this.#close();
       renameWhenFree(this.#temporary, this.#destination);
     });
-    this.#forget();
+    forget(this.#temporary);
   }
 
   /** Removes what was written. Does nothing after `commit`. */
@@ -160,7 +203,7 @@ export class OutputFile {
     if (!unfinished.has(this.#temporary)) return;
     this.#close();
     remove(this.#temporary);
-    this.#forget();
+    forget(this.#temporary);
   }
 
   #attempt(action: (fd: number) => void): void {
@@ -178,11 +221,6 @@ export class OutputFile {
     const fd = this.#fd;
     this.#fd = null;
     if (fd !== null) closeSync(fd);
-  }
-
-  #forget(): void {
-    unfinished.delete(this.#temporary);
-    if (unfinished.size === 0) process.off("exit", removeUnfinished);
   }
 }
 

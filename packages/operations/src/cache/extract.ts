@@ -7,6 +7,7 @@ import {
   extractInto,
   MANIFEST_NAME,
 } from "@gridlens/stores/extraction";
+import { storeTypeOf } from "@gridlens/stores/internal";
 import type { Host } from "../framework/host.ts";
 import type { Job, Operation } from "../framework/operation.ts";
 import { flag, path, UsageError } from "../framework/schemas.ts";
@@ -14,8 +15,9 @@ import { writeZip, type ZipMember } from "../framework/zip.ts";
 import { type FilterOptions, filterOptions, readFilter } from "./filter.ts";
 import { type SelectionOptions, selectedEntries, selectionOptions } from "./selection.ts";
 import { noteFindings, openSource, Reading, sourcePath } from "./source.ts";
+import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
 
-export interface CacheExtractOptions extends FilterOptions, SelectionOptions {
+export interface CacheExtractOptions extends FilterOptions, ZipZoneOptions, SelectionOptions {
   /** The folder to write to, outside the source. It is required. */
   out?: string;
   /** Also recovers what no entry points to: free VFS space, texture data without an owner, or a disk image. */
@@ -41,6 +43,9 @@ export interface ExtractTotals {
 
 /** What carving reads, and a plain extraction does not. */
 const CARVED: PassReason[] = ["orphan-body", "no-index"];
+
+const OF_RAW_IMAGES =
+  "A carved file may be live or deleted, and may hold blocks of another file. If this is the image of a disk, a file-system tool such as The Sleuth Kit recovers more: a cache's files with their names, and whole textures where carving finds only heads.";
 
 /** A file that is not a store is carved as a raw image, even where it starts with an asset. */
 function openToExtract({ volume, runtime }: Host, source: string, { carve, raw }: CacheExtractOptions): Cache {
@@ -100,11 +105,21 @@ async function* zipMembers(
 export const cacheExtract: Operation<[path: string | undefined], CacheExtractOptions, ExtractedFile, ExtractTotals> = {
   name: "cache extract",
   args: [sourcePath],
-  options: { ...filterOptions, ...selectionOptions, out: path, carve: flag, raw: flag, force: flag, zip: flag },
+  options: {
+    ...filterOptions,
+    ...zipZoneOptions,
+    ...selectionOptions,
+    out: path,
+    carve: flag,
+    raw: flag,
+    force: flag,
+    zip: flag,
+  },
   async run([source], options, job) {
     const { out, force, entries: ids } = options;
     if (out === undefined) throw new UsageError("`out` is needed, to name the folder to write to");
-    const cache = await openSource(source, job, (file) => openToExtract(job.host, file, options));
+    const opening = inZipZone(job, options);
+    const cache = await openSource(source, opening, (file) => openToExtract(opening.host, file, options));
     if (!cache) return null;
     noteFindings(cache, job);
     const reading = new Reading(cache, job, "Extracting");
@@ -144,6 +159,8 @@ export const cacheExtract: Operation<[path: string | undefined], CacheExtractOpt
     const changed = totals.kinds["source-changed"] ?? 0;
     const problem = `${countOf(changed, "file")} changed while being read, and may hold another asset's data`;
     if (changed > 0) job.note({ severity: "warning", code: "source-changed", message: `source-changed: ${problem}` });
+    if (cache.stores.some(({ kind }) => storeTypeOf(kind).isRaw))
+      job.note({ code: "raw-image", message: OF_RAW_IMAGES });
     const unread = cache.passedOver().filter(({ reason }) => !(carve && CARVED.includes(reason)));
     if (unread.some(({ reason }) => CARVED.includes(reason)))
       job.note({ code: "not-carved", message: "`carve` recovers the data that no entry points to." });

@@ -10,8 +10,9 @@ import { choice, flag, listOf, parseOption, path, text } from "../framework/sche
 import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "./filter.ts";
 import { type SelectionOptions, selectedEntries, selectionOptions } from "./selection.ts";
 import { noteFindings, openSource, Reading, sourcePath } from "./source.ts";
+import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
 
-export interface CacheListOptions extends FilterOptions, SelectionOptions {
+export interface CacheListOptions extends FilterOptions, ZipZoneOptions, SelectionOptions {
   /** What to order the entries by, such as `time` or `size`. `-size` puts the largest first. */
   sort?: string;
   reverse?: boolean;
@@ -130,6 +131,7 @@ export const cacheList: Operation<[path: string | undefined], CacheListOptions, 
   args: [sourcePath],
   options: {
     ...filterOptions,
+    ...zipZoneOptions,
     ...selectionOptions,
     sort: text,
     reverse: flag,
@@ -137,7 +139,7 @@ export const cacheList: Operation<[path: string | undefined], CacheListOptions, 
     out: path,
   },
   async run([source], options, job) {
-    const cache = await openSource(source, job);
+    const cache = await openSource(source, inZipZone(job, options));
     if (!cache) return null;
     noteFindings(cache, job);
     if (options.out === undefined) return list(cache, options, job);

@@ -9,6 +9,7 @@ export interface CacheObjectsOptions extends SceneFilter, OrderOptions {}
 
 const SORT_ALIASES = {
   gpubytes: "memory",
+  ownbytes: "bytes",
   gpu: "memory",
   size: "memory",
   time: "created",

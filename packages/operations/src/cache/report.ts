@@ -6,8 +6,9 @@ import { type FilterOptions, filterOptions, readFilter } from "./filter.ts";
 import { type SelectionOptions, selectionOptions, selectionTest } from "./selection.ts";
 import { failIfBarren, openSource, sourcePath } from "./source.ts";
 import { readTimes, type TimeOptions, timeOptions } from "./times.ts";
+import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
 
-export interface CacheReportOptions extends FilterOptions, SelectionOptions, TimeOptions {
+export interface CacheReportOptions extends FilterOptions, ZipZoneOptions, SelectionOptions, TimeOptions {
   /** The HTML file to write, outside the source. It is required. The full list goes beside it, as CSV. */
   out?: string;
   /** The name or number of the case. */
@@ -35,7 +36,7 @@ export const cacheReport: Operation<[path: string | undefined], CacheReportOptio
   name: "cache report",
   args: [sourcePath],
   options: {
-    ...{ ...filterOptions, ...selectionOptions, ...timeOptions, out: path, force: flag, list: flag },
+    ...{ ...filterOptions, ...zipZoneOptions, ...selectionOptions, ...timeOptions, out: path, force: flag, list: flag },
     ...{ case: text, examiner: text, notes: text, command: text },
     ...{ maxEntries: wholeNumber(0, 20_000), maxPictures: wholeNumber(0, 10_000) },
   },
@@ -43,7 +44,7 @@ export const cacheReport: Operation<[path: string | undefined], CacheReportOptio
     const { out, force, entries, examiner, notes, command, maxEntries, maxPictures } = options;
     if (out === undefined) throw new UsageError("`out` is needed, to name the HTML file to write");
     const times = readTimes(options);
-    const cache = await openSource(source, job);
+    const cache = await openSource(source, inZipZone(job, options));
     if (!cache) return null;
     const { output, hashing } = job.host;
     const listPath = options.list === false ? null : `${out.replace(/\.html?$/i, "")}.csv`;

@@ -27,7 +27,10 @@ function closedWithJob(cache: Cache, job: Job<never>): Cache {
 
 /** Tells the user what was found wrong on opening the stores. */
 export function noteFindings({ findings }: Cache, job: Job<never>): void {
-  for (const { code, message, path } of findings) job.note({ severity: "warning", code, message, path });
+  for (const { code, message, path } of findings) {
+    const advice = code === "no-zone" ? "; `zipZone` states the zone of the computer that made it" : "";
+    job.note({ severity: "warning", code, message: message + advice, path });
+  }
 }
 
 /** Opens a cache, an archive or a folder for the length of the job. It gives `null`, and fails the job, if it cannot. */

@@ -7,8 +7,9 @@ import { wholeNumber } from "../framework/schemas.ts";
 import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "./filter.ts";
 import { noteFindings, openSource, Reading, sourcePath } from "./source.ts";
 import { readTimes, type TimeOptions, timeOptions } from "./times.ts";
+import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
 
-export interface CacheSummaryOptions extends FilterOptions, TimeOptions {
+export interface CacheSummaryOptions extends FilterOptions, ZipZoneOptions, TimeOptions {
   /** How many uploaders, dimensions and creators to name. The default is 10. */
   top?: number;
 }
@@ -25,10 +26,10 @@ export const cacheSummary: Operation<
 > = {
   name: "cache summary",
   args: [sourcePath],
-  options: { ...filterOptions, ...timeOptions, top: wholeNumber(1, 100_000) },
+  options: { ...filterOptions, ...zipZoneOptions, ...timeOptions, top: wholeNumber(1, 100_000) },
   async run([path], options, job) {
     const [times, top] = [readTimes(options), options.top ?? 10];
-    const cache = await openSource(path, job);
+    const cache = await openSource(path, inZipZone(job, options));
     if (!cache) return null;
     noteFindings(cache, job);
     const [reading, filter, onError] = [new Reading(cache, job), readFilter(options, cache, job), onceEach(job.fail)];

@@ -5,9 +5,10 @@ import type { Operation } from "../framework/operation.ts";
 import { choice, listOf } from "../framework/schemas.ts";
 import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "./filter.ts";
 import { noteFindings, openSource, Reading, sourcePath } from "./source.ts";
+import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
 
 /** Here `since` and `until` bound the times of the events. The other filters choose the entries. */
-export interface CacheTimelineOptions extends FilterOptions {
+export interface CacheTimelineOptions extends FilterOptions, ZipZoneOptions {
   /** Only these kinds of event. */
   event?: string[];
 }
@@ -25,9 +26,9 @@ export const cacheTimeline: Operation<[path: string | undefined], CacheTimelineO
   {
     name: "cache timeline",
     args: [sourcePath],
-    options: { ...filterOptions, event: listOf(choice(EVENT_NAMES)) },
+    options: { ...filterOptions, ...zipZoneOptions, event: listOf(choice(EVENT_NAMES)) },
     async run([path], options, job) {
-      const cache = await openSource(path, job);
+      const cache = await openSource(path, inZipZone(job, options));
       if (!cache) return null;
       noteFindings(cache, job);
       const [reading, filter] = [new Reading(cache, job), readFilter(options, cache, job)];

@@ -1,3 +1,4 @@
+import { formatCount } from "@gridlens/core";
 import { listUses, ROLES, type Role, type UseRecord, uuidStart } from "@gridlens/stores/scene";
 import type { Operation } from "../framework/operation.ts";
 import { choice, flag, listOf, optional } from "../framework/schemas.ts";
@@ -28,12 +29,17 @@ export const cacheUses: Operation<Args, CacheUsesOptions, UseRecord, SceneTotals
       needs: "archive, object cache, inventory cache or asset that refers to another",
       async list(scene) {
         const unused = new Set(assets);
-        let count = 0;
+        let [count, inText] = [0, 0];
         for await (const use of listUses(scene, { assets, roles })) {
           for (const start of unused) if (use.asset.startsWith(start)) unused.delete(start);
           if (missing && (use.present || use.builtIn)) continue;
           count++;
+          if (use.role === "text") inText++;
           await job.emit(use);
+        }
+        if (missing && inText > 0) {
+          const message = `${formatCount(inText)} of these are UUIDs in a script or a notecard. They may name avatars or prims, and are not losses.`;
+          job.note({ code: "uuids-in-text", message });
         }
         if (unused.size > 0 && unused.size < (assets?.length ?? 0))
           job.note({ code: "unused", message: `Nothing that was read refers to ${[...unused].join(", ")}.` });

@@ -1,4 +1,5 @@
 import { countOf, formatCount } from "@gridlens/core";
+import type { GapReason } from "@gridlens/core/internal";
 import { type Discrepancy, type VerifyTotals, verifyExtractionOn } from "@gridlens/evidence";
 import type { Operation } from "../framework/operation.ts";
 import { either, flag, path } from "../framework/schemas.ts";
@@ -10,10 +11,16 @@ export interface CacheVerifyOptions {
 
 type Counts = Record<Discrepancy["scope"], Partial<Record<Discrepancy["status"], number>>>;
 
-export interface VerificationTotals extends VerifyTotals {
+export interface VerificationTotals extends Omit<VerifyTotals, "unexamined"> {
   /** How many files of the extraction and of the source are changed, missing, extra or unreadable. */
   discrepancies: Counts;
 }
+
+const OLD_MANIFEST: GapReason = {
+  code: "old-manifest",
+  unit: "source",
+  words: "whose manifest is from gridlens 0.2.0 or earlier, and covers no name cache, object cache or inventory cache",
+};
 
 function describe(counts: Counts): string | null {
   const scopes = Object.entries(counts).flatMap(([scope, statuses]) => {
@@ -47,7 +54,10 @@ export const cacheVerify: Operation<[folder: string], CacheVerifyOptions, Discre
     }
     if (!totals) return null;
 
-    const { files, indexFiles, reread, sourceChanged } = totals;
+    const { unexamined, ...details } = totals;
+    const { files, indexFiles, reread, sourceChanged, lacksOtherFiles } = details;
+    job.coverage.addPassedOver(unexamined, ["not-in-manifest"]);
+    if (lacksOtherFiles) job.coverage.addPartial(OLD_MANIFEST);
     job.coverage.addFull(Math.max(1, files + indexFiles));
     if (!source) job.note({ code: "source-not-checked", message: "The source was not checked; `source` does that." });
     if (source === true && discrepancies.source.missing && indexFiles + reread === 0) {
@@ -58,14 +68,14 @@ export const cacheVerify: Operation<[folder: string], CacheVerifyOptions, Discre
       const message = `the manifest marks ${countOf(sourceChanged, "file")} as source-changed: the source was in use during the extraction`;
       job.note({ severity: "warning", code: "source-changed", message });
     }
-    const inSource = `, and ${countOf(indexFiles, "index file")} and the bytes of ${countOf(reread, "asset")} in the source`;
+    const inSource = `, and ${countOf(indexFiles, "index or other file")} and the bytes of ${countOf(reread, "asset")} in the source`;
     const found = describe(discrepancies);
     return {
       question: "changes",
       did: `Checked ${countOf(files, "file")} against the manifest${source ? inSource : ""}`,
       found,
       failed: found !== null,
-      details: { ...totals, discrepancies },
+      details: { ...details, discrepancies },
     };
   },
 };

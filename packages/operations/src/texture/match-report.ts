@@ -1,6 +1,6 @@
 // The report of a search, with all that it needs to be handed on: who made it and how, and what it was made from.
 import type { Pixels } from "@gridlens/decoder";
-import { hashIndexFiles, hashTable, particulars } from "@gridlens/evidence/internal";
+import { hashesForReport, hashTable, particulars } from "@gridlens/evidence/internal";
 import { renderMatchReport, type SearchResult } from "@gridlens/match";
 import { resize } from "@gridlens/pixels";
 import { UTC } from "@gridlens/query/internal";
@@ -39,8 +39,7 @@ export async function writeMatchReport(
     summary,
     sha256,
     particulars: particulars({ ...facts, paths: cache.paths, madeAt: Math.floor(Date.now() / 1000), zone: UTC }),
-    // The search has already reported each file that cannot be read.
-    hashes: hashTable(await hashIndexFiles(cache, host.hashing, () => {})),
+    hashes: hashTable(await hashesForReport(cache, host.hashing)),
   };
   const bytesOf = ({ name }: { name: string }): Uint8Array => readFile(host.volume, name);
   return renderMatchReport(result, { sources: cache.paths, bytesOf, exhibit }, { readImage, embed });

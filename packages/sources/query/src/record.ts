@@ -3,7 +3,7 @@ import type { AssetType } from "@gridlens/core";
 import type { TextureSummary } from "@gridlens/j2c";
 import type { RecordStatus } from "@gridlens/vfs";
 
-export type StoreKind = "vfs" | "texture-cache" | "asset-cache" | "archive" | "folder" | "raw";
+export type StoreKind = "vfs" | "texture-cache" | "asset-cache" | "opensim-cache" | "archive" | "folder" | "raw";
 
 export const ENTRY_STATES = ["complete", "partial", "deleted", "damaged", "unknown"] as const;
 

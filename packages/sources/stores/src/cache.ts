@@ -2,6 +2,7 @@ import { describeError, type PassedOver, type PassReason, type Volume, withPath 
 import { refuseFilterAsOptions } from "@gridlens/query/internal";
 import type { Scratch, Unpacking } from "@gridlens/volumes/internal";
 import { callersOwn, passOnCallerFailure } from "./caller-failure.ts";
+import { markDamage, wrongChecksum } from "./checksums.ts";
 import type { Discoveries, DiscoveryContext, Part } from "./discovery/context.ts";
 import { sideFileInRoot } from "./discovery/side-files.ts";
 import { type Finding, finding } from "./finding.ts";
@@ -96,7 +97,7 @@ export class Cache {
     this.sideFiles = [...sideFilesInRoots(roots, findings), ...discoveries.sideFiles];
     const named = readNames(this.filesOf(nameCache));
     this.names = named.names;
-    this.findings = [...findings, ...named.findings];
+    this.findings = [...findings, ...named.findings, ...this.#findingsOfZips()];
     const counts = this.stores.map(({ count }) => count);
     this.count = counts.includes(null) ? null : counts.reduce<number>((sum, count) => sum + (count ?? 0), 0);
     const unpacked = this.stores.filter((store) => this.volumeOf(store) === volume);
@@ -206,6 +207,11 @@ export class Cache {
     return this.#discoveries.unpackedArchives;
   }
 
+  /** @internal The zips and tars whose files are read. */
+  get mounted(): Discoveries["mounted"] {
+    return this.#discoveries.mounted;
+  }
+
   /** @internal Whether anything here can tell of objects or items. Nothing is read to find out. */
   get hasScene(): boolean {
     const hasFiles = this.sceneFiles.length + this.unpackedArchives.length > 0;
@@ -239,6 +245,25 @@ export class Cache {
     this.#guard?.release();
   }
 
+  /** The wrong checksums that opening the stores has shown, and the zips whose times are shown though they have no zone. */
+  #findingsOfZips(): Finding[] {
+    return this.mounted.flatMap(({ path, volume }) => {
+      const { checksums, hasLocalTimes } = volume;
+      const wrong = this.stores.flatMap(({ indexFiles }) => indexFiles.filter((file) => checksums?.wrong.has(file)));
+      const showsFileTimes =
+        this.sceneFiles.some((file) => file.volume === volume) ||
+        this.stores.some(
+          (store) => this.volumeOf(store) === checksums?.tolerant && !storeTypeOf(store.kind).hasOwnTimes,
+        );
+      const message =
+        "this zip gives the times of its files without a time zone, so they were read as this computer's local time, and may be hours off";
+      return [
+        ...wrong.map(wrongChecksum),
+        ...(hasLocalTimes && showsFileTimes ? [finding("no-zone", message, path)] : []),
+      ];
+    });
+  }
+
   /** The path that a store's records give as their `source`, where there is another store of its kind. */
   #sourceLabelOf(store: Store): string | null {
     return this.stores.some((other) => other !== store && other.kind === store.kind) ? store.path : null;
@@ -248,6 +273,7 @@ export class Cache {
   #labelled(entry: Entry, store: Store, source: string | null = this.#sourceLabelOf(store)): Entry {
     const { record } = entry;
     entry.store = store;
+    if (this.#discoveries.mounted.length > 0) markDamage(entry, this.volumeOf(store));
     const isUnknown = (record.type === "unknown" || record.type === "text") && !record.declaredType;
     if (isUnknown && storeTypeOf(store.kind).isLoose) this.#noteUnrecognized(entry);
     const name = this.names.size > 0 ? this.names.get(record.texture?.stamp?.uploader ?? "") : undefined;

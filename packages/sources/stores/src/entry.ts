@@ -1,6 +1,7 @@
 import { type ByteSource, checkLimit, type GridlensError, type Volume, withPath } from "@gridlens/core";
 import type { TextureInfo } from "@gridlens/j2c";
 import type { EntryRecord } from "@gridlens/query/internal";
+import { unmarkedDamage, wrongChecksumError } from "./checksums.ts";
 import { type Finding, type FindingCode, finding } from "./finding.ts";
 import { readSpans } from "./spans.ts";
 import type { Entry, Span, Store, Thumbnail } from "./store.ts";
@@ -24,7 +25,11 @@ export class StoredEntry implements Entry {
   }
 
   open<T>(action: (source: ByteSource) => T): T {
-    return readSpans(this.#volume, this.spans, action);
+    const result = readSpans(this.#volume, this.spans, action);
+    // An entry that nobody has been warned of must not be taken for sound.
+    const damaged = this.store && unmarkedDamage(this, this.#volume);
+    if (damaged) throw wrongChecksumError(damaged);
+    return result;
   }
 
   read(maxBytes: number = Number.POSITIVE_INFINITY): Uint8Array {

@@ -77,6 +77,8 @@ export interface Finding
   path: string;
   slot: number | null;
   uuid: string | null;
+  /** For an asset of an archive: whether something that stands in a region needs it. */
+  standing?: boolean;
 }
 
 export function finding(

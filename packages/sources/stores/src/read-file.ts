@@ -1,5 +1,5 @@
 import { checkLimit, type Volume, type VolumeFile, withPath } from "@gridlens/core";
-import { isMacAttributes } from "./mac-attributes.ts";
+import { isNamedAsMacAttributes } from "./mac-attributes.ts";
 
 /** Opens a file for the time of `action`. Whatever `action` throws about the content names the file. */
 export function withFile<T>(volume: Volume, path: string, action: (file: VolumeFile) => T): T {
@@ -24,6 +24,6 @@ export function namesIn(volume: Volume, folder: string): string[] {
   return volume
     .list(folder)
     .map(({ name }) => name)
-    .filter((name) => !isMacAttributes(name))
+    .filter((name) => !isNamedAsMacAttributes(name))
     .sort();
 }

@@ -97,6 +97,8 @@ export interface Store {
   entries(options: StoreReadOptions): Iterable<Entry> | AsyncIterable<Entry>;
   /** The entry in one slot. An archive is unpacked as far as that, into a temporary file. */
   entry(slot: number): Promise<Entry | null>;
+  /** The files that each hold one asset or a part of one, whether or not an entry reads them. */
+  entryFiles?(): Iterable<string>;
   /** What shows only across entries, such as a UUID that stands twice. */
   crossCheck?(): Iterable<Finding>;
   /** Data that no entry points to. */

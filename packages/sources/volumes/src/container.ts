@@ -19,6 +19,8 @@ export interface Unpacking {
   inflater(format: "gzip" | "deflate-raw"): Inflater;
   /** The CRC-32 of `bytes`, going on from that of the bytes before them. */
   crc32(bytes: Uint8Array, before: number): number;
+  /** The time zone of the computer that made a zip, for times that the zip gives without one. This computer's by default. */
+  zipZone?: { offsetAt(time: number): number };
 }
 
 /** A file of a container, as it streams by. */
@@ -34,10 +36,23 @@ export interface Member {
   read(): Uint8Array;
 }
 
+/** What is known of the checksums of a zip. A file is checked whenever it is read from its start to its end. */
+export interface Checksums {
+  /** The same files, where a wrong checksum is only noted and does not stop the reading. */
+  readonly tolerant: MountedVolume;
+  /** The paths of the files that have proved wrong so far. */
+  readonly wrong: ReadonlySet<string>;
+  isChecked(path: string): boolean;
+}
+
 /** A container's files as a volume, whose top is the container's own path. */
 export interface MountedVolume extends Volume {
   /** What was wrong with the container. All that could be read around it is in the volume. */
   readonly faults: readonly GridlensError[];
+  /** A tar has none for its files. */
+  readonly checksums?: Checksums;
+  /** Whether some of its times have no zone, and none was given for them. */
+  readonly hasLocalTimes?: boolean;
 }
 
 /** A zip or a tar. It holds no file open between calls, and only `volume` takes scratch room. */

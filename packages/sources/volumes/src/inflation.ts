@@ -4,6 +4,9 @@ import type { Inflater, Scratch, Unpacking } from "./container.ts";
 /** Deflate unpacks to 1032 times its size at most, so the size of a piece bounds the memory that it takes. */
 const PIECE = { least: 1 << 10, first: 1 << 14, most: 1 << 16, unpacked: 1 << 20, nearDamage: 16 } as const;
 
+/** A whole gzip that holds nothing. */
+const EMPTY_GZIP = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
 /** A packed stream, unpacked from its start as far as it goes. */
 export class Inflation {
   /** How many bytes it has given. */
@@ -42,6 +45,18 @@ export class Inflation {
     this.size += part.length;
     checkLimit("unpackedBytes", this.size, "bytes when unpacked");
     return part;
+  }
+
+  /**
+   * Whether a gzip that has been read to its end is cut before the end of its checksum. An inflater does not say, but
+   * it takes another gzip only where the last one has ended. Ask once.
+   */
+  isGzipCut(): boolean {
+    try {
+      return this.#inflater.push(EMPTY_GZIP).some((part) => part.length > 0);
+    } catch {
+      return true;
+    }
   }
 
   close(): void {

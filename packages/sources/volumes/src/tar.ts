@@ -1,19 +1,19 @@
-import { checkLimit, GridlensError, hasText, type Volume, withPath } from "@gridlens/core";
+import { checkLimit, hasText, type Volume, withPath } from "@gridlens/core";
 import type { Container, Member, MountedVolume, Unpacking } from "./container.ts";
 import { faultsOf, naming } from "./faults.ts";
 import { Inflation, readingForward, Spill } from "./inflation.ts";
 import { buffered, SharedFile } from "./sources.ts";
 import { Table } from "./table.ts";
 import { type TarStream, tarEntries } from "./tar-entries.ts";
+import { readSparse, type SparseMap } from "./tar-sparse.ts";
 import { OTHER, Tree, type TreeFiles, treeVolume } from "./tree.ts";
 
 export const GZIP_SIGNATURE = "\x1f\x8b\x08";
 /** Enough for a few small members with their headers, and little to waste before a large one. */
 const BLOCK_BYTES = 1 << 14;
 
-function sparseFault(path?: string): GridlensError {
-  const message = "this file was packed as a sparse file; unpack the tar with another program first";
-  return new GridlensError("unsupported", message, { path });
+function streamOf(read: TarStream["read"], inflation?: Inflation): TarStream {
+  return { read, damage: () => inflation?.damage, isCut: () => inflation?.isGzipCut() ?? false };
 }
 
 export class TarContainer implements Container {
@@ -37,14 +37,18 @@ export class TarContainer implements Container {
     let inflation: Inflation | undefined;
     try {
       if (this.#isGzipped()) inflation = new Inflation(this.#file, "gzip", this.#unpacking);
-      const tar = inflation ? { read: readingForward(inflation), damage: () => inflation?.damage } : this.#plain();
-      for (const { name, kind, offset, size, modified } of tarEntries(tar)) {
-        if (kind !== "file" && kind !== "sparse") continue;
+      const tar = inflation ? streamOf(readingForward(inflation), inflation) : this.#plain();
+      for (const { name, kind, offset, size: stored, modified, sparse } of tarEntries(tar)) {
+        if (kind !== "file") continue;
+        const size = sparse?.size ?? stored;
         let bytes: Uint8Array | undefined;
         const read = (): Uint8Array => {
-          if (kind === "sparse") throw sparseFault();
           checkLimit("fileBytes", size, "bytes");
-          bytes ??= this.#file.while(() => tar.read(offset, size));
+          bytes ??= this.#file.while(() =>
+            sparse
+              ? readSparse(sparse, (at, length) => tar.read(offset + at, length), 0, size)
+              : tar.read(offset, size),
+          );
           return bytes;
         };
         yield { name, offset, size, modified, read: () => naming(this.path, read) };
@@ -72,7 +76,7 @@ export class TarContainer implements Container {
   }
 
   #plain(): TarStream {
-    return { read: buffered(this.#file, BLOCK_BYTES).read, damage: () => null };
+    return streamOf(buffered(this.#file, BLOCK_BYTES).read);
   }
 
   #spilled(): Spill {
@@ -82,18 +86,18 @@ export class TarContainer implements Container {
 
   #mount(): MountedVolume {
     const spill = this.#isGzipped() ? this.#spilled() : null;
-    const tar = spill ? { read: spill.read.bind(spill), damage: () => spill.inflation.damage } : this.#plain();
+    const tar = spill ? streamOf(spill.read.bind(spill), spill.inflation) : this.#plain();
     const tree = new Tree();
     const table = new Table(["offset", "size", "modified"]);
-    const sparse = new Set<number>();
+    const maps = new Map<number, SparseMap>();
     const faults = faultsOf(this.path, () => {
-      for (const { name, kind, target, offset, size, modified } of tarEntries(tar)) {
+      for (const { name, kind, target, offset, size, modified, sparse } of tarEntries(tar)) {
         if (kind === "folder") tree.addFolder(name);
-        else if (kind === "file" || kind === "sparse") {
+        else if (kind === "file") {
           // The member in which a tar is cut is a file of what is left.
           const end = spill ? spill.reach(offset + size) : Math.min(offset + size, this.#file.size);
           const file = table.add({ offset, size: Math.max(0, end - offset), modified });
-          if (kind === "sparse") sparse.add(file);
+          if (sparse) maps.set(file, sparse);
           tree.addFile(name, file);
         } else {
           const linked = kind === "hard-link" && tree.find(target);
@@ -103,13 +107,19 @@ export class TarContainer implements Container {
     });
     const gzipped = spill !== null;
     const files: TreeFiles = {
-      facts: (file) => table.get(file),
-      open: (file, path) => {
-        if (sparse.has(file)) throw sparseFault(path);
+      facts(file) {
+        const { size, modified } = table.get(file);
+        return { size: maps.get(file)?.size ?? size, modified };
+      },
+      open: (file) => {
         const { offset: start, size } = table.get(file);
         const read = (offset: number, length: number): Uint8Array =>
           (gzipped ? this.#spilled() : this.#file).read(start + offset, Math.max(0, Math.min(length, size - offset)));
-        return { read, close: this.#file.use() };
+        const map = maps.get(file);
+        return {
+          read: map ? (offset, length) => readSparse(map, read, offset, length) : read,
+          close: this.#file.use(),
+        };
       },
     };
     return { ...treeVolume(tree, files, this.path, this.#prefix), faults };

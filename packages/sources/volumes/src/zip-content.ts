@@ -5,7 +5,10 @@ import { copyOf } from "./sources.ts";
 import { contentOffset, FLAGS, METHODS, NO_CRC, type ZipEntry } from "./zip-headers.ts";
 
 /** What it takes to read a member. */
-export type ZipPlace = Omit<ZipEntry, "name" | "kind" | "modified">;
+export type ZipPlace = Omit<ZipEntry, "name" | "kind" | "modified" | "isLocalTime">;
+
+/** Is told whether a member's checksum is right, once all of it has been read. */
+export type OnChecked = (isRight: boolean) => void;
 
 /** The content of a member. A read is within its size. */
 export interface ZipContent {
@@ -25,6 +28,8 @@ const METHOD_NAMES: Record<number, string> = {
 function damaged(why: string, cause?: unknown): GridlensError {
   return new GridlensError("malformed", `this file is damaged in the zip: ${why}`, { cause });
 }
+
+export const checksumFault = (): GridlensError => damaged("its checksum is wrong");
 
 const unpackingFault = (cause?: unknown): GridlensError => damaged("it cannot be unpacked to its full size", cause);
 
@@ -49,10 +54,12 @@ function packedBytes(zip: ByteSource, place: ZipPlace): ByteSource {
 class Checksum {
   readonly #place: ZipPlace;
   readonly #unpacking: Unpacking;
+  readonly #onChecked: OnChecked;
   #end = 0;
   #crc = 0;
 
-  constructor(place: ZipPlace, unpacking: Unpacking) {
+  constructor(place: ZipPlace, unpacking: Unpacking, onChecked: OnChecked) {
+    this.#onChecked = onChecked;
     this.#place = place;
     this.#unpacking = unpacking;
   }
@@ -61,53 +68,61 @@ class Checksum {
     if (offset > this.#end || offset + bytes.length <= this.#end) return;
     this.#crc = this.#unpacking.crc32(bytes.subarray(this.#end - offset), this.#crc);
     this.#end = offset + bytes.length;
-  }
-
-  /** Throws if a read ends the member, and the whole is wrong. What lies before stays readable, as on a disk. */
-  check(readEnd: number): void {
     const { size, crc } = this.#place;
-    if (readEnd < size || this.#end < size || crc === NO_CRC) return;
-    if (this.#crc !== crc) throw damaged("its checksum is wrong");
+    if (this.#end >= size) this.#onChecked(crc === NO_CRC || crc === this.#crc);
   }
 }
 
-/** Reads through `read`, and throws where the member proves short or wrong. */
+/** Reads through `read`, and throws where the member proves short. */
 function checked(read: ByteSource["read"], checksum: Checksum, cause?: () => unknown): ZipContent["read"] {
   return (offset, length) => {
     const bytes = read(offset, length);
     if (bytes.length < length) throw unpackingFault(cause?.());
     checksum.add(bytes, offset);
-    checksum.check(offset + length);
     return bytes;
   };
 }
 
 /** A stored member, read where it lies. */
-export function storedContent(zip: ByteSource, place: ZipPlace, unpacking: Unpacking): ZipContent {
-  return { read: checked(packedBytes(zip, place).read, new Checksum(place, unpacking)) };
+export function storedContent(
+  zip: ByteSource,
+  place: ZipPlace,
+  unpacking: Unpacking,
+  onChecked: OnChecked,
+): ZipContent {
+  return { read: checked(packedBytes(zip, place).read, new Checksum(place, unpacking, onChecked)) };
 }
 
 /** All of a member, of either method. */
-export function wholeContent(zip: ByteSource, place: ZipPlace, unpacking: Unpacking): Uint8Array {
-  if (place.method === METHODS.stored) return storedContent(zip, place, unpacking).read(0, place.size);
+export function wholeContent(zip: ByteSource, place: ZipPlace, unpacking: Unpacking, onChecked: OnChecked): Uint8Array {
+  if (place.method === METHODS.stored) return storedContent(zip, place, unpacking, onChecked).read(0, place.size);
   const inflation = new Inflation(packedBytes(zip, place), "deflate-raw", unpacking);
   try {
-    return checked(readingForward(inflation), new Checksum(place, unpacking), () => inflation.damage)(0, place.size);
+    return checked(
+      readingForward(inflation),
+      new Checksum(place, unpacking, onChecked),
+      () => inflation.damage,
+    )(0, place.size);
   } finally {
     inflation.close();
   }
 }
 
 /** A deflated member, unpacked into memory at once. */
-export function heldContent(zip: ByteSource, place: ZipPlace, unpacking: Unpacking): ZipContent {
-  const bytes = wholeContent(zip, place, unpacking);
+export function heldContent(zip: ByteSource, place: ZipPlace, unpacking: Unpacking, onChecked: OnChecked): ZipContent {
+  const bytes = wholeContent(zip, place, unpacking, onChecked);
   return { read: (offset, length) => copyOf(bytes, offset, length) };
 }
 
 /** A deflated member, unpacked into scratch room as far as it is read. */
-export function spilledContent(zip: ByteSource, place: ZipPlace, unpacking: Unpacking): ZipContent {
+export function spilledContent(
+  zip: ByteSource,
+  place: ZipPlace,
+  unpacking: Unpacking,
+  onChecked: OnChecked,
+): ZipContent {
   const packed = packedBytes(zip, place);
-  const checksum = new Checksum(place, unpacking);
+  const checksum = new Checksum(place, unpacking, onChecked);
   const scratch = unpacking.scratch();
   const spill = new Spill(new Inflation(packed, "deflate-raw", unpacking), scratch, (part) => checksum.add(part));
   return {

@@ -30,6 +30,8 @@ interface Directory {
   end: number;
   /** Whether offsets have lost their high bits, as where macOS packs more than 4 GB without Zip64. */
   wraps: boolean;
+  /** The bytes before the zip, which its offsets leave out. A self-extracting zip starts with a program. */
+  shift: number;
 }
 
 function directoryBefore(zip: ByteSource, end: number): Directory | null {
@@ -38,12 +40,15 @@ function directoryBefore(zip: ByteSource, end: number): Directory | null {
     const record = zip.read(uint64(viewOf(locator), LOCATOR.record), END_64.bytes);
     if (record.length < END_64.bytes || !hasText(record, END_64.signature)) return null;
     const start = uint64(viewOf(record), END_64.start);
-    return { start, end: start + uint64(viewOf(record), END_64.size), wraps: false };
+    return { start, end: start + uint64(viewOf(record), END_64.size), wraps: false, shift: 0 };
   }
   const record = viewOf(zip.read(end, END.bytes));
   const start = end - record.getUint32(END.size, true);
-  // The end of a zip that is stored inside this one fails here.
-  return start % WRAP === record.getUint32(END.start, true) ? { start, end, wraps: start >= WRAP } : null;
+  const stated = record.getUint32(END.start, true);
+  if (start % WRAP === stated) return { start, end, wraps: start >= WRAP, shift: 0 };
+  // Otherwise this is the end of a zip that is stored inside this one, unless the file does not start as a zip.
+  const isShifted = start > stated && !hasText(zip.read(0, 2), "PK") && hasText(zip.read(start, 4), CENTRAL_SIGNATURE);
+  return isShifted ? { start, end, wraps: false, shift: start - stated } : null;
 }
 
 function findDirectory(zip: ByteSource): Directory | null {
@@ -54,6 +59,11 @@ function findDirectory(zip: ByteSource): Directory | null {
     if (directory) return directory;
   }
   return null;
+}
+
+/** Whether a file that does not start as a zip has one at its end. */
+export function endsAsZip(file: ByteSource): boolean {
+  return findDirectory(file) !== null;
 }
 
 /** Finds the data descriptor (4.3.9) of content from `start`: the first before a header that gives its own distance. */
@@ -124,6 +134,7 @@ function* allEntries(zip: ByteSource, unpacking: Unpacking): Generator<ZipEntry>
     while (offset < directory.end) {
       const header = readHeader(zip, offset, "central");
       if (!header) break;
+      header.entry.header += directory.shift;
       while (directory.wraps && header.entry.header < (listed.at(-1) ?? 0)) header.entry.header += WRAP;
       listed.push(header.entry.header);
       yield header.entry;

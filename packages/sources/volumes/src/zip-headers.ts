@@ -2,6 +2,8 @@
 // without waiting: zip.js and yauzl are asynchronous, and fflate needs the whole zip in memory and gives no member's
 // offset, CRC or exact time.
 import { type ByteSource, decodeLatin1, hasText, viewOf } from "@gridlens/core";
+import CRC32 from "crc-32";
+import type { Unpacking } from "./container.ts";
 
 /** What a header says of a member. */
 export interface ZipEntry {
@@ -15,7 +17,9 @@ export interface ZipEntry {
   crc: number;
   packedSize: number;
   size: number;
+  /** In Unix seconds. With `isLocalTime`, it is what the clock of the computer that made the zip showed. */
   modified: number;
+  isLocalTime: boolean;
 }
 
 export const NO_CRC = -1;
@@ -50,15 +54,24 @@ function decodeName(bytes: Uint8Array, isUtf8: boolean): string {
   return decodeLatin1(bytes).replace(/[\x80-\xff]/g, (high) => CP437_HIGH.charAt(high.charCodeAt(0) - 0x80));
 }
 
-/** An MS-DOS time has no zone. Like every unpacker, this takes it for local time. */
 function dosTime(date: number, time: number): number {
   if (date === 0) return 0;
-  const day = [1980 + (date >> 9), ((date >> 5) & 15) - 1, date & 31] as const;
-  return new Date(...day, time >> 11, (time >> 5) & 63, (time & 31) * 2).getTime() / 1000;
+  return (
+    Date.UTC(1980 + (date >> 9), ((date >> 5) & 15) - 1, date & 31, time >> 11, (time >> 5) & 63, (time & 31) * 2) /
+    1000
+  );
+}
+
+/** A member's time in Unix seconds. An MS-DOS time has no zone. Unless one is given, this computer's is taken, as unzip does. */
+export function timeOf({ modified, isLocalTime }: ZipEntry, { zipZone }: Unpacking): number {
+  if (!isLocalTime) return modified;
+  const offsetAt = (time: number): number => zipZone?.offsetAt(time) ?? -60 * new Date(time * 1000).getTimezoneOffset();
+  return modified - offsetAt(modified - offsetAt(modified));
 }
 
 /** Takes from the extra fields (4.5, 4.6) what is too large or too exact for the header itself. */
-function applyExtras(entry: ZipEntry, extras: Uint8Array): void {
+function applyExtras(entry: ZipEntry, name: Uint8Array, extras: Uint8Array): void {
+  const setTime = (modified: number): unknown => Object.assign(entry, { modified, isLocalTime: false });
   const view = viewOf(extras);
   for (let at = 4, end = 0; at <= extras.length; at = end + 4) {
     const id = view.getUint16(at - 4, true);
@@ -71,13 +84,14 @@ function applyExtras(entry: ZipEntry, extras: Uint8Array): void {
       }
     } else if (id === EXTRA.ntfs && at + 16 <= end && view.getUint16(at + 4, true) === 1) {
       const seconds = Number(view.getBigUint64(at + 8, true) / 10_000_000n) - SECONDS_FROM_1601;
-      if (seconds > 0 && seconds < 2 ** 33) entry.modified = seconds;
+      if (seconds > 0 && seconds < 2 ** 33) setTime(seconds);
     } else if (id === EXTRA.timestamp && at + 5 <= end && view.getUint8(at) & 1) {
-      entry.modified = view.getUint32(at + 1, true);
+      setTime(view.getUint32(at + 1, true));
     } else if (id === EXTRA.oldUnix && at + 8 <= end) {
-      entry.modified = view.getUint32(at + 4, true);
+      setTime(view.getUint32(at + 4, true));
     } else if (id === EXTRA.unicodePath && at + 5 < end) {
-      entry.name = decodeName(extras.subarray(at + 5, end), true);
+      // A program that renames a member may leave this field behind. Its checksum is then that of the old name (4.6.9).
+      if (view.getInt32(at + 1, true) === CRC32.buf(name)) entry.name = decodeName(extras.subarray(at + 5, end), true);
     }
   }
 }
@@ -108,8 +122,9 @@ export function readHeader(
     packedSize: long(SHARED.packedSize),
     size: long(SHARED.size),
     modified: dosTime(short(SHARED.date), short(SHARED.time)),
+    isLocalTime: short(SHARED.date) !== 0,
   };
-  applyExtras(entry, rest.subarray(short(SHARED.name)));
+  applyExtras(entry, rest.subarray(0, short(SHARED.name)), rest.subarray(short(SHARED.name)));
   const mode = central && fixed[CENTRAL.system] === UNIX.system ? view.getUint16(CENTRAL.unixMode, true) : 0;
   if ((mode & UNIX.typeMask) === UNIX.symbolicLink) entry.kind = "other";
   else if (/[/\\]$/.test(entry.name) && entry.size === 0) entry.kind = "folder";

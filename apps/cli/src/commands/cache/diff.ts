@@ -11,7 +11,7 @@ import type { View } from "../../output/report.ts";
 import { color } from "../../output/terminal.ts";
 import { runOperation } from "../../run-operation.ts";
 import { sourceOf } from "./source.ts";
-import { type ZoneFlags, zoneOf, zoneOption } from "./times.ts";
+import { type ZoneFlags, zipZoneOption, zoneOf, zoneOption } from "./times.ts";
 
 const COLORS = { added: "green", removed: "red", deleted: "red", grown: "cyan", changed: "yellow" } as const;
 
@@ -21,8 +21,13 @@ function viewIn(zone: Zone): View<CacheChange> {
   return {
     columns: [
       { title: "Change", value: ({ change }) => change, style: (text, { change }) => color[COLORS[change]](text) },
-      { title: "Asset", value: (each) => each.uuid ?? latest(each)?.path ?? latest(each)?.member },
-      { title: "Type", value: (each) => latest(each)?.type },
+      {
+        title: "What",
+        value: (each) =>
+          each.uuid ?? latest(each)?.path ?? latest(each)?.member ?? (each.subject === "file" ? each.path : null),
+      },
+      { title: "Name", value: ({ subject, name }) => (subject === "file" ? null : name), optional: true },
+      { title: "Type", value: (each) => latest(each)?.type ?? each.subject },
       { title: "Before", value: ({ before }) => before && formatBytes(before.bytes), align: "right" },
       { title: "After", value: ({ after }) => after && formatBytes(after.bytes), align: "right" },
       { title: `Latest time (${zone.name})`, value: (each) => timeOf(latest(each)?.time) },
@@ -52,6 +57,7 @@ export function define(command: Command): void {
     .option("--file-times", "count a different time of a file as a change")
     .addOption(zoneOption())
     .addOption(formatOption())
+    .addOption(zipZoneOption())
     .addOption(passedOverOption());
   addFilterOptions(command).action(run);
 }

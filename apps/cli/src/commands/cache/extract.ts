@@ -12,6 +12,7 @@ import { card } from "../../output/table.ts";
 import { plain } from "../../output/terminal.ts";
 import { type Flags, runOperation } from "../../run-operation.ts";
 import { sourceArgument, sourceOf } from "./source.ts";
+import { zipZoneOption } from "./times.ts";
 
 const VIEW: View<ExtractedFile> = {
   csv: [
@@ -51,6 +52,7 @@ export function define(command: Command): void {
     .requiredOption("--out <dir>", "the folder to write to, outside the cache")
     .option("--carve", "also recover what no entry points to: free VFS space, orphan bodies, a disk image")
     .option("--raw", "carve the file as a disk image, even if it starts like an archive or an index")
+    .addOption(zipZoneOption())
     .addOption(passedOverOption())
     .addOption(forceOption())
     .addOption(formatOption());

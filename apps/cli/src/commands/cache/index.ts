@@ -16,6 +16,11 @@ export const CACHE: CommandGroup = {
     { name: "verify", summary: "check an extraction against its manifest", load: () => import("./verify.ts") },
     { name: "objects", summary: "list the objects, with their texture memory", load: () => import("./objects.ts") },
     { name: "items", summary: "list inventory items and the contents of prims", load: () => import("./items.ts") },
+    {
+      name: "duplicates",
+      summary: "list the assets that are stored more than once",
+      load: () => import("./duplicates.ts"),
+    },
     { name: "uses", summary: "say where an asset is used", load: () => import("./uses.ts") },
   ],
 };

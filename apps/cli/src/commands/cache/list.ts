@@ -11,7 +11,7 @@ import type { View } from "../../output/report.ts";
 import { runOperation } from "../../run-operation.ts";
 import { describeAsset, describeTexture, shortTime, styleState } from "../../views/entry.ts";
 import { sourceArgument, sourceOf } from "./source.ts";
-import { type ZoneFlags, zoneOf, zoneOption } from "./times.ts";
+import { type ZoneFlags, zipZoneOption, zoneOf, zoneOption } from "./times.ts";
 
 function details({ texture, asset, name, warnings }: ListedEntry): string | null {
   const content = texture ? describeTexture(texture) : asset && describeAsset(asset);
@@ -62,6 +62,7 @@ export function define(command: Command): void {
     .addOption(choicesOption("--hash <hashes>", "add these hashes of the bytes held", HASH_NAMES))
     .addOption(zoneOption())
     .addOption(formatOption())
+    .addOption(zipZoneOption())
     .addOption(passedOverOption());
   addFilterOptions(command).action(async (path: string | undefined, flags: CacheListOptions & ZoneFlags) => {
     const view = viewOf(zoneOf(flags), flags.hash ?? []);

@@ -16,12 +16,18 @@ function memoryOf({ gpuBytes, unsizedTextures }: ObjectRecord): string | null {
   return gpuBytes === null ? null : `${unsizedTextures > 0 ? "over " : ""}${formatBytes(gpuBytes)}`;
 }
 
+const sizeOf = (bytes: number | null | undefined): string | null =>
+  typeof bytes === "number" ? formatBytes(bytes) : null;
+
 const VIEW: View<ObjectRecord> = {
   columns: [
     { title: "Name", value: ({ name }) => name, optional: true },
     { title: "Prims", value: ({ prims }) => prims, align: "right" },
     { title: "Textures", value: ({ textures }) => textures, align: "right" },
     { title: "Memory", value: memoryOf, align: "right" },
+    { title: "Assets", value: ({ bytes }) => sizeOf(bytes), align: "right", optional: true },
+    { title: "Its own", value: ({ ownBytes }) => sizeOf(ownBytes), align: "right", optional: true },
+    { title: "Scripts", value: ({ scripts }) => scripts, align: "right", optional: true },
     { title: "Place", value: placeOf },
     { title: "Creator", value: ({ creator, creatorName }) => creatorName ?? creator, optional: true },
     { title: "Root prim", value: ({ uuid }) => uuid },
@@ -30,12 +36,13 @@ const VIEW: View<ObjectRecord> = {
   csv: [
     ...["uuid", "name", "description", "hoverText", "creator", "creatorName", "owner", "createdAt", "region.name"],
     ...["region.x", "region.y", "position.0", "position.1", "position.2", "asset", "prims", "meshes", "items"],
-    ...["textures", "unsizedTextures", "gpuBytes"],
+    ...["textures", "unsizedTextures", "gpuBytes", "bytes", "ownBytes", "scripts"],
   ],
 };
 
 export const examples: string[] = [
   "cache objects region.oar --sort memory --reverse --limit 20",
+  "cache objects region.oar --sort bytes --reverse --limit 20",
   'cache objects products.iar --creator "Ada Builder" --format csv',
 ];
 

@@ -6,7 +6,7 @@ import { addExhibitOptions, commandLine, forceOption, pageName, wholeNumber } fr
 import { note } from "../../output/messages.ts";
 import { runOperation } from "../../run-operation.ts";
 import { sourceArgument, sourceOf } from "./source.ts";
-import { gapOption, type ZoneFlags, zoneOf, zoneOption } from "./times.ts";
+import { gapOption, type ZoneFlags, zipZoneOption, zoneOf, zoneOption } from "./times.ts";
 
 export const examples: string[] = [
   "cache report texturecache --out report.html",
@@ -29,6 +29,7 @@ export function define(command: Command): void {
     .option("--max-pictures <n>", "the most textures in the gallery", wholeNumber(0, 10_000), 300)
     .addOption(zoneOption())
     .addOption(gapOption())
+    .addOption(zipZoneOption())
     .addOption(passedOverOption())
     .addOption(forceOption());
   addFilterOptions(addExhibitOptions(command)).action(run);

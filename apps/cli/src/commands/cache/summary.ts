@@ -6,7 +6,7 @@ import { formatOption, wholeNumber } from "../../options.ts";
 import { runOperation } from "../../run-operation.ts";
 import { summaryView, type VisitSettings } from "../../views/cache-summary.ts";
 import { sourceArgument, sourceOf } from "./source.ts";
-import { gapOption, type ZoneFlags, zoneOf, zoneOption } from "./times.ts";
+import { gapOption, type ZoneFlags, zipZoneOption, zoneOf, zoneOption } from "./times.ts";
 
 export const examples: string[] = ["cache summary texturecache", "cache summary texturecache --state deleted --top 25"];
 
@@ -22,6 +22,7 @@ export function define(command: Command): void {
     .option("--top <n>", "how many uploaders, dimensions and visits to name", wholeNumber(1, 100_000), 10)
     .addOption(zoneOption())
     .addOption(gapOption())
+    .addOption(zipZoneOption())
     .addOption(passedOverOption())
     .addOption(formatOption());
   addFilterOptions(command).action(run);

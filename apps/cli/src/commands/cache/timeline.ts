@@ -11,7 +11,7 @@ import { type Format, toJson, type View } from "../../output/report.ts";
 import { print } from "../../output/stdout.ts";
 import { runOperation } from "../../run-operation.ts";
 import { sourceArgument, sourceOf } from "./source.ts";
-import { type ZoneFlags, zoneOf, zoneOption } from "./times.ts";
+import { type ZoneFlags, zipZoneOption, zoneOf, zoneOption } from "./times.ts";
 
 const TOOL_FORMATS = {
   timesketch: (event: TimelineEvent): string => toJson(toTimesketch(event)),
@@ -60,6 +60,7 @@ export function define(command: Command): void {
     .addOption(choicesOption("--event <events>", "only these", EVENT_NAMES))
     .addOption(zoneOption())
     .addOption(choiceOption("--format <format>", "how to print", formats).default("table"))
+    .addOption(zipZoneOption())
     .addOption(passedOverOption());
   addFilterOptions(command, {
     since: "events at this time or later (UTC)",

@@ -15,6 +15,11 @@ export function zoneOption(): Option {
   return new Option("--zone <zone>", description).argParser(checkedBy(parseZone));
 }
 
+export function zipZoneOption(): Option {
+  const description = "the time zone of the computer that made a zip, where the zip does not say";
+  return new Option("--zip-zone <zone>", description).argParser(checkedBy(parseZone));
+}
+
 export function gapOption(): Option {
   return new Option("--gap <minutes>", "a longer pause ends a visit")
     .argParser(wholeNumber(1, 525_600))

@@ -8,11 +8,17 @@ import type { View } from "../../output/report.ts";
 import { type Flags, runOperation } from "../../run-operation.ts";
 import { sourceArgument, sourceOf } from "./source.ts";
 
+/** A UUID in a script or a notecard may be that of an avatar or a prim, so its absence is no loss. */
+function heldOf({ present, builtIn, role }: UseRecord): string {
+  if (present) return "yes";
+  return builtIn ? "built in" : role === "text" ? "may be no asset" : "no";
+}
+
 const VIEW: View<UseRecord> = {
   columns: [
     { title: "Asset", value: ({ asset }) => asset },
     { title: "Name", value: ({ name }) => name, optional: true },
-    { title: "Held", value: ({ present, builtIn }) => (present ? "yes" : builtIn ? "built in" : "no") },
+    { title: "Held", value: heldOf },
     { title: "Role", value: ({ role }) => role },
     { title: "Use", value: (use) => describeUse(use) + (use.leftover ? " (not shown)" : "") },
   ],

@@ -1,7 +1,8 @@
 // Says how two entries of one UUID differ.
-import { type ByteSource, formatCount } from "@gridlens/core";
+import { formatCount } from "@gridlens/core";
 import type { Entry, EntryRecord } from "@gridlens/stores";
-import { CHUNK_BYTES, withContent } from "../content.ts";
+import { withContent } from "../content.ts";
+import { firstDifference } from "./bytes.ts";
 
 export const CHANGES = ["added", "removed", "deleted", "grown", "changed"] as const;
 
@@ -14,7 +15,13 @@ export type ChangeKind = (typeof CHANGES)[number];
 /** One difference between two copies of a cache, as `cache diff` prints it. */
 export interface CacheChange {
   change: ChangeKind;
+  /** What changed. A `name` is an agent's in the name cache, and a `file` is any other that the source rests on. */
+  subject: "entry" | "object" | "item" | "region" | "name" | "file";
   uuid: string | null;
+  name: string | null;
+  /** The file that holds it: in the later copy, unless it was removed. */
+  path: string;
+  /** The records of an entry. Any other subject has none. */
   before: EntryRecord | null;
   after: EntryRecord | null;
   message: string;
@@ -25,11 +32,13 @@ export const CHANGE_COLUMNS: readonly string[] = [
   ...["before", "after"].flatMap((side) =>
     ["store", "slot", "type", "state", "bytes", "time", "path"].map((field) => `${side}.${field}`),
   ),
+  ...["subject", "name"],
 ];
 
-function changeOf(change: ChangeKind, before: Entry | null, after: Entry | null, message: string): CacheChange {
-  const uuid = (after ?? before)?.record.uuid ?? null;
-  return { change, uuid, before: before?.record ?? null, after: after?.record ?? null, message };
+export function changeOf(change: ChangeKind, before: Entry | null, after: Entry | null, message: string): CacheChange {
+  const { record, path } = (after ?? before) as Entry;
+  const about = { subject: "entry", uuid: record.uuid, name: record.name ?? null, path } as const;
+  return { change, ...about, before: before?.record ?? null, after: after?.record ?? null, message };
 }
 
 export function added(entry: Entry): CacheChange {
@@ -40,17 +49,6 @@ export function added(entry: Entry): CacheChange {
 export function removed(entry: Entry): CacheChange {
   const was = entry.record.state === "deleted" ? "it was deleted already, and " : "";
   return changeOf("removed", entry, null, `${was}the later copy has no entry for it`);
-}
-
-/** Where two contents first differ, within the shorter. */
-function firstDifference(a: ByteSource, b: ByteSource): number | null {
-  const shared = Math.min(a.size, b.size);
-  for (let at = 0; at < shared; at += CHUNK_BYTES) {
-    const length = Math.min(CHUNK_BYTES, shared - at);
-    const [left, right] = [a.read(at, length), b.read(at, length)];
-    for (let index = 0; index < length; index++) if (left[index] !== right[index]) return at + index;
-  }
-  return null;
 }
 
 /** `null` where they are alike. `timeCounts` says whether a different time alone is a change. */

@@ -1,8 +1,13 @@
-import { GridlensError } from "@gridlens/core";
+import { GridlensError, type PassedOver, sourceOf } from "@gridlens/core";
 import { refuseFilterAsOptions } from "@gridlens/query/internal";
 import type { Cache, Entry, ReadOptions, Store } from "@gridlens/stores";
-import { compileEntryFilter, rethrow, storeTypeOf, Turns } from "@gridlens/stores/internal";
-import { added, type CacheChange, compareEntries, removed } from "./change.ts";
+import { compileEntryFilter, rethrow, storeTypeOf, Turns, wrappingFileOf } from "@gridlens/stores/internal";
+import { inTurns } from "@gridlens/stores/scene/internal";
+import { type Hashing, portableHashing } from "../hashes.ts";
+import { fileDifference, firstDifference } from "./bytes.ts";
+import { added, type CacheChange, changeOf, compareEntries, removed } from "./change.ts";
+import { areAlike, ContentComparison } from "./contents.ts";
+import { Copy } from "./copy.ts";
 import { Ledger, type Row } from "./ledger.ts";
 import { pairsOf } from "./pairs.ts";
 
@@ -11,6 +16,8 @@ export interface DiffOptions extends Pick<ReadOptions, "filter" | "onError" | "o
   thorough?: boolean;
   /** Takes a different time of a file or of an archive's member for a change. Copying and saving move those too. */
   fileTimes?: boolean;
+  /** Hashes that are faster than those in JavaScript, such as `createHash` of Node. */
+  hashing?: Hashing;
   /** Told at the end what the changes rest on. */
   onTotals?(totals: DiffTotals): void;
 }
@@ -26,6 +33,10 @@ export interface DiffTotals {
   unread: number;
   /** Those of them that have another file time. */
   otherFileTime: number;
+  /** The objects, items and files that were compared beside the entries, and those of them that are alike. */
+  others: { compared: number; same: number };
+  /** The files of either copy that were not compared, each with the reason. */
+  unexamined: PassedOver[];
 }
 
 /** Reading two files for each entry takes many times as long as listing them. */
@@ -64,9 +75,24 @@ async function* entriesAt(
   }
 }
 
+/** How two entries with the same content differ in what lies around it: a thumbnail, or the rest of their own files. */
+function differenceAround([before, after]: readonly [Cache, Cache], was: Entry, is: Entry): string | null {
+  if (was.store?.layout !== is.store?.layout) return null;
+  const [old, now] = [was.thumbnail(), is.thumbnail()];
+  const isSamePicture = old?.width === now?.width && old?.data.length === now?.data.length;
+  if (old && now && (!isSamePicture || firstDifference(sourceOf(old.data), sourceOf(now.data)) !== null))
+    return "its thumbnail differs";
+  const [first, second] = [was.spans.at(-1), is.spans.at(-1)];
+  if (!first || !second || !(wrappingFileOf(before, was) ?? wrappingFileOf(after, is))) return null;
+  const fileOf = (cache: Cache, { store }: Entry, path: string) => ({ volume: cache.volumeOf(store as Store), path });
+  const difference = fileDifference(fileOf(before, was, first.path), fileOf(after, is, second.path));
+  return difference && `the asset is the same, but its file ${difference}`;
+}
+
 /**
  * Streams what differs between two copies of a cache. Entries are paired by UUID, so one that only moved to another
- * slot is no change. A filter keeps the changes of which either side passes it.
+ * slot is no change. Objects, items, names and the files that the copies rest on follow the entries. A filter keeps only
+ * the entries of which either side passes it.
  *
  * @example
  * for await (const { change, uuid } of diffCaches(monday, friday)) console.log(change, uuid);
@@ -75,15 +101,29 @@ export async function* diffCaches(before: Cache, after: Cache, options: DiffOpti
   const { filter = {}, onError = rethrow, onProgress, thorough, fileTimes = false } = options;
   refuseFilterAsOptions(options);
   const passes = compileEntryFilter(filter, onError);
-  const totals: DiffTotals = { before: 0, after: 0, same: 0, unread: 0, otherFileTime: 0 };
+  const totals: DiffTotals = {
+    before: 0,
+    after: 0,
+    same: 0,
+    unread: 0,
+    otherFileTime: 0,
+    others: { compared: 0, same: 0 },
+    unexamined: [],
+  };
   const ledger = new Ledger([before, after]);
   const count = before.count === null || after.count === null ? null : before.count + after.count;
   const read = { onError, onProgress: () => onProgress?.(totals.before + totals.after, count) };
-  for await (const entry of before.entries(read)) {
+  const isFiltered = Object.values(filter).some((value) => value !== undefined);
+  const hashing = !isFiltered && areAlike(before, after) && (options.hashing ?? (await portableHashing()));
+  const [earlier, later] = hashing ? [before, after].map((cache) => new Copy(cache, hashing, onError)) : [];
+  const [changed, reordered] = [new Set<Store>(), new Set<Store>()];
+  for await (const entry of before.entriesWith({ onPart: earlier?.onPart }, read)) {
+    if (earlier?.takePart(entry)) continue;
     totals.before++;
     ledger.add(0, entry);
   }
-  for await (const entry of after.entries(read)) {
+  for await (const entry of after.entriesWith({ onPart: later?.onPart }, read)) {
+    if (later?.takePart(entry)) continue;
     totals.after++;
     if (ledger.add(1, entry) && passes(entry)) yield added(entry);
   }
@@ -94,13 +134,18 @@ export async function* diffCaches(before: Cache, after: Cache, options: DiffOpti
   let done = 0;
   for (const rows of ledger.groups()) {
     for (const [was, is] of pairsOf(rows)) {
+      if (!was || !is) changed.add(((was ?? is) as Row).store);
+      else if (was.slot !== is.slot) reordered.add(was.store);
       try {
         if (was && is) {
           const timeCounts = fileTimes || (hasOwnTime(was) && hasOwnTime(is));
           const looksSame = was.digest === is.digest && (!timeCounts || hasSameTime(was, is));
           if (readsAll || !looksSame) {
             const entries = [await entryAt(before, was), await entryAt(after, is)] as const;
-            const change = compareEntries(...entries, timeCounts);
+            const inContent = compareEntries(...entries, timeCounts);
+            const around = inContent ? null : differenceAround([before, after], ...entries);
+            const change = around ? changeOf("changed", ...entries, around) : inContent;
+            if (change) changed.add(was.store);
             if (change && entries.some(passes)) yield change;
             if (change) continue;
           } else if (!was.whole) totals.unread++;
@@ -120,5 +165,12 @@ export async function* diffCaches(before: Cache, after: Cache, options: DiffOpti
     await turns.next();
   }
   for await (const entry of entriesAt(before, gone, totals.before, onError)) if (passes(entry)) yield removed(entry);
-  options.onTotals?.(totals);
+
+  const contents = earlier && later && new ContentComparison(earlier, later, onError);
+  if (contents) yield* inTurns(contents.changes(changed, reordered));
+  const isCompared = ({ path }: PassedOver): boolean =>
+    contents?.sameArchives.some((archive) => path.startsWith(archive)) ?? false;
+  const passed = [...before.passedOver(), ...after.passedOver()].filter((file) => !isCompared(file));
+  const unexamined = [...passed, ...(contents?.differingElsewhere ?? [])];
+  options.onTotals?.({ ...totals, others: contents?.totals ?? totals.others, unexamined });
 }

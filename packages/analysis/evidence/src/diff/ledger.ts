@@ -13,7 +13,7 @@ export interface Row {
   variant: number;
   deleted: boolean;
   time: number;
-  /** Of the length, the state and the head. */
+  /** Of the length, the state, the number of findings and the head. */
   digest: number;
   /** Whether the digest covers all its bytes. */
   whole: boolean;
@@ -94,7 +94,9 @@ export class Ledger {
     this.#slot.push(record.slot ?? 0);
     this.#variant.push(variantOf(entry));
     this.#flags.push((deleted ? DELETED : 0) | (whole ? WHOLE : 0) | (isNew ? TOLD : 0));
-    this.#digest.push(mix(mix(head ? digestOf(head) : 0, record.bytes), ENTRY_STATES.indexOf(record.state)));
+    this.#digest.push(
+      mix(mix(head ? digestOf(head) : 0, record.bytes), ENTRY_STATES.indexOf(record.state) + 8 * entry.findings.length),
+    );
     this.#time.push(RECORD_NUMBERS.time(record));
     return isNew;
   }

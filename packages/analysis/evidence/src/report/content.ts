@@ -19,6 +19,8 @@ export interface ReportContent extends ExhibitFacts {
   /** In Unix seconds. */
   madeAt: number;
   zone: Zone;
+  /** The zips whose times have no zone. */
+  timeWarnings?: Finding[];
   paths: readonly string[];
   /** The filter in words, if there is one. */
   filter: string | null;

@@ -19,7 +19,9 @@ export function timeLabel({ store }: EntryRecord): string {
   return storeTypeOf(store).timeLabel;
 }
 
-export function particulars(content: ExhibitFacts & Pick<ReportContent, "paths" | "madeAt" | "zone">): Markup {
+export function particulars(
+  content: ExhibitFacts & Pick<ReportContent, "paths" | "madeAt" | "zone" | "timeWarnings">,
+): Markup {
   const { paths, madeAt, zone, command } = content;
   const facts = {
     Case: content.case,
@@ -28,6 +30,7 @@ export function particulars(content: ExhibitFacts & Pick<ReportContent, "paths" 
     "Report made": `${formatInZone(madeAt, zone)}, with gridlens ${VERSION}, which only read the source`,
     Command: command && html`<code>${command}</code>`,
     Times: zone.name === UTC.name ? "All times are UTC." : `Times are in ${zone.name}, each with its offset from UTC.`,
+    Caution: content.timeWarnings?.map(({ path, message }) => `${path}: ${message}.`).join(" "),
     Notes: content.notes && html`<span class="notes">${content.notes.replace(/\r\n?/g, "\n")}</span>`,
   };
   const rows = Object.entries(facts).map(

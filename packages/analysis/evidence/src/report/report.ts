@@ -18,7 +18,7 @@ import type { Grouping, Visit, Zone } from "@gridlens/stores/query";
 import pMap from "p-map";
 import { CheckTally } from "../check-tally.ts";
 import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
-import { type Hashing, hashIndexFiles, portableHashing } from "../hashes.ts";
+import { type Hashing, hashesForReport, portableHashing } from "../hashes.ts";
 import { sceneSummaryOf } from "../scene.ts";
 import type { ExhibitFacts, ReportContent } from "./content.ts";
 import { renderReport } from "./page.ts";
@@ -163,6 +163,7 @@ export async function writeReport(
   const timelineOf = (column?: Column) => timelineInZone(Float64Array.from(column?.values() ?? []), zone);
   const columns = [...times.values()];
   const visits = visitTally.visits();
+  const hashes = await hashesForReport(cache, hashing);
   const result = checked.conclude(coverage);
   const page = renderReport({
     case: options.case,
@@ -171,6 +172,7 @@ export async function writeReport(
     command: options.command,
     madeAt: Math.floor(Date.now() / 1000),
     zone,
+    timeWarnings: cache.findings.filter(({ code }) => code === "no-zone"),
     paths: cache.paths,
     filter: selects ? "those that were selected in the gallery" : describeFilter(filter),
     totals: tally.totals(cache.names, TOP_UPLOADERS),
@@ -189,8 +191,7 @@ export async function writeReport(
     findings,
     entries: { shown: latest.sort(latestFirst).slice(0, maxEntries), list: list?.end() ?? null },
     gallery,
-    // The check has already reported each file that cannot be read.
-    hashes: await hashIndexFiles(cache, hashing, () => {}),
+    hashes,
   });
   return { page, result };
 }

@@ -1,6 +1,7 @@
 import { compareText, type FolderChild, type Volume } from "@gridlens/core";
 import { MANIFEST_NAME, type ManifestFile } from "@gridlens/stores/extraction";
-import { type Hashing, hashAndClose } from "../hashes.ts";
+import { hashAndClose } from "@gridlens/stores/internal";
+import { type Hashing, sha256Of } from "../hashes.ts";
 import { judge, type Verdict } from "./verdict.ts";
 
 /** A name in a manifest is only ever looked up among the folder's own files, so it cannot lead anywhere else. */
@@ -33,7 +34,7 @@ export class ExtractionFolder {
     if (!child) return { status: "missing", message: "the manifest has it, and the folder does not", path };
     this.#unclaimed.delete(child);
     if (child.kind !== "file") return { status: "changed", message: "a link or a folder stands in its place", path };
-    const verdict = judge(line, await hashAndClose(path, this.#volume.open(path), this.#hashing));
+    const verdict = judge(line, await hashAndClose(path, this.#volume.open(path), sha256Of(this.#hashing)));
     return verdict && { ...verdict, path };
   }
 

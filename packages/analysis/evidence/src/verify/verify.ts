@@ -1,12 +1,11 @@
-import { describeError, GridlensError, type Volume, withPath } from "@gridlens/core";
+import { describeError, GridlensError, type PassedOver, type Volume, withPath } from "@gridlens/core";
 import type { Runtime } from "@gridlens/stores";
 import { MANIFEST_NAME, type ManifestFile } from "@gridlens/stores/extraction";
-import { Turns } from "@gridlens/stores/internal";
+import { asHeader, isFileLine, manifestLines, storeTypeOf, Turns } from "@gridlens/stores/internal";
 import { type Hashing, portableHashing } from "../hashes.ts";
 import { ExtractionFolder } from "./folder.ts";
-import { asHeader, isFileLine, manifestLines } from "./manifest.ts";
 import { Paths } from "./paths.ts";
-import { relocate } from "./places.ts";
+import { movedSource, sourceInPlace } from "./places.ts";
 import { SourceCheck } from "./source.ts";
 import type { Discrepancy, Verdict } from "./verdict.ts";
 
@@ -25,9 +24,13 @@ export interface VerifyTotals {
   files: number;
   /** Those of them that it marks as read from a source that was changing. */
   sourceChanged: number;
-  /** Of the source: the index files that were hashed, and the extracted files that were read from it again. */
+  /** Of the source: the index files, name caches and the like that were hashed, and the extracted files that were read from it again. */
   indexFiles: number;
   reread: number;
+  /** The files of the source that were not checked, each with the reason. */
+  unexamined: PassedOver[];
+  /** Whether the source was checked by a manifest of 0.2.0 or earlier, which covers no names, objects or inventory. */
+  lacksOtherFiles: boolean;
   /** A manifest is not signed. Only its hash, kept elsewhere, shows that it was not edited along with the files. */
   manifestSha256: string;
 }
@@ -80,14 +83,17 @@ export async function* verifyExtractionOn(
     const place = findExtraction(paths, folder);
     manifest = place.volume.open(place.volume.join(place.path, MANIFEST_NAME));
     const hash = hashing("sha256");
-    const lines = manifestLines(manifest, hash);
+    const lines = manifestLines(manifest, (piece) => hash.update(piece));
     const header = asHeader(lines.next().value?.[1]);
     const totals = { files: 0, sourceChanged: 0, indexFiles: 0, reread: 0 };
     if (options.source) {
-      const moved = typeof options.source === "string" && (await relocate(volume, options.source, runtime, header));
-      source = new SourceCheck({ volume, runtime, paths, hashing, relocation: moved || ((path) => path) });
-      for (const expected of header.indexFiles) {
-        const verdict = await source.checkIndexFile(expected).catch(unreadable);
+      const current =
+        options.source === true
+          ? sourceInPlace(volume, runtime, header)
+          : await movedSource(volume, options.source, runtime, header);
+      source = new SourceCheck({ volume, runtime, paths, hashing, header, current });
+      for (const expected of [...header.indexFiles, ...(header.otherFiles ?? [])]) {
+        const verdict = await source.checkWholeFile(expected).catch(unreadable);
         if (!verdict || verdict.status === "changed") totals.indexFiles++;
         if (verdict) yield discrepancy(verdict, { scope: "source", path: expected.path, sha256: expected.sha256 });
       }
@@ -117,7 +123,11 @@ export async function* verifyExtractionOn(
         { status: "extra", message: "the manifest does not have it" },
         { scope: "extraction", ...extra },
       );
-    options.onTotals?.({ ...totals, manifestSha256: hash.digest("hex") });
+    const { extras = [], unexamined = [] } = source?.account() ?? {};
+    for (const extra of extras) yield discrepancy(extra, { scope: "source", path: folder });
+    const isOfViewer = header.stores.some(({ store }) => storeTypeOf(store)?.isViewerCache);
+    const lacksOtherFiles = source !== undefined && isOfViewer && !header.otherFiles;
+    options.onTotals?.({ ...totals, unexamined, lacksOtherFiles, manifestSha256: hash.digest("hex") });
   } catch (error) {
     throw withPath(error, manifest?.path ?? folder);
   } finally {

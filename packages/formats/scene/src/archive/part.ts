@@ -4,7 +4,7 @@ import { ByteReader, checkLimit, GridlensError } from "@gridlens/core";
 import type { XmlReader } from "@gridlens/core/xml";
 import type { Item, OnFault, Prim, Reference, Vector } from "../model.ts";
 import { facesOfForm, readExtraParameters, readParticles, sculptReference } from "../prim/extra-parameters.ts";
-import { mostFaces } from "../prim/faces.ts";
+import { maxFaces } from "../prim/faces.ts";
 import { overrideReferences } from "../prim/override.ts";
 import { type Rotation, rounded } from "../prim/placement.ts";
 import { readTextureEntry } from "../prim/texture-entry.ts";
@@ -59,11 +59,11 @@ function facesOfShape(shape: Fields): number | null {
   const named = PROFILES.indexOf(shape.ProfileShape ?? "");
   const profileCurve = named >= 0 ? named : Number(shape.ProfileCurve);
   if (Number.isNaN(profileCurve)) return null;
-  return mostFaces({
+  return maxFaces({
     pathCurve: Number(shape.PathCurve),
     profileCurve,
     isPathOpen: OPENERS.some(isSet),
-    isProfileCut: isSet("ProfileBegin") || isSet("ProfileEnd"),
+    profileCut: [Number(shape.ProfileBegin ?? 0), Number(shape.ProfileEnd ?? 0)],
     isHollow: isSet("ProfileHollow"),
   });
 }

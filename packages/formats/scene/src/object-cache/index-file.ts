@@ -1,7 +1,9 @@
 // `object.cache`: the regions that a viewer keeps objects of (llvocache.cpp, `writeCacheHeader`).
+
 import { GridlensError, viewOf } from "@gridlens/core";
 import { type OnFault, throwFault } from "../model.ts";
 import { timeOf } from "../values.ts";
+import { isKnownVersion, unknownVersion } from "./versions.ts";
 
 export interface CachedRegion {
   /** Its place on the grid, in steps of 256 m. */
@@ -50,7 +52,7 @@ function readRecords(view: DataView, start: number, { size, handle, time }: Layo
 }
 
 /**
- * Reads the index of a viewer's object cache, of versions 14 to 17. Any other version is refused.
+ * Reads the index of a viewer's object cache. A version that is not known is refused.
  *
  * @example
  * for (const { x, y, leftAt } of parseObjectCacheIndex(bytes).regions) console.log(x, y, leftAt);
@@ -65,15 +67,14 @@ export function parseObjectCacheIndex(
   const view = viewOf(bytes);
   const version = view.getUint32(0, true);
   if (version === 0) throw new GridlensError("malformed", "the index of the object cache has no version");
-  if (version < 14 || version > 17) {
-    throw new GridlensError("unsupported", `this object cache is of version ${version}, and gridlens reads 14 to 17`);
-  }
+  if (!isKnownVersion(version)) throw unknownVersion(version);
   const start = version === 14 ? 4 : 8;
   const whole = LAYOUTS.filter(({ size }) => start + RECORDS * size === bytes.length);
   const { regions, misfits } = (whole.length > 0 ? whole : LAYOUTS)
     .map((layout) => readRecords(view, start, layout))
     .reduce((best, each) => (each.fit > best.fit ? each : best));
   if (whole.length === 0 && bytes.length < start + RECORDS * 24) onFault(cut);
+  else if (whole.length === 0) onFault(new GridlensError("malformed", "it has bytes after its last record"));
   if (misfits > 0) onFault(new GridlensError("malformed", `${misfits} of its records name no place on a grid`));
   // A region that was removed and then cached again has two records.
   const byPlace = new Map<string, CachedRegion>();

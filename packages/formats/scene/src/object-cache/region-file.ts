@@ -2,11 +2,14 @@
 import { checkLimit, GridlensError, readUuid, viewOf } from "@gridlens/core";
 import { type LinkSet, type OnFault, throwFault } from "../model.ts";
 import { placeChild, rounded } from "../prim/placement.ts";
-import type { MaterialOverrides } from "./overrides.ts";
+import { type MaterialOverrides, readCountedOverrides } from "./overrides.ts";
 import { type ObjectUpdate, parseObjectUpdate } from "./update.ts";
+import { unknownVersion } from "./versions.ts";
 
 const HEADER_BYTES = 20;
-const ENTRY = { localId: 0, crc: 4, size: 20, body: 24 };
+const TOKEN = 4;
+/** The length of an entry's header, which ends in the size of its body. Alchemy's version 21 has the short one. */
+const ENTRY_BYTES = { usual: 24, short: 16 };
 const BODY = { localId: 16, crc: 22, least: 84, most: 10_000 };
 
 export interface RegionFileOptions {
@@ -20,38 +23,52 @@ export interface RegionFileOptions {
 function headerStart(view: DataView): number {
   const version = view.getUint32(4, true);
   const hasVersion = view.getUint32(0, true) === 0 && version > 0 && version < 256;
-  if (!hasVersion || isEntryAt(view, HEADER_BYTES)) return 0;
+  if (!hasVersion || isEntryAt(view, HEADER_BYTES, ENTRY_BYTES.usual)) return 0;
   if (version === 14) return 8;
-  throw new GridlensError("unsupported", `this object cache is of version ${version}, and gridlens reads 14 to 17`);
+  throw unknownVersion(version);
 }
 
 /** A body repeats the local id of its entry, which chance will hardly do. */
-function isEntryAt(view: DataView, at: number): boolean {
-  if (at + ENTRY.body + BODY.least > view.byteLength) return false;
-  const [localId, size] = [view.getUint32(at, true), view.getInt32(at + ENTRY.size, true)];
+function isEntryAt(view: DataView, at: number, entryBytes: number): boolean {
+  if (at + entryBytes + BODY.least > view.byteLength) return false;
+  const [localId, size] = [view.getUint32(at, true), view.getInt32(at + entryBytes - 4, true)];
   const isSized = size >= BODY.least && size <= BODY.most;
-  return isSized && localId !== 0 && view.getUint32(at + ENTRY.body + BODY.localId, true) === localId;
+  return isSized && localId !== 0 && view.getUint32(at + entryBytes + BODY.localId, true) === localId;
 }
 
 /** After damage, the change token has to be repeated too. */
-function nextEntry(view: DataView, from: number): number {
+function nextEntry(view: DataView, from: number, entryBytes: number): number {
   const repeatsToken = (at: number): boolean =>
-    view.getUint32(at + ENTRY.crc) === view.getUint32(at + ENTRY.body + BODY.crc);
+    view.getUint32(at + TOKEN) === view.getUint32(at + entryBytes + BODY.crc);
   let at = from;
-  while (at < view.byteLength && !(isEntryAt(view, at) && repeatsToken(at))) at++;
+  while (at < view.byteLength && !(isEntryAt(view, at, entryBytes) && repeatsToken(at))) at++;
   return at;
 }
 
+/** The file has no version, so its first sound entry tells. A short file without entries has only a count of overrides. */
+function entryBytesOf(view: DataView, start: number): number {
+  const { usual, short } = ENTRY_BYTES;
+  if (isEntryAt(view, start, usual)) return usual;
+  const isEmpty = view.byteLength === start + 4 && view.getUint32(start - 4) + view.getUint32(start) === 0;
+  return isEmpty || nextEntry(view, start, short) < nextEntry(view, start, usual) ? short : usual;
+}
+
 /** The count in the header can be too high, so the entries are read to the end of the file. */
-function readEntries(bytes: Uint8Array, start: number, onFault: OnFault): Map<number, ObjectUpdate> {
+function readEntries(bytes: Uint8Array, start: number, onFault: OnFault) {
   const view = viewOf(bytes);
+  const entryBytes = entryBytesOf(view, start);
   const updates = new Map<number, ObjectUpdate>();
+  let ownOverrides: MaterialOverrides["byLocalId"] | undefined;
   for (let at = start; at < bytes.length; ) {
     const offset = at;
-    const isEntry = isEntryAt(view, at);
-    const end = at + ENTRY.body + (isEntry ? view.getInt32(at + ENTRY.size, true) : BODY.least);
+    const isEntry = isEntryAt(view, at, entryBytes);
+    const end = at + entryBytes + (isEntry ? view.getInt32(at + entryBytes - 4, true) : BODY.least);
     if (!isEntry || end > bytes.length) {
-      at = nextEntry(view, at + 1);
+      at = nextEntry(view, at + 1, entryBytes);
+      if (entryBytes === ENTRY_BYTES.short && !isEntry && at >= bytes.length) {
+        ownOverrides = readCountedOverrides(bytes.subarray(offset), onFault);
+        break;
+      }
       const isCut = end > bytes.length && at >= bytes.length;
       const message = isCut
         ? "it is cut short inside a prim"
@@ -60,12 +77,12 @@ function readEntries(bytes: Uint8Array, start: number, onFault: OnFault): Map<nu
       continue;
     }
     const inEntry: OnFault = ({ message }) => onFault(new GridlensError("malformed", message, { offset }));
-    const update = parseObjectUpdate(bytes.subarray(at + ENTRY.body, end), { onFault: inEntry });
+    const update = parseObjectUpdate(bytes.subarray(at + entryBytes, end), { onFault: inEntry });
     updates.set(update.localId, update);
     checkLimit("prims", updates.size, "prims");
     at = end;
   }
-  return updates;
+  return { updates, ownOverrides };
 }
 
 /** Children name their root directly. Those whose root is not in the file still belong together, at no known place. */
@@ -100,12 +117,11 @@ export function parseRegionCache(
   if (bytes.length === 0) throw new GridlensError("empty", "the file is empty");
   const start = bytes.length >= HEADER_BYTES ? headerStart(viewOf(bytes)) : 0;
   if (bytes.length < start + HEADER_BYTES) throw new GridlensError("truncated", "it is cut short in its header");
-  const updates = readEntries(bytes, start + HEADER_BYTES, onFault);
-  if (overrides?.cacheId === readUuid(bytes, start)) {
-    for (const [localId, references] of overrides.byLocalId) {
-      const prim = updates.get(localId)?.prim;
-      if (prim) prim.references = prim.references.concat(references);
-    }
+  const { updates, ownOverrides } = readEntries(bytes, start + HEADER_BYTES, onFault);
+  const beside = overrides?.cacheId === readUuid(bytes, start) ? overrides.byLocalId : undefined;
+  for (const [localId, references] of ownOverrides ?? beside ?? []) {
+    const prim = updates.get(localId)?.prim;
+    if (prim) prim.references = prim.references.concat(references);
   }
   return link(updates);
 }

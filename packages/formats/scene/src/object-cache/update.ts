@@ -2,7 +2,7 @@
 import { ByteReader, viewOf } from "@gridlens/core";
 import { type OnFault, type Prim, type Reference, throwFault, type Vector } from "../model.ts";
 import { facesOfForm, OLD_PARTICLE_BYTES, readExtraParameters, readParticles } from "../prim/extra-parameters.ts";
-import { mostFaces } from "../prim/faces.ts";
+import { maxFaces } from "../prim/faces.ts";
 import { type Rotation, rounded } from "../prim/placement.ts";
 import { readTextureEntry } from "../prim/texture-entry.ts";
 import { idAt, readPast } from "../values.ts";
@@ -50,11 +50,11 @@ function readString(reader: ByteReader): string {
 function facesOfShape(shape: Uint8Array): number | null {
   const view = viewOf(shape);
   const isSet = (byte: number): boolean => byte !== 0;
-  return mostFaces({
+  return maxFaces({
     pathCurve: view.getUint8(0),
     profileCurve: view.getUint8(16),
     isPathOpen: view.getUint32(1) !== 0 || shape.subarray(9, 16).some(isSet),
-    isProfileCut: view.getUint32(17) !== 0,
+    profileCut: [view.getUint16(17, true), view.getUint16(19, true)],
     isHollow: view.getUint16(21) !== 0,
   });
 }

@@ -1,5 +1,6 @@
 import type { PassedOver, Volume } from "@gridlens/core";
-import type { Container } from "@gridlens/volumes/internal";
+import type { Container, MountedVolume } from "@gridlens/volumes/internal";
+import { checksumsOf } from "../checksums.ts";
 import type { Runtime } from "../runtime.ts";
 import type { SceneFile, SideFile } from "../side-file.ts";
 import type { Failure, Store } from "../store.ts";
@@ -12,6 +13,8 @@ export interface Discoveries {
   passedOver: PassedOver[];
   /** Every zip and tar that was opened, to be closed with the cache. */
   containers: Container[];
+  /** The zips and tars whose files were searched for stores, as opposed to those that are a store. */
+  mounted: { path: string; volume: MountedVolume }[];
   /** The volume that each store lies on. */
   volumes: Map<Store, Volume>;
   sideFiles: SideFile[];
@@ -30,15 +33,23 @@ export interface DiscoveryContext {
 }
 
 export function contextOf(volume: Volume, runtime: Runtime): DiscoveryContext {
-  const discoveries = { passedOver: [], containers: [], volumes: new Map(), sideFiles: [], unpackedArchives: [] };
+  const discoveries = {
+    passedOver: [],
+    containers: [],
+    mounted: [],
+    volumes: new Map(),
+    sideFiles: [],
+    unpackedArchives: [],
+  };
   return { volume, depth: 0, unpacks: true, runtime, discoveries };
 }
 
 /** Opens a store on the volume that `open` is given. A failure is kept, to be reported in its turn. */
 export function attempt({ volume, discoveries }: DiscoveryContext, path: string, open: (on: Volume) => Store): Part {
   try {
-    const store = open(volume);
-    discoveries.volumes.set(store, volume);
+    const tolerant = checksumsOf(volume)?.tolerant ?? volume;
+    const store = open(tolerant);
+    discoveries.volumes.set(store, tolerant);
     return store;
   } catch (error) {
     return { path, error };

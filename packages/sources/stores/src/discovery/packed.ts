@@ -1,7 +1,7 @@
 // Opens the zips and tars that a search for stores meets.
 
 import { GridlensError } from "@gridlens/core";
-import { type Container, containerFormat, openContainer, otherPacking } from "@gridlens/volumes/internal";
+import { type Container, containerFormat, endsAsZip, openContainer, otherPacking } from "@gridlens/volumes/internal";
 import { withFile } from "../read-file.ts";
 import type { DiscoveryContext } from "./context.ts";
 
@@ -25,7 +25,8 @@ export function containerAt(
   head: Uint8Array = readHead(context, path),
 ): Container | null {
   const { volume, runtime, discoveries } = context;
-  const format = containerFormat(head, runtime);
+  const format =
+    containerFormat(head, runtime) ?? (/\.zip$/i.test(path) && withFile(volume, path, endsAsZip) ? "zip" : null);
   if (format !== null) {
     const container = openContainer(volume, path, format, runtime);
     discoveries.containers.push(container);
@@ -43,7 +44,9 @@ export function containerAt(
 }
 
 export function contextInside(context: DiscoveryContext, container: Container): DiscoveryContext {
-  return { ...context, volume: container.volume(), depth: context.depth + 1 };
+  const volume = container.volume();
+  context.discoveries.mounted.push({ path: container.path, volume });
+  return { ...context, volume, depth: context.depth + 1 };
 }
 
 /**

@@ -97,3 +97,24 @@ export function viewerPlaces(home: string, env: Record<string, string | undefine
     ].map((places) => ({ viewer, settingsFile, ...places }));
   });
 }
+
+/** The folders under a home in which any viewer may keep a folder of its own, and the way from that to its cache. */
+export function sharedPlaces(
+  home: string,
+  env: Record<string, string | undefined>,
+): { platform: Platform; parent: Route; isViewer: RegExp; rest: string[] }[] {
+  const local: Route[] = [...(env.LOCALAPPDATA ? [[env.LOCALAPPDATA] as Route] : []), [home, "AppData", "Local"]];
+  return [
+    ...local.map((parent) => ({ platform: "windows" as const, parent, isViewer: /./, rest: [] })),
+    { platform: "macos", parent: [home, "Library", "Caches"], isViewer: /./, rest: [] },
+    { platform: "linux", parent: [home], isViewer: /^\./, rest: ["cache"] },
+  ];
+}
+
+/** The viewer that a folder is named for, as `FirestormVROS_x64` is. Any other folder gives its own name. */
+export function viewerNamed(folder: string): string {
+  const name = folder.replace(/^\./, "");
+  const isIts = ({ viewer }: Viewer): boolean =>
+    name.toLowerCase().startsWith(viewer.replaceAll(" ", "").toLowerCase());
+  return VIEWERS.find(isIts)?.viewer ?? name;
+}

@@ -1,5 +1,6 @@
 import { compareText, type FolderChild, GridlensError } from "@gridlens/core";
-import { isMacAttributes } from "../mac-attributes.ts";
+import { isMacAttributes, isNamedAsMacAttributes } from "../mac-attributes.ts";
+import { withFile } from "../read-file.ts";
 import type { DiscoveryContext } from "./context.ts";
 
 /** A file that a walk found, or a path that it could not follow. */
@@ -28,7 +29,7 @@ export function* walk({ volume, discoveries }: DiscoveryContext, top: string, st
     const children = volume.list(folder).sort((a, b) => compareText(a.name, b.name));
     const { claimed, added } = steer(
       folder,
-      children.map(({ name }) => name).filter((name) => !isMacAttributes(name)),
+      children.map(({ name }) => name).filter((name) => !isNamedAsMacAttributes(name)),
     );
     const prefix = volume.join(folder, "");
     for (const path of added.toReversed()) waiting.push(placeOf(path));
@@ -47,7 +48,8 @@ export function* walk({ volume, discoveries }: DiscoveryContext, top: string, st
       yield { path, name, error };
       continue;
     }
-    if (kind === "file" && isMacAttributes(name)) discoveries.passedOver.push({ path, reason: "mac-attributes" });
+    if (kind === "file" && isMacAttributes(name, () => withFile(volume, path, (file) => file.read(0, 4))))
+      discoveries.passedOver.push({ path, reason: "mac-attributes" });
     else if (kind === "file") yield place;
     else if (kind === "other") discoveries.passedOver.push({ path, reason: "not-a-file" });
   }

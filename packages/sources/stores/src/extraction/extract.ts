@@ -2,8 +2,10 @@ import { type ByteSource, GridlensError, UniqueNames, VERSION } from "@gridlens/
 import { checkedFilter, refuseFilterAsOptions } from "@gridlens/query/internal";
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
 import { callersOwn, passOnCallerFailure } from "../caller-failure.ts";
+import { checksumsOf, markDamage, readToEnd, wrongChecksumError } from "../checksums.ts";
 import { compileEntryFilter } from "../query/filter.ts";
 import { hasChanged } from "../source-change.ts";
+import { hashAndClose, hashSourceFiles, wrappingFileOf } from "../source-files.ts";
 import type { Entry, RecoverOptions } from "../store.ts";
 import { Turns } from "../turns.ts";
 import { MANIFEST_FORMAT, MANIFEST_VERSION, type ManifestFile, type ManifestHeader } from "./manifest.ts";
@@ -42,32 +44,24 @@ function copy({ open }: PlannedFile, hash: Hasher, write: ((piece: Uint8Array) =
 
 async function headerOf(cache: Cache, sink: ExtractionSink, options: ExtractionOptions): Promise<ManifestHeader> {
   const { filter = {}, carve = false, onError = rethrow } = options;
-  const indexFiles: ManifestHeader["indexFiles"] = [];
-  const turns = new Turns();
-  for (const [store, path] of cache.stores.flatMap((each) => each.indexFiles.map((file) => [each, file] as const))) {
-    try {
-      const [file, hash] = [cache.volumeOf(store).open(path), sink.sha256()];
-      try {
-        for (const piece of piecesOf(file)) {
-          hash.update(piece);
-          if (turns.isOver()) await turns.next();
-        }
-      } finally {
-        file.close();
-      }
-      indexFiles.push({ path, bytes: file.size, sha256: hash.digest() });
-    } catch (error) {
-      onError(path, error);
-    }
-  }
+  const hashed = await hashSourceFiles(cache, () => sink.sha256(), onError);
+  const indexFiles = hashed.flatMap(({ owner, path, bytes, sha256 }) => (owner ? { path, bytes, sha256 } : []));
+  const otherFiles = hashed.flatMap(({ owner, store, path, bytes, sha256 }) =>
+    owner ? [] : { store, path, bytes, sha256 },
+  );
+  let entryFiles = 0;
+  for (const store of cache.stores) for (const _ of store.entryFiles?.() ?? []) entryFiles++;
   const stores = cache.stores.map(({ kind, path, layout, timeMeans }) => ({ store: kind, path, layout, timeMeans }));
   const tool = { name: "gridlens", version: VERSION } as const;
   return {
     format: MANIFEST_FORMAT,
     version: MANIFEST_VERSION,
     tool,
+    paths: [...cache.paths],
     stores,
     indexFiles,
+    otherFiles,
+    entryFiles,
     filter: checkedFilter(filter),
     carve,
   };
@@ -100,6 +94,20 @@ function reportMissingData(cache: Cache, { onError = rethrow }: ExtractionOption
     const message = "its data file is missing, so there is nothing to extract; put the two files in one folder";
     (alone.length === cache.stores.length ? rethrow : onError)(path, new GridlensError("missing-data", message));
   }
+}
+
+/** Marks an entry whose file proves damaged in its zip, and hashes the file if the entry is only a part of it. */
+async function examineFiles(cache: Cache, entry: Entry, sink: ExtractionSink): Promise<ManifestFile["wholeFile"]> {
+  const volume = entry.store && cache.volumeOf(entry.store);
+  if (volume && checksumsOf(volume)) {
+    for (const { path } of entry.spans) await readToEnd(volume, path);
+    markDamage(entry, volume);
+  }
+  const file = wrappingFileOf(cache, entry);
+  // A file that a viewer has just removed is noticed when the entry is read.
+  if (!file?.volume.stat(file.path)) return undefined;
+  const { bytes, sha256 } = await hashAndClose(file.path, file.volume.open(file.path), sink.sha256());
+  return { bytes, sha256 };
 }
 
 function lineOf(
@@ -139,10 +147,12 @@ export async function* extractInto(
   const names = new UniqueNames();
   for await (const entry of entriesToExtract(cache, options)) {
     try {
+      const wholeFile = await examineFiles(cache, entry, sink);
       for (const planned of await planFiles(entry)) {
         const file = names.claim(planned.stem, planned.suffix);
         const { written, bytes, sha256 } = await sink.save(file, (write) => copy(planned, sink.sha256(), write));
         const line = lineOf(entry, file, planned, bytes, sha256);
+        if (wholeFile && line.spans.length > 0) line.wholeFile = wholeFile;
         await sink.addLine(`${JSON.stringify(line)}\n`);
         yield { ...line, written };
       }
@@ -151,6 +161,8 @@ export async function* extractInto(
       onError((error instanceof GridlensError && error.path) || entry.path, error);
     }
   }
+  for (const path of cache.mounted.flatMap(({ volume }) => [...(volume.checksums?.wrong ?? [])]))
+    options.onError?.(path, wrongChecksumError(path));
   for (const { path, message } of cache.stores.flatMap((store) => store.changes?.() ?? [])) {
     options.onError?.(path, new GridlensError("io", message, { path }));
   }

@@ -15,6 +15,12 @@ export interface ManifestHeader {
   tool: { name: "gridlens"; version: string };
   stores: { store: StoreKind; path: string; layout: string; timeMeans: string }[];
   indexFiles: { path: string; bytes: number; sha256: string }[];
+  /** The name caches, object caches and other files without assets. 0.2.0 and earlier wrote none of the next three fields. */
+  otherFiles?: { store: string; path: string; bytes: number; sha256: string }[];
+  /** The source, as it was named. */
+  paths?: string[];
+  /** How many files of the source each held one asset or a part of one, whether or not they were extracted. */
+  entryFiles?: number;
   filter: EntryFilter;
   carve: boolean;
 }
@@ -38,6 +44,8 @@ export interface ManifestFile {
   offset: number | null;
   /** Every run of source bytes, in order: a cached texture has a head and a body. */
   spans: Omit<Span, "bytes">[];
+  /** The whole file of its last span, where that file is its own and holds more than the span. */
+  wholeFile?: { bytes: number; sha256: string };
   warnings: string[];
   /** Its head and its body were found apart, and gridlens joined them. */
   reconstructed?: true;

@@ -2,6 +2,7 @@
 
 import { ASSET_EXTENSIONS, type ByteSource, sliceOf, sourceOf } from "@gridlens/core";
 import { hasChanged, noteChange } from "../source-change.ts";
+import { preambleOf } from "../source-files.ts";
 import type { Entry, Span, Thumbnail } from "../store.ts";
 import { storeTypeOf } from "../stores/list.ts";
 import type { ManifestFile } from "./manifest.ts";
@@ -19,6 +20,14 @@ export interface PlannedFile {
 /** Up to this, an entry is read whole before it is named, so that a change in the source can show in its name. */
 const HELD_BYTES = 32 << 20;
 
+/** Most disks take names of 255 bytes. This leaves room for a number, a state and an extension. */
+const MAX_STEM_BYTES = 200;
+
+/** Cuts a name between two characters. */
+function shortened(name: string): string {
+  return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(MAX_STEM_BYTES)).read);
+}
+
 /** Only a file of a volume lends its name, and only its last part. A name inside an OAR is never part of a path. */
 function stemOf({ record }: Entry): string {
   const { slot, uuid, offset, path, reconstructed } = record;
@@ -27,7 +36,9 @@ function stemOf({ record }: Entry): string {
   if (path === undefined) return `slot-${slot}`;
   // A zip from another system can hold names that Windows cannot, or takes for devices.
   const name = path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1).replace(/(?<=.)\.[^.]*$/s, "");
-  return name.replace(/[\p{Cc}<>:"|?*]/gu, "_").replace(/^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))/i, "_");
+  return shortened(name)
+    .replace(/[\p{Cc}<>:"|?*]/gu, "_")
+    .replace(/^(?=(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))/i, "_");
 }
 
 function suffixOf(entry: Entry): string {
@@ -60,8 +71,7 @@ function hold(entry: Entry): Uint8Array | null {
 
 /** The preamble of a cached mesh is the viewer's bookkeeping, and no tool that reads meshes expects it. */
 function contentOf(entry: Entry): Pick<PlannedFile, "spans" | "open"> {
-  const { asset } = entry.record;
-  const skip = asset?.kind === "mesh" ? asset.preambleBytes : 0;
+  const skip = preambleOf(entry);
   const held = hold(entry);
   return {
     spans: entry.spans.map(({ path, offset, length }) => ({ path, offset: offset + skip, length: length - skip })),

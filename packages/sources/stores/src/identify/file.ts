@@ -1,5 +1,7 @@
 // Says what one file is, by its content. A new kind of file needs one recogniser here.
+
 import { identifyAsset, summarizeAsset } from "@gridlens/assets";
+import { isOpenSimCacheFile } from "@gridlens/assets/internal";
 import {
   type AssetType,
   type ByteSource,
@@ -11,7 +13,7 @@ import {
 } from "@gridlens/core";
 import { cacheBodyError, isCacheBody } from "@gridlens/j2c";
 import { isWav } from "@gridlens/sound/internal";
-import { containerFormat, Inflation, otherPacking, type Unpacking } from "@gridlens/volumes/internal";
+import { containerFormat, endsAsZip, Inflation, otherPacking, type Unpacking } from "@gridlens/volumes/internal";
 import { askStores } from "../stores/list.ts";
 import { recognizeUpload } from "./uploads.ts";
 
@@ -67,11 +69,12 @@ function empty({ head }: Candidate): FileIdentity | null {
   return { kind: "empty", description: "an empty file", refusal: new GridlensError("empty", "the file is empty") };
 }
 
-function storeFile({ name, head, unpacking }: Candidate): FileIdentity | null {
+function storeFile({ name, head, content, unpacking }: Candidate): FileIdentity | null {
   const title = askStores((type) => (type.ownsName?.(name) ? type.title : null));
+  if (isOpenSimCacheFile(head)) return readable("store", "a file of OpenSimulator's asset cache");
   if (title)
     return readable("store", `a file of a viewer's ${title.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`);
-  const format = containerFormat(head, unpacking);
+  const format = containerFormat(head, unpacking) ?? (/\.zip$/i.test(name) && endsAsZip(content) ? "zip" : null);
   return format && readable("store", `a ${format}`);
 }
 

@@ -1,5 +1,6 @@
 // Judges an archive as a backup, and the files of a viewer's object cache and inventory as readable or not.
-import { countOf, describeError, formatBytes } from "@gridlens/core";
+
+import { type AssetType, describeError, formatBytes } from "@gridlens/core";
 import { isBuiltIn, type Role } from "@gridlens/scene";
 import type { Cache } from "../cache.ts";
 import { type Finding, finding } from "../finding.ts";
@@ -7,13 +8,11 @@ import type { Entry } from "../store.ts";
 import { NO_ASSETS, type OnPart } from "../stores/archive/store.ts";
 import { Gatherer } from "./gatherer.ts";
 import { inTurns } from "./in-turns.ts";
+import { describeNeed, excuseFor, type Need, needsOf, RANKS } from "./needs.ts";
 import { Scene } from "./scene.ts";
 import type { SceneIndex } from "./scene-index.ts";
-import { type UseRecord, usesIn } from "./uses.ts";
-import { describeUse } from "./wording.ts";
+import type { UseRecord } from "./uses.ts";
 
-/** How many of the places that need an asset are named. */
-const NAMED_USES = 3;
 const KINDS: Partial<Record<Role, string>> = {
   face: "texture",
   sculpt: "texture",
@@ -28,37 +27,37 @@ const KINDS: Partial<Record<Role, string>> = {
   parcel: "texture",
 };
 
-/** Why the absence of an asset that is used in this way loses little or nothing. */
-function excuseFor({ leftover, role, within }: UseRecord): string | null {
-  if (leftover) return "nothing shows it, so nothing is lost from view";
-  if (role === "parcel") return "OpenSimulator does not save a parcel's snapshot";
-  return role === "environment" && within ? "a viewer may have it built in" : null;
+/** A viewer makes a new notecard or script empty, so that is no loss. */
+const MAY_BE_EMPTY: readonly (AssetType | undefined)[] = ["notecard", "script", "callingcard"];
+
+/** A loss is only a warning where each use has an excuse. */
+function asLoss(found: Finding, need: Need): Finding {
+  const excuse = need.uses[0] && excuseFor(need.uses[0].use);
+  const message = `${found.message}, ${describeNeed(need)}${excuse ? ` (${excuse})` : ""}`;
+  return { ...found, message, severity: excuse ? "warning" : "error" };
 }
 
-function missingAsset(sceneIndex: SceneIndex, uses: UseRecord[], count: number, excuse: string | null): Finding {
-  const [{ asset, type, role }] = uses as [UseRecord];
-  const more = count > uses.length ? `; and ${countOf(count - uses.length, "more use")}` : "";
-  const lacks = `the archive lacks this ${type ?? KINDS[role] ?? "asset"}`;
-  const message = `${lacks}, needed for ${uses.map(describeUse).join("; ")}${more}${excuse ? ` (${excuse})` : ""}`;
-  const found = finding("missing-asset", message, sceneIndex.path, { uuid: asset });
-  return excuse ? { ...found, severity: "warning" } : found;
-}
-
-/** A UUID in a text may be an avatar's or a prim's, so it is no loss. An asset that is there but empty has its own finding. */
-async function* missingAssets(scene: Scene, sceneIndex: SceneIndex): AsyncGenerator<Finding> {
-  const isLost = (asset: string | null, role?: Role): asset is string =>
-    asset !== null && role !== "text" && !sceneIndex.assets.has(asset) && !isBuiltIn(asset);
-  const lost = new Map<string, { uses: UseRecord[]; count: number; excuse: string | null }>();
-  for await (const use of inTurns(usesIn(scene, sceneIndex, isLost))) {
-    const excuse = excuseFor(use);
-    const known = lost.get(use.asset) ?? { uses: [], count: 0, excuse };
-    lost.set(use.asset, known);
-    known.count++;
-    // The use that makes it a loss is named first.
-    if (known.excuse && !excuse) Object.assign(known, { excuse, uses: [use, ...known.uses].slice(0, NAMED_USES) });
-    else if (known.uses.length < NAMED_USES) known.uses.push(use);
-  }
-  for (const { uses, count, excuse } of lost.values()) yield missingAsset(sceneIndex, uses, count, excuse);
+/** The assets that an archive lacks, and `held`, the findings of those that it has, each with what needs it. */
+async function lossesOf(scene: Scene, sceneIndex: SceneIndex, held: Finding[], hasAssets: boolean): Promise<Finding[]> {
+  const { assets, path } = sceneIndex;
+  const damaged = new Set(held.map(({ uuid }) => uuid));
+  const isMissing = (asset: string): boolean => hasAssets && !assets.has(asset) && !isBuiltIn(asset);
+  const needs = await needsOf(scene, sceneIndex, (asset) => damaged.has(asset) || isMissing(asset));
+  const missing = [...needs].flatMap(([uuid, need]) => {
+    const { type, role } = need.uses[0]?.use as UseRecord;
+    const lacks = `the archive lacks this ${type ?? KINDS[role] ?? "asset"}`;
+    return isMissing(uuid) ? asLoss(finding("missing-asset", lacks, path, { uuid }), need) : [];
+  });
+  const explained = held.map((found): Finding => {
+    const need = needs.get(found.uuid ?? "");
+    if (need && found.code === "empty-asset" && !MAY_BE_EMPTY.includes(assets.get(found.uuid ?? "")?.type))
+      return asLoss({ ...found, message: `the archive holds ${found.uuid} without its data` }, need);
+    return need ? { ...found, message: `${found.message}; it is ${describeNeed(need)}` } : found;
+  });
+  const rankOf = ({ uuid }: Finding): number => needs.get(uuid ?? "")?.uses[0]?.rank ?? RANKS.stored;
+  return [...explained, ...missing]
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((found) => ({ ...found, standing: rankOf(found) === RANKS.standing }));
 }
 
 /** What is normal in a cache, or harmless, and is lost data in a backup. */
@@ -77,6 +76,8 @@ function judgeAsset({ record, findings, path }: Entry): void {
 function faultFinding(path: string, error: unknown, otherwise: "damaged-object" | "unreadable"): Finding {
   const { code, message, line, offset } = describeError(error);
   const place = line !== undefined ? ` (line ${line})` : offset !== undefined ? ` (at byte ${offset})` : "";
+  if (code === "unsupported" && otherwise === "unreadable")
+    return finding("unknown-version", `${message}, so it was not read`, path);
   return finding(code === "truncated" ? "cut-file" : otherwise, message + place, path);
 }
 
@@ -85,6 +86,8 @@ export class SceneCheck {
   readonly hooks: { onPart: OnPart };
   readonly #cache: Cache;
   readonly #gatherer: Gatherer;
+  /** The findings of the assets of each archive. They wait until it is known what needs them. */
+  readonly #held = new Map<SceneIndex, Finding[]>();
 
   constructor(cache: Cache) {
     this.#cache = cache;
@@ -92,8 +95,13 @@ export class SceneCheck {
     this.hooks = { onPart: this.#gatherer.onPart };
   }
 
-  add(entry: Entry): void {
-    if (this.#gatherer.archiveOf(entry) && this.#gatherer.add(entry)) judgeAsset(entry);
+  /** Takes an entry in. It gives `true` for an asset of an archive, whose findings then come from `findings`. */
+  add(entry: Entry): boolean {
+    const archive = this.#gatherer.archiveOf(entry)?.sceneIndex;
+    if (!archive || !this.#gatherer.add(entry)) return false;
+    judgeAsset(entry);
+    if (!this.#held.get(archive)?.push(...entry.findings)) this.#held.set(archive, [...entry.findings]);
+    return true;
   }
 
   async *findings(): AsyncGenerator<Finding> {
@@ -101,13 +109,14 @@ export class SceneCheck {
     const onError = (path: string, error: unknown): void => void failures.push(faultFinding(path, error, "unreadable"));
     const scene = new Scene(this.#cache, this.#gatherer, false, onError);
     for (const sceneIndex of scene.archives) {
+      const hasAssets = sceneIndex.control?.hasAssets !== false;
+      yield* await lossesOf(scene, sceneIndex, this.#held.get(sceneIndex) ?? [], hasAssets);
       for (const { path, error, isOfEntry } of sceneIndex.faults) {
         if (!isOfEntry)
           yield faultFinding(path, error, /objects[\\/]|_object\./.test(path) ? "damaged-object" : "unreadable");
       }
       const isSaid = this.#cache.findings.some(({ code, path }) => code === "no-assets" && path === sceneIndex.path);
-      if (sceneIndex.control?.hasAssets !== false) yield* missingAssets(scene, sceneIndex);
-      else if (!isSaid) yield finding("no-assets", NO_ASSETS, sceneIndex.path);
+      if (!hasAssets && !isSaid) yield finding("no-assets", NO_ASSETS, sceneIndex.path);
     }
     for await (const _ of inTurns(this.#readViewerFiles(scene)));
     yield* failures;

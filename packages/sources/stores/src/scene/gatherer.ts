@@ -4,6 +4,7 @@ import type { Entry, Store } from "../store.ts";
 import { placeOf } from "../stores/archive/members.ts";
 import type { OnPart } from "../stores/archive/store.ts";
 import { storeTypeOf } from "../stores/list.ts";
+import { meshFaces } from "./mesh-faces.ts";
 import { SceneIndex } from "./scene-index.ts";
 
 /** Sorts the entries of one pass, and the parts of archives that it meets, into indexes. */
@@ -31,7 +32,7 @@ export class Gatherer {
 
   readonly onPart: OnPart = (store, place, { name, size, bytes, problem }) => {
     const sceneIndex = this.#packed.get(store);
-    const path = this.#pathIn(store, name);
+    const path = this.pathIn(store, name);
     const code = size > LIMITS.fileBytes ? "limit-exceeded" : "malformed";
     if (bytes) sceneIndex?.addPart(place, bytes, path);
     else sceneIndex?.faults.push({ path, error: new GridlensError(code, problem ?? "", { path }), isOfEntry: false });
@@ -57,11 +58,13 @@ export class Gatherer {
       return false;
     }
     const { store, record } = entry;
-    sceneIndex.addAsset(entry, store && record.member ? this.#pathIn(store, record.member) : entry.path);
+    const path = store && record.member ? this.pathIn(store, record.member) : entry.path;
+    sceneIndex.addAsset(entry, path, sceneIndex.isArchive ? meshFaces(entry, this.#cache.unpacking) : null);
     return sceneIndex.isArchive;
   }
 
-  #pathIn(store: Store, member: string): string {
+  /** The path that people are shown for a member of a packed archive. */
+  pathIn(store: Store, member: string): string {
     return this.#cache.volumeOf(store).join(store.path, "") + member;
   }
 }

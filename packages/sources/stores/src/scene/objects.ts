@@ -4,6 +4,7 @@ import { describeRegion, namedTest, regionTest, type SceneFilter } from "./filte
 import { inTurns } from "./in-turns.ts";
 import type { Scene } from "./scene.ts";
 import type { FoundObject, RegionRef, SceneIndex } from "./scene-index.ts";
+import { weightOf } from "./weights.ts";
 
 /** A link set, as `cache objects` prints it. */
 export interface ObjectRecord {
@@ -30,6 +31,12 @@ export interface ObjectRecord {
   unsizedTextures: number;
   /** The video memory of the others, each counted once. `null` where none of its textures has a known size. */
   gpuBytes: number | null;
+  /** The assets that it needs, contents included. These three are `null` unless it stands in a region of an archive. */
+  bytes?: number | null;
+  /** The part of `bytes` that nothing else needs. */
+  ownBytes?: number | null;
+  /** The scripts in its prims, and in the objects among its contents. */
+  scripts?: number | null;
   path: string;
 }
 
@@ -67,11 +74,8 @@ function visitTextures(
   }
 }
 
-export function objectRecord(
-  scene: Scene,
-  sceneIndex: SceneIndex,
-  { linkSet, region, asset, path }: FoundObject,
-): ObjectRecord {
+export function objectRecord(scene: Scene, sceneIndex: SceneIndex, found: FoundObject): ObjectRecord {
+  const { linkSet, region, asset, path } = found;
   const { root, prims } = linkSet;
   const textures = new Set<string>();
   visitTextures(sceneIndex, linkSet, (uuid) => textures.add(uuid));
@@ -99,6 +103,7 @@ export function objectRecord(
     textures: textures.size,
     unsizedTextures: textures.size - sizes.length,
     gpuBytes: sizes.length === 0 && textures.size > 0 ? null : sizes.reduce((sum, size) => sum + size, 0),
+    ...(weightOf(sceneIndex, found) ?? { bytes: null, ownBytes: null, scripts: null }),
     path,
   };
 }
@@ -155,6 +160,8 @@ export const OBJECT_ORDERS = {
   prims: ({ prims }: ObjectRecord): number => prims,
   textures: ({ textures }: ObjectRecord): number => textures,
   memory: ({ gpuBytes }: ObjectRecord): number | null => gpuBytes,
+  bytes: ({ ownBytes }: ObjectRecord): number | null => ownBytes ?? null,
+  scripts: ({ scripts }: ObjectRecord): number | null => scripts ?? null,
 };
 
 /** Compares by a key. What has no value comes last in either direction. */

@@ -29,6 +29,9 @@ export interface HeldAsset {
   type: AssetType;
   /** `false` for an entry that was deleted, or has no data. */
   present: boolean;
+  bytes: number;
+  /** Of a mesh in an archive. */
+  faces: number | null;
   /** Of a texture whose header is there. */
   texture: { width: number; height: number; gpuBytes: number } | null;
 }
@@ -96,14 +99,14 @@ export class SceneIndex {
     return this.#names.get(asset)?.name ?? null;
   }
 
-  addAsset(entry: Entry, path: string): void {
+  addAsset(entry: Entry, path: string, faces: number | null = null): void {
     const { uuid, type, state, bytes, texture, asset, name } = entry.record;
     const present = state !== "deleted" && bytes > 0 && entry.spans.length > 0;
     const known = uuid === null ? undefined : this.assets.get(uuid);
     if (uuid !== null && !known?.present) {
       const { width = 0, height = 0, components = 0 } = texture ?? {};
       const size = width > 0 ? { width, height, gpuBytes: gpuBytes(width, height, components) } : known?.texture;
-      this.assets.set(uuid, { type, present, texture: size ?? null });
+      this.assets.set(uuid, { type, present, bytes: present ? bytes : 0, faces, texture: size ?? null });
       this.#name(uuid, name, RANK.other);
     }
     if (known?.present || !present) return;
@@ -143,6 +146,16 @@ export class SceneIndex {
         else this.#addObjects(parseObjects(bytes, { placed: true, onFault }), { region, asset: null, path });
       }
     });
+  }
+
+  /** Marks what lies on faces that a prim's mesh does not have. Call it once every asset and object has been added. */
+  markMissingFaces(): void {
+    for (const { references } of this.objects.flatMap(({ linkSet }) => linkSet.prims)) {
+      const mesh = references.find(({ role, leftover }) => role === "mesh" && !leftover);
+      const count = mesh && this.assets.get(mesh.asset)?.faces;
+      for (const reference of count ? references : [])
+        if (count && (reference.faces?.[0] ?? 0) >= count) reference.leftover = true;
+    }
   }
 
   #addItem(item: Item, folder: string, path: string): void {

@@ -40,6 +40,7 @@ export class Scene {
   constructor(cache: Cache, { archives, outside }: Gatherer, knowsAssets: boolean, onError: OnError) {
     this.cache = cache;
     this.archives = archives;
+    for (const archive of archives) archive.markMissingFaces();
     this.outside = outside;
     this.knowsAssets = knowsAssets;
     this.inventories = inventoriesOf(cache);

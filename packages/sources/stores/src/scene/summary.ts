@@ -42,6 +42,8 @@ export interface CreatorSummary {
   /** The link sets whose root they made. */
   objects: number;
   prims: number;
+  /** Those of their prims that stand in a region. The rest lie in inventories and in the contents of other prims. */
+  standingPrims?: number;
   items: number;
 }
 
@@ -85,16 +87,20 @@ export function archivedRegions({ regions, objects, control, path }: SceneIndex)
 
 class Creators {
   readonly #scene: Scene;
-  readonly #all = new Map<string, CreatorSummary>();
+  readonly #all = new Map<string, Required<CreatorSummary>>();
 
   constructor(scene: Scene) {
     this.#scene = scene;
   }
 
-  count(sceneIndex: SceneIndex, { creator, creatorName }: Provenance, what: "objects" | "prims" | "items"): void {
+  count(
+    sceneIndex: SceneIndex,
+    { creator, creatorName }: Provenance,
+    what: "objects" | "prims" | "standingPrims" | "items",
+  ): void {
     const key = creator ?? creatorName;
     if (key === null) return;
-    const known = this.#all.get(key) ?? { uuid: creator, name: null, objects: 0, prims: 0, items: 0 };
+    const known = this.#all.get(key) ?? { uuid: creator, name: null, objects: 0, prims: 0, standingPrims: 0, items: 0 };
     known.name ??= creatorName ?? this.#scene.personName(sceneIndex, creator);
     known[what]++;
     this.#all.set(key, known);
@@ -102,11 +108,11 @@ class Creators {
 
   /** An inventory archive may name a creator without an id. That is the one creator of that name, if there is one. */
   ranked(): CreatorSummary[] {
-    const byName = new Map<string | null, CreatorSummary | null>();
+    const byName = new Map<string | null, Required<CreatorSummary> | null>();
     for (const each of this.#all.values()) if (each.uuid) byName.set(each.name, byName.has(each.name) ? null : each);
     const merged = [...this.#all.values()].filter((each) => {
       const same = each.uuid ? null : byName.get(each.name);
-      for (const what of ["objects", "prims", "items"] as const) if (same) same[what] += each[what];
+      for (const what of ["objects", "prims", "standingPrims", "items"] as const) if (same) same[what] += each[what];
       return !same;
     });
     const keyOf = ({ name, uuid }: CreatorSummary): string => name ?? uuid ?? "";
@@ -133,10 +139,11 @@ export async function summarizeScene(scene: Scene, { top = 10 }: { top?: number 
   for (const sceneIndex of scene.sceneIndexes) {
     for (const { item } of sceneIndex.items) count(sceneIndex, item, "items");
     for (const { items } of sceneIndex.referrers.values()) for (const item of items) count(sceneIndex, item, "items");
-    for (const { linkSet } of sceneIndex.objects) {
+    for (const { linkSet, region } of sceneIndex.objects) {
       if (linkSet.root) count(sceneIndex, linkSet.root, "objects");
       for (const prim of linkSet.prims) {
         count(sceneIndex, prim, "prims");
+        if (region) creators.count(sceneIndex, prim, "standingPrims");
         for (const item of prim.contents) count(sceneIndex, item, "items");
       }
     }

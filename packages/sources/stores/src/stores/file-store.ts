@@ -1,6 +1,8 @@
 // A store in which each entry is a file of its own.
+
 import { type ByteSource, findUuid, formatTime, type Volume, type VolumeFile } from "@gridlens/core";
 import type { EntryRecord } from "@gridlens/query/internal";
+import type { MountedVolume } from "@gridlens/volumes/internal";
 import { describeContent } from "../content.ts";
 import { StoredEntry } from "../entry.ts";
 import type { Finding } from "../finding.ts";
@@ -14,6 +16,8 @@ export interface FileStoreDescription
   keepsNames?: boolean;
   /** Whether a viewer gives a file a new time when it only reads it. */
   isTouchedByReading?: boolean;
+  /** Describes an entry whose file holds more than the asset. By default the file is the asset. */
+  unwrap?(entry: Entry, file: ByteSource): Entry;
 }
 
 const HEAD_BYTES = 2048;
@@ -58,14 +62,9 @@ export class FileStore implements Store {
   readonly #description: FileStoreDescription;
 
   constructor(volume: Volume, description: FileStoreDescription, files: string[]) {
-    ({
-      kind: this.kind,
-      path: this.path,
-      root: this.root,
-      layout: this.layout,
-      timeMeans: this.timeMeans,
-      event: this.event,
-    } = description);
+    ({ kind: this.kind, path: this.path, root: this.root, layout: this.layout, event: this.event } = description);
+    const hasNoZone = (volume as Partial<MountedVolume>).hasLocalTimes;
+    this.timeMeans = description.timeMeans + (hasNoZone ? "; the zip gives no time zone, so it may be hours off" : "");
     this.count = files.length;
     this.ownPaths = description.ownPaths ?? [];
     this.#volume = volume;
@@ -91,10 +90,15 @@ export class FileStore implements Store {
     return path === undefined ? null : this.#read(slot, path);
   }
 
+  entryFiles(): string[] {
+    return this.#files;
+  }
+
   changeOf({ path, record: { bytes, time } }: Entry): string | null {
     const now = this.#volume.stat(path);
     const hasSameTime = time === null || formatTime(now?.modified ?? 0) === time;
-    const isSame = now?.size === bytes && (this.#description.isTouchedByReading || hasSameTime);
+    const hasSameSize = this.#description.unwrap ? (now?.size ?? -1) >= bytes : now?.size === bytes;
+    const isSame = hasSameSize && (this.#description.isTouchedByReading || hasSameTime);
     return isSame ? null : "the file was rewritten while it was being read";
   }
 
@@ -116,7 +120,10 @@ export class FileStore implements Store {
       };
       if (this.#description.keepsNames) record.fileName = name;
       const spans = [{ path, offset: 0, length: file.size }];
-      return describeContent(new StoredEntry(record, path, spans, this.#volume), withHead(file));
+      return (this.#description.unwrap ?? describeContent)(
+        new StoredEntry(record, path, spans, this.#volume),
+        withHead(file),
+      );
     });
   }
 }

@@ -5,6 +5,7 @@ import { folder } from "./folder/type.ts";
 import { inventoryCache } from "./inventory-cache/type.ts";
 import { nameCache } from "./name-cache/type.ts";
 import { objectCache } from "./object-cache/type.ts";
+import { openSimCache } from "./opensim-cache/type.ts";
 import { raw } from "./raw/type.ts";
 import type { EntryStoreType, StoreType } from "./store-type.ts";
 import { textureCache } from "./texture-cache/type.ts";
@@ -15,6 +16,7 @@ export const STORE_TYPES: readonly (StoreType | EntryStoreType)[] = [
   vfs,
   textureCache,
   assetCache,
+  openSimCache,
   archive,
   nameCache,
   objectCache,

@@ -4,7 +4,7 @@ import { isContentFault } from "@gridlens/core";
 import type { Container } from "@gridlens/volumes/internal";
 import { Turns } from "../../turns.ts";
 import { type Control, parseControl } from "./control.ts";
-import { hold, placeOf } from "./members.ts";
+import { hold, placeOfMember } from "./members.ts";
 
 export interface Catalog {
   /** The first item of an inventory archive that points to each asset. */
@@ -16,7 +16,7 @@ export interface Catalog {
 export function leadingControl(container: Container): Control | null {
   try {
     for (const member of container.members()) {
-      const part = placeOf(member.name)?.part;
+      const part = placeOfMember(member)?.part;
       if (part === "assets") break;
       if (part === "control") return parseControl(member.read());
     }
@@ -35,7 +35,7 @@ export async function readCatalog(container: Container, leading: Control | null)
   try {
     for (const member of isRegion ? [] : container.members()) {
       if (turns.isOver()) await turns.next();
-      const part = placeOf(member.name)?.part;
+      const part = placeOfMember(member)?.part;
       if (part === undefined || part === "assets") continue;
       const bytes = part === "inventory" || part === "control" ? hold(member).bytes : null;
       if (part === "control" && bytes) control ??= parseControl(bytes);

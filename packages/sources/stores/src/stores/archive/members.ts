@@ -23,7 +23,6 @@ export interface Place {
 /** `null` for a member that OpenSimulator would not load. */
 export function placeOf(member: string): Place | null {
   const name = member.replaceAll("\\", "/");
-  if (isMacAttributes(name.slice(name.lastIndexOf("/") + 1))) return null;
   const [, region = "", folder, rest = ""] = PLACE.exec(name) ?? [];
   const part = folder?.toLowerCase() as Place["part"] | undefined;
   if (part === "assets") return { part, region, rest };
@@ -32,6 +31,12 @@ export function placeOf(member: string): Place | null {
   const inner = /^assets\/[0-9a-f-]{36}_[^/]+$/i.test(rest) ? placeOf(rest) : null;
   const isKnown = part === "terrains" || /\.xml$/i.test(rest);
   return inner ?? (isKnown ? { part, region, rest } : null);
+}
+
+/** As `placeOf`, and `null` also for the attributes that a Mac packed beside a member. */
+export function placeOfMember(member: Member): Place | null {
+  const name = member.name.replace(/^.*[\\/]/s, "");
+  return isMacAttributes(name, () => member.read()) ? null : placeOf(member.name);
 }
 
 /** A member with its content, which is short where the archive is cut. Without content, `problem` says why. */

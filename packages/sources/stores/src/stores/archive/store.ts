@@ -9,7 +9,7 @@ import { Turns } from "../../turns.ts";
 import { typeInName } from "../declared-types.ts";
 import { type Catalog, leadingControl, readCatalog } from "./catalog.ts";
 import type { Control } from "./control.ts";
-import { type HeldMember, hold, type Place, placeOf } from "./members.ts";
+import { type HeldMember, hold, type Place, placeOfMember } from "./members.ts";
 import { Spool } from "./spool.ts";
 
 /** OpenSimulator's tar writer gives every member this time, 2008-05-27 (TarArchiveWriter.cs). */
@@ -22,7 +22,7 @@ export const NO_ASSETS = "it was saved without assets, so it holds only its item
 export type OnPart = (store: Store, place: Place, member: HeldMember) => void;
 
 function* readAssets(container: Container): Generator<HeldMember> {
-  for (const member of container.members()) if (placeOf(member.name)?.part === "assets") yield hold(member);
+  for (const member of container.members()) if (placeOfMember(member)?.part === "assets") yield hold(member);
 }
 
 /** The archive's date, or the item's. A member's own time counts only where another program wrote it and no more. */
@@ -71,7 +71,7 @@ export class ArchiveStore implements Store {
     const turns = new Turns();
     try {
       for (const member of this.#container.members()) {
-        const place = placeOf(member.name);
+        const place = placeOfMember(member);
         if (place?.part === "assets") {
           yield await this.#entryOf(slot++, hold(member));
           continue;

@@ -1,5 +1,5 @@
-import { carveAssets } from "@gridlens/assets";
-import type { PassedOver, Volume } from "@gridlens/core";
+import { type CarvedRange, carveAssets } from "@gridlens/assets";
+import type { PassedOver, Volume, VolumeFile } from "@gridlens/core";
 import { otherPacking } from "@gridlens/volumes/internal";
 import { type Finding, finding } from "../../finding.ts";
 import { withFile } from "../../read-file.ts";
@@ -7,6 +7,11 @@ import { changedFile } from "../../source-change.ts";
 import type { Entry, RecoverOptions, Store } from "../../store.ts";
 import { Turns } from "../../turns.ts";
 import { carvedEntry } from "../carved.ts";
+
+const MAY_BE_MIXED =
+  "its file may be live or deleted; if it was not stored in one piece, this holds blocks of another file";
+const USE_A_FILE_SYSTEM_TOOL =
+  "carving cannot find its body; a file-system tool such as The Sleuth Kit recovers the cache's files with their names, and so recovers more";
 
 /** Any file as bytes without structure: a disk image, unallocated space, a page file. It has only what is carved. */
 export class RawStore implements Store {
@@ -50,7 +55,7 @@ export class RawStore implements Store {
     const inMegabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20);
     try {
       for (const range of carveAssets(file, { pauses: true })) {
-        if (range.length > 0) yield carvedEntry("raw", this.#volume, file, range);
+        if (range.length > 0) yield this.#entryOf(file, range);
         if (!turns.isOver()) continue;
         onProgress?.(inMegabytes(range.offset), inMegabytes(file.size));
         await turns.next();
@@ -63,6 +68,12 @@ export class RawStore implements Store {
   changes(): Finding[] {
     const now = this.#volume.stat(this.path);
     return now?.size === this.#opened.size && now.modified === this.#opened.modified ? [] : [changedFile(this.path)];
+  }
+
+  #entryOf(file: VolumeFile, range: CarvedRange): Entry {
+    const entry = carvedEntry({ store: this.kind, state: "unknown" }, this.#volume, file, range);
+    entry.record.warnings.push(range.head ? USE_A_FILE_SYSTEM_TOOL : MAY_BE_MIXED);
+    return entry;
   }
 
   passedOver(): PassedOver[] {

@@ -1,5 +1,5 @@
 import { findUuid, type Volume } from "@gridlens/core";
-import { isMacAttributes } from "../../mac-attributes.ts";
+import { isNamedAsMacAttributes } from "../../mac-attributes.ts";
 import { namesIn } from "../../read-file.ts";
 
 export const HEX_FOLDER: RegExp = /^[0-9a-f]$/i;
@@ -17,7 +17,7 @@ export interface Survey {
 }
 
 function uuidOfBody(name: string): string | null {
-  return /\.texture$/i.test(name) && !isMacAttributes(name) ? findUuid(name) : null;
+  return /\.texture$/i.test(name) && !isNamedAsMacAttributes(name) ? findUuid(name) : null;
 }
 
 /** The files that hold each texture past its slot: `<first digit>/<uuid>.texture`. */

@@ -1,5 +1,5 @@
 // Puts one cached texture together from its row, its slot and its body.
-import { formatTime, isContentFault, sourceOf, type Volume } from "@gridlens/core";
+import { formatTime, GridlensError, isContentFault, sourceOf, type Volume } from "@gridlens/core";
 import { isTexture, summarizeTexture, type TextureSummary } from "@gridlens/j2c";
 import { statedLength } from "@gridlens/j2c/syntax";
 import type { EntryRecord } from "@gridlens/query/internal";
@@ -179,7 +179,12 @@ export function textureEntry(facts: SlotFacts, files: CacheFiles, thorough: bool
     if (trusted && isTexture(head)) describeLive(entry, facts, trusted.imageBytes, held, thorough);
     else setTexture(entry, summarizeTexture(head));
   } catch (error) {
-    if (!isContentFault(error)) throw error;
+    if (!(error instanceof GridlensError)) throw error;
+    // The entry is listed all the same where only its body cannot be read.
+    if (error.path !== undefined) {
+      entry.flag("unreadable", error.message, error.path);
+      return entry;
+    }
     entry.fault = error;
     if (live) entry.flag("damaged-asset", isTexture(head) ? error.message : "its slot holds no texture", slotsPath);
   }

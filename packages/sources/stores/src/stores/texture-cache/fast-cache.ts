@@ -1,4 +1,5 @@
-import { type Volume, viewOf } from "@gridlens/core";
+import { countOf, type Volume, viewOf } from "@gridlens/core";
+import { type Finding, finding } from "../../finding.ts";
 import { withFile } from "../../read-file.ts";
 import type { Thumbnail } from "../../store.ts";
 
@@ -7,6 +8,7 @@ const HEADER_BYTES = 16;
 /** The usual length of a record, then that of version 1.72 with and without its header counted. */
 const RECORD_SIZES = [1040, 4096, 4112];
 
+const SAMPLE_BYTES = 64 * 1024;
 const RECORDS_PER_READ = 128;
 const MAX_GAP = 8;
 /** A viewer may be writing the file, so a block is not trusted for long. */
@@ -47,7 +49,7 @@ export class FastCache {
   }
 
   thumbnail(slot: number): Thumbnail | null {
-    this.#recordBytes ??= chooseRecordBytes(this.#read(0, 64 * 1024));
+    this.#recordBytes ??= chooseRecordBytes(this.#read(0, SAMPLE_BYTES));
     const recordBytes = this.#recordBytes;
     const offset = slot * recordBytes;
     // A check asks for slot after slot, and is served from a block. Any other request reads the file as it is now.
@@ -61,6 +63,15 @@ export class FastCache {
     const at = offset - this.#block.offset;
     const pixels = parseRecord(this.#block.bytes.subarray(at, at + recordBytes));
     return pixels && { ...pixels, path: this.path, offset };
+  }
+
+  /** A viewer writes whole records, so any other length is a cut or an addition. */
+  findings(): Finding[] {
+    this.#recordBytes ??= chooseRecordBytes(this.#read(0, SAMPLE_BYTES));
+    const rest = (this.#volume.stat(this.path)?.size ?? 0) % this.#recordBytes;
+    return rest === 0
+      ? []
+      : [finding("partial-record", `it ends in a partial thumbnail of ${countOf(rest, "byte")}`, this.path)];
   }
 
   #read(offset: number, length: number): Uint8Array {

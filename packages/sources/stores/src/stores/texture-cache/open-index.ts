@@ -1,5 +1,5 @@
 // Reads what can be read of texture.entries and the start of texture.cache. Either may be missing, cut or damaged.
-import { describeError, GridlensError, type Volume } from "@gridlens/core";
+import { countOf, describeError, GridlensError, type Volume, type VolumeFile } from "@gridlens/core";
 import { isTexture } from "@gridlens/j2c";
 import { type Finding, finding } from "../../finding.ts";
 import { withFile } from "../../read-file.ts";
@@ -11,6 +11,8 @@ export interface OpenIndex {
   slotBytes: number;
   /** The length of texture.cache. */
   slotsBytes: number;
+  /** Whether texture.cache is there and can be read. */
+  hasSlots: boolean;
   findings: Finding[];
 }
 
@@ -32,10 +34,16 @@ export function openIndex(
   volume: Volume,
   { folder, index, slots }: { folder: string; index: string | null; slots: string | null },
 ): OpenIndex {
-  const [sample, slotsBytes] = slots
-    ? unlocked(slots, () => withFile(volume, slots, (file) => [file.read(0, SAMPLED_SLOT_BYTES), file.size] as const))
-    : [NO_BYTES, 0];
   const findings: Finding[] = [];
+  let [sample, slotsBytes, hasSlots]: [Uint8Array, number, boolean] = [NO_BYTES, 0, false];
+  try {
+    const readStart = (file: VolumeFile) => [file.read(0, SAMPLED_SLOT_BYTES), file.size, true] as const;
+    if (slots) [sample, slotsBytes, hasSlots] = unlocked(slots, () => withFile(volume, slots, readStart));
+  } catch (error) {
+    const { code, message } = describeError(error);
+    if (!index || code !== "malformed") throw error;
+    findings.push(finding("unreadable", `${message}, so no texture can be read`, slots ?? folder));
+  }
   let table: EntryTable | null = null;
   try {
     if (index) table = unlocked(index, () => readTable(volume, index));
@@ -52,5 +60,11 @@ export function openIndex(
     findings.push(finding("missing-file", "texture.cache is missing, so no texture can be read", folder));
   }
   const slotBytes = chooseSlotBytes(sample, slotsBytes, table?.bytes ?? NO_BYTES, table?.layout ?? null);
-  return { table, slotBytes, slotsBytes, findings };
+  // A cut inside the slot of a live entry is that entry's finding. This is the only sign of any other.
+  const rest = slotsBytes % slotBytes;
+  const isInLiveSlot = (slot: number): boolean =>
+    table !== null && slot < table.rows && table.isLive(slot, table.row(slot));
+  if (slots && table && rest > 0 && !isInLiveSlot(Math.floor(slotsBytes / slotBytes)))
+    findings.push(finding("partial-record", `it ends in a partial slot of ${countOf(rest, "byte")}`, slots));
+  return { table, slotBytes, slotsBytes, hasSlots, findings };
 }

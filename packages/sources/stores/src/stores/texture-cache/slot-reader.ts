@@ -21,6 +21,8 @@ export class SlotReader {
   readonly bodies: Bodies;
   readonly #table: EntryTable | null;
   readonly #count: number;
+  /** Whether this pass has reported that texture.cache cannot be read. */
+  #hasFailed = false;
 
   constructor(volume: Volume, paths: TextureCachePaths, table: EntryTable | null, slotBytes: number, count: number) {
     this.#table = table;
@@ -43,11 +45,10 @@ export class SlotReader {
     sizes: BodySizes | null,
   ): Generator<Entry> {
     const { slotBytes, indexPath } = this.files;
+    if (block === 0) this.#hasFailed = false;
     const first = block * SLOTS_PER_BLOCK;
     const end = Math.min(this.#count, first + SLOTS_PER_BLOCK);
-    // Fresh bytes each time, because entries keep their heads. Parts of a Buffer are slower to cut than plain ones.
-    const { buffer, byteOffset, length } = slots?.read(first * slotBytes, SLOTS_PER_BLOCK * slotBytes) ?? NO_BYTES;
-    const heads = new Uint8Array(buffer, byteOffset, length);
+    const heads = this.#headsFrom(first, slots, onError);
     const changes = this.#changedRows(first, SLOTS_PER_BLOCK);
     for (let slot = first, at = 0; slot < end; slot++, at += slotBytes) {
       const head = heads.subarray(at, at + slotBytes);
@@ -63,6 +64,20 @@ export class SlotReader {
       // What looks like damage may be a write since the block was read.
       if (entry.findings.length > 0) noteChange(entry, this.changeOf(entry));
       yield entry;
+    }
+  }
+
+  /** Where the heads cannot be read, the entries are still given, from their rows. */
+  #headsFrom(first: number, slots: Pick<VolumeFile, "read"> | null, onError: StoreReadOptions["onError"]): Uint8Array {
+    const { slotBytes, slotsPath } = this.files;
+    try {
+      // Fresh bytes each time, because entries keep their heads. Parts of a Buffer are slower to cut than plain ones.
+      const { buffer, byteOffset, length } = slots?.read(first * slotBytes, SLOTS_PER_BLOCK * slotBytes) ?? NO_BYTES;
+      return new Uint8Array(buffer, byteOffset, length);
+    } catch (error) {
+      if (!this.#hasFailed) onError(slotsPath ?? "", error);
+      this.#hasFailed = true;
+      return NO_BYTES;
     }
   }
 

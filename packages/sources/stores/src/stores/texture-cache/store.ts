@@ -41,13 +41,13 @@ export class TextureCacheStore implements Store {
     this.path = folder;
     this.root = /texturecache$/i.test(volume.nameOf(folder)) ? volume.parentOf(folder) : folder;
     this.indexFiles = [index, slots, fastCache].filter((path) => path !== null);
-    const { table, slotBytes, slotsBytes, findings } = openIndex(volume, { folder, index, slots });
+    const { table, slotBytes, slotsBytes, hasSlots, findings } = openIndex(volume, { folder, index, slots });
     this.#table = table;
     this.findings = findings;
     this.layout = describeLayout(table?.layout ?? null, slotBytes);
     // Slots past the last row still hold their heads.
     this.count = Math.max(table?.rows ?? 0, Math.ceil(slotsBytes / slotBytes));
-    this.#reader = new SlotReader(volume, paths, table, slotBytes, this.count);
+    this.#reader = new SlotReader(volume, { ...paths, slots: hasSlots ? slots : null }, table, slotBytes, this.count);
     this.#bodies = this.#reader.bodies;
     this.#ownership = { table, bodies: this.#bodies, wholeHeads: Math.floor(slotsBytes / slotBytes) };
   }
@@ -73,7 +73,12 @@ export class TextureCacheStore implements Store {
     return Number.isInteger(slot) && slot >= 0 && slot < this.count ? this.#reader.entryAt(slot) : null;
   }
 
+  *entryFiles(): Generator<string> {
+    for (const { path } of this.#bodies.all()) yield path;
+  }
+
   *crossCheck(): Generator<Finding> {
+    yield* this.#reader.files.fastCache?.findings() ?? [];
     yield* checkOwners(this.#ownership);
     yield* this.changes();
   }

@@ -181,7 +181,10 @@ export class VfsStore implements Store {
 
   *#carveGap(data: VolumeFile, start: number, length: number): Generator<Entry> {
     for (const range of carveAssets(sliceOf(data, start, length))) {
-      yield carvedEntry("vfs", this.#volume, data, { ...range, offset: start + range.offset });
+      yield carvedEntry({ store: this.kind, state: "deleted" }, this.#volume, data, {
+        ...range,
+        offset: start + range.offset,
+      });
     }
   }
 
