@@ -18,7 +18,12 @@ export interface DuplicateTotals {
 const INCOMPLETE: GapReason = { code: "not-whole", unit: ["entry", "entries"], words: "partial, damaged or deleted" };
 
 /** Lists the assets that are stored more than once with the same bytes. Those that would save the most come first. */
-export const cacheDuplicates: Operation<[path?: string], CacheDuplicatesOptions, Duplicates, DuplicateTotals> = {
+export const cacheDuplicates: Operation<
+  [path: string | undefined],
+  CacheDuplicatesOptions,
+  Duplicates,
+  DuplicateTotals
+> = {
   name: "cache duplicates",
   args: [sourcePath],
   options: filterOptions,

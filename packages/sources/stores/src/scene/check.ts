@@ -11,7 +11,6 @@ import { inTurns } from "./in-turns.ts";
 import { describeNeed, excuseFor, type Need, needsOf, RANKS } from "./needs.ts";
 import { Scene } from "./scene.ts";
 import type { SceneIndex } from "./scene-index.ts";
-import type { UseRecord } from "./uses.ts";
 
 const KINDS: Partial<Record<Role, string>> = {
   face: "texture",
@@ -44,7 +43,7 @@ async function lossesOf(scene: Scene, sceneIndex: SceneIndex, held: Finding[], h
   const isMissing = (asset: string): boolean => hasAssets && !assets.has(asset) && !isBuiltIn(asset);
   const needs = await needsOf(scene, sceneIndex, (asset) => damaged.has(asset) || isMissing(asset));
   const missing = [...needs].flatMap(([uuid, need]) => {
-    const { type, role } = need.uses[0]?.use as UseRecord;
+    const { type, role = "item" } = need.uses[0]?.use ?? {};
     const lacks = `the archive lacks this ${type ?? KINDS[role] ?? "asset"}`;
     return isMissing(uuid) ? asLoss(finding("missing-asset", lacks, path, { uuid }), need) : [];
   });
