@@ -1,5 +1,7 @@
 import { sourceOf } from "@gridlens/core";
 import { csvLine } from "@gridlens/core/csv/internal";
+import { readFixture } from "@gridlens/testing";
+import { madeUuid } from "@gridlens/testing/texture-cache";
 import { expect, test } from "vitest";
 import { CHUNK_BYTES } from "../src/content.ts";
 import { compareEntries } from "../src/diff/change.ts";
@@ -30,3 +32,26 @@ test.each(["#N/A", "#DIV/0!", "#NAME?", "#NV", "#ЗНАЧ!"])(
     expect([...parseList(Buffer.from(`${error};${UUID}\n#${other}\n# old!,${other}`)).values]).toEqual([UUID]);
   },
 );
+
+test.each(["array.json", "files.csv", "inch.csv", "label.txt", "lsl.txt", "slash.csv", "spaces.txt"])(
+  "the list %s gives all its UUIDs",
+  (name) => {
+    const { values } = parseList(readFixture("cases", "lists", name));
+    expect([0, 1, 3].map((n) => holdsUuid(values, madeUuid(n)))).toEqual([true, true, true]);
+  },
+);
+
+test.each([
+  ["typo-col.csv", 2],
+  ["typo-first.txt", 1],
+])("the mistyped value in %s is named by its line", (name, line) => {
+  expect(() => parseList(readFixture("cases", "lists", name))).toThrow(
+    expect.objectContaining({ code: "malformed", line }),
+  );
+});
+
+test("a remark, and the name of a hashed file, add no value; a row that may be a comment is named", () => {
+  const [hash, other] = ["ab".repeat(16), madeUuid(1)];
+  const text = `${UUID} # was ${other}\n${hash}  ${other}.j2c\n#1 Jeans,${other}\n// old,${other}`;
+  expect(parseList(Buffer.from(text))).toEqual({ values: new Set([UUID, hash]), unreadLines: [3] });
+});

@@ -1,4 +1,5 @@
-import { checkLimit, parseUuid } from "@gridlens/core";
+import { checkLimit, hasText, parseUuid } from "@gridlens/core";
+import { parseNotationLlsd } from "./llsd/notation.ts";
 import { findEncoding, parseLlsd } from "./llsd/parse.ts";
 import { asMap, asText, type LlsdMap, newMap } from "./llsd/value.ts";
 import { keysOf, openXmlLlsd } from "./llsd/xml.ts";
@@ -35,9 +36,13 @@ function* agentsInXml(bytes: Uint8Array): Generator<Agent> {
 }
 
 function agentsIn(bytes: Uint8Array): Iterable<Agent> {
-  const { encoding = "xml", start = 0 } = findEncoding(bytes) ?? {};
-  if (encoding === "xml") return agentsInXml(bytes.subarray(start));
-  return Object.entries(asMap(asMap(parseLlsd(bytes)).agents)).map(([key, agent]) => [key, asMap(agent)]);
+  const { encoding, start = 0 } = findEncoding(bytes) ?? {};
+  // Alchemy writes notation, without the banner that would say so.
+  const isNotation = encoding === undefined && hasText(bytes, "{");
+  if (!isNotation && (encoding ?? "xml") === "xml") return agentsInXml(bytes.subarray(start));
+  if (isNotation) checkLimit("textBytes", bytes.length, "bytes");
+  const document = isNotation ? parseNotationLlsd(bytes, 0).value : parseLlsd(bytes);
+  return Object.entries(asMap(asMap(document).agents)).map(([key, agent]) => [key, asMap(agent)]);
 }
 
 /**

@@ -49,7 +49,7 @@ test.each([
   [text("// Greets\ndefault\n{\n}\n\0"), { kind: "script", lines: 4 }],
   [text("\n  Привет\n"), { kind: "text", firstLine: "Привет" }],
   [text("2\n3\n4\nnumbers are\nno gesture\n"), { kind: "text" }],
-  [Buffer.from("\x89PNG\r\n\x1a\n", "latin1"), { kind: "image", extension: "png" }],
+  [readFixture("images/layouts/grey.png"), { kind: "image", extension: "png" }],
 ])("asset %# is summarised", (bytes, facts) => {
   expect(summarizeAsset(bytes)).toMatchObject({ ...facts, complete: true, bytes: bytes.length, warnings: [] });
 });

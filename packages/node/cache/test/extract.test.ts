@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -169,4 +170,36 @@ test("a damaged asset says so in its name", async () => {
 test("names that Windows takes for the same are told apart", async () => {
   const { names } = await extract(writeTree(scratchFolder(), { "a/Wall.j2c": bricks, "b/wall.j2c": bricks }));
   expect(names).toEqual(["Wall.j2c", "wall-2.j2c"]);
+});
+
+test("a name that no disk takes is shortened, and the rest are extracted", async () => {
+  const out = scratchFolder();
+  const files = await collect(extractCache(openCache(fixturePath("cases", "verdicts", "long-name.zip")), { out }));
+  expect(files.map(({ file }) => file)).toEqual(["a.j2c", expect.stringMatching(/^[れんがの壁]{66}\.j2c$/), "ん.j2c"]);
+  expect(readdirSync(out)).toHaveLength(4);
+});
+
+test("a second extraction into a folder is refused while the first runs, but not after one was killed", async () => {
+  const out = scratchFolder();
+  const extraction = (name) => extractCache(openCache(fixturePath("caches", name)), { out, force: true });
+  const first = extraction("viewer");
+  await first.next();
+  await expect(collect(extraction("vfs"))).rejects.toThrow("another extraction");
+  await collect(first);
+  expect(readManifest(join(out, "manifest.jsonl")).header.stores[0].store).toBe("texture-cache");
+  writeFileSync(join(out, ".gridlens.lock"), String(spawnSync(process.execPath, ["-v"]).pid));
+  expect(await collect(extraction("vfs"))).toHaveLength(4);
+  expect(readdirSync(out)).not.toContain(".gridlens.lock");
+});
+
+test.each(["42", "null", "{}"])("a manifest with the line %s is malformed", (line) => {
+  const folder = writeTree(scratchFolder(), { m: `${readFixture("stored/manifest-1.jsonl")}${line}\n` });
+  expect(() => readManifest(join(folder, "m"))).toThrow(expect.objectContaining({ code: "malformed" }));
+});
+
+test("what is carved from a disk image is not called deleted, and says what it may hold", async () => {
+  const cache = openCache(fixturePath("cases", "caches", "unalloc.dd"), { raw: true });
+  const files = await collect(extractCache(cache, { out: scratchFolder(), carve: true }));
+  expect(new Set(files.map(({ state }) => state))).toEqual(new Set(["unknown"]));
+  for (const { warnings } of files) expect(warnings.join()).toMatch(/blocks of another file|Sleuth Kit/);
 });

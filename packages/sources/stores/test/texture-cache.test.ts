@@ -139,7 +139,7 @@ describe("a cache that is damaged, or being written", () => {
       bricks.length,
     ],
     ["cut slots", ({ at }) => truncateSync(at("texture.cache"), 1500), ["cut-file@2", "cut-file@3"], bricks.length],
-    ["a cut FastCache", ({ at }) => truncateSync(at("FastCache.cache"), 20), [], bricks.length],
+    ["a cut FastCache", ({ at }) => truncateSync(at("FastCache.cache"), 20), ["partial-record"], bricks.length],
     [
       "another's head",
       ({ patch }) => patch("texture.cache", (bytes) => leaf.copy(bytes, 0, 0, 600)),

@@ -1,5 +1,9 @@
+import { spawnSync } from "node:child_process";
+import { closeSync, ftruncateSync, openSync, readFileSync, writeFileSync, writeSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { LIMITS } from "@gridlens/core";
+import { scratchFolder } from "@gridlens/testing";
 import { tarOf } from "@gridlens/testing/containers";
 import { tarMember } from "@gridlens/testing/stores";
 import { describe, expect, test } from "vitest";
@@ -92,16 +96,43 @@ describe.each(UNPACKINGS)("in %s", (_, unpacking) => {
     expect(mounted(open(bytes)).files).toEqual({ a: "text", b: "text", c: "other", d: "other" });
   });
 
-  test("pax records give the size and the time, and a sparse file is refused", () => {
-    const bytes = ended(
-      member("x", "10 size=4\n22 mtime=1600000001.5\n", "x"),
-      tarMember("a", Buffer.from("text"), 0),
-      member("x", "21 GNU.sparse.name=b\n27 GNU.sparse.realsize=999\n", "x"),
-      member("GNUSparseFile.0/b", "map"),
-      member("c", "data", "S"),
-    );
-    expect(both(bytes)).toEqual({ files: { a: "text", b: "!unsupported", c: "!unsupported" }, faults: [] });
+  test("pax records give the size and the time", () => {
+    const bytes = ended(member("x", "10 size=4\n22 mtime=1600000001.5\n", "x"), tarMember("a", Buffer.from("text"), 0));
+    expect(both(bytes)).toEqual({ files: { a: "text" }, faults: [] });
     expect(open(bytes).volume().stat("c/a")).toEqual({ kind: "file", size: 4, modified: 1_600_000_001 });
+  });
+
+  test.for(["--format=gnu", "--sparse-version=0.0", "--sparse-version=0.1", "--sparse-version=1.0"])(
+    "a sparse file that tar packed with %s is read with its holes",
+    (form, { skip }) => {
+      const folder = scratchFolder();
+      const file = openSync(join(folder, "holes"), "w");
+      // So many runs that their map takes more than one block.
+      for (let run = 1; run <= 60; run++) writeSync(file, `run ${run}`, run * 16_384);
+      ftruncateSync(file, 1_100_000);
+      closeSync(file);
+      writeFileSync(join(folder, "next"), "after it");
+      const packed = spawnSync(
+        "tar",
+        [...(form.includes("gnu") ? [] : ["--format=pax"]), form, "-cS", "holes", "next"],
+        { cwd: folder, maxBuffer: 1 << 24 },
+      );
+      if (packed.status !== 0 || packed.stdout.length > 1_000_000)
+        skip("GNU tar is not installed, or the disk keeps no holes");
+      const holes = readFileSync(join(folder, "holes"), "latin1");
+      const { files, faults } = both(packed.stdout);
+      expect([files.holes === holes, files.next, faults]).toEqual([true, "after it", []]);
+      expect(Buffer.from(open(packed.stdout).volume().open("c/holes").read(32_766, 7)).toString()).toBe("\0\0run 2");
+    },
+  );
+
+  test.each([1, 4, 8])("a gzip that lacks its last %i bytes is cut, though its tar is whole", (missing) => {
+    const whole = gzipSync(ended(member("a", "text")));
+    expect(streamed(containerOf(whole.subarray(0, -missing), unpacking))).toEqual({
+      files: { a: "text" },
+      faults: ["truncated"],
+    });
+    expect(streamed(containerOf(Buffer.concat([whole, Buffer.alloc(missing)]), unpacking)).faults).toEqual([]);
   });
 
   test("members stream without scratch room, and within the limits", () => {

@@ -24,7 +24,7 @@ function viewIn(zone: Zone): View<CacheChange> {
       {
         title: "What",
         value: (each) =>
-          each.uuid ?? latest(each)?.path ?? latest(each)?.member ?? (each.subject === "file" ? each.path : null),
+          each.uuid ?? latest(each)?.path ?? latest(each)?.member ?? (each.subject === "file" ? each.name : null),
       },
       { title: "Name", value: ({ subject, name }) => (subject === "file" ? null : name), optional: true },
       { title: "Type", value: (each) => latest(each)?.type ?? each.subject },

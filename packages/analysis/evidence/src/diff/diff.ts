@@ -128,6 +128,8 @@ export async function* diffCaches(before: Cache, after: Cache, options: DiffOpti
     if (ledger.add(1, entry) && passes(entry)) yield added(entry);
   }
 
+  // Entries are read again below, without their archives' other parts. That must not make those count as unread.
+  const passedBefore = new Set([...before.passedOver(), ...after.passedOver()].map(({ path }) => path));
   const readsAll = thorough || Math.min(totals.before, totals.after) <= ALWAYS_READ;
   const gone = new Map(before.stores.map((store) => [store, new Set<number>()]));
   const turns = new Turns();
@@ -170,7 +172,9 @@ export async function* diffCaches(before: Cache, after: Cache, options: DiffOpti
   if (contents) yield* inTurns(contents.changes(changed, reordered));
   const isCompared = ({ path }: PassedOver): boolean =>
     contents?.sameArchives.some((archive) => path.startsWith(archive)) ?? false;
-  const passed = [...before.passedOver(), ...after.passedOver()].filter((file) => !isCompared(file));
+  const passed = [...before.passedOver(), ...after.passedOver()].filter(
+    (file) => passedBefore.has(file.path) && !isCompared(file),
+  );
   const unexamined = [...passed, ...(contents?.differingElsewhere ?? [])];
   options.onTotals?.({ ...totals, others: contents?.totals ?? totals.others, unexamined });
 }
