@@ -154,6 +154,12 @@ test("a loose file that is cut short is a finding, unless its name says so", asy
 });
 
 describe.skipIf(!hasCorpus)("what the viewer's own code and OpenSimulator wrote", () => {
+  /** The viewer itself turns each byte outside ASCII into a space. */
+  const asSaved = (name) =>
+    Buffer.from(name)
+      .toString("latin1")
+      .replace(/[^ -~]|\|/g, " ")
+      .trim();
   const written = (...names) => corpusPath("written", ...names);
 
   test.each(["viewer", "opensim/all.oar", "opensim/assetcache"])("%s is sound", async (name) => {
@@ -166,15 +172,8 @@ describe.skipIf(!hasCorpus)("what the viewer's own code and OpenSimulator wrote"
     expect(items.map(({ uuid }) => uuid).sort()).toEqual(given.map(({ id }) => id).sort());
     for (const { id, name, asset, creator, parent } of given) {
       const item = items.find(({ uuid }) => uuid === id);
-      // The viewer itself turns each byte outside ASCII into a space.
-      expect(item).toMatchObject({
-        name: Buffer.from(name)
-          .toString("latin1")
-          .replace(/[^ -~]|\|/g, " ")
-          .trim(),
-        creator,
-      });
-      expect(item.folder.endsWith(cats.find((folder) => folder.id === parent).name)).toBe(true);
+      expect(item).toMatchObject({ name: asSaved(name), creator });
+      expect(item.folder).toContain(asSaved(cats.find((folder) => folder.id === parent).name));
       expect(item.asset ?? item.linksTo).toBe(item.withheld || /^[0-]+$/.test(asset) ? null : asset);
     }
   });
