@@ -5,6 +5,7 @@ import type { CheckTotals } from "@gridlens/evidence/internal";
 import type { Controls, FoundCache } from "@gridlens/operations";
 import type { CacheCheckOptions } from "@gridlens/operations/cache/check";
 import type { CacheDiffOptions, ComparisonTotals } from "@gridlens/operations/cache/diff";
+import type { CacheDuplicatesOptions, Duplicates, DuplicateTotals } from "@gridlens/operations/cache/duplicates";
 import type { CacheExtractOptions, ExtractTotals } from "@gridlens/operations/cache/extract";
 import type { CacheFindOptions } from "@gridlens/operations/cache/find";
 import type { CacheItemsOptions } from "@gridlens/operations/cache/items";
@@ -108,6 +109,14 @@ export function objects(
 /** Lists inventory items and the contents of prims. */
 export function items(path?: string, options?: CacheItemsOptions & Controls<ItemRecord>): Run<ItemRecord, SceneTotals> {
   return runOf(async () => (await import("@gridlens/operations/cache/items")).cacheItems, [path], options);
+}
+
+/** Lists the assets that are stored more than once with the same bytes. Those that would save the most come first. */
+export function duplicates(
+  path?: string,
+  options?: CacheDuplicatesOptions & Controls<Duplicates>,
+): Run<Duplicates, DuplicateTotals> {
+  return runOf(async () => (await import("@gridlens/operations/cache/duplicates")).cacheDuplicates, [path], options);
 }
 
 /** Says where assets are used. The start of a UUID is enough, and an empty array gives every use. */

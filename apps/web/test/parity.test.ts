@@ -39,6 +39,7 @@ const JOBS = {
   "cache verify": [["extracted"], {}, "clear"],
   "cache objects": [["region.oar"], {}, "found"],
   "cache items": [["inventory.iar"], { sort: "name" }, "found"],
+  "cache duplicates": [["inventory.iar"], {}, "clear"],
   "cache uses": [["inventory.iar"], {}, "found"],
   "texture comments": [["bricks.j2c"], {}, "found"],
   "texture export": [["bricks.j2c"], { out: "out", to: "tga" }, "clear"],

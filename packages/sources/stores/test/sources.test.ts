@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { corpusPath, fixturePath, hasCorpus, readFixture, scratchFolder } from "@gridlens/testing";
-import { makeGesture, makeOpenSimCacheFile } from "@gridlens/testing/assets";
+import { makeGesture, makeOpenSimCacheFile, makeWav } from "@gridlens/testing/assets";
 import { makeObjectIndex, makeRegionCache } from "@gridlens/testing/scene";
 import { writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
@@ -145,11 +145,20 @@ describe("a zip with a wrong checksum", () => {
 
 test("a loose file that is cut short is a finding, unless its name says so", async () => {
   const part = readFixture("textures/bricks.j2c").subarray(0, 2000);
-  const files = { "a.png": readFixture("cases/verdicts/cut.png"), "b.j2c": part, "c.partial.j2c": part };
+  const files = {
+    "a.png": readFixture("cases/verdicts/cut.png"),
+    "b.j2c": part,
+    "c.partial.j2c": part,
+    "d.xml": readFixture("shapes/dancer.xml").subarray(0, 300),
+    "e.xml": readFixture("shapes/dancer.xml"),
+    "f.wav": makeWav(0.1).subarray(0, 500),
+  };
   const findings = await collect(checkCache(openCache(writeTree(scratchFolder(), files))));
   expect(findings.map(({ severity, message }) => `${severity}: ${message}`)).toEqual([
     "error: this image is cut short",
     "warning: this texture is cut short",
+    "error: this shape is cut short",
+    "error: this sound is cut short",
   ]);
 });
 
@@ -174,7 +183,9 @@ describe.skipIf(!hasCorpus)("what the viewer's own code and OpenSimulator wrote"
       const item = items.find(({ uuid }) => uuid === id);
       expect(item).toMatchObject({ name: asSaved(name), creator });
       expect(item.folder).toContain(asSaved(cats.find((folder) => folder.id === parent).name));
-      expect(item.asset ?? item.linksTo).toBe(item.withheld || /^[0-]+$/.test(asset) ? null : asset);
+      expect(item.asset ?? item.linksTo).toBe(
+        item.withheld || item.type === "callingcard" || /^[0-]+$/.test(asset) ? null : asset,
+      );
     }
   });
 

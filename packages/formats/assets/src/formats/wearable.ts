@@ -1,3 +1,4 @@
+import { decodeText } from "@gridlens/core";
 import { rightsOf } from "@gridlens/core/internal";
 import { detectShapeFormat, type ShapeFormat } from "@gridlens/shape/detect";
 import { parseWearable, type Wearable, type WearableType } from "@gridlens/shape/wearable";
@@ -29,15 +30,27 @@ export interface ShapeFacts {
   format: ShapeFormat;
 }
 
+/** XML and JSON say where they end. The other forms are lines, any of which may be the last. */
+function isCut(bytes: Uint8Array): boolean {
+  const text = decodeText(bytes, { partial: true }).text.trim();
+  if (text.startsWith("{")) return !text.endsWith("}");
+  const root = text.startsWith("<")
+    ? /<([a-z_][\w.:-]{0,99})/i.exec(text.slice(0, 4096).replace(/<!--.*?-->/gs, ""))?.[1]
+    : undefined;
+  return root !== undefined && !text.includes(`</${root}`);
+}
+
 export const shapeFile: Format<ShapeFacts> = {
   kind: "shape",
   matches: (head) => detectShapeFormat(head) !== null,
 
   read(source) {
-    const format = detectShapeFormat(readWhole(source)) ?? "xml";
+    const bytes = readWhole(source);
+    const format = detectShapeFormat(bytes) ?? "xml";
     return {
       facts: { kind: "shape", format },
       end: null,
+      partial: isCut(bytes),
       extension: format === "params" || format === "card" ? "txt" : format,
     };
   },
