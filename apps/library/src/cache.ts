@@ -3,6 +3,7 @@
 import type { CacheChange, Discrepancy, TimelineEvent } from "@gridlens/evidence";
 import type { CheckTotals } from "@gridlens/evidence/internal";
 import type { Controls, FoundCache } from "@gridlens/operations";
+import type { AccountTotals } from "@gridlens/operations/cache/accounts";
 import type { CacheCheckOptions } from "@gridlens/operations/cache/check";
 import type { CacheDiffOptions, ComparisonTotals } from "@gridlens/operations/cache/diff";
 import type { CacheDuplicatesOptions, Duplicates, DuplicateTotals } from "@gridlens/operations/cache/duplicates";
@@ -19,6 +20,7 @@ import type { CacheUsesOptions } from "@gridlens/operations/cache/uses";
 import type { CacheVerifyOptions, VerificationTotals } from "@gridlens/operations/cache/verify";
 import type { Finding } from "@gridlens/stores";
 import type { ExtractedFile } from "@gridlens/stores/extraction";
+import type { AccountRecord } from "@gridlens/stores/profile/internal";
 import type { ItemRecord, ObjectRecord, UseRecord } from "@gridlens/stores/scene";
 import { type Run, runOf } from "./run.ts";
 
@@ -126,4 +128,9 @@ export function uses(
   options?: CacheUsesOptions & Controls<UseRecord>,
 ): Run<UseRecord, SceneTotals> {
   return runOf(async () => (await import("@gridlens/operations/cache/uses")).cacheUses, [path, uuids], options);
+}
+
+/** Lists every account that a profile or a cache shows, with what shows it. */
+export function accounts(path?: string, options?: Controls<AccountRecord>): Run<AccountRecord, AccountTotals> {
+  return runOf(async () => (await import("@gridlens/operations/cache/accounts")).cacheAccounts, [path], options);
 }

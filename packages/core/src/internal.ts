@@ -4,4 +4,5 @@ export { type Coverage, CoverageCounter, type Gap, type GapReason } from "./cove
 export { type Finding, type FindingMaker, type FindingTable, findingMaker, type Severity } from "./finding.ts";
 export { rightsOf } from "./permissions.ts";
 export { plain, plainJson } from "./printable.ts";
+export { isSecretFile, refuseSecretFile } from "./secrets.ts";
 export { type Judgement, judge, type Question, type Result, type Verdict } from "./verdict.ts";

@@ -42,6 +42,8 @@ export interface Limits {
   readonly uploadBytes: number;
   /** Bytes of all the files that it sends for one job. */
   readonly sentBytes: number;
+  /** Characters of one line of a log or a transcript, and of one message. */
+  readonly lineLength: number;
   /** Entries in one store. */
   readonly entries: number;
   /** Marks and notes in one review. */
@@ -90,6 +92,7 @@ export const LIMITS: Limits = Object.freeze({
   packetEntries: 64 * MiB,
   uploadBytes: 128 * MiB,
   sentBytes: 1024 * MiB,
+  lineLength: MiB,
   entries: 4 * MiB,
   reviewItems: MiB,
   prims: 500_000,

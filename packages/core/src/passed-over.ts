@@ -3,6 +3,7 @@ import { countOf, formatCount } from "./quantities.ts";
 /** Why a file was not examined, in words that follow a count: "3 files with no picture". */
 export const PASS_REASONS = {
   "viewer-file": "kept by a viewer beside its assets",
+  secret: "in which a viewer may keep passwords or login tokens, which gridlens never opens",
   "web-cache": "in the cache of a viewer's web browser",
   "orphan-body": "of texture data that no entry owns",
   "beside-cache": "lying loose in a viewer's cache",

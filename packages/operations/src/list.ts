@@ -17,6 +17,7 @@ export const OPERATIONS: Record<string, () => Promise<AnyOperation>> = {
   "cache items": async () => (await import("./cache/items.ts")).cacheItems,
   "cache duplicates": async () => (await import("./cache/duplicates.ts")).cacheDuplicates,
   "cache uses": async () => (await import("./cache/uses.ts")).cacheUses,
+  "cache accounts": async () => (await import("./cache/accounts.ts")).cacheAccounts,
   // The operations on textures.
   "texture comments": async () => (await import("./texture/comments.ts")).textureComments,
   "texture export": async () => (await import("./texture/export.ts")).textureExport,

@@ -37,10 +37,10 @@ const CANNOT_TELL = [
   // Nothing else refers to these files, so their absence contradicts nothing.
   [
     "delete",
-    /FastCache|name_cache|objectcache|\.inv\.|\.asset$|\.dsf$|assetcache|^Documents|^(?!assets).*\.xml$|\.r32$/,
+    /Roaming|cached_mute|FastCache|name_cache|objectcache|\.inv\.|\.asset$|\.dsf$|assetcache|^Documents|^(?!assets).*\.xml$|\.r32$/,
   ],
   // These have no stated length, and a viewer too ignores what follows an asset or a document.
-  ["append", /data\.db2|\.asset$|\.dsf$|\.slec$|\.xml$|\.r32$|\.j2c$|^assets/],
+  ["append", /data\.db2|\.asset$|\.dsf$|\.slec$|\.xml$|debug_info|\.r32$|\.j2c$|^assets/],
   // A mesh is downloaded in parts, a VFS has free space, and a terrain has no stated length.
   ["cut", /sl_cache_6be302d5|data\.db2|\.r32$/],
 ];

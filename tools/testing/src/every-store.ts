@@ -1,10 +1,12 @@
 // One made folder with every kind of store and file that gridlens reads. The sweep of damaged files goes through it,
 // and fails until a new kind of store has its files here.
+
 import { readFileSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as assets from "./assets.ts";
 import { filesIn, fixturePath, readFixture } from "./places.ts";
+import { profileFiles } from "./profile.ts";
 import * as scene from "./scene.ts";
 import { makeArchive } from "./stores.ts";
 import { madeUuid } from "./texture-cache.ts";
@@ -45,6 +47,10 @@ export function makeRegionMembers(): MadeFiles {
   };
 }
 
+/** One file of each kind that a profile has. */
+const OF_PROFILE =
+  /Firestorm_x64\/(?:logs\/(?:Firestorm|static_debug_info)\.log|user_settings\/settings\.xml|third_tester\/(?:chat|\w+_\w+|conversation)\.(?:txt|xml|log))$|SecondLife\/.*\.cached_mute$/;
+
 export function makeEveryStore(): MadeFiles {
   const prims = [1, 2].map((localId) =>
     scene.makeObjectUpdate({ uuid: id(10 + localId), localId, texture: madeUuid(0) }),
@@ -67,6 +73,7 @@ export function makeEveryStore(): MadeFiles {
       21,
       assets.makeGesture(),
     ),
+    ...Object.fromEntries(Object.entries(profileFiles()).filter(([path]) => OF_PROFILE.test(path))),
     "Documents/harbour.oar": makeArchive(makeRegionMembers()),
     "Documents/inventory.iar": readFixture("caches/inventory.iar"),
     "Documents/leaf.j2c": readFixture("textures/leaf.j2c"),

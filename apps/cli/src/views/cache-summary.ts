@@ -1,9 +1,8 @@
 import { countOf, formatBytes, formatCount } from "@gridlens/core";
-import { sceneTables } from "@gridlens/evidence/internal";
+import { profileTables, sceneTables, type TextTable } from "@gridlens/evidence/internal";
 import type { SummaryRecord } from "@gridlens/operations/cache/summary";
 import { formatDuration, formatInZone, type Share, UTC, type Zone } from "@gridlens/query/internal";
 import type { StoreSummary } from "@gridlens/stores/query";
-import type { SceneSummary } from "@gridlens/stores/scene";
 import type { View } from "../output/report.ts";
 import { card } from "../output/table.ts";
 import { bar, color, pad, plain, widthOf } from "../output/terminal.ts";
@@ -89,8 +88,9 @@ function summaryCard(summary: StoreSummary, zone: Zone, options: VisitSettings):
   ].join("");
 }
 
-function sceneCard(scene: SceneSummary, zone: Zone): string {
-  const tables = sceneTables(scene, zone).map(({ title, titles, rows }) => {
+/** Small tables, followed by what they do not prove. */
+function tablesCard(given: TextTable[], limits: string[]): string {
+  const tables = given.map(({ title, titles, rows }) => {
     const all = [titles, ...rows].map((row) => row.map(plain));
     const widths = titles.map((_, column) => Math.max(...all.map((row) => widthOf(row[column] ?? ""))));
     const lines = all.map(
@@ -102,7 +102,20 @@ function sceneCard(scene: SceneSummary, zone: Zone): string {
     );
     return `\n${color.bold(title)}\n${lines.join("")}`;
   });
-  return tables.join("") + scene.limits.map((limit) => `  ${color.dim(limit)}\n`).join("");
+  return tables.join("") + limits.map((limit) => `  ${color.dim(limit)}\n`).join("");
+}
+
+function profileRows({ store, path, profile }: SummaryRecord): object[] {
+  if (!profile) return [];
+  return [
+    ...profile.accounts.map(({ uuid, folder, name }) => ({
+      section: "profileAccount",
+      key: uuid,
+      name: folder ?? name,
+    })),
+    ...profile.places.map(({ x, y, name }) => ({ section: "place", key: x === null ? null : `${x},${y}`, name })),
+    ...Object.entries(profile.counts).map(([key, count]) => ({ section: "event", key, count })),
+  ].map((row) => ({ store, path, ...row }));
 }
 
 function sceneRows({ store, path, scene }: SummaryRecord): object[] {
@@ -127,7 +140,7 @@ function sceneRows({ store, path, scene }: SummaryRecord): object[] {
 const CSV_VIEW: View<SummaryRecord> = {
   csv: ["store", "path", "section", "key", "name", "count", "bytes"],
   csvRows(summary) {
-    if (summary.store === null) return sceneRows(summary);
+    if (summary.store === null) return [...sceneRows(summary), ...profileRows(summary)];
     const { store, path, entries, bytes } = summary;
     const sections = {
       total: [{ key: "entries", count: entries, bytes }],
@@ -146,7 +159,7 @@ const CSV_VIEW: View<SummaryRecord> = {
     const own = Object.entries(sections).flatMap(([section, rows]) =>
       rows.map((row) => ({ store, path, section, ...row })),
     );
-    return [...own, ...sceneRows(summary)];
+    return [...own, ...sceneRows(summary), ...profileRows(summary)];
   },
 };
 
@@ -155,6 +168,7 @@ export function summaryView(zone: Zone, settings: VisitSettings): View<SummaryRe
     ...CSV_VIEW,
     card: (summary) =>
       (summary.store === null ? `${color.bold(plain(summary.path))}\n` : summaryCard(summary, zone, settings)) +
-      (summary.scene ? sceneCard(summary.scene, zone) : ""),
+      (summary.profile ? tablesCard(profileTables(summary.profile, zone, settings.top), summary.profile.limits) : "") +
+      (summary.scene ? tablesCard(sceneTables(summary.scene, zone), summary.scene.limits) : ""),
   };
 }

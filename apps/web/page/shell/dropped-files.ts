@@ -3,7 +3,7 @@
 // - Its handle works there, except under AppData and ~/Library, which is where caches lie.
 // - Chromium also takes one folder, from anywhere, that is dropped on an `<input webkitdirectory>`.
 import { GridlensError, UniqueNames } from "@gridlens/core";
-import { type PickedFile, takeFiles } from "./picked.ts";
+import { type PickedFile, picked, takeFiles } from "./picked.ts";
 
 type Item = DataTransferItem & { getAsFileSystemHandle(): Promise<FileSystemDirectoryHandle> };
 
@@ -63,13 +63,13 @@ export async function filesOfDrop(event: DragEvent, onFolder: (count: number) =>
     return { entry, handle, file: item.getAsFile() };
   });
   const found: PickedFile[] = [];
-  const add: Add = (file) => found.push(file) % 100 === 0 && onFolder(found.length);
+  const add: Add = ({ path, file }) => found.push(picked(path, file)) % 100 === 0 && onFolder(found.length);
   const names = new UniqueNames();
   for (const { entry, handle, file } of dropped) {
     const start = found.length;
     try {
       if (entry?.isDirectory) await (handle ? walkHandle(await handle, entry.name, add) : walkEntry(entry, add));
-      else if (file) found.push({ path: file.name, file });
+      else if (file) found.push(picked(file.name, file));
     } catch (cause) {
       const message = `the browser cannot read all of "${entry?.name}" from a drop; press "Choose a folder" on the start page`;
       throw new GridlensError("io", message, { cause });

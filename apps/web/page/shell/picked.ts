@@ -1,4 +1,5 @@
 // Files and folders as the browser hands them over. Nothing here reads any of them.
+import { isSecretFile } from "@gridlens/core/internal";
 
 /** A file that was dropped or chosen. Its path starts with the name of the folder that was dropped, if one was. */
 export interface PickedFile {
@@ -9,9 +10,14 @@ export interface PickedFile {
 /** The endings of COLLADA and glTF files. */
 export const MODEL_NAME: RegExp = /\.(?:dae|glb|gltf)$/i;
 
+/** A file that may hold a password is replaced by an empty one, so that it is counted but can never be read or sent. */
+export function picked(path: string, file: File): PickedFile {
+  return { path, file: isSecretFile(path) ? new File([], file.name) : file };
+}
+
 /** The files of an `<input type="file">`, with or without `webkitdirectory`. It is left empty, to take the same again. */
 export function takeFiles(input: HTMLInputElement): PickedFile[] {
-  const files = Array.from(input.files ?? [], (file) => ({ path: file.webkitRelativePath || file.name, file }));
+  const files = Array.from(input.files ?? [], (file) => picked(file.webkitRelativePath || file.name, file));
   input.value = "";
   return files;
 }

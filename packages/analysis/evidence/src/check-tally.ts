@@ -13,6 +13,7 @@ const UNREAD_CODES: readonly FindingCode[] = [
   "unreadable-names",
   "unknown-version",
   "bad-checksum",
+  "damaged-line",
 ];
 
 const UNREAD: GapReason = { code: "unreadable", unit: "file", words: "missing, cut short or unreadable" };
@@ -68,7 +69,7 @@ export class CheckTally {
     // Each body without an owner is among the findings.
     const passed = [...cache.passedOver().filter(({ reason }) => reason !== "orphan-body"), ...unjudged];
     const unread = new Set(passed.map(({ path }) => path));
-    const others = cache.sceneFiles.filter(({ root, path }) => root !== null && !unread.has(path)).length;
+    const others = cache.sideFiles.filter(({ path }) => !unread.has(path)).length;
     const details = { ...this.#totals, entries: this.#totals.entries - unjudged.length };
     const { entries, withoutData, errors, warnings } = details;
     coverage.addFull(cache.isBarren() ? 0 : Math.max(1, entries + others) - this.#unknown);
@@ -77,7 +78,7 @@ export class CheckTally {
     coverage.addUnexamined(UNREAD, this.#unread.size);
     // A file of no known kind may be an asset whose first bytes were destroyed.
     coverage.addPassedOver(passed, ["unrecognized"]);
-    const beside = others > 0 ? ` and ${countOf(others, "file")} of objects or inventory` : "";
+    const beside = others > 0 ? ` and ${countOf(others, "other file")}` : "";
     return {
       question: "faults",
       did: `Checked ${countOf(entries, "entry", "entries")}${beside}`,

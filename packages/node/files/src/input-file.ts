@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { checkLimit, GridlensError } from "@gridlens/core";
+import { refuseSecretFile } from "@gridlens/core/internal";
 import { atPath } from "./file-error.ts";
 import { systemPath } from "./file-names.ts";
 
@@ -16,6 +17,7 @@ export class InputFile {
   readonly #fd: number;
 
   constructor(path: string) {
+    refuseSecretFile(path);
     this.path = path;
     this.#fd = atPath(path, () => openSync(systemPath(path), READ_ONLY));
     const stats: Stats = atPath(path, () => fstatSync(this.#fd));

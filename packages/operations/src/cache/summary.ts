@@ -1,5 +1,6 @@
 import { countOf } from "@gridlens/core";
-import { onceEach, sceneSummaryOf } from "@gridlens/evidence/internal";
+import { onceEach, profileSummaryOf, sceneSummaryOf } from "@gridlens/evidence/internal";
+import type { ProfileSummary } from "@gridlens/stores/profile/internal";
 import { type StoreSummary, summarizeCache } from "@gridlens/stores/query";
 import type { SceneSummary } from "@gridlens/stores/scene";
 import type { Operation } from "../framework/operation.ts";
@@ -15,7 +16,10 @@ export interface CacheSummaryOptions extends FilterOptions, ZipZoneOptions, Time
 }
 
 /** The totals of one store. The first record also has the regions and accounts, or only those where there is no store. */
-export type SummaryRecord = (StoreSummary | { store: null; path: string }) & { scene?: SceneSummary };
+export type SummaryRecord = (StoreSummary | { store: null; path: string }) & {
+  scene?: SceneSummary;
+  profile?: ProfileSummary;
+};
 
 /** Adds up the types, states, uploaders and activity of each store. */
 export const cacheSummary: Operation<
@@ -35,14 +39,20 @@ export const cacheSummary: Operation<
     const [reading, filter, onError] = [new Reading(cache, job), readFilter(options, cache, job), onceEach(job.fail)];
     const summaries = await summarizeCache(cache, { ...reading.options, ...times, top, filter, onError });
     const scene = await sceneSummaryOf(cache, top, onError, job.progress("Reading objects"));
+    const onProgress = job.progress("Reading transcripts");
+    const profile = await profileSummaryOf(cache, onError, () => onProgress(0, null));
     const [first = { store: null, path: cache.paths.join(", ") }, ...others] = summaries;
-    for (const record of scene ? [{ ...first, scene }, ...others] : summaries) await job.emit(record);
+    for (const record of scene || profile
+      ? [{ ...first, ...(scene && { scene }), ...(profile && { profile }) }, ...others]
+      : summaries)
+      await job.emit(record);
     const entries = summaries.reduce((sum, summary) => sum + summary.entries, 0);
     reading.count = Math.max(reading.count, entries);
     if (!reading.account()) return null;
     const regions = scene?.regions.length ?? 0;
     const found = [
       entries > 0 && countOf(entries, "entry", "entries"),
+      profile && profile.accounts.length > 0 && countOf(profile.accounts.length, "account"),
       regions > 0 && countOf(regions, "region"),
       scene && scene.items > 0 && countOf(scene.items, "item"),
     ];

@@ -1,8 +1,9 @@
 import { countOf } from "@gridlens/core";
+import type { GapReason } from "@gridlens/core/internal";
 import { type TimelineEvent, cacheTimeline as timelineOf } from "@gridlens/evidence";
 import { EVENT_NAMES } from "@gridlens/evidence/internal";
 import type { Operation } from "../framework/operation.ts";
-import { choice, listOf } from "../framework/schemas.ts";
+import { choice, flag, listOf } from "../framework/schemas.ts";
 import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "./filter.ts";
 import { noteFindings, openSource, Reading, sourcePath } from "./source.ts";
 import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
@@ -11,6 +12,8 @@ import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
 export interface CacheTimelineOptions extends FilterOptions, ZipZoneOptions {
   /** Only these kinds of event. */
   event?: string[];
+  /** Adds the words of each message. Without it, a message gives only its sender and its time. */
+  chat?: boolean;
 }
 
 export interface TimelineTotals {
@@ -21,19 +24,32 @@ export interface TimelineTotals {
   timeMeans: Record<string, string[]>;
 }
 
+const UNDATED_MESSAGES: GapReason = {
+  code: "undated-messages",
+  unit: "message",
+  words: "that the viewer wrote without a date",
+};
+
 /** Gives every dated event of a source, the oldest first. */
 export const cacheTimeline: Operation<[path: string | undefined], CacheTimelineOptions, TimelineEvent, TimelineTotals> =
   {
     name: "cache timeline",
     args: [sourcePath],
-    options: { ...filterOptions, ...zipZoneOptions, event: listOf(choice(EVENT_NAMES)) },
+    options: { ...filterOptions, ...zipZoneOptions, event: listOf(choice(EVENT_NAMES)), chat: flag },
     async run([path], options, job) {
       const cache = await openSource(path, inZipZone(job, options));
       if (!cache) return null;
       noteFindings(cache, job);
       const [reading, filter] = [new Reading(cache, job), readFilter(options, cache, job)];
       const totals: TimelineTotals = { events: 0, undated: 0, timeMeans: {} };
-      const settings = { filter, events: options.event, onUndated: () => totals.undated++ };
+      const onUndatedMessages = (count: number): void => job.coverage.addUnexamined(UNDATED_MESSAGES, count);
+      const settings = {
+        filter,
+        events: options.event,
+        chat: options.chat,
+        onUndated: () => totals.undated++,
+        onUndatedMessages,
+      };
       for await (const event of timelineOf(cache, { ...reading.options, ...settings })) {
         totals.events++;
         const meanings = totals.timeMeans[event.event] ?? [];

@@ -1,5 +1,15 @@
 // Reading files and folders through a host's volume.
-import { checkLimit, compareText, GridlensError, type Volume, type VolumeFile, withPath } from "@gridlens/core";
+
+import {
+  checkLimit,
+  compareText,
+  GridlensError,
+  type PassedOver,
+  type Volume,
+  type VolumeFile,
+  withPath,
+} from "@gridlens/core";
+import { isSecretFile } from "@gridlens/core/internal";
 
 /** Runs `action`. Whatever it throws about the content of a file then names `path`. */
 export function atPath<T>(path: string, action: () => T): T {
@@ -65,12 +75,12 @@ export interface FoundFile {
 
 /**
  * Every file at or below `paths`, in the order of their names. Links are followed, and each folder is entered once.
- * `onSpecialFile` hears of each device or pipe in a folder, which the walk leaves out.
+ * `onLeftOut` hears of each device or pipe in a folder, and of each file that may hold a password.
  */
 export function* walkVolume(
   volume: Volume,
   paths: Iterable<string>,
-  onSpecialFile?: (path: string) => void,
+  onLeftOut?: (file: PassedOver) => void,
 ): Generator<FoundFile> {
   const entered = new Set<string>();
 
@@ -80,7 +90,9 @@ export function* walkVolume(
       const kind = volume.stat(path)?.kind;
       // Opening a path that is not there gives the volume's own words for that.
       if (kind === undefined) volume.open(path).close();
-      if (kind === "other" && !named) return onSpecialFile?.(path);
+      if (kind === "other" && !named) return onLeftOut?.({ path, reason: "not-a-file" });
+      if (kind === "file" && !named && isSecretFile(realPathOf(volume, path)))
+        return onLeftOut?.({ path, reason: "secret" });
       if (kind === "folder") {
         const real = realPathOf(volume, path);
         if (entered.has(real)) return;
@@ -93,7 +105,7 @@ export function* walkVolume(
     if (children === null) return yield { path, named };
     const prefix = volume.join(path, "");
     for (const { name, kind } of children) {
-      if (kind === "file") yield { path: prefix + name, named: false };
+      if (kind === "file" && !isSecretFile(prefix + name)) yield { path: prefix + name, named: false };
       else yield* visit(prefix + name, false);
     }
   }

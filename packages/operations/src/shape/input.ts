@@ -109,7 +109,7 @@ export async function eachShapeFile(
   const { volume } = job.host;
   const skipped: PassedOver[] = [];
   // The walk ends first, so that it does not meet the files that `use` writes.
-  const files = [...walkVolume(volume, paths, (path) => skipped.push({ path, reason: "not-a-file" }))];
+  const files = [...walkVolume(volume, paths, (file) => skipped.push(file))];
   let others = 0;
   await eachFile(files, "Reading", job, (file) => {
     const bytes = readCandidate(volume, file);

@@ -20,7 +20,7 @@ export function surveyFiles(
   reason: PassReason,
 ): Survey {
   const { files, passedOver }: Survey = { files: [], passedOver: [] };
-  for (const file of walkVolume(volume, paths, (path) => passedOver.push({ path, reason: "not-a-file" }))) {
+  for (const file of walkVolume(volume, paths, (left) => passedOver.push(left))) {
     if (file.named || file.error || isWanted(file.path)) files.push(file);
     else passedOver.push({ path: file.path, reason });
   }

@@ -81,7 +81,7 @@ class Collector {
 
   add(volume: Volume, paths: readonly string[], depth: number): void {
     const roots: string[] = [];
-    const onSpecialFile = (path: string): void => void this.passedOver.push({ path, reason: "not-a-file" });
+    const onLeftOut = (file: PassedOver): void => void this.passedOver.push(file);
     for (const given of paths) {
       try {
         const zip = containerAbove(volume, given);
@@ -94,7 +94,7 @@ class Collector {
         this.#job.fail(given, error);
         continue;
       }
-      for (const { path, named, error } of walkVolume(volume, [given], onSpecialFile)) {
+      for (const { path, named, error } of walkVolume(volume, [given], onLeftOut)) {
         if (error) this.#job.fail(path, error);
         else if (depth > 0 || !this.#isLeftOut(path))
           this.#addFile(volume, new InputFile(volume, path, named, roots), depth);

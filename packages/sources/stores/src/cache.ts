@@ -187,9 +187,14 @@ export class Cache {
     return this.#parts.every(isLoose) && this.#unrecognized.size === this.count;
   }
 
-  /** @internal Whether it is only loose files: no cache, no archive, and nothing that tells of objects or items. */
+  /** @internal Whether it is only loose files: no cache, no archive, and no other file of a viewer. */
   get isLooseFiles(): boolean {
-    return !this.hasScene && this.stores.length > 0 && this.stores.every(({ kind }) => storeTypeOf(kind).isLoose);
+    return (
+      !this.hasScene &&
+      this.sideFiles.length === 0 &&
+      this.stores.length > 0 &&
+      this.stores.every(({ kind }) => storeTypeOf(kind).isLoose)
+    );
   }
 
   /** @internal The side files of one kind of store. */

@@ -5,6 +5,7 @@ import { checkZip } from "./checksums.ts";
 import { type Finding, finding } from "./finding.ts";
 import type { Entry } from "./store.ts";
 import { storeTypeOf } from "./stores/list.ts";
+import { profile } from "./stores/profile/type.ts";
 
 /** A thumbnail is made from its texture at a stated discard level, so their longer sides must agree. */
 function checkThumbnail(entry: Entry): void {
@@ -65,6 +66,8 @@ async function* findingsOfStores(cache: Cache, { onProgress, onEntry }: CheckOpt
   }
   yield* failures;
   if (backups) yield* backups.findings();
+  if (cache.filesOf(profile).length > 0)
+    yield* await (await import("./profile/check.ts")).checkProfile(cache, () => onProgress?.(0, null));
 }
 
 /**

@@ -1,6 +1,7 @@
 // A zip has a checksum for each file. Stores read on past a wrong one, and mark each entry that rests on that file.
 
 import { describeError, GridlensError, type Volume } from "@gridlens/core";
+import { isSecretFile } from "@gridlens/core/internal";
 import type { Checksums, MountedVolume } from "@gridlens/volumes/internal";
 import { passOnCallerFailure } from "./caller-failure.ts";
 import { type Finding, finding } from "./finding.ts";
@@ -65,7 +66,7 @@ function* filesBelow(volume: Volume, folder: string): Generator<string> {
   for (const { name, kind } of volume.list(folder)) {
     const path = volume.join(folder, "") + name;
     if (kind === "folder") yield* filesBelow(volume, path);
-    else if (kind === "file") yield path;
+    else if (kind === "file" && !isSecretFile(path)) yield path;
   }
 }
 

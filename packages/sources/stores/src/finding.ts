@@ -19,6 +19,7 @@ const SEVERITIES = {
   "missing-asset": "error",
   "cut-asset": "error",
   "damaged-object": "error",
+  "damaged-line": "warning",
   "no-assets": "warning",
   "unloadable-object": "warning",
   "stale-entries": "warning",

@@ -19,6 +19,8 @@ export { type FileIdentity, type FileKind, IDENTIFY_BYTES, identifyFile } from "
 export { type Identity, identify } from "./identify/paths.ts";
 export { recognizeUpload, type UploadSource } from "./identify/uploads.ts";
 export { writeJsonLines } from "./listing.ts";
+export { openProfile } from "./open-profile.ts";
+export { PROFILE_EVENTS, type ProfileFacts } from "./profile/event.ts";
 export { compileEntryFilter } from "./query/filter.ts";
 export { Summarizer } from "./query/summary.ts";
 export { withFile } from "./read-file.ts";

@@ -1,4 +1,5 @@
 import { checkLimit, type FileFacts, GridlensError, LIMITS, type Volume, type VolumeFile } from "@gridlens/core";
+import { refuseSecretFile } from "@gridlens/core/internal";
 
 /** A file is the number by which its volume knows it. */
 type Folder = Map<string, Folder | number>;
@@ -113,6 +114,7 @@ export function treeVolume(tree: Tree, files: TreeFiles, top: string, prefix: st
       return { kind: "file", size, modified };
     },
     open(path) {
+      refuseSecretFile(path);
       const node = find(path);
       if (typeof node !== "number" || node === OTHER) throw refusal(path, node, "file");
       const { size, modified } = files.facts(node);

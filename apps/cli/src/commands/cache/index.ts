@@ -12,6 +12,11 @@ export const CACHE: CommandGroup = {
     { name: "extract", summary: "copy the assets out, with a manifest of hashes", load: () => import("./extract.ts") },
     { name: "report", summary: "write a report as one HTML file", load: () => import("./report.ts") },
     { name: "timeline", summary: "give every dated event in order", load: () => import("./timeline.ts") },
+    {
+      name: "accounts",
+      summary: "list the accounts that were used on a computer",
+      load: () => import("./accounts.ts"),
+    },
     { name: "diff", summary: "say what differs between two copies of a cache", load: () => import("./diff.ts") },
     { name: "verify", summary: "check an extraction against its manifest", load: () => import("./verify.ts") },
     { name: "objects", summary: "list the objects, with their texture memory", load: () => import("./objects.ts") },

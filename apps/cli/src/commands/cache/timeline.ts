@@ -58,6 +58,7 @@ export function define(command: Command): void {
   command
     .addArgument(sourceArgument())
     .addOption(choicesOption("--event <events>", "only these", EVENT_NAMES))
+    .option("--chat", "add the words of each message, which are private")
     .addOption(zoneOption())
     .addOption(choiceOption("--format <format>", "how to print", formats).default("table"))
     .addOption(zipZoneOption())

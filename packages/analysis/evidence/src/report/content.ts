@@ -1,5 +1,6 @@
 import type { PassedOver } from "@gridlens/core";
 import type { EntryRecord, Finding } from "@gridlens/stores";
+import type { ProfileSummary } from "@gridlens/stores/profile/internal";
 import type { StoreSummary, Timeline, Totals, Visit, Zone } from "@gridlens/stores/query";
 import type { SceneSummary } from "@gridlens/stores/scene";
 import type { FileHash } from "../hashes.ts";
@@ -29,6 +30,7 @@ export interface ReportContent extends ExhibitFacts {
   /** The latest, across the stores. Only the busiest have a timeline. */
   visits: { shown: (Visit & { timeline: Timeline | null })[]; count: number; gap: number };
   scene: SceneSummary | null;
+  profile: ProfileSummary | null;
   uploads: Timeline;
   /** The verdict of the check in words, whatever the filter, and how many entries have no data. */
   checked: { summary: string; withoutData: number };

@@ -6,7 +6,8 @@ import type { EntryRecord } from "@gridlens/stores";
 import { storeTypeOf } from "@gridlens/stores/internal";
 import { formatInZone, type Zone } from "@gridlens/stores/query";
 import type { FileHash } from "../hashes.ts";
-import { sceneTables } from "../scene-tables.ts";
+import { profileTables } from "../profile.ts";
+import { sceneTables, type TextTable } from "../scene-tables.ts";
 import { table, timelineChart } from "./charts.ts";
 import type { ExhibitFacts, ReportContent } from "./content.ts";
 
@@ -63,15 +64,32 @@ ${table(["First cache time", "Last cache time", "Length", "Entries", "Textures",
 <div class="pair">${charts}</div>`;
 }
 
-export function sceneSection({ scene, zone, filter }: ReportContent): Markup | null {
-  const tables = (scene ? sceneTables(scene, zone) : []).map(({ title, titles, rows }) => {
+function tablesSection(heading: string, tables: TextTable[], limits: string[], filter: string | null): Markup {
+  const shown = tables.map(({ title, titles, rows }) => {
     const cells = rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`);
     return html`<h3>${title}</h3>${table(titles, cells, "dense")}`;
   });
+  return html`<h2>${heading}</h2>
+<p>${limits.join(" ")} ${filter && "The filter does not apply to these."}</p>${shown}`;
+}
+
+export function sceneSection({ scene, zone, filter }: ReportContent): Markup | null {
+  return scene && tablesSection("Regions, accounts and creators", sceneTables(scene, zone), scene.limits, filter);
+}
+
+const PROFILE_ROWS = 200;
+const PROFILE_CLOCKS =
+  "Logins, teleports, uploads and purges are timed by the computer's clock, corrected where a log shows that it was wrong. Messages are timed by the grid's, and can be an hour off around a change of summer time. Their words are left out.";
+
+export function profileSection({ profile, zone, filter }: ReportContent): Markup | null {
   return (
-    scene &&
-    html`<h2>Regions, accounts and creators</h2>
-<p>${scene.limits.join(" ")} ${filter && "The filter does not apply to these."}</p>${tables}`
+    profile &&
+    tablesSection(
+      "Who, when and where",
+      profileTables(profile, zone, PROFILE_ROWS),
+      [...profile.limits, PROFILE_CLOCKS],
+      filter,
+    )
   );
 }
 

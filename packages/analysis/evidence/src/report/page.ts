@@ -13,7 +13,15 @@ import {
 import { formatInZone, type StoreSummary, type Zone } from "@gridlens/stores/query";
 import { columnChart, shareTable, table, timelineChart } from "./charts.ts";
 import type { ReportContent } from "./content.ts";
-import { entriesSection, hashTable, particulars, sceneSection, timeLabel, visitsSection } from "./exhibit.ts";
+import {
+  entriesSection,
+  hashTable,
+  particulars,
+  profileSection,
+  sceneSection,
+  timeLabel,
+  visitsSection,
+} from "./exhibit.ts";
 
 const MAX_PASSED_OVER = 200;
 
@@ -158,6 +166,7 @@ export function renderReport(content: ReportContent): string {
 <h2>Summary</h2>${content.stores.map(storeSection)}
 <h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map((store) => timelineSection(store, content.zone))}
 <h2>Visits</h2>${visitsSection(content)}
+${profileSection(content)}
 ${sceneSection(content)}
 <h2>Uploaders</h2>${uploaders(content)}
 <h2>Findings</h2>${findingsSection(content)}

@@ -19,6 +19,7 @@ import pMap from "p-map";
 import { CheckTally } from "../check-tally.ts";
 import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
 import { type Hashing, hashesForReport, portableHashing } from "../hashes.ts";
+import { profileSummaryOf } from "../profile.ts";
 import { sceneSummaryOf } from "../scene.ts";
 import type { ExhibitFacts, ReportContent } from "./content.ts";
 import { renderReport } from "./page.ts";
@@ -158,6 +159,11 @@ export async function writeReport(
 
   // The check has reported what is wrong with these files too.
   const scene = await sceneSummaryOf(cache, TOP_UPLOADERS, () => {});
+  const profile = await profileSummaryOf(
+    cache,
+    () => {},
+    () => onProgress?.(0, null),
+  );
   // A loose file of no known kind is listed, but there is nothing in it to check.
   const unrecognized = cache.unrecognized();
   const timelineOf = (column?: Column) => timelineInZone(Float64Array.from(column?.values() ?? []), zone);
@@ -185,6 +191,7 @@ export async function writeReport(
       gap: visitGap,
     },
     scene,
+    profile,
     uploads: timelineOf(uploads),
     checked: { summary: judge(result, coverage.total()).summary, withoutData: result.details.withoutData },
     passedOver: [...cache.passedOver(), ...unrecognized],

@@ -1,10 +1,10 @@
 import type { AssetType } from "@gridlens/core";
 import type { Entry, EntryRecord, EntryState, Store, StoreKind } from "@gridlens/stores";
-import { STORE_TYPES, storeTypeOf } from "@gridlens/stores/internal";
+import { PROFILE_EVENTS, type ProfileFacts, STORE_TYPES, storeTypeOf } from "@gridlens/stores/internal";
 import { SCENE_EVENTS } from "@gridlens/stores/scene";
 
 /** Something that a source gives a time for, as `cache timeline` prints it. */
-export interface TimelineEvent {
+export interface TimelineEvent extends ProfileFacts {
   time: string;
   /** `texture-cached`, `texture-uploaded`, `asset-used`, … */
   event: string;
@@ -33,7 +33,11 @@ const ENTRY_EVENTS: Record<string, string> = Object.assign(
   ...STORE_TYPES.map((type) => ("events" in type ? type.events : {})),
 );
 
-export const EVENT_NAMES: readonly string[] = [...Object.keys(ENTRY_EVENTS), UPLOADED, ...Object.keys(SCENE_EVENTS)];
+export const EVENT_NAMES: readonly string[] = [
+  ...Object.keys(ENTRY_EVENTS),
+  UPLOADED,
+  ...Object.keys({ ...SCENE_EVENTS, ...PROFILE_EVENTS }),
+];
 
 export function eventNameOf({ store, record }: Entry): string {
   return store?.event ?? storeTypeOf(record.store).event;

@@ -5,6 +5,8 @@ import type { TimelineEvent } from "./event.ts";
 export const EVENT_COLUMNS: readonly string[] = [
   ...["time", "event", "uuid", "message", "timeMeans"],
   ...["store", "slot", "type", "state", "bytes", "path"],
+  // These follow the columns of an error, where the earlier releases had those.
+  ...["error.code", "error.message", "account", "line", "clock", "zone", "doubt", "region", "sender", "text"],
 ];
 
 /** The fields that Timesketch needs, and those of the event under names that it does not reserve. */
@@ -23,7 +25,7 @@ export interface TimesketchEvent extends Omit<TimelineEvent, "time" | "timeMeans
  * for await (const event of cacheTimeline(cache)) console.log(JSON.stringify(toTimesketch(event)));
  */
 export function toTimesketch(from: TimelineEvent): TimesketchEvent {
-  const { time, event, uuid, message, path, timeMeans, store, slot, type, state, bytes } = from;
+  const { time, event, uuid, message, path, timeMeans, store, slot, type, state, bytes, ...ofProfile } = from;
   return {
     message: uuid === null ? message : `${message} [${uuid}]`,
     datetime: `${time.slice(0, -1)}+00:00`,
@@ -38,6 +40,7 @@ export function toTimesketch(from: TimelineEvent): TimesketchEvent {
     type,
     state,
     bytes,
+    ...ofProfile,
   };
 }
 
@@ -48,9 +51,9 @@ export function toTimesketch(from: TimelineEvent): TimesketchEvent {
  * @example
  * for await (const event of cacheTimeline(cache)) console.log(toBodyfile(event));
  */
-export function toBodyfile({ time, event, uuid, message, path, slot, bytes }: TimelineEvent): string {
+export function toBodyfile({ time, event, uuid, message, path, slot, line, bytes }: TimelineEvent): string {
   // mactime keeps one size for each name, and makes one row of equal ones, so the name has the slot too.
-  const name = `${path}${slot === null ? "" : ` #${slot}`} [${event}${uuid === null ? "" : ` ${uuid}`}] ${message}`;
+  const name = `${path}${slot === null ? "" : ` #${slot}`}${line ? `:${line}` : ""} [${event}${uuid === null ? "" : ` ${uuid}`}] ${message}`;
   // It splits at each bar, and then reads %7C as one.
   const escaped = plain(name).replace(/[%|]/g, encodeURIComponent);
   const seconds = Date.parse(time) / 1000;

@@ -1,7 +1,7 @@
 import { formatTime } from "@gridlens/core";
 import { checkedFilter, RECORD_NUMBERS, refuseFilterAsOptions, Sorter } from "@gridlens/query/internal";
 import type { Cache, Entry, ReadOptions } from "@gridlens/stores";
-import { rethrow, Turns } from "@gridlens/stores/internal";
+import { openProfile, rethrow, Turns } from "@gridlens/stores/internal";
 import { sceneEvents } from "@gridlens/stores/scene";
 import { onceEach, sceneOf } from "../scene.ts";
 import { entryMessage, eventNameOf, type TimelineEvent, timeMeansOf, UPLOADED, uploadMessage } from "./event.ts";
@@ -11,6 +11,10 @@ export interface TimelineOptions extends Pick<ReadOptions, "filter" | "onError" 
   events?: readonly string[];
   /** Told of each entry that has no time of its own. */
   onUndated?(entry: Entry): void;
+  /** Adds the words of each message, which are otherwise left out. */
+  chat?: boolean;
+  /** Told how many messages were written without a date, and so are left out. */
+  onUndatedMessages?(count: number): void;
 }
 
 /** An event while it waits to be sorted, without what its store can tell. That is a third of its length. */
@@ -67,16 +71,33 @@ export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}
       else if (isWanted(event, time)) add(entry, time, event, entryMessage(record, event));
     }
     // Regions, logouts, objects and items are no entries, so a filter on entries leaves them out.
-    const scene = Object.values(filter).every((value) => value === undefined) ? await sceneOf(cache, onError) : null;
+    const isWhole = Object.values(filter).every((value) => value === undefined);
+    const scene = isWhole ? await sceneOf(cache, onError) : null;
     for await (const { time: at, event, uuid, message, path } of scene ? sceneEvents(scene) : []) {
       const time = Date.parse(at) / 1000;
       const packed: Packed = [time, event, uuid, message, -1, -1, null, null, null, null, path];
       if (isWanted(event, time)) sorter.add(time, JSON.stringify(packed));
     }
+    const profile = isWhole ? await openProfile(cache, onError) : null;
+    const ofProfile = profile && new (await import("./profile.ts")).ProfileTimeline();
+    if (profile && ofProfile) {
+      await ofProfile.read(profile, {
+        ...{ chat: options.chat === true, isWanted, onProgress: () => onProgress?.(0, null) },
+        wantsMessages: events?.some((event) => event.startsWith("message")) ?? true,
+        add: (time, packed) => sorter.add(time, JSON.stringify(packed)),
+      });
+      options.onUndatedMessages?.(ofProfile.undated);
+    }
     const turns = new Turns();
     let done = 0;
     for (const text of sorter.sorted()) {
-      const [time, event, uuid, message, path, index, slot, type, state, bytes, file] = JSON.parse(text) as Packed;
+      if (++done % 256 === 0 && turns.isOver()) await turns.next();
+      const packed = JSON.parse(text);
+      if (ofProfile && packed[0] === null) {
+        yield ofProfile.unpack(packed);
+        continue;
+      }
+      const [time, event, uuid, message, path, index, slot, type, state, bytes, file] = packed as Packed;
       const store = cache.stores[index];
       yield {
         time: formatTime(time),
@@ -91,7 +112,6 @@ export async function* cacheTimeline(cache: Cache, options: TimelineOptions = {}
         state,
         bytes,
       };
-      if (++done % 256 === 0 && turns.isOver()) await turns.next();
     }
   } finally {
     sorter.close();

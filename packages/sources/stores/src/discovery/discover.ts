@@ -113,6 +113,8 @@ export function discoverStores(context: DiscoveryContext, top: string): Part[] {
     }
     const sideFile = sideFileAt(volume, path, name);
     if (sideFile) return sideFiles.push(sideFile);
+    const withheld = askStores((type) => type.withholds?.(volume, path, name));
+    if (withheld) return discoveries.passedOver.push({ path, reason: withheld });
     const packed = context.unpacks ? storesInFile(context, step) : null;
     return packed ? parts.push(...packed) : others.push(path);
   };

@@ -1,4 +1,5 @@
 import { compareText, type FolderChild, GridlensError } from "@gridlens/core";
+import { isSecretFile } from "@gridlens/core/internal";
 import { isMacAttributes, isNamedAsMacAttributes } from "../mac-attributes.ts";
 import { withFile } from "../read-file.ts";
 import type { DiscoveryContext } from "./context.ts";
@@ -48,7 +49,11 @@ export function* walk({ volume, discoveries }: DiscoveryContext, top: string, st
       yield { path, name, error };
       continue;
     }
-    if (kind === "file" && isMacAttributes(name, () => withFile(volume, path, (file) => file.read(0, 4))))
+    // A link is judged by what it leads to.
+    const real = place.kind === "link" && kind === "file" ? volume.realPath?.(path) : undefined;
+    if (kind === "file" && isSecretFile(real ?? path))
+      discoveries.passedOver.push({ path, reason: /cef_c|browser_profile/i.test(path) ? "web-cache" : "secret" });
+    else if (kind === "file" && isMacAttributes(name, () => withFile(volume, path, (file) => file.read(0, 4))))
       discoveries.passedOver.push({ path, reason: "mac-attributes" });
     else if (kind === "file") yield place;
     else if (kind === "other") discoveries.passedOver.push({ path, reason: "not-a-file" });

@@ -1,5 +1,7 @@
 // Says what a file, a folder or a whole drop is.
+
 import { countOf, GridlensError, type Volume } from "@gridlens/core";
+import { isSecretFile } from "@gridlens/core/internal";
 import type { Unpacking } from "@gridlens/volumes/internal";
 import { withFile } from "../read-file.ts";
 import { askStores } from "../stores/list.ts";
@@ -35,7 +37,7 @@ function* filesBelow(volume: Volume, paths: readonly string[]): Generator<{ path
     } catch (error) {
       if (!(error instanceof GridlensError)) throw error;
     }
-    if (kind === "file") yield { path, name };
+    if (kind === "file" && !isSecretFile(path)) yield { path, name };
   }
 }
 

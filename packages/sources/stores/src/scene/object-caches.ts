@@ -10,7 +10,7 @@ export type OnError = (path: string, error: unknown) => void;
 
 /** A region that the index names, or that has a file, or both. */
 export interface ViewerRegion {
-  region: { name: null; x: number; y: number };
+  region: { name: string | null; x: number; y: number };
   leftAt: string | null;
   removed: boolean;
   index: SceneFile | null;

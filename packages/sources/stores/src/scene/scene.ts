@@ -1,4 +1,6 @@
 import { type Cache, type ReadOptions, rethrow } from "../cache.ts";
+import { openProfile } from "../open-profile.ts";
+import type { RegionNames } from "../profile/places.ts";
 import type { Entry, Store } from "../store.ts";
 import { storeTypeOf } from "../stores/list.ts";
 import { objectCache } from "../stores/object-cache/type.ts";
@@ -34,10 +36,18 @@ export class Scene {
   readonly inventories: Inventory[];
   readonly #onError: OnError;
   readonly #failed = new Set<string>();
+  readonly #nameAt: RegionNames | undefined;
   #regions: ViewerRegion[] | null = null;
 
   /** @internal */
-  constructor(cache: Cache, { archives, outside }: Gatherer, knowsAssets: boolean, onError: OnError) {
+  constructor(
+    cache: Cache,
+    { archives, outside }: Gatherer,
+    knowsAssets: boolean,
+    onError: OnError,
+    nameAt?: RegionNames,
+  ) {
+    this.#nameAt = nameAt;
     this.cache = cache;
     this.archives = archives;
     for (const archive of archives) archive.markMissingFaces();
@@ -89,7 +99,10 @@ export class Scene {
 
   /** @internal */
   get regions(): ViewerRegion[] {
-    this.#regions ??= viewerRegions(this.cache, this.#onError);
+    this.#regions ??= viewerRegions(this.cache, this.#onError).map(({ region: { x, y }, ...found }) => ({
+      ...found,
+      region: { name: this.#nameAt?.(x, y) ?? null, x, y },
+    }));
     return this.#regions;
   }
 
@@ -143,7 +156,10 @@ export async function readScene(cache: Cache, options: SceneOptions = {}): Promi
     }
     onEntry?.(entry);
   }
-  const scene = new Scene(cache, gatherer, assets, onError);
+  // A profile only lends names to cached regions. Its damage is for a check to report.
+  const profile = cache.filesOf(objectCache).length > 0 ? await openProfile(cache, () => {}) : null;
+  const nameAt = profile ? (await import("../profile/places.ts")).regionNamesOf(profile) : undefined;
+  const scene = new Scene(cache, gatherer, assets, onError, nameAt);
   for (const { faults } of scene.sceneIndexes) for (const { path, error } of faults) onError(path, error);
   return scene;
 }

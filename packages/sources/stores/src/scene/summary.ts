@@ -63,7 +63,7 @@ export interface SceneSummary {
 const LIMITS = {
   objectCache: [
     "A cached region was connected, not necessarily visited: a viewer caches the neighbouring regions too.",
-    "The object cache names no region, object, creator, account or grid, and seldom an owner. Its time is the last leaving, and a crash writes none.",
+    "A region has a name only where a teleport history or a log gives one. The object cache names no object, creator, account or grid, and seldom an owner. Its time is the last leaving, and a crash writes none.",
   ],
   inventory: [
     "A logout is the time of the inventory's file, which copying may have changed.",

@@ -6,6 +6,7 @@ import { inventoryCache } from "./inventory-cache/type.ts";
 import { nameCache } from "./name-cache/type.ts";
 import { objectCache } from "./object-cache/type.ts";
 import { openSimCache } from "./opensim-cache/type.ts";
+import { profile } from "./profile/type.ts";
 import { raw } from "./raw/type.ts";
 import type { EntryStoreType, StoreType } from "./store-type.ts";
 import { textureCache } from "./texture-cache/type.ts";
@@ -21,6 +22,7 @@ export const STORE_TYPES: readonly (StoreType | EntryStoreType)[] = [
   nameCache,
   objectCache,
   inventoryCache,
+  profile,
   folder,
   raw,
 ];

@@ -40,6 +40,8 @@ export interface StoreType {
   groupOf?(volume: Volume, path: string, name: string, top?: string): FileGroup | null;
   /** Recognises a side file wherever it lies. */
   sideFileOf?(volume: Volume, path: string, name: string): Pick<SideFile, "kind" | "root"> | null;
+  /** Why a file that no store has claimed must not be taken as a loose file. */
+  withholds?(volume: Volume, path: string, name: string): PassReason | null;
   /** Recognises a side file that lies directly in a viewer's cache root, and says which kind it is. */
   sideFileInRoot?(name: string): string | null;
   /** Whether a side file is read with the one that the user named, when both lie in one folder. */
