@@ -559,6 +559,19 @@ importers:
         specifier: workspace:^
         version: link:../../../tools/testing
 
+  packages/formats/profile:
+    dependencies:
+      '@gridlens/assets':
+        specifier: workspace:^
+        version: link:../assets
+      '@gridlens/core':
+        specifier: workspace:^
+        version: link:../../core
+    devDependencies:
+      '@gridlens/testing':
+        specifier: workspace:^
+        version: link:../../../tools/testing
+
   packages/formats/scene:
     dependencies:
       '@gridlens/assets':
@@ -863,6 +876,9 @@ importers:
       '@gridlens/j2c':
         specifier: workspace:^
         version: link:../../formats/j2c
+      '@gridlens/profile':
+        specifier: workspace:^
+        version: link:../../formats/profile
       '@gridlens/query':
         specifier: workspace:^
         version: link:../query
@@ -955,6 +971,9 @@ importers:
       '@gridlens/pixels':
         specifier: workspace:^
         version: link:../../packages/formats/pixels
+      '@gridlens/profile':
+        specifier: workspace:^
+        version: link:../../packages/formats/profile
       '@gridlens/scene':
         specifier: workspace:^
         version: link:../../packages/formats/scene

@@ -1,6 +1,7 @@
+import { MARKED } from "@gridlens/operations/cache/review";
 import { ENTRY_STATES, FILTER_TERMS, type FilterTerm, parseTerm } from "@gridlens/query/internal";
 import { type Command, Option } from "commander";
-import { checkedBy, collect } from "./options.ts";
+import { checkedBy, choicesOption, collect } from "./options.ts";
 
 const OPTIONS: Record<FilterTerm, [flags: string, description: string]> = {
   type: ["--type <types>", "texture, sound, animation, mesh, wearable, …"],
@@ -41,5 +42,9 @@ export function addFilterOptions(command: Command, descriptions: Partial<Record<
   }
   for (const option of Object.entries(LIST_OPTIONS))
     command.addOption(new Option(...option).argParser(collect(String)).helpGroup("Filters:"));
-  return command;
+  return command
+    .addOption(
+      new Option("--review <file>", "the marks and notes that were saved from the app's gallery").helpGroup("Filters:"),
+    )
+    .addOption(choicesOption("--marked <marks>", "with this mark in that review", MARKED).helpGroup("Filters:"));
 }

@@ -32,7 +32,10 @@ export default function benchProfile(): void {
   race(
     [
       { label: "grep, counting the stamps", command: ["grep", "-rc", "^\\[2", folder] },
-      ...jobs.map((job) => ({ label: `gridlens cache ${job.join(" ")}`, command: gridlensCommand("cache", ...job, user, "--format", "jsonl") })),
+      ...jobs.map((job) => ({
+        label: `gridlens cache ${job.join(" ")}`,
+        command: gridlensCommand("cache", ...job, user, "--format", "jsonl"),
+      })),
     ],
     1,
   );

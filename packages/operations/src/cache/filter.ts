@@ -1,4 +1,5 @@
 // The options that choose entries, which every operation that reads stores shares.
+
 import { countOf, formatCount } from "@gridlens/core";
 import { type KnownList, parseKnownList } from "@gridlens/evidence";
 import { FILTER_TERMS, type FilterTerm, joinFilters, parseTerm, uploaderByName } from "@gridlens/query/internal";
@@ -8,9 +9,10 @@ import * as v from "valibot";
 import { readFile } from "../framework/files.ts";
 import type { Job, OptionSchemas } from "../framework/operation.ts";
 import { either, listOf, parseOption, paths, type Schema, text, time, UsageError } from "../framework/schemas.ts";
+import { type ReviewOptions, reviewOptions, unmarkedList } from "./review.ts";
 
 /** Which entries to keep. An entry must pass every option that is given, and any one item of a list. */
-export interface FilterOptions {
+export interface FilterOptions extends ReviewOptions {
   /** Kinds of asset: `texture`, `sound`, `animation`, `mesh`, `wearable` and so on. */
   type?: string | string[];
   /** `complete`, `partial`, `deleted`, `damaged` or `unknown`. */
@@ -49,6 +51,7 @@ export const texts: Schema<string | string[]> = either(text, listOf(text), "a te
 const amount: Schema<number | string> = either(v.number(), text, "a number or a text");
 
 export const filterOptions: OptionSchemas<FilterOptions> = {
+  ...reviewOptions,
   ...{ type: texts, state: texts, uuid: texts, uploader: texts, search: text },
   ...{ since: time, until: time, uploadedSince: time, uploadedUntil: time },
   ...{ minSize: amount, maxSize: amount, bytes: amount, side: amount, inList: paths, notInList: paths },
@@ -104,6 +107,8 @@ export function readFilter(options: FilterOptions, cache: Pick<Cache, "names">, 
   checkPeriod(filter.uploadedSince, filter.uploadedUntil, "`uploadedSince` is later than `uploadedUntil`");
   if (options.inList) filter.inLists = [options.inList].flat().map((path) => readList(path, job));
   if (options.notInList) filter.notInLists = [options.notInList].flat().map((path) => readList(path, job));
+  const unmarked = unmarkedList(options, job.host);
+  if (unmarked) filter.notInLists = [...(filter.notInLists ?? []), unmarked];
   return filter;
 }
 

@@ -1,6 +1,7 @@
 import { countOf, describeError } from "@gridlens/core";
 import { ENTRY_COLUMNS, type EntryHashes, type HashName, hashEntry } from "@gridlens/evidence";
 import { HASH_NAMES, withErrorColumns } from "@gridlens/evidence/internal";
+import type { Remark } from "@gridlens/evidence/review/internal";
 import { parseOrder } from "@gridlens/query/internal";
 import type { Cache, Entry, EntryRecord } from "@gridlens/stores";
 import { writeJsonLines } from "@gridlens/stores/internal";
@@ -8,6 +9,7 @@ import { type Order, sortedRecords } from "@gridlens/stores/query";
 import type { Job, Operation } from "../framework/operation.ts";
 import { choice, flag, listOf, parseOption, path, text } from "../framework/schemas.ts";
 import { type FilterOptions, filterOptions, isNarrowing, readFilter } from "./filter.ts";
+import { type Remarks, readRemarks } from "./review.ts";
 import { type SelectionOptions, selectedEntries, selectionOptions } from "./selection.ts";
 import { noteFindings, openSource, Reading, sourcePath } from "./source.ts";
 import { inZipZone, type ZipZoneOptions, zipZoneOptions } from "./zip-zone.ts";
@@ -22,7 +24,7 @@ export interface CacheListOptions extends FilterOptions, ZipZoneOptions, Selecti
   out?: string;
 }
 
-export type ListedEntry = EntryRecord & EntryHashes;
+export type ListedEntry = EntryRecord & EntryHashes & Partial<Remark>;
 
 export interface ListTotals {
   /** The entries that were read, before any filter. */
@@ -38,22 +40,25 @@ function orderOf({ sort, reverse = false }: CacheListOptions): Order | null {
   return { by, descending: reverse !== descending };
 }
 
-/** Counts the entries of a list, and adds the hashes that were asked for to their records. */
+/** Counts the entries of a list, and adds the hashes and marks that were asked for to their records. */
 class Lister {
   listed = 0;
   #unfinished = 0;
   readonly #names: HashName[];
+  readonly #remarks: Remarks | undefined;
   readonly #job: ListJob;
 
-  constructor(names: HashName[], job: ListJob) {
-    this.#names = names;
+  constructor(options: CacheListOptions, job: ListJob) {
+    this.#names = options.hash ?? [];
+    this.#remarks = readRemarks(options, job.host);
     this.#job = job;
   }
 
   readonly add = (entry: Entry): void => {
     this.listed++;
-    if (this.#names.length === 0) return;
     try {
+      if (this.#remarks) Object.assign(entry.record, this.#remarks(entry) ?? { mark: null, note: "" });
+      if (this.#names.length === 0) return;
       Object.assign(entry.record, hashEntry(entry, this.#names, this.#job.host.hashing));
       if (entry.record.state !== "complete" && entry.spans.length > 0) this.#unfinished++;
     } catch (error) {
@@ -70,10 +75,15 @@ class Lister {
   }
 }
 
+/** The columns that the options add to those of an entry. */
+export function addedColumns({ hash = [], review }: CacheListOptions): string[] {
+  return [...hash, ...(review === undefined ? [] : ["mark", "note"])];
+}
+
 /** The same job, with its records and failures going into a CSV file. */
-async function intoCsv(job: ListJob, out: string, hashes: HashName[]): Promise<ListJob & { commit(): Promise<void> }> {
+async function intoCsv(job: ListJob, out: string, added: string[]): Promise<ListJob & { commit(): Promise<void> }> {
   const { csvLine, csvRow } = await import("@gridlens/core/csv/internal");
-  const [file, fields] = [job.create(out), withErrorColumns([...ENTRY_COLUMNS, ...hashes])];
+  const [file, fields] = [job.create(out), withErrorColumns([...ENTRY_COLUMNS, ...added])];
   // Without the byte order mark, Excel takes UTF-8 for the system's own encoding.
   let pending = `\ufeff${csvLine(fields)}`;
   const flush = (): void | Promise<void> => {
@@ -100,7 +110,7 @@ async function intoCsv(job: ListJob, out: string, hashes: HashName[]): Promise<L
 }
 
 async function list(cache: Cache, options: CacheListOptions, job: ListJob): ReturnType<typeof cacheList.run> {
-  const [reading, lister] = [new Reading(cache, job), new Lister(options.hash ?? [], job)];
+  const [reading, lister] = [new Reading(cache, job), new Lister(options, job)];
   const filter = options.entries ? {} : readFilter(options, cache, job);
   const [read, order] = [{ ...reading.options, filter }, orderOf(options)];
   if (job.emitJson && !options.entries) {
@@ -143,7 +153,7 @@ export const cacheList: Operation<[path: string | undefined], CacheListOptions, 
     if (!cache) return null;
     noteFindings(cache, job);
     if (options.out === undefined) return list(cache, options, job);
-    const csv = await intoCsv(job, options.out, options.hash ?? []);
+    const csv = await intoCsv(job, options.out, addedColumns(options));
     const conclusion = await list(cache, options, csv);
     if (conclusion) await csv.commit();
     return conclusion;

@@ -3,6 +3,7 @@ import type { Operation } from "../framework/operation.ts";
 import { flag, path, text, UsageError, wholeNumber } from "../framework/schemas.ts";
 import { thumbnailUrl } from "../texture/thumbnails.ts";
 import { type FilterOptions, filterOptions, readFilter } from "./filter.ts";
+import { readRemarks } from "./review.ts";
 import { type SelectionOptions, selectionOptions, selectionTest } from "./selection.ts";
 import { failIfBarren, openSource, sourcePath } from "./source.ts";
 import { readTimes, type TimeOptions, timeOptions } from "./times.ts";
@@ -60,6 +61,7 @@ export const cacheReport: Operation<[path: string | undefined], CacheReportOptio
       picture: async (entry) => thumbnailUrl(await job.host.pool(), entry, PICTURE_SIDE, job.signal),
       picturesAtOnce: 8,
       selects: entries && selectionTest(cache, entries),
+      remarks: readRemarks(options, job.host),
       coverage: job.coverage,
     };
     if (file && listPath)

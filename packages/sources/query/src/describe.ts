@@ -14,8 +14,11 @@ export function describeFilter(filter: EntryFilter): string | null {
     if (value === undefined || value === null || value === "") return [];
     const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
     if (key.endsWith("Lists")) {
-      const names = (value as EntryList[]).map(({ name }) => name);
-      return `${words.slice(0, -" lists".length)} the list ${names.join(" or ") || "(none)"}`;
+      const lists = value as EntryList[];
+      const described = lists.flatMap(({ description }) => description ?? []);
+      const names = lists.flatMap(({ name, description }) => (description ? [] : name));
+      if (described.length > 0 && names.length === 0) return described;
+      return [`${words.slice(0, -" lists".length)} the list ${names.join(" or ") || "(none)"}`, ...described];
     }
     if (/since|until/.test(words)) return `${words} ${describeTime(value)}`;
     return `${words} ${Math.abs(value) === Infinity ? "without limit" : [value].flat().join(" or ") || "(none)"}`;

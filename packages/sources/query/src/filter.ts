@@ -16,6 +16,8 @@ import type { EntryRecord, EntryState } from "./record.ts";
 export interface EntryList<Entry = unknown> {
   /** What to call it: its file. */
   readonly name: string;
+  /** @internal What passing the filter means, where that is not simply being in the list or not. */
+  readonly description?: string;
   hasUuid(uuid: string): boolean;
   /** Reads the entry, and looks for its hash. A list of UUIDs alone has no such test. */
   hasContent?(entry: Entry): boolean;

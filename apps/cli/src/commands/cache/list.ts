@@ -1,7 +1,7 @@
 import { formatBytes } from "@gridlens/core";
-import { ENTRY_COLUMNS, type HashName } from "@gridlens/evidence";
+import { ENTRY_COLUMNS } from "@gridlens/evidence";
 import { HASH_NAMES } from "@gridlens/evidence/internal";
-import { type CacheListOptions, cacheList, type ListedEntry } from "@gridlens/operations/cache/list";
+import { addedColumns, type CacheListOptions, cacheList, type ListedEntry } from "@gridlens/operations/cache/list";
 import { parseOrder, SORT_KEYS, type Zone } from "@gridlens/query/internal";
 import { type Command, Option } from "commander";
 import { passedOverOption } from "../../accounting.ts";
@@ -18,7 +18,8 @@ function details({ texture, asset, name, warnings }: ListedEntry): string | null
   return [name !== undefined && `"${name}"`, content, ...warnings].filter(Boolean).join(", ") || null;
 }
 
-function viewOf(zone: Zone, hashes: HashName[]): View<ListedEntry> {
+function viewOf(zone: Zone, options: CacheListOptions): View<ListedEntry> {
+  const { hash: hashes = [] } = options;
   return {
     columns: [
       { title: "Slot", value: ({ slot }) => slot, align: "right" },
@@ -38,9 +39,10 @@ function viewOf(zone: Zone, hashes: HashName[]): View<ListedEntry> {
         optional: true,
       },
       ...hashes.map((name) => ({ title: name.toUpperCase(), value: (record: ListedEntry) => record[name] })),
+      { title: "Review", value: ({ mark, note }) => [mark, note].filter(Boolean).join(": ") || null, optional: true },
       { title: "Details", value: details, optional: true },
     ],
-    csv: [...ENTRY_COLUMNS, ...hashes],
+    csv: [...ENTRY_COLUMNS, ...addedColumns(options)],
   };
 }
 
@@ -65,7 +67,7 @@ export function define(command: Command): void {
     .addOption(zipZoneOption())
     .addOption(passedOverOption());
   addFilterOptions(command).action(async (path: string | undefined, flags: CacheListOptions & ZoneFlags) => {
-    const view = viewOf(zoneOf(flags), flags.hash ?? []);
+    const view = viewOf(zoneOf(flags), flags);
     await runOperation(cacheList, [await sourceOf(path)], flags, { view, quiet: "if-found" });
   });
 }

@@ -4,6 +4,7 @@ import type { ProfileSummary } from "@gridlens/stores/profile/internal";
 import type { StoreSummary, Timeline, Totals, Visit, Zone } from "@gridlens/stores/query";
 import type { SceneSummary } from "@gridlens/stores/scene";
 import type { FileHash } from "../hashes.ts";
+import type { Remark } from "../review/review.ts";
 
 /** What makes a report an exhibit. Each is left out where it is not given. */
 export interface ExhibitFacts {
@@ -30,6 +31,8 @@ export interface ReportContent extends ExhibitFacts {
   /** The latest, across the stores. Only the busiest have a timeline. */
   visits: { shown: (Visit & { timeline: Timeline | null })[]; count: number; gap: number };
   scene: SceneSummary | null;
+  /** The entries that are flagged or have a note, and how many have each mark. */
+  review: { shown: Map<EntryRecord, Remark>; counts: Record<string, number> } | null;
   profile: ProfileSummary | null;
   uploads: Timeline;
   /** The verdict of the check in words, whatever the filter, and how many entries have no data. */

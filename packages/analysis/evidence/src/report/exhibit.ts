@@ -122,3 +122,17 @@ export function hashTable(hashes: FileHash[]): Markup {
   );
   return table(["File", "Bytes", "SHA-256"], rows);
 }
+
+export function reviewSection({ review, zone }: ReportContent): Markup | null {
+  if (!review) return null;
+  const counts = Object.entries(review.counts).map(([mark, count]) => `${formatCount(count)} ${mark}`);
+  const rows = [...review.shown].map(
+    ([
+      { uuid, path, time, texture, uploaderName },
+      { mark, note },
+    ]) => html`<tr><td><code>${uuid ?? path}</code></td><td class="key">${mark}</td>
+<td class="notes">${note}</td>${timeCell(time, zone)}<td>${uploaderName ?? texture?.stamp?.uploader}</td></tr>`,
+  );
+  return html`<h2>Review</h2><p>The entries of this report: ${counts.join(", ") || "none"}. Marks and notes are the reviewer's own, and a mark covers all copies.</p>
+${rows.length > 0 && table(["Entry", "Mark", "Note", "Time", "Uploader claimed"], rows, "dense")}`;
+}

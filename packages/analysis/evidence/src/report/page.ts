@@ -18,6 +18,7 @@ import {
   hashTable,
   particulars,
   profileSection,
+  reviewSection,
   sceneSection,
   timeLabel,
   visitsSection,
@@ -141,14 +142,15 @@ ${shown.length < errors + warnings && `The first ${shown.length} are shown; a ch
 ${table(["Severity", "Kind", "Slot", "Finding"], rows)}`;
 }
 
-function gallery({ gallery: { shown, textures }, zone }: ReportContent): Markup {
+function gallery({ gallery: { shown, textures }, zone, review }: ReportContent): Markup {
   if (textures === 0) return html`<p>No texture is among the entries of this report.</p>`;
   const tiles = shown.map(({ record, picture }) => {
     const { uuid, name, path, state, time, texture, uploaderName } = record;
+    const remark = review?.shown.get(record);
     const label = name ?? uuid ?? path ?? "no UUID";
     const { uploader, uploadedAt } = texture?.stamp ?? {};
     return html`<figure><div class="frame ${picture ? "checker" : "panel muted"}">${picture ? html`<img alt="${label}" src="${picture}">` : "no picture"}</div>
-<figcaption>${uuid ? html`<code class="key">${uuid}</code>` : html`<code>${path ?? "no UUID"}</code>`}<br>${name !== undefined && html`${name}<br>`}${texture && `${texture.width}x${texture.height}`}
+<figcaption>${remark && html`<b class="warning">${remark.mark}</b> <span class="notes">${remark.note}</span><br>`}${uuid ? html`<code class="key">${uuid}</code>` : html`<code>${path ?? "no UUID"}</code>`}<br>${name !== undefined && html`${name}<br>`}${texture && `${texture.width}x${texture.height}`}
 <span class="${state === "deleted" || state === "damaged" ? "error" : "muted"}">${state}</span><br>
 ${time && html`${timeLabel(record)}: <span class="whole">${formatInZone(time, zone)}</span><br>`}
 <span class="muted">${uploadedAt && html`Upload claimed: <span class="whole">${formatInZone(uploadedAt, zone)}</span><br>`}
@@ -156,13 +158,14 @@ ${uploader && html`Uploader claimed: ${uploaderName}<br><code class="key">${uplo
   });
   const extent =
     shown.length < textures
-      ? `The gallery is capped: it shows ${formatCount(shown.length)} of ${countOf(textures, "texture")}. Deleted ones come first, then the latest.`
-      : `All ${countOf(textures, "texture")}: deleted ones first, then the latest.`;
+      ? `The gallery is capped: it shows ${formatCount(shown.length)} of ${countOf(textures, "texture")}. ${review ? "Flagged and deleted" : "Deleted"} ones come first, then the latest.`
+      : `All ${countOf(textures, "texture")}: ${review ? "flagged and " : ""}deleted ones first, then the latest.`;
   return html`<p>${extent}</p><div class="gallery">${tiles}</div>`;
 }
 
 export function renderReport(content: ReportContent): string {
   const body = html`${overview(content)}
+${reviewSection(content)}
 <h2>Summary</h2>${content.stores.map(storeSection)}
 <h2>Timeline</h2>${content.totals.firstTime === null ? html`<p>No entry has a time.</p>` : content.stores.map((store) => timelineSection(store, content.zone))}
 <h2>Visits</h2>${visitsSection(content)}

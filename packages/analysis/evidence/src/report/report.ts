@@ -1,4 +1,4 @@
-import { compareText } from "@gridlens/core";
+import { compareText, GridlensError } from "@gridlens/core";
 import { CoverageCounter, judge } from "@gridlens/core/internal";
 import {
   activityTime,
@@ -20,6 +20,7 @@ import { CheckTally } from "../check-tally.ts";
 import { ENTRY_COLUMNS, withErrorColumns } from "../csv/columns.ts";
 import { type Hashing, hashesForReport, portableHashing } from "../hashes.ts";
 import { profileSummaryOf } from "../profile.ts";
+import type { Remark } from "../review/review.ts";
 import { sceneSummaryOf } from "../scene.ts";
 import type { ExhibitFacts, ReportContent } from "./content.ts";
 import { renderReport } from "./page.ts";
@@ -46,10 +47,28 @@ const UNREAD_CODES = ["unreadable", "missing-file", "cut-file", "damaged-index",
 
 const latestFirst = (a: EntryRecord, b: EntryRecord): number => compareText(b.time ?? "", a.time ?? "");
 
-/** The textures that an examiner wants to see first: the deleted ones, then the latest. */
-function keepBest(entries: Entry[], count: number): void {
-  const deleted = ({ record }: Entry): number => Number(record.state === "deleted");
-  entries.sort((a, b) => deleted(b) - deleted(a) || latestFirst(a.record, b.record)).splice(count);
+/** The textures that an examiner wants to see first: the flagged ones, the deleted ones, then the latest. */
+function keepBest(entries: Entry[], count: number, reviewed: ReportContent["review"]): void {
+  const rank = ({ record }: Entry): number =>
+    2 * Number(reviewed?.shown.get(record)?.mark === "flagged") + Number(record.state === "deleted");
+  entries.sort((a, b) => rank(b) - rank(a) || latestFirst(a.record, b.record)).splice(count);
+}
+
+function addRemark(
+  { shown, counts }: NonNullable<ReportContent["review"]>,
+  entry: Entry,
+  { remarks }: ReportSettings,
+): void {
+  let remark: Remark | null | undefined;
+  try {
+    remark = remarks?.(entry);
+  } catch (error) {
+    // The check reports an entry that cannot be read.
+    if (!(error instanceof GridlensError)) throw error;
+  }
+  const mark = remark?.mark ?? "unmarked";
+  counts[mark] = (counts[mark] ?? 0) + 1;
+  if (remark && (mark === "flagged" || remark.note !== "")) shown.set(entry.record, remark);
 }
 
 async function startList({ name, write }: NonNullable<ReportOptions["list"]>, hashing: Hashing) {
@@ -93,6 +112,8 @@ function withTimelines(visits: Visit[], times: Float64Array, zone: Zone): Report
 interface ReportSettings extends ReportOptions {
   /** Chooses the entries, in place of the filter. */
   selects?(entry: Entry): boolean;
+  /** What a review says of an entry. */
+  remarks?(entry: Entry): Remark | null;
   /** How many calls of `picture` may be under way. */
   picturesAtOnce?: number;
   /** Counts what the check examined. */
@@ -126,6 +147,7 @@ export async function writeReport(
   const times = new Map(cache.stores.map((store) => [store, new Column(Float64Array)]));
   const [uploads, activity] = [new Column(Float64Array), new Column(Float64Array)];
   const checked = new CheckTally(cache);
+  const review: ReportContent["review"] = options.remarks ? { shown: new Map(), counts: {} } : null;
   const onEntry = (entry: Entry): void => {
     const { record } = entry;
     checked.addEntry(entry);
@@ -138,10 +160,11 @@ export async function writeReport(
     }
     for (const sink of [tally, list]) sink?.add(record);
     summarizer.add(entry);
+    if (review) addRemark(review, entry, options);
     if (latest.push(record) > 2 * maxEntries) latest.sort(latestFirst).splice(maxEntries);
     if (record.type !== "texture") return;
     gallery.textures++;
-    if (candidates.push(entry) > maxPictures + 100) keepBest(candidates, maxPictures);
+    if (candidates.push(entry) > maxPictures + 100) keepBest(candidates, maxPictures, review);
   };
 
   for await (const finding of checkCache(cache, { onEntry, onProgress })) {
@@ -150,7 +173,7 @@ export async function writeReport(
     if (UNREAD_CODES.includes(finding.code)) findings.unread++;
     if (findings.shown.length < MAX_FINDINGS) findings.shown.push(finding);
   }
-  keepBest(candidates, maxPictures);
+  keepBest(candidates, maxPictures, review);
   gallery.shown = await pMap(
     candidates,
     async (entry) => ({ record: entry.record, picture: (await picture?.(entry)) ?? null }),
@@ -191,6 +214,7 @@ export async function writeReport(
       gap: visitGap,
     },
     scene,
+    review,
     profile,
     uploads: timelineOf(uploads),
     checked: { summary: judge(result, coverage.total()).summary, withoutData: result.details.withoutData },
