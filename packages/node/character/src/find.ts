@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { PLACES_IN_VIEWER } from "@gridlens/shape/character/internal";
 import { CHARACTER_FILES } from "@gridlens/shape/figure";
-import { PLACES_IN_VIEWER } from "@gridlens/shape/figure/internal";
 
 /** The computer to search. Each defaults to this one. */
 export interface SearchOptions {

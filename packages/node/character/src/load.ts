@@ -1,7 +1,7 @@
 import { disk } from "@gridlens/files";
 import type { Avatar } from "@gridlens/shape";
+import { CharacterFolder } from "@gridlens/shape/character/internal";
 import type { Character } from "@gridlens/shape/figure";
-import { CharacterFolder } from "@gridlens/shape/figure/internal";
 
 /**
  * The bytes of the `CHARACTER_FILES`, by name, for `parseCharacter` elsewhere, such as in a browser.

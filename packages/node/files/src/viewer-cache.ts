@@ -2,7 +2,7 @@
 // Desktop or a home, so one copied store or one stray file is never enough.
 import type { Dirent } from "node:fs";
 import { basename, join, sep } from "node:path";
-import { viewerPlaces } from "@gridlens/stores/internal";
+import { viewerPlaces } from "@gridlens/stores/viewers/internal";
 import { readFolder } from "./file-names.ts";
 
 const UUID = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}";

@@ -1,15 +1,15 @@
 // Where the sliders, the skeleton and the body come from: a viewer that is named or installed, or the built-in table.
 import { describeError, GridlensError } from "@gridlens/core";
 import { type Avatar, standardAvatar } from "@gridlens/shape";
+import type { CharacterFolder } from "@gridlens/shape/character/internal";
 import type { Character } from "@gridlens/shape/figure";
-import type { CharacterFolder } from "@gridlens/shape/figure/internal";
 import type { Host } from "../framework/host.ts";
 import type { Job } from "../framework/operation.ts";
 import type { ShapeInputOptions } from "./options.ts";
 import { note, tell, warning } from "./remarks.ts";
 
 async function openFolder(volume: Host["volume"], path: string): Promise<CharacterFolder> {
-  return new (await import("@gridlens/shape/figure/internal")).CharacterFolder(volume, path);
+  return new (await import("@gridlens/shape/character/internal")).CharacterFolder(volume, path);
 }
 
 export async function avatarOf({ character }: ShapeInputOptions, { volume }: Host): Promise<Avatar> {

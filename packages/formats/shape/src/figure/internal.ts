@@ -1,5 +1,4 @@
 // What the other packages of gridlens need of the figure. None of it is promised to stay.
-export { CharacterFolder, PLACES_IN_VIEWER } from "./character-folder.ts";
 export { type JointPose, poseFigure } from "./pose.ts";
 export { multiply, normalsOf } from "./skinning.ts";
 export { type DressedFigure, disputedJoints, dressFigure, type Outfit, offsetsOf } from "./worn/outfit.ts";
