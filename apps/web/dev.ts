@@ -17,7 +17,8 @@ const vite = await createServer({
   configFile: here("vite.config.ts"),
   root: here("page"),
   plugins: [prefresh()],
-  css: { devSourcemap: true },
+  oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+  dev: { sourcemap: { js: true, css: true } },
   // Found late, a library that only a worker uses would make the page load again, and lose its files.
   optimizeDeps: { entries: ["index.html", "**/*.worker.ts"] },
   server: {

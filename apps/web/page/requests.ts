@@ -9,6 +9,11 @@ export function localBackEnd(): Promise<typeof import("./local/client.ts")> {
   return import("./local/client.ts").catch(noAnswer);
 }
 
+/** Starts the worker while the user is still looking for a file. If that fails, the call that needs it says so. */
+export function warmUp(): void {
+  localBackEnd().catch(() => {});
+}
+
 /** Whether an address is the worker's to answer, and not the server's. */
 export function isAnsweredLocally(url: string): boolean {
   return STANDALONE || isLocalSource(/^\/api\/sources\/([^/]+)/.exec(url)?.[1] ?? "");

@@ -1,6 +1,7 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useRef } from "preact/hooks";
+import { warmUp } from "../requests.ts";
 import { type PickedFile, takeFiles } from "../shell/picked.ts";
 import { Empty } from "./states.tsx";
 
@@ -20,9 +21,13 @@ interface FilesProps {
 /** A button that asks for files. Any file can be chosen, since each is told by its content. */
 export function FilesButton({ onFiles, take = "several", primary, children }: FilesProps): VNode {
   const input = useRef<HTMLInputElement>(null);
+  const ask = (): void => {
+    warmUp();
+    input.current?.click();
+  };
   return (
     <>
-      <button type="button" class={primary ? "primary" : undefined} onClick={() => input.current?.click()}>
+      <button type="button" class={primary ? "primary" : undefined} onClick={ask}>
         {children}
       </button>
       <input

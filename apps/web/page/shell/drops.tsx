@@ -1,6 +1,7 @@
 import { countOf } from "@gridlens/core";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { warmUp } from "../requests.ts";
 import { complain } from "../store/messages.ts";
 import { place } from "../store/place.ts";
 import { type DropTarget, dropTargetAt } from "./drop-target.ts";
@@ -61,6 +62,7 @@ export function Drops(): VNode {
     document.ondragenter = document.ondragover = (event) => {
       const transfer = filesIn(event);
       if (!transfer) return;
+      warmUp();
       input.hidden = !needsFolderInput(transfer);
       // The input takes a folder only if the page leaves the drag alone.
       if (event.target !== input) event.preventDefault();

@@ -9,6 +9,9 @@ export interface DropIdentity extends Omit<Identity, "refusal"> {
   separate?: string[];
 }
 
+/** More than this are a collection, such as the subfolders of one cache, and not copies to compare. */
+const MAX_SEPARATE = 8;
+
 /** Identifies all that is in a volume. */
 export function identifyDrop(volume: Volume, unpacking: Unpacking): DropIdentity {
   const tops = volume.list("");
@@ -25,6 +28,7 @@ export function identifyDrop(volume: Volume, unpacking: Unpacking): DropIdentity
     ({ name, kind }) => kind === "folder" && askStores((type) => type.adviceOnPart?.(volume, name)),
   );
   const refusal = advice[0] && advice.every(Boolean) ? new GridlensError("cache-body", advice[0]) : identity.refusal;
-  const separate = tops.length > 1 && tops.every(isWhole) ? tops.map(({ name }) => name) : undefined;
+  const separate =
+    tops.length > 1 && tops.length <= MAX_SEPARATE && tops.every(isWhole) ? tops.map(({ name }) => name) : undefined;
   return { ...identity, refusal: refusal && describeError(refusal), separate };
 }
