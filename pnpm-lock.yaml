@@ -291,15 +291,15 @@ importers:
         specifier: ^0.187.0
         version: 0.187.0
     devDependencies:
-      '@babel/core':
-        specifier: ^7.22.1
-        version: 7.29.21
       '@gridlens/testing':
         specifier: workspace:^
         version: link:../../tools/testing
-      '@prefresh/babel-plugin':
-        specifier: ^0.5.2
-        version: 0.5.4(@babel/core@7.29.21)
+      '@prefresh/core':
+        specifier: ^1.5.11
+        version: 1.5.11(preact@11.3.0)
+      '@prefresh/utils':
+        specifier: ^1.2.1
+        version: 1.2.1
       '@prefresh/vite':
         specifier: ^4.0.2
         version: 4.0.2(@babel/core@7.29.21)(@prefresh/babel-plugin@0.5.4(@babel/core@7.29.21))(preact@11.3.0)(rolldown@1.5.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
@@ -3188,6 +3188,7 @@ snapshots:
       '@babel/helper-validator-identifier': 7.29.20
       js-tokens: 4.0.0
       picocolors: 1.1.1
+    optional: true
 
   '@babel/code-frame@8.1.8':
     dependencies:
@@ -3195,7 +3196,8 @@ snapshots:
       js-tokens: 10.0.3
     optional: true
 
-  '@babel/compat-data@7.29.17': {}
+  '@babel/compat-data@7.29.17':
+    optional: true
 
   '@babel/core@7.29.21':
     dependencies:
@@ -3216,6 +3218,7 @@ snapshots:
       semver: 6.3.2
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   '@babel/generator@7.29.21':
     dependencies:
@@ -3224,6 +3227,7 @@ snapshots:
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
       jsesc: 3.1.0
+    optional: true
 
   '@babel/helper-compilation-targets@7.29.17':
     dependencies:
@@ -3232,8 +3236,10 @@ snapshots:
       browserslist: 4.30.0
       lru-cache: 5.1.1
       semver: 6.3.2
+    optional: true
 
-  '@babel/helper-globals@7.29.17': {}
+  '@babel/helper-globals@7.29.17':
+    optional: true
 
   '@babel/helper-module-imports@7.29.17':
     dependencies:
@@ -3241,6 +3247,7 @@ snapshots:
       '@babel/types': 7.29.20
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   '@babel/helper-module-transforms@7.29.20(@babel/core@7.29.21)':
     dependencies:
@@ -3250,6 +3257,7 @@ snapshots:
       '@babel/traverse': 7.29.20
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   '@babel/helper-string-parser@7.29.20': {}
 
@@ -3258,12 +3266,14 @@ snapshots:
   '@babel/helper-validator-identifier@8.1.8':
     optional: true
 
-  '@babel/helper-validator-option@7.29.17': {}
+  '@babel/helper-validator-option@7.29.17':
+    optional: true
 
   '@babel/helpers@7.29.20':
     dependencies:
       '@babel/template': 7.29.17
       '@babel/types': 7.29.20
+    optional: true
 
   '@babel/parser@7.29.21':
     dependencies:
@@ -3274,6 +3284,7 @@ snapshots:
       '@babel/code-frame': 7.29.20
       '@babel/parser': 7.29.21
       '@babel/types': 7.29.20
+    optional: true
 
   '@babel/traverse@7.29.20':
     dependencies:
@@ -3286,6 +3297,7 @@ snapshots:
       debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   '@babel/types@7.29.20':
     dependencies:
@@ -3583,6 +3595,7 @@ snapshots:
   '@prefresh/babel-plugin@0.5.4(@babel/core@7.29.21)':
     dependencies:
       '@babel/core': 7.29.21
+    optional: true
 
   '@prefresh/core@1.5.11(preact@11.3.0)':
     dependencies:
@@ -4045,7 +4058,8 @@ snapshots:
       bare-buffer: 3.7.4
       bare-path: 3.1.3
 
-  baseline-browser-mapping@2.11.46: {}
+  baseline-browser-mapping@2.11.46:
+    optional: true
 
   basic-ftp@5.3.1: {}
 
@@ -4062,6 +4076,7 @@ snapshots:
       electron-to-chromium: 1.5.514
       node-releases: 2.0.70
       update-browserslist-db: 1.4.0(browserslist@4.30.0)
+    optional: true
 
   buffer-crc32@0.2.13: {}
 
@@ -4071,7 +4086,8 @@ snapshots:
     dependencies:
       run-applescript: 7.1.0
 
-  caniuse-lite@1.0.30001835: {}
+  caniuse-lite@1.0.30001835:
+    optional: true
 
   chai@6.3.0: {}
 
@@ -4146,7 +4162,8 @@ snapshots:
 
   devtools-protocol@0.0.1608973: {}
 
-  electron-to-chromium@1.5.514: {}
+  electron-to-chromium@1.5.514:
+    optional: true
 
   emoji-regex@8.0.0: {}
 
@@ -4267,7 +4284,8 @@ snapshots:
   fsevents@2.3.3:
     optional: true
 
-  gensync@1.0.0-beta.2: {}
+  gensync@1.0.0-beta.2:
+    optional: true
 
   get-caller-file@2.0.5: {}
 
@@ -4348,11 +4366,14 @@ snapshots:
 
   js-tokens@10.0.3: {}
 
-  js-tokens@4.0.0: {}
+  js-tokens@4.0.0:
+    optional: true
 
-  jsesc@3.1.0: {}
+  jsesc@3.1.0:
+    optional: true
 
-  json5@2.2.3: {}
+  json5@2.2.3:
+    optional: true
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -4412,6 +4433,7 @@ snapshots:
   lru-cache@5.1.1:
     dependencies:
       yallist: 3.1.1
+    optional: true
 
   lru-cache@7.18.3: {}
 
@@ -4484,7 +4506,8 @@ snapshots:
 
   netmask@2.1.3: {}
 
-  node-releases@2.0.70: {}
+  node-releases@2.0.70:
+    optional: true
 
   obug@2.2.1: {}
 
@@ -4679,7 +4702,8 @@ snapshots:
 
   run-applescript@7.1.0: {}
 
-  semver@6.3.2: {}
+  semver@6.3.2:
+    optional: true
 
   semver@7.8.6: {}
 
@@ -4889,6 +4913,7 @@ snapshots:
       browserslist: 4.30.0
       escalade: 3.2.0
       picocolors: 1.1.1
+    optional: true
 
   valibot@1.6.0(typescript@7.1.2):
     optionalDependencies:
@@ -4963,7 +4988,8 @@ snapshots:
 
   y18n@5.0.8: {}
 
-  yallist@3.1.1: {}
+  yallist@3.1.1:
+    optional: true
 
   yallist@5.0.0: {}
 

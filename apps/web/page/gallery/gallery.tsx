@@ -193,7 +193,7 @@ export function Gallery({
             retry={error.code === "invalid-argument" ? undefined : retry}
           />
         )}
-        {!error && !listing && <Loading>Opening…</Loading>}
+        {!error && (!listing || narrowing.isListing) && <Loading>Reading…</Loading>}
         {listing && <Problems listing={listing} />}
         {listing && <PassedOverFiles key={source} source={listing.source} />}
         {listing && listing.timeline.length > 1 && (

@@ -19,6 +19,8 @@ export interface GalleryNarrowing {
   listJob: Job;
   /** It is `null` where no such filter is on. Until all that it needs is there, it is `waiting`. */
   shown: Shown | "waiting" | null;
+  /** Whether the entries that the other filters leave are being fetched. */
+  isListing: boolean;
   error?: ErrorInfo;
 }
 
@@ -56,5 +58,13 @@ export function useNarrowing(source: string, filters: Filters): GalleryNarrowing
     const byList = list && listed ? { ids: listed, keep: list !== "out" } : undefined;
     return narrowIds(ids, { keys: keys ?? new Map(), review: review.value, marks, fold: fold !== "", listed: byList });
   }, [query, ids, keys, listed, marks, fold, list, marks && review.value]);
-  return { isReviewed, keys: isReviewed ? keys : null, keysJob, listJob, shown, error: all.error };
+  return {
+    isReviewed,
+    keys: isReviewed ? keys : null,
+    keysJob,
+    listJob,
+    shown,
+    isListing: query !== null && all.pending,
+    error: all.error,
+  };
 }

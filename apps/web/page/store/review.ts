@@ -6,7 +6,9 @@ import { download } from "../download.ts";
 import { kept } from "./kept.ts";
 import { complain, confirmLoss, guardWork, offerUndo, undoOffer } from "./messages.ts";
 
-const MAX_STEPS = 50;
+const MAX_STEPS = 100;
+/** Each step holds a whole review, so a very large one can be undone only a few steps. */
+const MAX_HELD_ITEMS = 500_000;
 
 /** The review after each edit, the latest last. */
 const steps = signal<Review[]>([new Review()]);
@@ -41,7 +43,8 @@ function withdrawOffer(): void {
 function edit(make: (before: Review) => Review, { gesture, said }: { gesture?: unknown; said?: string } = {}): void {
   try {
     const earlier = gesture !== undefined && gesture === lastGesture ? steps.value.slice(0, -1) : steps.value;
-    steps.value = [...earlier.slice(-MAX_STEPS), make(review.value)];
+    const count = Math.min(MAX_STEPS, Math.ceil(MAX_HELD_ITEMS / (review.value.items.length + 1)));
+    steps.value = [...earlier.slice(-count), make(review.value)];
     lastGesture = gesture;
     withdrawOffer();
     if (!said) return;

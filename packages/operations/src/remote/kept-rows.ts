@@ -30,7 +30,7 @@ export class KeptRows {
   readonly #by: string | undefined;
   readonly #columns = new Map<string, Column>();
   readonly #kinds = new Map<string, number[]>();
-  #size = 0;
+  size = 0;
 
   /** `by` is the field by which they are counted. */
   constructor(by: string | undefined) {
@@ -38,7 +38,7 @@ export class KeptRows {
   }
 
   add(record: Fields): void {
-    const row = this.#size++;
+    const row = this.size++;
     for (const field in record) {
       if (!this.#columns.has(field)) this.#columns.set(field, new Column());
       this.#columns.get(field)?.set(row, record[field]);
@@ -50,7 +50,7 @@ export class KeptRows {
 
   page({ offset, limit, kind }: RowWindow): RowCounts & { records: Fields[] } {
     const rows = kind ? (this.#kinds.get(kind) ?? []) : null;
-    const total = rows?.length ?? this.#size;
+    const total = rows?.length ?? this.size;
     const records = Array.from({ length: Math.min(limit, total - offset) }, (_, step) => {
       const fields = [...this.#columns].map(([field, column]) => [
         field,

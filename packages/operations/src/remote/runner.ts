@@ -1,6 +1,5 @@
 import { GridlensError, type Volume } from "@gridlens/core";
 import type { Cache } from "@gridlens/stores";
-import QuickLRU from "quick-lru";
 import type { Source } from "../gallery/source.ts";
 import { type AnyOperation, type Controls, type Destination, execute, type Host, type Outcome } from "../index.ts";
 import { OPERATIONS } from "../list.ts";
@@ -40,8 +39,8 @@ interface Library {
   get(id: string): Source;
 }
 
-/** The records of at least so many jobs are kept, and of up to twice as many. */
-const KEPT_JOBS = 2;
+/** The records of the latest job are always kept, and those of earlier ones while all are within these bounds. */
+const MAX_KEPT = { jobs: 16, rows: 400_000 };
 
 /** What goes with one run of a job. */
 export interface RunSettings extends Controls {
@@ -60,7 +59,7 @@ export interface RowPage extends RowCounts {
 export class JobRunner {
   readonly #library: Library;
   readonly #place: JobHost;
-  readonly #kept = new QuickLRU<string, { outcome: Outcome; rows: KeptRows }>({ maxSize: KEPT_JOBS });
+  readonly #kept = new Map<string, { outcome: Outcome; rows: KeptRows }>();
 
   constructor(library: Library, place: JobHost) {
     this.#library = library;
@@ -114,7 +113,13 @@ export class JobRunner {
       const onRecord = (record: unknown) =>
         "error" in (record as object) || rows.add(record as Record<string, unknown>);
       kept = { outcome: await this.run(request, { ...settings, onRecord }), rows };
-      this.#kept.set(key, kept);
+    }
+    this.#kept.delete(key);
+    this.#kept.set(key, kept);
+    let [jobs, held] = [0, 0];
+    for (const [each, { rows }] of [...this.#kept].reverse()) {
+      held += rows.size;
+      if (jobs++ > 0 && (jobs > MAX_KEPT.jobs || held > MAX_KEPT.rows)) this.#kept.delete(each);
     }
     return { outcome: kept.outcome, ...kept.rows.page(window) };
   }
