@@ -4,19 +4,14 @@ import { LEVEL_NAMES, PHYSICS } from "@gridlens/model-upload/estimate/internal";
 import { MonitorX } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { orbitKeys } from "../orbit-keys.ts";
+import { Tick } from "../parts/choices.tsx";
 import { Segments } from "../parts/segments.tsx";
 import { Empty } from "../parts/states.tsx";
 import { kept } from "../store/kept.ts";
 import { useSize } from "../use-size.ts";
 import { type Highlight, ModelScene, SCREEN_PIXELS } from "./scene.ts";
 
-const TURN = Math.PI / 12;
-const MOVES: Record<string, [radians: number, factor: number]> = {
-  ArrowLeft: [TURN, 1],
-  ArrowRight: [-TURN, 1],
-  ArrowUp: [0, 0.85],
-  ArrowDown: [0, 1 / 0.85],
-};
 const SIZES = [
   ["close", "Close up"],
   ["seen", "As it will be seen"],
@@ -36,17 +31,13 @@ interface Props {
 }
 
 function Toggle({ label, signal }: { label: string; signal: { value: boolean } }): VNode {
+  const onChange = (isOn: boolean): void => {
+    signal.value = isOn;
+  };
   return (
-    <label class="check">
-      <input
-        type="checkbox"
-        checked={signal.value}
-        onChange={(event) => {
-          signal.value = event.currentTarget.checked;
-        }}
-      />
+    <Tick checked={signal.value} onChange={onChange}>
       {label}
-    </label>
+    </Tick>
   );
 }
 
@@ -82,13 +73,6 @@ function Levels({ drawing, captions, switches, highlight = null }: Props): VNode
       </Empty>
     );
   }
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const move = MOVES[event.key];
-    if (!move) return;
-    event.preventDefault();
-    event.stopPropagation();
-    scene?.orbit(...move);
-  };
   return (
     <div class="model-viewer stack">
       <div class="row model-tools">
@@ -120,7 +104,7 @@ function Levels({ drawing, captions, switches, highlight = null }: Props): VNode
           ref={canvas}
           tabIndex={0}
           aria-label="The four levels of the model. The arrow keys turn them and bring them nearer."
-          onKeyDown={onKeyDown}
+          onKeyDown={orbitKeys(scene)}
         />
       </div>
       <p class="muted small">

@@ -1,4 +1,14 @@
-import { BOX, collada, colladaGeometry, colladaNode, colladaOf, colladaSkin, sheet } from "@gridlens/testing/models";
+import {
+  BOX,
+  collada,
+  colladaGeometry,
+  colladaNode,
+  colladaOf,
+  colladaSkin,
+  glb,
+  gltfPrimitive,
+  sheet,
+} from "@gridlens/testing/models";
 import { describe, expect, it } from "vitest";
 import { drawUpload, prepareUpload } from "../src/check.ts";
 import { isDegenerate } from "../src/physics.ts";
@@ -17,6 +27,35 @@ describe("levels that the viewer makes", () => {
     for (const [level, aim] of [1458, 486, 162, 54].entries()) expect(aim - lodTriangles[level]).toBeOneOf([0, 1, 2]);
     expect(lodBytes).toEqual(lodBytes.toSorted((a, b) => b - a));
     expect(facts.lodFiles).toEqual(["high", null, null, null]);
+  });
+
+  it("weigh what the viewer's own writer makes of a plain triangle", async () => {
+    const high = glb((add) => ({
+      nodes: [{ mesh: 0 }],
+      meshes: [{ primitives: [{ attributes: { POSITION: add([0, 0, 0, 1, 0, 0, 0, 1, 0], 3) } }] }],
+    }));
+    expect((await check({ high })).facts.prims[0].lodBytes).toEqual([188, 188, 188, 188]);
+  });
+
+  it("fall back on the sloppy way, which overshoots, for a mesh that is shaded flat", async () => {
+    const high = glb((add) => ({ nodes: [{ mesh: 0 }], meshes: [{ primitives: [gltfPrimitive(add, sheet(27))] }] }));
+    const [counts] = triangles(await check({ high }));
+    for (const [at, aim] of [486, 162, 54].entries())
+      expect(counts[at + 1] / aim).toSatisfy((share) => share > 0.5 && share < 1);
+  });
+
+  it("give each triangle to one face", async () => {
+    const { positions, indices } = sheet(27);
+    const faces = [indices.slice(0, 2187), indices.slice(2187)].map(
+      (own, at) => `<triangles material="${at}">INPUTS<p>${own.join(" ")}</p></triangles>`,
+    );
+    const { assets } = await prepareUpload(
+      [{ path: "high", bytes: colladaOf({ name: "a", positions, faces: faces.join("") }) }],
+      skeleton,
+    );
+    const counts = [...assets.values()][0].levels[1].faces.map((face) => face.indices.length / 3);
+    expect(486 - counts[0] - counts[1]).toBeOneOf([0, 1, 2]);
+    expect(Math.min(...counts)).toBeGreaterThan(150);
   });
 
   it("come from High, also below a level that has a file", async () => {
@@ -92,6 +131,12 @@ describe("levels from files", () => {
       path: "medium",
       message: expect.stringMatching(message),
     });
+  });
+
+  it("of COLLADA may move a material from High's extra prim into the first", async () => {
+    expect(
+      codesOf(await check({ high: withMaterials("abcdefghij"), medium: withMaterials("bcdefghij") })),
+    ).not.toContain("level-material");
   });
 
   it("may leave out the last materials", async () => {

@@ -49,6 +49,32 @@ describe("the faces of a COLLADA file", () => {
     expect([vertexCount(model.meshes[0]), primsOf(model)[0].size]).toEqual([4, [3, 2, 1]]);
   });
 
+  it("takes normals that differ by a hair for the same", async () => {
+    const verticesWith = async (normal) => {
+      const text = colladaOf({
+        name: "a",
+        positions: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0],
+        indices: [0, 1, 2, 3, 2, 1],
+      }).toString();
+      return vertexCount((await load(Buffer.from(text.replace(/(a-n"><float_array>)0/, `$1${normal}`)))).meshes[0]);
+    };
+    expect([await verticesWith("0.000009"), await verticesWith("0.00002")]).toEqual([3, 4]);
+  });
+
+  it.each([
+    ["triangles", 1],
+    ["polygons", 0],
+  ])("takes the texture coordinates of %s from set %i", async (tag, set) => {
+    const second = '<input semantic="TEXCOORD" source="#box-n" offset="0" set="1"/>';
+    const { meshes } = await load(colladaOf({ name: "box", faces: `<${tag}>INPUTS${second}<p>2 1 0</p></${tag}>` }));
+    expect([...meshes[0].faces[0].uvs.subarray(0, 2)]).toEqual(
+      [
+        [1, 2],
+        [0, 1],
+      ][set],
+    );
+  });
+
   it("counts the first position towards the box, though no triangle uses it", async () => {
     const model = await load(
       colladaOf({
@@ -236,6 +262,14 @@ describe("a COLLADA rig", () => {
     expect(findingOf(model, "weights-past-four").part.points).toEqual([0.5, -0.5, -0.5]);
     expect(findingOf(model, "weights-missing").message).toMatch(/1 vertex without weight/);
     expect(mesh.skin.inverseBindMatrices.map((matrix) => matrix[14])).toEqual([-1, -2, -3, -4, -5]);
+  });
+
+  it("gives vertices at one place the weights of the last of them", async () => {
+    const geometry = colladaGeometry({ name: "box", positions: [...BOX.positions, 0, 0, 0] });
+    const { meshes } = await load(
+      collada(geometry + colladaSkin("box", ["mPelvis", "mHead"], [...onPelvis, [[1, 1]]]), ""),
+    );
+    expect(weightsAt(meshes[0], [0, 0, 0])).toEqual([["mHead", 1]]);
   });
 
   it("leads from the unit cube through the bind shape", async () => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { corpusPath, hasCorpus } from "@gridlens/testing";
 import { BOX, glb, gltfParts, gltfPrimitive, IDENTITY, sheet } from "@gridlens/testing/models";
 import { describe, expect, it } from "vitest";
-import { jointOffsets, transformPoints, vertexCount } from "../src/internal.ts";
+import { jointOffsets, loadModel, transformPoints, vertexCount } from "../src/internal.ts";
 import { groupOf } from "../src/skeleton.ts";
 import { codesOf, findingOf, load, near, primsOf, skeleton, weightsAt } from "./load.ts";
 
@@ -60,6 +60,17 @@ describe("a glTF scene", () => {
       })),
     );
     expect([primsOf(model)[0].triangles, vertexCount(model.meshes[0]), codesOf(model)]).toEqual([2, 4, []]);
+  });
+
+  it("leaves a strip as it is if it has normals and tangents, which the viewer then takes for plain triangles", async () => {
+    const model = await load(
+      glb((add) => {
+        const primitive = { ...gltfPrimitive(add, { ...BOX, indices: [0, 1, 3, 2, 7, 6] }), mode: 5 };
+        Object.assign(primitive.attributes, { NORMAL: add(Array(24).fill(1), 3), TANGENT: add(Array(32).fill(1), 4) });
+        return { nodes: [{ mesh: 0 }], meshes: [{ primitives: [primitive] }] };
+      }),
+    );
+    expect([primsOf(model)[0].triangles, codesOf(model)]).toEqual([2, ["shapes-ignored"]]);
   });
 
   it("drops a node of lines together with its children", async () => {
@@ -146,29 +157,32 @@ describe("a glTF file that the viewer refuses", () => {
 
 describe("a glTF rig", () => {
   /** Each joint is a child of the mesh's node. `weigh` gives the four joints and the four weights of a corner of the box. */
-  const rigged = (joints, weigh, inverseBinds = joints.flatMap(() => IDENTITY)) =>
-    load(
-      glb((add) => {
-        const primitive = gltfPrimitive(add);
-        const corners = Array.from({ length: 8 }, (_, corner) => weigh(corner));
-        primitive.attributes.JOINTS_0 = add(
-          corners.flatMap(([four]) => four),
-          4,
-          true,
-        );
-        primitive.attributes.WEIGHTS_0 = add(
-          corners.flatMap(([, four]) => four),
-          4,
-        );
-        const numbers = joints.map((_, at) => at + 1);
-        const nodes = [{ name: "vest", mesh: 0, skin: 0, children: numbers }, ...joints];
-        return {
-          nodes,
-          meshes: [{ primitives: [primitive] }],
-          skins: [{ joints: numbers, inverseBindMatrices: add(inverseBinds, 16) }],
-        };
-      }),
-    );
+  const riggedFile = (joints, weigh, inverseBinds = joints.flatMap(() => IDENTITY)) =>
+    glb((add) => {
+      const primitive = gltfPrimitive(add);
+      const corners = Array.from({ length: 8 }, (_, corner) => weigh(corner));
+      primitive.attributes.JOINTS_0 = add(
+        corners.flatMap(([four]) => four),
+        4,
+        true,
+      );
+      primitive.attributes.WEIGHTS_1 = add(
+        corners.flatMap(([, , more = [0, 0, 0, 0]]) => more),
+        4,
+      );
+      primitive.attributes.WEIGHTS_0 = add(
+        corners.flatMap(([, four]) => four),
+        4,
+      );
+      const numbers = joints.map((_, at) => at + 1);
+      const nodes = [{ name: "vest", mesh: 0, skin: 0, children: numbers }, ...joints];
+      return {
+        nodes,
+        meshes: [{ primitives: [primitive] }],
+        skins: [{ joints: numbers, inverseBindMatrices: add(inverseBinds, 16) }],
+      };
+    });
+  const rigged = (joints, weigh, inverseBinds?) => load(riggedFile(joints, weigh, inverseBinds));
   const on = (joint) => [
     [joint, 0, 0, 0],
     [1, 0, 0, 0],
@@ -195,9 +209,30 @@ describe("a glTF rig", () => {
       ["mTorso", 0.75],
       ["mPelvis", 0.25],
     ]);
-    expect(weightsAt(mesh, [1, 0, 2])).not.toEqual([]);
+    expect(weightsAt(mesh, [1, 0, 2])).toEqual([["mTorso", 1]]);
     expect(findingOf(model, "rig-joints-dropped").message).toContain('"Root"');
     expect(findingOf(model, "weights-missing").part.points).toEqual([0.5, 0.5, 0.5]);
+  });
+
+  it("says which vertices have a second set of weights", async () => {
+    const model = await rigged([{ name: "hip" }], (corner) => (corner === 0 ? [...on(0), [0.1, 0, 0, 0]] : on(0)));
+    expect(findingOf(model, "weights-past-four").message).toMatch(/has 1 vertex with more than four/);
+  });
+
+  it("places a collision volume from the last of the first skeleton's bones above it", async () => {
+    const [spine, volume] = [
+      { name: "mSpine1", translation: [0, 2, 0] },
+      { name: "BELLY", translation: [0, 3, 0] },
+    ];
+    const under = (parent) =>
+      skeleton.map((joint) =>
+        joint.name === "BELLY" ? { ...joint, parent: skeleton.findIndex(({ name }) => name === parent) } : joint,
+      );
+    const { meshes } = await loadModel(
+      riggedFile([spine, volume], () => on(0)),
+      { skeleton: under("mSpine1") },
+    );
+    expect(near(meshes[0].skin.jointPositions[1])).toEqual([0, 0, 1.933]);
   });
 
   it("is lost if no joint is known", async () => {
