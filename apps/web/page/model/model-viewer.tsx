@@ -70,6 +70,11 @@ function Levels({ drawing, captions, switches, highlight = null }: Props): VNode
     return (
       <Empty icon={MonitorX} title="This browser shows no 3D">
         <p>WebGL is turned off, so the model cannot be drawn.</p>
+        {LEVEL_NAMES.map((name, level) => (
+          <p key={name}>
+            <b>{name}</b> {captions[level]}
+          </p>
+        ))}
       </Empty>
     );
   }

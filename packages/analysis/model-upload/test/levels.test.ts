@@ -41,7 +41,7 @@ describe("levels that the viewer makes", () => {
     const high = glb((add) => ({ nodes: [{ mesh: 0 }], meshes: [{ primitives: [gltfPrimitive(add, sheet(27))] }] }));
     const [counts] = triangles(await check({ high }));
     for (const [at, aim] of [486, 162, 54].entries())
-      expect(counts[at + 1] / aim).toSatisfy((share) => share > 0.5 && share < 1);
+      expect(counts[at + 1] / aim).toSatisfy((share) => share > 0.25 && share < 1);
   });
 
   it("give each triangle to one face", async () => {

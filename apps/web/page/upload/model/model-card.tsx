@@ -103,11 +103,11 @@ function Report({ record, files, model }: Props & { model: ModelFacts }): VNode 
   const captions = cost.levels.map(({ triangles, bytes, weight }, level) => (
     <>
       {countOf(triangles, "triangle")}
-      <span>
+      <span class="model-caption">
         {formatBytes(bytes)}, weight {weight.toFixed(2)}
       </span>
-      <span>Shows {describeRange(cost, level)}</span>
-      <span class="muted">{nameOf(model.lodFiles[level] ?? "Made by the viewer")}</span>
+      <span class="model-caption">Shows {describeRange(cost, level)}</span>
+      <span class="model-caption muted">{nameOf(model.lodFiles[level] ?? "Made by the viewer")}</span>
     </>
   ));
   const chosenPrim = highlight?.code === "prim" ? highlight.part.mesh : undefined;
