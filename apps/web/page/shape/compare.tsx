@@ -21,9 +21,9 @@ const blend = kept("shape.blend", "1");
 
 const BLENDS: Choice[] = [
   ["1", "in full"],
-  ["0.75", "by three quarters"],
-  ["0.5", "by half"],
-  ["0.25", "by a quarter"],
+  ["0.75", "by 75%"],
+  ["0.5", "by 50%"],
+  ["0.25", "by 25%"],
 ];
 
 function Differences({ shape, other, isWhole }: { shape: Shape; other: Shape; isWhole: boolean }): VNode {

@@ -3,9 +3,9 @@ import { type Character, measureShape } from "@gridlens/shape/figure";
 import { dressFigure } from "@gridlens/shape/figure/internal";
 import { MonitorX } from "lucide-preact";
 import type { VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Empty } from "../parts/states.tsx";
-import { useSize } from "../use-size.ts";
+import { useScene } from "../use-scene.ts";
 import { colorsOf } from "./colors.ts";
 import { FigureScene, type Focus } from "./scene.ts";
 import type { NamedOutfit } from "./wardrobe.ts";
@@ -32,21 +32,11 @@ interface Props {
 /** The figure of a shape, to turn with the pointer or the arrow keys. */
 export function FigurePane({ shape, other, character, outfit, focus, hasGuides }: Props): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [scene, setScene] = useState<FigureScene | null>();
-  const { width, height } = useSize(canvas);
+  const scene = useScene(canvas, FigureScene);
   const body = character ?? standardAvatar();
   const figure = useMemo(() => dressFigure(shape, body, outfit), [shape, body, outfit]);
   const second = useMemo(() => (other ? dressFigure(other, body, outfit) : undefined), [other, body, outfit]);
 
-  useLayoutEffect(() => {
-    try {
-      const made = new FigureScene(canvas.current as HTMLCanvasElement);
-      setScene(made);
-      return () => made.dispose();
-    } catch {
-      return setScene(null);
-    }
-  }, []);
   useLayoutEffect(() => scene?.show([figure, second], colorsOf(outfit.models)), [scene, figure, second]);
   useLayoutEffect(
     () =>
@@ -54,9 +44,6 @@ export function FigurePane({ shape, other, character, outfit, focus, hasGuides }
     [scene, shape, other, character, hasGuides],
   );
   useLayoutEffect(() => scene?.frame(focus), [scene, focus]);
-  useLayoutEffect(() => {
-    if (width > 0 && height > 0) scene?.resize(width, height);
-  }, [scene, width, height]);
 
   if (scene === null) {
     return (

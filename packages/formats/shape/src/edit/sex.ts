@@ -12,10 +12,18 @@ const SEX_WORDS: [Sex, RegExp][] = [
   ["male", /^(?:m|male|man|boy|masculine|♂\ufe0f?)$/i],
 ];
 
+let translatedSexes: Map<string, Sex> | undefined;
+
 export function parseSex(word: string): Sex | null {
-  const isTranslation = (at: number): boolean =>
-    Object.values(TRANSLATIONS).some(({ sexes }) => keyOf(sexes[at] ?? "") === keyOf(word));
-  return SEX_WORDS.find(([, spellings], at) => spellings.test(word.trim()) || isTranslation(at))?.[0] ?? null;
+  const [english] = SEX_WORDS.find(([, spellings]) => spellings.test(word.trim())) ?? [];
+  if (english) return english;
+  translatedSexes ??= new Map(
+    Object.values(TRANSLATIONS).flatMap(({ sexes: [female, male] }): [string, Sex][] => [
+      [keyOf(female), "female"],
+      [keyOf(male), "male"],
+    ]),
+  );
+  return translatedSexes.get(keyOf(word)) ?? null;
 }
 
 /** The slider that the other sex has in the place of this one, under the same label. */

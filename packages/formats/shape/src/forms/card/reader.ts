@@ -123,7 +123,8 @@ export class CardReader {
 
   /** Takes the mark of gridlens, the language, the name and the sex, and gives the line with them blanked out. */
   #takeFacts(line: Line): string {
-    if (findLanguage(LANGUAGE.exec(line.text)?.[1] ?? "")) return "";
+    const [, language] = LANGUAGE.exec(line.text) ?? [];
+    if (language && findLanguage(language)) return "";
     const [mark] = CARD_MARK.exec(line.text) ?? [];
     this.#isOwn ||= mark !== undefined;
     const text = mark ? blank(line.text, { start: 0, end: mark.length }) : this.#takeName(line);
