@@ -1,2 +1,2 @@
 /** The release of gridlens, which all of its packages share. Manifests and reports name it. */
-export const VERSION: string = "0.2.0";
+export const VERSION: string = "0.3.0";

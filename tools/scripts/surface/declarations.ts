@@ -46,6 +46,7 @@ export function readDeclarations(packages: string): Declarations {
       ? `export * from "./${posix.relative(posix.dirname(name), entry)}";\n`
       : readFileSync(join(packages, `${name}.d.ts`), "utf8")
           .replaceAll("\r", "")
+          .replace(/(?<=[{,]) *\n?\s*\/\*\* @deprecated Import it .*?\*\/\s*/g, " ")
           .replace(/^ *(?:\/\*\*[\s\S]*?\*\/|#private;|private (?!constructor).*;)\n/gm, "");
     declarations.set(name, text);
     for (const specifier of text.match(SPECIFIER) ?? []) {

@@ -2,8 +2,8 @@ import { readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { type LlsdMap, parseLlsd } from "@gridlens/assets";
-import { GridlensError } from "@gridlens/core";
-import { atPath, compareText, disk, isInside, readInput, realPath } from "@gridlens/files";
+import { compareText, GridlensError } from "@gridlens/core";
+import { atPath, disk, isInside, readInput, realPath } from "@gridlens/files";
 import type { StoreKind } from "@gridlens/stores";
 import {
   askStores,

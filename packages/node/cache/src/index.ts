@@ -1,20 +1,3 @@
-export type {
-  CacheChange,
-  ChangeKind,
-  DiffOptions,
-  DiffTotals,
-  Discrepancy,
-  EntryHashes,
-  HashName,
-  KnownList,
-  ReportOptions,
-  TimelineEvent,
-  TimelineOptions,
-  TimesketchEvent,
-  VerifyOptions,
-  VerifyTotals,
-} from "@gridlens/evidence";
-export { cacheTimeline, diffCaches, entryCsv, toBodyfile, toTimesketch } from "@gridlens/evidence";
 export type { Cache, Finding, FindingCode, ReadOptions, Store } from "@gridlens/stores";
 export {
   type CheckOptions,
@@ -29,20 +12,7 @@ export {
   type StoreKind,
   type Thumbnail,
 } from "@gridlens/stores";
-export type { Share, Totals, UploaderShare, Visit, Zone } from "@gridlens/stores/query";
-export {
-  compileFilter,
-  type EntryFilter,
-  formatInZone,
-  parseZone,
-  SORT_KEYS,
-  type SortKey,
-  type SortOptions,
-  type StoreSummary,
-  type SummaryOptions,
-  sortedRecords,
-  summarizeCache,
-} from "@gridlens/stores/query";
+export * from "./deprecated.ts";
 export { hashEntry, readKnownList, verifyExtraction } from "./evidence.ts";
 export { type ExtractedFile, type ExtractOptions, extractCache } from "./extract.ts";
 export { type FoundCache, findCaches } from "./find.ts";

@@ -1,4 +1,7 @@
-export { compareText } from "@gridlens/core";
+export {
+  /** @deprecated Import it from `@gridlens/core`. */
+  compareText,
+} from "@gridlens/core";
 export { disk } from "./disk.ts";
 export { atPath, fileError } from "./file-error.ts";
 export { InputFile, readInput, withInputFile } from "./input-file.ts";
