@@ -7,9 +7,12 @@ import { expect, test } from "vitest";
 import { helpPages } from "../surface/commands.ts";
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const PAGES = ["README.md", "CHANGELOG.md", ...filesIn(join(ROOT, "docs")).map((path) => relative(ROOT, path))].filter(
-  (page) => page.endsWith(".md"),
-);
+const PAGES = [
+  "README.md",
+  "CHANGELOG.md",
+  "CONTRIBUTING.md",
+  ...filesIn(join(ROOT, "docs")).map((path) => relative(ROOT, path)),
+].filter((page) => page.endsWith(".md"));
 const blocksOf = (page, language) =>
   [...read(page).matchAll(new RegExp(`^\`\`\`(?:${language})\\n(.*?)^\`\`\``, "gms"))].map(([, block]) => block);
 
@@ -18,7 +21,7 @@ test.each(blocksOf("docs/api.md", "js").map((code, n) => [n + 1, code]))(
   (_, code) => {
     // The packages resolve from where the program starts, and the example's paths from the top of the checkout.
     const input = `process.chdir(${JSON.stringify(ROOT)});\n${code}`;
-    const cwd = join(ROOT, "tools", "scripts");
+    const cwd = code.includes('from "gridlens"') ? ROOT : join(ROOT, "tools", "scripts");
     const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], { input, cwd, encoding: "utf8" });
     expect(stderr).toBe("");
     expect(stdout.trimEnd().split("\n")).toEqual(code.match(/(?<=\/\/ → ).*/g));

@@ -16,7 +16,7 @@ const ADVICE: Advice[] = [
   { about: /not a stature/, advice: "for a stature, use --height 1.85m" },
   { about: /takes a whole number from 0 to 100/, advice: "for a raw value, add --raw" },
   { about: /^there is no slider (?!.*did you mean)/, advice: '"gridlens shape show" lists the sliders' },
-  { about: /viewers import only/, advice: '"gridlens shape check --fix" mends that' },
+  { about: /viewers import only/, advice: '"gridlens shape check --fix" fixes that' },
   { about: /this JSON is not a shape/, advice: '"gridlens shape convert --to json" writes one' },
   {
     code: "cache-body",

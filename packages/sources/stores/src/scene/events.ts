@@ -36,7 +36,7 @@ function itemEvent(record: ItemRecord): SceneEvent | null {
 }
 
 function* events(scene: Scene): Generator<SceneEvent | null> {
-  for (const { region, leftAt, index } of scene.regions) {
+  for (const { region, leftAt, index } of scene.namedRegions) {
     const message = `The viewer last let go of region ${describeRegion(region)}, which was connected, not necessarily visited`;
     if (leftAt && index) yield { time: leftAt, event: "region-left", uuid: null, message, path: index.path };
   }

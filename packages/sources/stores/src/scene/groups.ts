@@ -46,7 +46,7 @@ export function objectGroups(scene: Scene): ObjectGroup[] {
       return { ...place, leftAt: null, path, objects: () => grouped(sceneIndex, own) };
     });
   });
-  const cached = scene.regions.flatMap((found): ObjectGroup | [] => {
+  const cached = scene.namedRegions.flatMap((found): ObjectGroup | [] => {
     const { region, leftAt, prims } = found;
     const objects = (): GroupedObject[] => grouped(scene.outside, scene.objectsIn(found));
     return prims ? { region, size: null, leftAt, path: prims.path, objects } : [];

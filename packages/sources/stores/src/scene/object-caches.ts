@@ -10,12 +10,17 @@ export type OnError = (path: string, error: unknown) => void;
 
 /** A region that the index names, or that has a file, or both. */
 export interface ViewerRegion {
-  region: { name: string | null; x: number; y: number };
+  region: { name: null; x: number; y: number };
   leftAt: string | null;
   removed: boolean;
   index: SceneFile | null;
   prims: SceneFile | null;
   overrides: SceneFile | null;
+}
+
+/** A cached region, with the name that a profile gives to its place. */
+export interface NamedRegion extends Omit<ViewerRegion, "region"> {
+  region: { name: string | null; x: number; y: number };
 }
 
 /** Reads a file whole. Of the damage that `parse` reads past, the first is reported, with a count of the rest. */
@@ -82,7 +87,7 @@ export function viewerRegions(cache: Cache, onError: OnError): ViewerRegion[] {
   return [...folders.values()].flatMap((files) => regionsOfFolder(cache, files, onError));
 }
 
-export function linkSetsOf(cache: Cache, { prims, overrides: extras }: ViewerRegion, onError: OnError): LinkSet[] {
+export function linkSetsOf(cache: Cache, { prims, overrides: extras }: NamedRegion, onError: OnError): LinkSet[] {
   if (!prims) return [];
   const read =
     extras && attempt(cache, extras, onError, (bytes, onFault) => parseMaterialOverrides(bytes, { onFault }));

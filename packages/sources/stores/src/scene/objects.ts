@@ -128,7 +128,7 @@ export function* objectsWithin(scene: Scene, filter: SceneFilter): Generator<[Sc
   for (const sceneIndex of scene.sceneIndexes) {
     for (const found of sceneIndex.objects) if (isInRegion(found.region)) yield [sceneIndex, found];
   }
-  for (const cached of scene.regions) {
+  for (const cached of scene.namedRegions) {
     for (const found of isInRegion(cached.region) ? scene.objectsIn(cached) : []) yield [scene.outside, found];
   }
 }

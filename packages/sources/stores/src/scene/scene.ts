@@ -6,7 +6,7 @@ import { storeTypeOf } from "../stores/list.ts";
 import { objectCache } from "../stores/object-cache/type.ts";
 import { Gatherer } from "./gatherer.ts";
 import { type Filed, type Inventory, inventoriesOf, readInventory } from "./inventories.ts";
-import { linkSetsOf, type OnError, type ViewerRegion, viewerRegions } from "./object-caches.ts";
+import { linkSetsOf, type NamedRegion, type OnError, type ViewerRegion, viewerRegions } from "./object-caches.ts";
 import type { FoundObject, SceneIndex } from "./scene-index.ts";
 
 export interface SceneOptions extends Pick<ReadOptions, "onError" | "onProgress" | "thorough"> {
@@ -99,23 +99,28 @@ export class Scene {
 
   /** @internal */
   get regions(): ViewerRegion[] {
-    this.#regions ??= viewerRegions(this.cache, this.#onError).map(({ region: { x, y }, ...found }) => ({
-      ...found,
-      region: { name: this.#nameAt?.(x, y) ?? null, x, y },
-    }));
+    this.#regions ??= viewerRegions(this.cache, this.#onError);
     return this.#regions;
   }
 
   /** @internal */
-  objectsIn(found: ViewerRegion): FoundObject[] {
+  get namedRegions(): NamedRegion[] {
+    return this.regions.map(({ region: { x, y }, ...found }) => ({
+      ...found,
+      region: { name: this.#nameAt?.(x, y) ?? null, x, y },
+    }));
+  }
+
+  /** @internal */
+  objectsIn(found: NamedRegion): FoundObject[] {
     const place = { region: found.region, asset: null, path: found.prims?.path ?? "" };
     return linkSetsOf(this.cache, found, this.#onError).map((linkSet) => ({ linkSet, ...place }));
   }
 
-  /** @internal The link sets of a index. Outside archives, they include those of the object caches. */
+  /** @internal The link sets of an index. Outside archives, they include those of the object caches. */
   *objectsOf(sceneIndex: SceneIndex): Generator<FoundObject> {
     yield* sceneIndex.objects;
-    for (const region of sceneIndex === this.outside ? this.regions : []) yield* this.objectsIn(region);
+    for (const region of sceneIndex === this.outside ? this.namedRegions : []) yield* this.objectsIn(region);
   }
 
   /** @internal */

@@ -148,7 +148,7 @@ export async function summarizeScene(scene: Scene, { top = 10 }: { top?: number 
       }
     }
   }
-  for (const cached of scene.regions) {
+  for (const cached of scene.namedRegions) {
     if (turns.isOver()) await turns.next();
     const { region, leftAt, removed, prims: file, index, overrides } = cached;
     const found = scene.objectsIn(cached);
