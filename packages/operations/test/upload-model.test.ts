@@ -1,8 +1,8 @@
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { unpackDrawing } from "@gridlens/model-upload/drawing/internal";
 import { fixturePath, scratchFolder } from "@gridlens/testing";
-import { colladaOf, gltfParts, gltfPrimitive } from "@gridlens/testing/models";
+import { colladaOf, glb, gltfParts, gltfPrimitive } from "@gridlens/testing/models";
 import { describe, expect, it } from "vitest";
 import { uploadCheck } from "../src/upload/check.ts";
 import { modelPreview } from "../src/upload/model/preview.ts";
@@ -70,6 +70,26 @@ describe("upload check, on models", () => {
       ["box.bin", "box_LOD2.gltf", "box_LOD2.bin"],
       [],
     ]);
+  });
+
+  it("checks the materials of a glTF model beside it, and leaves their fee out of the total", async () => {
+    const folder = scratchFolder();
+    copyFileSync(fixturePath("images", "leaf-halo.png"), join(folder, "leaf.png"));
+    const materials = [{ name: "leaf", pbrMetallicRoughness: { baseColorTexture: { index: 0 } } }];
+    const looks = { materials, textures: [{ source: 0 }], images: [{ uri: "leaf.png" }] };
+    const meshesOf = (add) => [{ primitives: [{ ...gltfPrimitive(add), material: 0 }] }];
+    writeFileSync(
+      join(folder, "bush.glb"),
+      glb((add) => ({ nodes: [{ mesh: 0 }], meshes: meshesOf(add), ...looks })),
+    );
+    const { records, details } = await perform(uploadCheck, [[folder]], { jobs: 1 });
+    expect(records).toMatchObject([
+      { kind: "model", parts: [join(folder, "leaf.png")], materials: [{ name: "leaf", accepted: true, fee: 10 }] },
+    ]);
+    expect(details.fee).toBe(0);
+    expect((await check(folder, { as: "model" })).map((record) => record.materials)).toEqual([undefined]);
+    rmSync(join(folder, "leaf.png"));
+    expect(await check(folder)).toMatchObject([{ accepted: true, findings: [{ code: "material-refused" }] }]);
   });
 
   it("refuses a damaged model with its line, and goes on", async () => {

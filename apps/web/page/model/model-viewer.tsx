@@ -1,6 +1,6 @@
 import "./model.css";
 import type { Drawing } from "@gridlens/model-upload/drawing/internal";
-import { LEVEL_NAMES, PHYSICS } from "@gridlens/model-upload/estimate/internal";
+import { LEVEL_NAMES, PHYSICS, sum } from "@gridlens/model-upload/estimate/internal";
 import { MonitorX } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
@@ -12,6 +12,8 @@ import { kept } from "../store/kept.ts";
 import { useSize } from "../use-size.ts";
 import { type Highlight, ModelScene, SCREEN_PIXELS } from "./scene.ts";
 
+/** Without a graphics card, drawing a level with more triangles stalls the page, so it waits to be asked for. */
+const HEAVY_TRIANGLES = 100_000;
 const SIZES = [
   ["close", "Close up"],
   ["seen", "As it will be seen"],
@@ -41,9 +43,20 @@ function Toggle({ label, signal }: { label: string; signal: { value: boolean } }
   );
 }
 
+function heavyLevels({ meshes }: Drawing): number[] {
+  const trianglesAt = (level: number): number =>
+    sum(
+      meshes.flatMap(
+        ({ levels, matrices }) => levels[level]?.map(({ indices }) => (indices.length / 3) * matrices.length) ?? [],
+      ),
+    );
+  return [...LEVEL_NAMES.keys()].filter((level) => trianglesAt(level) > HEAVY_TRIANGLES);
+}
+
 function Levels({ drawing, captions, switches, highlight = null }: Props): VNode {
   const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
   const [scene, setScene] = useState<ModelScene | null>();
+  const [skipped, setSkipped] = useState(() => heavyLevels(drawing));
   const { width, height } = useSize(stage);
   const hasPhysicsShape = drawing.meshes.some(({ levels }) => levels[PHYSICS]?.length);
   const isAsSeen = size.value === "seen";
@@ -62,8 +75,8 @@ function Levels({ drawing, captions, switches, highlight = null }: Props): VNode
   useLayoutEffect(() => {
     // High is drawn from where it gives way to Medium, so that the change can be judged.
     const distances = isAsSeen ? [switches[0] ?? 0, ...switches] : null;
-    scene?.setLook({ highlight, hasPhysics, hasEdges, distances });
-  }, [scene, highlight, hasPhysics, hasEdges, isAsSeen, switches.join()]);
+    scene?.setLook({ highlight, hasPhysics, hasEdges, skipped, distances });
+  }, [scene, highlight, hasPhysics, hasEdges, skipped, isAsSeen, switches.join()]);
   useLayoutEffect(() => scene?.draw(), [scene, width, height]);
 
   if (scene === null) {
@@ -99,7 +112,13 @@ function Levels({ drawing, captions, switches, highlight = null }: Props): VNode
       <div ref={stage} class={isAsSeen ? "model-levels as-seen" : "model-levels"}>
         {LEVEL_NAMES.map((name, level) => (
           <figure key={name}>
-            <div class="model-pane" />
+            <div class="model-pane">
+              {skipped.includes(level) && (
+                <button type="button" onClick={() => setSkipped(skipped.filter((each) => each !== level))}>
+                  Draw {name}, which may be slow
+                </button>
+              )}
+            </div>
             <figcaption class="small">
               <b>{name}</b> {captions[level]}
             </figcaption>

@@ -1,4 +1,4 @@
-import type { ModelPart } from "@gridlens/model/internal";
+import { boxAround, type ModelPart } from "@gridlens/model/internal";
 import type { Drawing, DrawnFace, DrawnMesh } from "@gridlens/model-upload/drawing/internal";
 import { PHYSICS } from "@gridlens/model-upload/estimate/internal";
 import {
@@ -35,6 +35,8 @@ export interface Look {
   highlight: Highlight | null;
   hasPhysics: boolean;
   hasEdges: boolean;
+  /** The levels that are left undrawn. */
+  skipped: number[];
   /** For each level, the distance from which it is drawn at its true size. Without it, each fills its pane. */
   distances: number[] | null;
 }
@@ -51,6 +53,10 @@ function geometryOf({ positions, normals, indices }: DrawnFace): BufferGeometry 
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))
     .setIndex(new BufferAttribute(indices, 1));
+  // This is many times quicker than leaving the bounds to three.js.
+  const { min, max } = boxAround([positions]);
+  geometry.boundingBox = new Box3(new Vector3(...min), new Vector3(...max));
+  geometry.boundingSphere = geometry.boundingBox.getBoundingSphere(new Sphere());
   // Without normals, three.js shades each triangle flat.
   return normals ? geometry.setAttribute("normal", new BufferAttribute(normals, 3)) : geometry;
 }
@@ -69,7 +75,7 @@ export class ModelScene {
   readonly #bounds = new Sphere();
   readonly #paints = new Paints();
   readonly #marks = new Points(new BufferGeometry(), this.#paints.marks);
-  #look: Look = { highlight: null, hasPhysics: false, hasEdges: false, distances: null };
+  #look: Look = { highlight: null, hasPhysics: false, hasEdges: false, skipped: [], distances: null };
   #frame = 0;
 
   /** `panes` are the places over the canvas where the levels go. It throws where the browser has no WebGL. */
@@ -141,6 +147,7 @@ export class ModelScene {
       this.#renderer.setSize(whole.width, whole.height, false);
       this.#renderer.clear();
       for (const [level, pane] of this.#panes.entries()) {
+        if (this.#look.skipped.includes(level)) continue;
         const { left, bottom, width, height } = pane.getBoundingClientRect();
         this.#renderer.setViewport(left - whole.left, whole.bottom - bottom, width, height);
         this.#drawLevel(level, width, height);

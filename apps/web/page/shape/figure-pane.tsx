@@ -4,19 +4,12 @@ import { dressFigure } from "@gridlens/shape/figure/internal";
 import { MonitorX } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { orbitKeys } from "../orbit-keys.ts";
 import { Empty } from "../parts/states.tsx";
 import { useScene } from "../use-scene.ts";
 import { colorsOf } from "./colors.ts";
 import { FigureScene, type Focus } from "./scene.ts";
 import type { NamedOutfit } from "./wardrobe.ts";
-
-const TURN = Math.PI / 12;
-const MOVES: Record<string, [radians: number, factor: number]> = {
-  ArrowLeft: [TURN, 1],
-  ArrowRight: [-TURN, 1],
-  ArrowUp: [0, 0.85],
-  ArrowDown: [0, 1 / 0.85],
-};
 
 interface Props {
   shape: Shape;
@@ -52,18 +45,12 @@ export function FigurePane({ shape, other, character, outfit, focus, hasGuides }
       </Empty>
     );
   }
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const move = MOVES[event.key];
-    if (!move) return;
-    event.preventDefault();
-    scene?.orbit(...move);
-  };
   return (
     <canvas
       ref={canvas}
       tabIndex={0}
       aria-label="The figure. The arrow keys turn it and bring it nearer."
-      onKeyDown={onKeyDown}
+      onKeyDown={orbitKeys(scene)}
     />
   );
 }

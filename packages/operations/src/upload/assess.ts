@@ -52,17 +52,21 @@ function priced(
 
 export function recordsOf(
   { file, kind, parts = [] }: Planned,
-  { uploads }: CheckedFile,
+  { uploads, materials }: CheckedFile,
   written: string[],
   plan: Plan,
 ): UploadRecord[] {
   const [first] = written;
+  const beside = materials?.flatMap(({ facts: { material }, ...each }) =>
+    material ? { ...material, ...priced(each, file.path, plan) } : [],
+  );
   return uploads.map(({ facts, fixed, ...upload }) => ({
     ...{ path: file.path, kind, ...priced(upload, file.path, plan) },
     fixed:
       fixed && first ? { path: first, paths: written, changes: fixed.changes, ...priced(fixed, first, plan) } : null,
     parts: parts.map(({ path }) => path),
     ...facts,
+    ...(beside && { materials: beside }),
   }));
 }
 

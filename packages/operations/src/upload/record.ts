@@ -48,7 +48,11 @@ export interface UploadRecord extends UploadFacts {
   fixed: FixedUpload | null;
   /** The other files that belong to it, such as a model's levels of detail or a material's images. */
   parts: string[];
+  /** For a glTF model, what each of its materials would become as an upload of its own. No total includes these. */
+  materials?: MaterialBeside[];
 }
+
+export type MaterialBeside = MaterialFacts & Pick<UploadRecord, "accepted" | "fee" | "findings">;
 
 /** What a checker finds for an upload, or for its fix. The viewer refuses it if a finding is an error. */
 export interface Assessment {
@@ -61,6 +65,8 @@ export interface Assessment {
 /** What a checker makes of one file. It is plain data, so that a task can give it. */
 export interface CheckedFile {
   uploads: (Assessment & { facts: UploadFacts; fixed?: Assessment & { changes: string[] } })[];
+  /** The materials in the file of a model. */
+  materials?: CheckedFile["uploads"];
   /** The fixed files. Each is named after the original, with `ending` in place of its extension: `.png`, `-01.wav`. */
   files?: { ending: string; bytes: Uint8Array }[];
   /** With the option `preview`, the files that the app shows the upload from, by their names. */

@@ -7,12 +7,15 @@ import {
   type ModelFacts,
   type PrimFacts,
 } from "@gridlens/model-upload/estimate/internal";
+import { describeMaterials, materialLines } from "@gridlens/operations/upload/model/materials";
+import type { MaterialBeside } from "@gridlens/operations/upload/record";
 import { InvalidArgumentError } from "commander";
 import type { CardRow } from "../../output/table.ts";
 import { color, pad, plain, widthOf } from "../../output/terminal.ts";
 
 /** Of more prims, only the costliest are listed. */
 const LISTED_PRIMS = 6;
+const LISTED_MATERIALS = 8;
 
 /** Reads `--scale`, which is a factor or a percentage. */
 export function parseScale(text: string): number {
@@ -84,4 +87,11 @@ export function modelRows(model: ModelFacts): CardRow[] {
       ],
     ],
   ];
+}
+
+export function materialsBesideRows(materials: MaterialBeside[]): CardRow[] {
+  const lines = materialLines(materials);
+  const more = lines.length > LISTED_MATERIALS ? `And ${formatCount(lines.length - LISTED_MATERIALS)} more. ` : "";
+  const advice = lines.length > 0 ? [color.dim(`${more}--as material checks them in full.`)] : [];
+  return [["materials", [describeMaterials(materials), ...lines.slice(0, LISTED_MATERIALS).map(plain), ...advice]]];
 }

@@ -8,7 +8,7 @@ import { animationRows } from "./animation-rows.ts";
 import { findingRows, placed } from "./finding-rows.ts";
 import { imageRows } from "./image-rows.ts";
 import { materialRows } from "./material-rows.ts";
-import { modelRows } from "./model-rows.ts";
+import { materialsBesideRows, modelRows } from "./model-rows.ts";
 
 /** The rows with the facts of an upload, for each kind. */
 function factRows(record: UploadRecord): CardRow[] {
@@ -32,6 +32,7 @@ function uploadCard(record: UploadRecord): string {
   return card(plain(path), [
     ...factRows(record),
     ...findingRows(findings, path),
+    ...(record.materials ? materialsBesideRows(record.materials) : []),
     ["result", describeResult(record)],
     ["fixed", fixed && [...fixed.paths.map(plain), color.dim(plain(fixed.changes.join(", "))), describeResult(fixed)]],
     ["not fixed", left],

@@ -22,6 +22,7 @@ import { useStartedJob } from "../../store/jobs.ts";
 import { kept } from "../../store/kept.ts";
 import { useTask } from "../../use-task.ts";
 import { Cost } from "./cost.tsx";
+import { Materials } from "./materials.tsx";
 import { Prims } from "./prims.tsx";
 
 /** The size that was last tried, and the model that it was tried on. */
@@ -136,8 +137,16 @@ function Report({ record, files, model }: Props & { model: ModelFacts }): VNode 
   );
 }
 
-/** All about one model: its levels, its findings, its cost and its prims. */
+/** All about one model: its levels, its findings, its cost, its prims and its materials. */
 export function ModelCard({ record, files }: Props): VNode {
-  if (!record.model) return <Findings record={record} chosen={null} />;
-  return <Report key={record.path} record={record} files={files} model={record.model} />;
+  return (
+    <>
+      {record.model ? (
+        <Report key={record.path} record={record} files={files} model={record.model} />
+      ) : (
+        <Findings record={record} chosen={null} />
+      )}
+      {record.materials && <Materials materials={record.materials} />}
+    </>
+  );
 }

@@ -7,7 +7,7 @@ import { GLTF_NAME } from "../names.ts";
 /** What a glTF file holds and refers to. It is `null` for one that cannot be read, which its check will explain. */
 async function survey(
   file: InputFile,
-): Promise<{ hasMesh: boolean; parts: Map<string, InputFile>; memory: number } | null> {
+): Promise<{ hasMesh: boolean; hasMaterial: boolean; parts: Map<string, InputFile>; memory: number } | null> {
   const { parseGltf } = await import("@gridlens/model/gltf/internal");
   const parts = new Map<string, InputFile>();
   try {
@@ -25,22 +25,38 @@ async function survey(
       0,
     );
     const held = peeked.reduce((sum, { size }) => sum + size, bytes.length);
-    return { hasMesh: (json.meshes?.length ?? 0) > 0, parts, memory: 2 * (largest + held) };
+    return {
+      hasMesh: (json.meshes?.length ?? 0) > 0,
+      hasMaterial: (json.materials?.length ?? 0) > 0,
+      parts,
+      memory: 2 * (largest + held),
+    };
   } catch (error) {
     if (error instanceof GridlensError) return null;
     throw error;
   }
 }
 
-async function planFile(file: InputFile, { as, fix, keepAlpha, preview }: CheckerOptions): Promise<PlannedCheck[]> {
-  const found = await survey(file);
-  if (as !== "material" && (found?.hasMesh ?? true)) return [];
+function planned(file: InputFile, found: Awaited<ReturnType<typeof survey>>, options: CheckerOptions): PlannedCheck {
+  const { fix, keepAlpha, preview, loss } = options;
   const parts = found?.parts ?? new Map<string, InputFile>();
   const check: PlannedCheck["check"] = (run) => {
     const references = new Map([...parts].map(([path, part]) => [path, part.read()]));
-    return run("uploadMaterial", { bytes: file.read(), name: file.name, references, fix, keepAlpha, preview });
+    return run("uploadMaterial", { bytes: file.read(), name: file.name, references, fix, keepAlpha, preview, loss });
   };
-  return [{ file, parts: [...parts.values()], memory: found?.memory ?? 0, check }];
+  return { file, parts: [...parts.values()], memory: found?.memory ?? 0, check };
+}
+
+async function planFile(file: InputFile, options: CheckerOptions): Promise<PlannedCheck[]> {
+  const found = await survey(file);
+  if (options.as !== "material" && (found?.hasMesh ?? true)) return [];
+  return [planned(file, found, { ...options, loss: true })];
+}
+
+/** The check of the materials in a model's file, if it has any. It fixes nothing, and estimates loss only if asked. */
+export async function planMaterialsOf(model: InputFile, { loss }: CheckerOptions): Promise<PlannedCheck | null> {
+  const found = GLTF_NAME.test(model.name) ? await survey(model) : null;
+  return found?.hasMaterial ? planned(model, found, { loss }) : null;
 }
 
 export const materialChecker: Checker = {

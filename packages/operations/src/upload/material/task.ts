@@ -15,6 +15,7 @@ interface MaterialTask extends Omit<FileTask, "preview"> {
   /** The files that it refers to, by their relative paths. */
   references: Map<string, Uint8Array>;
   keepAlpha?: boolean;
+  loss?: boolean;
   /** The place of the one material to check, and to give the textures of. */
   preview?: number;
 }
@@ -27,7 +28,7 @@ function assessed({ facts, findings }: MaterialCheck): Assessment {
 }
 
 export const task: Task<MaterialTask, CheckedFile> = async (
-  { bytes, name, references, fix, keepAlpha, preview },
+  { bytes, name, references, fix, keepAlpha, preview, loss = false },
   tools,
 ) => {
   const imaging = await tools.imaging();
@@ -38,7 +39,7 @@ export const task: Task<MaterialTask, CheckedFile> = async (
     previews[`${slot}.png`] = await writeImage(await shrink(pixels, PREVIEW_SIDE, resampler), "png");
   };
   const onTexture = preview === undefined ? undefined : addPreview;
-  const checks = await checkMaterials(file, { readImage, loss: true, only: preview, onTexture });
+  const checks = await checkMaterials(file, { readImage, loss, only: preview, onTexture });
   const uploads: CheckedFile["uploads"] = checks.map(({ facts, findings }) => ({
     ...assessed({ facts, findings: [...extensionFindings(bytes, name), ...findings] }),
     facts: facts ? { material: facts } : {},

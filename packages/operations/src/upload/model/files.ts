@@ -53,8 +53,7 @@ export async function groupModels(files: readonly InputFile[]): Promise<ModelGro
 
 /** The files of a model besides High's own. */
 export function partsOf(group: ModelGroup): InputFile[] {
-  const all = group.flatMap((member) => (member ? [member.file, ...member.buffers.values()] : []));
-  return [...new Map(all.slice(1).map((file) => [file.realPath, file])).values()];
+  return group.flatMap((member) => (member ? [member.file, ...member.buffers.values()] : [])).slice(1);
 }
 
 function readMember({ file, buffers }: Member): ModelFile {
