@@ -89,7 +89,7 @@ describe("upload check, on models", () => {
     expect(details.fee).toBe(0);
     expect((await check(folder, { as: "model" })).map((record) => record.materials)).toEqual([undefined]);
     rmSync(join(folder, "leaf.png"));
-    expect(await check(folder)).toMatchObject([{ accepted: true, findings: [{ code: "material-refused" }] }]);
+    expect(await check(folder)).toMatchObject([{ accepted: true, findings: [{ code: "material-fault" }] }]);
   });
 
   it("refuses a damaged model with its line, and goes on", async () => {

@@ -12,7 +12,7 @@ import { groupModels, type ModelGroup, partsOf, readGroup } from "./files.ts";
 const MEMORY_PER_BYTE = 12;
 
 const FINDINGS = {
-  "material-refused": ["warning", "Check the file as materials to see what to do."],
+  "material-fault": ["warning", "Check the file as materials to see what to do."],
   "materials-unchecked": ["warning"],
 } as const;
 const finding = findingMaker(FINDINGS);
@@ -23,9 +23,10 @@ async function withMaterials(model: CheckedFile, materials: PlannedCheck, run: P
     model.uploads[0]?.findings.push(finding(code, message));
   try {
     const { uploads } = await materials.check(run);
-    const error = uploads.flatMap(({ findings }) => findings).find(({ severity }) => severity === "error");
-    if (error)
-      warn("material-refused", `One of its materials would be refused as an upload of its own: ${error.message}.`);
+    const fault = uploads
+      .flatMap(({ findings }) => findings)
+      .find(({ severity, code }) => severity === "error" || code === "missing-image");
+    if (fault) warn("material-fault", `One of its materials has a fault: ${fault.message}.`);
     return { ...model, materials: uploads };
   } catch (error) {
     if (!(error instanceof GridlensError)) throw error;
