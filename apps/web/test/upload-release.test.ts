@@ -1,7 +1,7 @@
 // The upload check on a whole release, in the built gridlens.html.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readImage } from "@gridlens/imaging";
+import { readImage, writeImage } from "@gridlens/imaging";
 import { fixturePath, gridlens, readFixture, scratchFolder } from "@gridlens/testing";
 import { zipOf } from "@gridlens/testing/containers";
 import { writeTree } from "@gridlens/testing/stores";
@@ -130,13 +130,15 @@ describeView("the upload check of a release", () => {
 
   it("draws each material of a file on its own sphere", async () => {
     const page = await visitUploads();
-    const materials = [
-      [1, 0, 0, 1],
-      [0, 0, 1, 1],
-    ].map((baseColorFactor) => ({ pbrMetallicRoughness: { baseColorFactor, metallicFactor: 0 } }));
-    await drop(page, "paint.gltf", materialsOf(materials));
-    for (const [index, strongest] of [0, 2].entries()) {
-      await button(page, "paint.gltf").nth(index).click();
+    const blue = await writeImage({ width: 1, height: 1, components: 3, data: Uint8Array.of(0, 0, 255) }, "png");
+    const colors = [{ baseColorFactor: [1, 0, 0, 1] }, { baseColorTexture: { index: 0 } }];
+    const materials = colors.map((color) => ({ pbrMetallicRoughness: { ...color, metallicFactor: 0 } }));
+    await drop(page, "paint.gltf", materialsOf(materials, [blue]));
+    for (const [name, strongest] of [
+      ["Material 0", 0],
+      ["Material 1", 2],
+    ] as const) {
+      await page.getByRole("row", { name }).getByRole("button").click();
       await eventually(async () => {
         const { width, height, components, data } = (await readImage(await page.locator(".sphere").screenshot()))
           .pixels;

@@ -2,11 +2,13 @@ import "./player.css";
 import {
   type Animation,
   findJoint,
+  PELVIS,
   type Pose,
   playedPriority,
   poseSampler,
   readAnimation,
   timeAfter,
+  type Vector,
 } from "@gridlens/animation/internal";
 import { countOf, describeError } from "@gridlens/core";
 import { jointsByPriority } from "@gridlens/operations/upload/describe";
@@ -26,12 +28,21 @@ import { FigureScene } from "../shape/scene.ts";
 import { useScene } from "../use-scene.ts";
 import { useTask } from "../use-task.ts";
 
-function forFigure(pose: Pose): Parameters<typeof poseFigure>[1] {
+/** A figure that goes further than this, in metres, would leave the picture. */
+const NEAR = 1;
+
+function travelsFar({ tracks }: Animation): boolean {
+  const pelvis = tracks.find(({ name }) => findJoint(name)?.name === PELVIS);
+  return pelvis?.positions.some(({ value: [x, y] }) => Math.hypot(x, y) > NEAR) ?? false;
+}
+
+/** With `staysInPlace` the pelvis only rises and falls. */
+function forFigure(pose: Pose, staysInPlace: boolean): Parameters<typeof poseFigure>[1] {
   return new Map(
-    [...pose].map(([name, { rotation, position }]) => [
-      name,
-      { rotation: rotation ?? undefined, position: position ?? undefined },
-    ]),
+    [...pose].map(([name, { rotation, position }]) => {
+      const place: Vector | null = position && staysInPlace && name === PELVIS ? [0, 0, position[2]] : position;
+      return [name, { rotation: rotation ?? undefined, position: place ?? undefined }];
+    }),
   );
 }
 
@@ -64,11 +75,13 @@ function Player({ animation }: { animation: Animation }): VNode {
   const poseAt = useMemo(() => poseSampler(animation), [animation]);
   const duration = Math.max(0, animation.duration);
   const [time, setTime] = useState(0);
+  const isFar = useMemo(() => travelsFar(animation), [animation]);
+  const [stays, setStays] = useState(true);
   const [repeats, setRepeats] = useState(true);
   const [isPlaying, setPlaying] = useState(duration > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches);
 
   const show = (at: number): void => {
-    scene?.show([poseFigure(figure, forFigure(poseAt(at)))]);
+    scene?.show([poseFigure(figure, forFigure(poseAt(at), isFar && stays))]);
     setTime(at);
   };
   useEffect(() => {
@@ -86,7 +99,7 @@ function Player({ animation }: { animation: Animation }): VNode {
     };
     step();
     return () => cancelAnimationFrame(frame);
-  }, [scene, figure, animation, isPlaying, repeats]);
+  }, [scene, figure, animation, isPlaying, repeats, stays]);
 
   // The playing stops first, or its next frame would move the scrubber back.
   const scrub = (at: number): void => {
@@ -122,6 +135,11 @@ function Player({ animation }: { animation: Animation }): VNode {
         <Tick checked={repeats} onChange={setRepeats}>
           Repeat
         </Tick>
+        {isFar && (
+          <Tick checked={stays} onChange={setStays}>
+            Keep it on the spot
+          </Tick>
+        )}
       </div>
       <Joints animation={animation} />
       <p class="muted">

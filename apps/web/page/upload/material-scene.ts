@@ -73,7 +73,7 @@ export class MaterialScene {
     this.#scene.environmentIntensity = 0.7;
     const sun = new DirectionalLight(0xffffff, 1.5);
     sun.position.set(-2, 2, 2);
-    this.#scene.add(sun, this.#sphere);
+    this.#scene.add(sun);
     this.#camera.position.set(0, 0, 4.4);
     // The wheel is left to scroll the page.
     this.#controls = Object.assign(new OrbitControls(this.#camera, canvas), { enableZoom: false, enablePan: false });
@@ -83,6 +83,7 @@ export class MaterialScene {
   show(material: MaterialFacts, bitmaps: Bitmaps): void {
     this.#sphere.material.dispose();
     this.#sphere.material = materialOf(material, bitmaps);
+    this.#scene.add(this.#sphere);
     this.#draw();
   }
 

@@ -67,6 +67,8 @@ test("an image is paid for twice where materials share it, or copies of it", asy
   const images = [plain(1, 2, 3), plain(1, 2, 3), plain(1, 2, 4)];
   const { codes } = await check(materialsOf([base(first), base(first), base(second), base({ index: 2 })], images));
   expect(codes).toEqual([[], ["paid-twice"], ["paid-twice"], []]);
+  const inOtherSlots = [base(first), { occlusionTexture: first }, { emissiveTexture: first }];
+  expect((await check(materialsOf(inOtherSlots, images))).codes).toEqual([[], ["white-orm"], ["paid-twice"]]);
 });
 
 test.each([

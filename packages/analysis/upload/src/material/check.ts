@@ -113,7 +113,8 @@ class MaterialChecker {
       findings.push(...result.findings);
       if (!result.texture) continue;
       facts.textures.push(result.texture);
-      const images = [...sources.values()].map(this.#firstCopy).join();
+      // One image gives the same texture as a base colour and as an emissive map, and another in each other slot.
+      const images = [slot === "emissive" ? "baseColor" : slot, ...[...sources.values()].map(this.#firstCopy)].join();
       const payer = this.#payers.get(images);
       if (payer === undefined) this.#payers.set(images, facts.name);
       else {
