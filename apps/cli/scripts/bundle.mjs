@@ -3,7 +3,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { precompileInspect } from "./precompile.mjs";
+import { precompileCommands } from "./precompile.mjs";
 
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 const manifest = readJson("package.json");
@@ -50,7 +50,7 @@ const { metafile } = await build({
   metafile: true,
   logLevel: "warning",
 });
-await precompileInspect();
+await precompileCommands();
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(Object.keys(metafile.inputs)).join("\n---\n\n"));
 // `gridlens serve` looks for its page beside the chunks. The page brings the licences of its own libraries.
 cpSync("node_modules/@gridlens/web/dist/page", "dist/page", { recursive: true });

@@ -1,7 +1,10 @@
 #!/usr/bin/env node
-// Scripts run `inspect` once for each file, so it starts from one precompiled file. The other commands are modules.
-import { loadInspect } from "./precompiled.ts";
+// Scripts run `inspect` and `texture check` once for each file, so each starts from one precompiled file. The other
+// commands are modules.
+import { loadPrecompiled } from "./precompiled.ts";
 
 const args = process.argv.slice(2);
-const { main } = args[0] === "inspect" ? loadInspect(import.meta.url) : await import("./main.ts");
+const name = args[0] === "texture" ? `texture-${args[1]}` : args[0];
+const isPrecompiled = name === "inspect" || (args[0] === "texture" && name === "texture-check");
+const { main } = isPrecompiled ? loadPrecompiled(name, import.meta.url) : await import("./main.ts");
 await main(args);

@@ -11,11 +11,11 @@ export interface Precompiled {
 }
 
 /**
- * Loads the bundle of `inspect` that lies beside the URL `base`. Bytecode fits only the Node that made it; any other
+ * Loads the bundle of a command, which lies beside the URL `base`. Bytecode fits only the Node that made it; any other
  * compiles the source.
  */
-export function loadInspect(base: string): Precompiled {
-  const filename = fileURLToPath(new URL("inspect.cjs", base));
+export function loadPrecompiled(name: string, base: string): Precompiled {
+  const filename = fileURLToPath(new URL(`${name}.cjs`, base));
   const bytecode = `${filename}.${process.version}-${process.platform}-${process.arch}.bin`;
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
   const script = new Script(`(function (module, require, importMetaUrl) {${readFileSync(filename, "latin1")}\n})`, {

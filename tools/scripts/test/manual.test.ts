@@ -31,6 +31,7 @@ test.each(blocksOf("docs/api.md", "js").map((code, n) => [n + 1, code]))(
 test.each([
   ["README.md", "."],
   ["docs/textures.md", "."],
+  ["docs/uploads.md", "."],
   ["docs/caches.md", "."],
   ["docs/shapes.md", "fixtures/shapes"],
 ])("the commands in %s run", (page, folder) => {

@@ -1,4 +1,4 @@
-// What mends a halo. Both work on a copy, and leave alpha as it is.
+// What removes a halo. Both work on a copy, and leave alpha as it is.
 import type { Pixels } from "@gridlens/decoder";
 import { VISIBLE } from "./halo.ts";
 

@@ -31,16 +31,37 @@ function tapsAlong(from: number, to: number): Taps[] {
   });
 }
 
-function sumAcross(row: Uint8Array, columns: Taps[], components: number, shift: number, sums: Int32Array): void {
-  let to = 0;
-  for (const { first, weights } of columns) {
-    for (let c = 0; c < components; c++) {
-      let sum = 0;
-      for (let k = 0, at = first * components + c; k < weights.length; k++, at += components) {
-        sum += (weights[k] as number) * (row[at < row.length ? at : row.length - components + c] as number);
-      }
-      sums[to++] = sum >> shift;
+/** The taps of a row in one list, which is quicker to walk: for each new pixel its offset, its count and its weights. */
+function flatten(columns: Taps[], { width, components }: Pixels): Int32Array {
+  return Int32Array.from(
+    columns.flatMap(({ first, weights }) => {
+      // Rounding can leave a little weight for a pixel past the end. The last one takes it.
+      const inside = weights.slice(0, width - first - 1);
+      const rest = weights.slice(inside.length).reduce((sum, weight) => sum + weight, 0);
+      if (rest > 0) inside.push(rest);
+      return [first * components, inside.length, ...inside];
+    }),
+  );
+}
+
+function sumAcross(row: Uint8Array, taps: Int32Array, components: number, shift: number, sums: Int32Array): void {
+  for (let tap = 0, to = 0; tap < taps.length; to += components) {
+    let at = taps[tap++] as number;
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let alpha = 0;
+    for (let left = taps[tap++] as number; left > 0; left--, at += components) {
+      const weight = taps[tap++] as number;
+      red += weight * (row[at] as number);
+      green += weight * (row[at + 1] as number);
+      blue += weight * (row[at + 2] as number);
+      if (components === 4) alpha += weight * (row[at + 3] as number);
     }
+    sums[to] = red >> shift;
+    sums[to + 1] = green >> shift;
+    sums[to + 2] = blue >> shift;
+    if (components === 4) sums[to + 3] = alpha >> shift;
   }
 }
 
@@ -48,7 +69,7 @@ function addRow(totals: Int32Array, sums: Int32Array, weight: number): void {
   for (let at = 0; at < totals.length; at++) totals[at] = (totals[at] as number) + weight * (sums[at] as number);
 }
 
-/** Scales the stored values, each channel alone, so that hidden colour leaks into the edges. */
+/** Scales the stored values of RGB or RGBA, each channel alone, so that hidden colour leaks into the edges. */
 export function scaleTo(pixels: Pixels, width: number, height: number): Pixels {
   if (pixels.width === width && pixels.height === height) return pixels;
   const { components } = pixels;
@@ -56,15 +77,19 @@ export function scaleTo(pixels: Pixels, width: number, height: number): Pixels {
   const spared = shrinking === 2 ? SPARED_BITS : 0;
   const shift = shrinking * SHRINK_BITS + (2 - shrinking) * GROW_BITS - spared;
   const columns = tapsAlong(pixels.width, width);
-  const unblended = columns.map(({ first }) => ({ first, weights: [256] }));
+  const blended = flatten(columns, pixels);
+  const unblended = flatten(
+    columns.map(({ first }) => ({ first, weights: [256] })),
+    pixels,
+  );
   const [stride, length] = [pixels.width * components, width * components];
   const [totals, sums, data] = [new Int32Array(length), new Int32Array(length), new Uint8Array(height * length)];
-  let summed: { row: number; taps: Taps[] } | undefined;
+  let summed: { row: number; taps: Int32Array } | undefined;
 
   // The viewer holds a picture with its bottom row first.
   for (const [y, { first, weights }] of tapsAlong(pixels.height, height).entries()) {
     // Where neither side shrinks, a row that needs no blending with the next gets none along itself either.
-    const taps = shrinking === 0 && weights.length === 1 ? unblended : columns;
+    const taps = shrinking === 0 && weights.length === 1 ? unblended : blended;
     totals.fill(0);
     for (const [k, weight] of weights.entries()) {
       const row = Math.max(0, pixels.height - 1 - first - k);

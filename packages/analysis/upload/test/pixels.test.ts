@@ -1,7 +1,7 @@
 import { checkImage, fixImage } from "@gridlens/upload";
 import { expect, test } from "vitest";
 
-test("an image is checked and mended from its pixels alone", async () => {
+test("an image is checked and fixed from its pixels alone", async () => {
   const data = Uint8Array.from({ length: 100 * 60 * 4 }, (_, i) => [10, 20, 30, 255][i % 4]);
   const image = { format: "png", traits: [], pixels: { width: 100, height: 60, components: 4, data } };
   const { upload, findings } = await checkImage(image, { name: "wall.jpg" });

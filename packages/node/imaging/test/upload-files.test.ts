@@ -135,7 +135,7 @@ test("a file is described alike under a codec that gives bare RGBA", async () =>
   expect((await bare(turned, { asViewer: true })).traits).toEqual(["color-profile", "exif-rotation"]);
 });
 
-test("a PNG without its end marker is an error, which the fix mends", async () => {
+test("a PNG without its end marker is an error, which the fix puts right", async () => {
   expect(await said(GREY.subarray(0, -12))).toEqual(["error png-unfinished"]);
   expect(await fixedPixels(GREY.subarray(0, -12))).toEqual(await pixelsIn(GREY));
 });

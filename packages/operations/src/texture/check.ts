@@ -32,6 +32,9 @@ export interface TextureCheckTotals {
   unread: number;
 }
 
+/** A thread takes about as long to start as so many images take to check. */
+const FILES_A_THREAD = 4;
+
 /** Warns of the sounds, animations, models and materials, which `upload check` takes. */
 function noteOtherUploads(job: Job<never>, files: PassedOver[]): void {
   if (files.length === 0) return;
@@ -69,7 +72,7 @@ export const textureCheck: Operation<[paths: string[]], TextureCheckOptions, Tex
             force,
           );
     const [pool, budget, progress] = [await job.host.pool(), new MemoryBudget(CHECK_BYTES), job.progress("Checking")];
-    const jobs = Math.max(1, Math.min(pool.size, files.length));
+    const jobs = Math.max(1, Math.min(pool.size, Math.floor(files.length / FILES_A_THREAD)));
 
     async function review({ path, error }: FoundFile) {
       try {

@@ -13,7 +13,8 @@ export function placed(finding: Finding, ownPath: string): string {
 
 export function findingRows(findings: Finding[], ownPath: string): CardRow[] {
   return findings.map((finding) => {
-    const advice = finding.advice === null ? [] : [color.dim(`→ ${plain(finding.advice)}`)];
+    const flag = finding.code === "materials-not-checked" ? ", with --as material" : "";
+    const advice = finding.advice === null ? [] : [color.dim(`→ ${plain(finding.advice)}${flag}`)];
     return [MARKS[finding.severity](finding.severity), [plain(placed(finding, ownPath)), ...advice]];
   });
 }
