@@ -2,8 +2,8 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { crc32, deflateSync } from "node:zlib";
-import { readImage } from "@gridlens/imaging";
-import { readFixture } from "@gridlens/testing";
+import { readImage, writeImage } from "@gridlens/imaging";
+import { readFixture, seededRandom } from "@gridlens/testing";
 import { launchBrowser, type Page } from "@gridlens/testing/browser";
 import { build } from "esbuild";
 import { beforeAll, expect, it } from "vitest";
@@ -117,6 +117,12 @@ describeView("the page's image reader", () => {
     ["a PNG of 16 bits with a gamma", () => withChunk(pngOf(2, 16), chunk("gAMA", Uint8Array.of(0, 1, 0x86, 0xa0))), 0],
     ["a grey one", () => withChunk(pngOf(4, 16), chunk("gAMA", Uint8Array.of(0, 1, 0x86, 0xa0))), 0],
   ])("gives the command's traits and pixels for %s", async (_, make, slack) => expectSame(make(), slack, [true]));
+
+  it("reads a PNG of noise that gridlens wrote, whose data has no repeat", async () => {
+    const random = seededRandom(1);
+    const data = Uint8Array.from({ length: 3 * 256 * 256 }, () => random(32));
+    await expectSame(await writeImage({ width: 256, height: 256, components: 3, data }, "png"), 0, [true]);
+  });
 
   it("refuses a PNG whose data has a wrong checksum, as the command does", async () => {
     await expect(inPage(spoiled(pngOf(6, 8), 13), true)).rejects.toThrow("cut short or damaged");

@@ -5,9 +5,10 @@ import type { Image, Trait } from "@gridlens/pixels";
 import { hasAlpha, type PngWriter, pngWriter, withoutAlpha } from "@gridlens/pixels/internal";
 import CRC32 from "crc-32";
 import { type DecodedPng, decode } from "fast-png";
-import { type Chunk, chunksOf, textChunk, withChunks } from "../../../src/png-chunks.ts";
+import { type Chunk, chunksOf, withChunks } from "../../../src/png-chunks.ts";
 import { decodeOnCanvas, isForeignProfile, takeAlpha } from "./canvas.ts";
 import { isTurned } from "./exif.ts";
+import { forDecoder } from "./png-input.ts";
 
 export const writePng: PngWriter = pngWriter({ crc32: (bytes, before) => CRC32.buf(bytes, before) >>> 0 });
 
@@ -68,37 +69,16 @@ async function readPackedInterlaced(bytes: Uint8Array, chunks: Chunk[]): Promise
   return takeAlpha(color, await decodeOnCanvas(only(["tRNS"]), "none"));
 }
 
-const END = textChunk("IEND", "");
-
-/** The file as libpng takes it: without an optional chunk that is damaged, and whatever became of its end marker. */
-function withoutFlaws(file: Uint8Array): Uint8Array {
-  const isSound = ({ whole }: Chunk): boolean =>
-    CRC32.buf(whole.subarray(4, -4)) === viewOf(whole).getInt32(whole.length - 4);
-  const all = chunksOf(file);
-  const last = all.findIndex(({ type }) => type === "IEND");
-  const chunks = all.slice(0, last < 0 ? undefined : last).filter((chunk) => {
-    if (isSound(chunk)) return true;
-    // A chunk is optional if its name starts with a small letter.
-    if (/^[A-Z]/.test(chunk.type)) throw new Error(`its ${chunk.type} chunk has a wrong checksum`);
-    return false;
-  });
-  const parts = [file.subarray(0, 8), ...[...chunks, END].map(({ whole }) => whole)];
-  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}
-
 export async function readPng(file: Uint8Array, asViewer: boolean, lowBytes = false): Promise<Image> {
-  const bytes = withoutFlaws(file);
-  const view = viewOf(bytes);
-  checkLimit("pixels", view.getUint32(16) * view.getUint32(20), "pixels");
+  const view = viewOf(file);
+  const [width, height] = [view.getUint32(16), view.getUint32(20)];
+  checkLimit("pixels", width * height, "pixels");
   const [depth, isIndexed, isInterlaced] = [view.getUint8(24), view.getUint8(25) === 3, view.getUint8(28) === 1];
+  const isForCanvas = isInterlaced && depth < 8;
+  // A pixel has at most four samples, and each row of each of seven passes starts with a byte of its own.
+  const bytes = await forDecoder(file, isForCanvas ? null : height * (width * Math.ceil(depth / 2) + 7));
   const chunks = chunksOf(bytes);
-  const png = isInterlaced && depth < 8 ? null : decode(bytes);
+  const png = isForCanvas ? null : decode(bytes);
   const pixels = png ? toPixels(png, isIndexed, lowBytes) : await readPackedInterlaced(bytes, chunks);
   const profile = isForeignProfile(png?.iccEmbeddedProfile?.profile) && chunks.find(({ type }) => type === "iCCP");
   const rotation = chunks.find(({ type, content }) => type === "eXIf" && isTurned(content));
