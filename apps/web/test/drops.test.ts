@@ -11,8 +11,8 @@ describeView("a file that is dropped on the wrong view", () => {
     await shows(page, "Upload stamp");
     await page.goBack();
     await drop(page, fixturePath("images", "leaf-halo.png"));
-    await button(page, "Show it mended").click();
-    const { y, height } = await button(page, "Download the mended file").boundingBox();
+    await button(page, "Show it fixed").click();
+    const { y, height } = await button(page, "Download the fixed file").boundingBox();
     expect(y + height).toBeLessThan(page.viewportSize().height);
   });
 });

@@ -5,7 +5,7 @@ import { guides } from "../dist/guides.ts";
 const pages = new Map(guides().map(([path, content]) => [path, String(content)]));
 
 test("the guides of the Windows download are pages, with their tables and pictures", () => {
-  expect(pages.get("docs/textures.html")).toMatch(/<title>gridlens: Textures<.*<table>.*<img src="data:image\/png/s);
+  expect(pages.get("docs/uploads.html")).toMatch(/<title>gridlens: Uploads<.*<img src="data:image\/png.*<table>/s);
 });
 
 test("every link among them leads to a page and a heading", () => {

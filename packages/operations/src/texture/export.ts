@@ -58,10 +58,7 @@ export const textureExport: Operation<[paths: string[]], TextureExportOptions, E
       }
       totals[record.status]++;
       if (record.status === "written" && !record.complete) totals.partial++;
-      if (record.status === "skipped" && record.warnings.length > 0) {
-        totals.different++;
-        record.warnings = record.warnings.map((each) => `${each}; add --force to replace it`);
-      }
+      if (record.status === "skipped" && record.warnings.length > 0) totals.different++;
       job.coverage.addFull();
       await job.emit(record);
     }

@@ -44,7 +44,11 @@ export class OutputFolder {
   async save(path: string, bytes: Uint8Array): Promise<boolean> {
     const { existing } = this.#job.host.output;
     if (existing && this.#originals.has(realPathOf(existing, path))) {
-      throw new GridlensError("already-exists", "the fix would replace this original; choose another --out", { path });
+      throw new GridlensError(
+        "already-exists",
+        "the fix would replace this original, which is in the way; choose another folder",
+        { path },
+      );
     }
     return this.#job.save(path, bytes, { force: this.#force, keepSame: true });
   }
