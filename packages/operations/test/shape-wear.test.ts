@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseXml } from "@gridlens/core/xml";
 import { newShapeFile, parseEdit, readShapeFile, setSliders, standardAvatar, writeShapeFile } from "@gridlens/shape";
-import { dressFigure, slidersWithoutJoints } from "@gridlens/shape/figure/internal";
+import { dressFigure, offsetsOf, slidersWithoutJoints } from "@gridlens/shape/figure/internal";
 import { corpusPath, fixturePath, hasCorpus, scratchFolder } from "@gridlens/testing";
 import { apron, riggedCollada, trianglesAcross } from "@gridlens/testing/rigged";
 import { describe, expect, test } from "vitest";
@@ -67,6 +67,29 @@ test("an attachment point is a turned joint on its bone, and takes no scale", as
   expect(size).toEqual(near([0.2, 0.1, 0.3]));
 });
 
+test("an attachment point moves out as its bone is scaled", async () => {
+  const lowest = async (joint) => {
+    const points = await wornPoints(onJoint(joint), shapeWith("Head Size=100"));
+    return Math.min(...points.map(([, , z]) => z));
+  };
+  // A garment that starts 0.15 m up the head's bone starts where the skull's point is.
+  const onHead = await lowest({ name: "mHead", at: [0, 0, -0.15], local: [0, 0, 0.076] });
+  expect(await lowest({ name: "Skull", local: [0, 0, 0.15] })).toBeCloseTo(onHead, 4);
+});
+
+test("a mesh without a rig is named as left out of a rigged model", async () => {
+  const [geometry] = /<geometry .*<\/geometry>/s.exec(apron());
+  const buckle = geometry.replace(/(id="|source="#)/g, "$1buckle-").replace("Garment", "Buckle");
+  const model = apron()
+    .replace(geometry, geometry + buckle)
+    .replace("</visual_scene>", '<node name="Buckle"><instance_geometry url="#buckle-mesh"/></node>$&');
+  const { notes, worn } = await wear([model]);
+  expect(worn).toMatchObject([{ size: near([0.1, 0.2, 0.3]) }]);
+  expect(notes).toContainEqual(
+    expect.objectContaining({ code: "not-rigged", message: expect.stringMatching(/left out: "Buckle"/) }),
+  );
+});
+
 test("a vertex without weights follows the first joint", async () => {
   const points = trianglesAcross([0, 0, 0], [0.1, 0.2, 0.3]);
   const joints = [{ name: "mPelvis", at: [0, 0, 0], local: [0, 0, 1.067] }];
@@ -84,7 +107,9 @@ test("joint offsets count only when they are asked for, and then defeat the slid
   expect((await wear([hip], [], { jointOffsets: true })).worn[0].defeatedSliders).toEqual([37]);
 });
 
-test("models that disagree on an offset get a warning", async () => {
+test("models that disagree on an offset get a warning, and the last one counts", async () => {
+  const models = [0.2, 0.3].map((z) => ({ offsets: new Map([["mTorso", [0, 0, z]]]) }));
+  expect(offsetsOf({ models, jointOffsets: true }).get("mTorso")).toEqual([0, 0, 0.3]);
   const codesOf = async (...models) => (await wear(models, [], { jointOffsets: true })).notes.map(({ code }) => code);
   expect(await codesOf(apron([0, 0, 0.2]), apron([0, 0, 0.3]))).toEqual(["offsets-disagree"]);
   expect(await codesOf(apron([0, 0, 0.2]), apron([0, 0, 0.2]))).toEqual([]);

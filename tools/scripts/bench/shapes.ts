@@ -48,11 +48,12 @@ function timeSlider(dump: string): void {
   console.log(`move a slider and rebuild the body: ${step.toFixed(1)} ms`);
 }
 
-/** A real body, head and eyes, which have over 20,000 triangles between them. */
+/** A real body, head and eyes. The body is worn twice, as a garment would be, which makes over 20,000 triangles. */
 async function timeWearing(dump: string): Promise<void> {
   const [[shape], avatar] = [readShapeFile(dump).shapes, standardAvatar()];
   const read = (path: string) => readWearableModel(path, readFileSync(path), avatar, () => null);
-  const models = await Promise.all(corpusFiles("uploads", "models", "ruth2").map(read));
+  const paths = corpusFiles("uploads", "models", "ruth2");
+  const models = await Promise.all([...paths, ...paths.filter((path) => path.endsWith("Body.dae"))].map(read));
   const triangles = models.flatMap(({ meshes }) => meshes).reduce((sum, { indices }) => sum + indices.length / 3, 0);
   for (const hidesBody of [true, false]) {
     const step = milliseconds(101, (amount) => {

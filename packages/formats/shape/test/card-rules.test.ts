@@ -28,6 +28,20 @@ test.each([
   if (name !== "card-chatter.txt") expect(detectShapeFormat(caseOf(name))).toBe("card");
 });
 
+test("a label without a number is listed, also beside a slider that is used", () => {
+  expect(read("Head Size 55, Neck Length")).toEqual({
+    sliders: { 682: 55 },
+    said: 'line 1: "Neck Length" has no number, so it is not used',
+  });
+});
+
+test("a slider of another tab ends the heading above it", () => {
+  expect(read("Nose\nSize 20\nLeg Length 60\nWidth 30")).toEqual({
+    sliders: { 2: 20, 692: 60 },
+    said: 'line 4: "Width 30" is not used',
+  });
+});
+
 test("the params of an avatar archive may lie beside its body", () => {
   expect(detectShapeFormat(caseOf("params-beside-body.aa"))).toBe("params");
   expect(readShapeFile(caseOf("params-beside-body.aa")).shapes[0].params.length).toBeGreaterThanOrEqual(218);

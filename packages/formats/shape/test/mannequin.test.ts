@@ -78,3 +78,10 @@ test("a pose turns a limb about its joint, and shifts the whole by the pelvis", 
   expect(placeOf(posed, "mWristLeft")).toEqual([x, y + wrist - x, z + 0.5].map((part) => expect.closeTo(part, 5)));
   expect(furthest(pointsOf(posed), 1)).toBeCloseTo(y + furthest(pointsOf(figure), 0) - x, 3);
 });
+
+test("a place that a pose gives to a joint is stretched by the scale of its parent", () => {
+  // An animation that repeats the skeleton's own offset leaves a long thigh as long as it is.
+  const figure = buildFigure(shapeOf("female", "Leg Length=100"));
+  const posed = poseFigure(figure, new Map([["mKneeLeft", { position: [-0.001, -0.046, -0.491] }]]));
+  expect(placeOf(posed, "mKneeLeft")).toEqual(placeOf(figure, "mKneeLeft").map((part) => expect.closeTo(part, 3)));
+});

@@ -2,7 +2,7 @@
 import { readFixture } from "@gridlens/testing";
 import { expect, test } from "vitest";
 import { describeShape, readShapeFile, writeShapeFile } from "../src/index.ts";
-import { valuesOf } from "./shapes.ts";
+import { slidersOf, valuesOf } from "./shapes.ts";
 
 test.each([
   ["shape-1.json", "xml", { name: "Dancer", wearable: null, textures: [] }, 83],
@@ -32,4 +32,10 @@ test("shape-1.csv opens whole", () => {
     Object.fromEntries(rows.map((row) => row.split(",")).map(([, , , value, id]) => [id, Number(value)])),
   );
   expect(describeShape(file.shapes[0])).toMatchObject({ sex: "female", height: { body: 1.7912 } });
+});
+
+test("card-1-de.txt opens whole", () => {
+  const file = readShapeFile(readFixture("stored", "card-1-de.txt"));
+  expect(file).toMatchObject({ format: "card", warnings: [] });
+  expect(slidersOf(file.shapes[0])).toEqual({ 80: 100, 33: 70, 2: 20, 692: 60 });
 });
