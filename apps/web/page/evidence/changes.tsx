@@ -1,4 +1,4 @@
-import { formatBytes, formatCount } from "@gridlens/core";
+import { formatBytes } from "@gridlens/core";
 import type { CacheChange } from "@gridlens/evidence";
 import type { ComparisonTotals } from "@gridlens/operations/cache/diff";
 import type { EntryRecord } from "@gridlens/stores";
@@ -9,8 +9,8 @@ import { Tick, ZoneChoice } from "../parts/choices.tsx";
 import { Notice } from "../parts/states.tsx";
 import { parameter } from "../store/place.ts";
 import { labelOf } from "../store/sources.ts";
-import { readableTime } from "../store/zone.ts";
-import { codeInWords, sentence } from "../wording.ts";
+import { readableTime, zipZoneOf } from "../store/zone.ts";
+import { capital, codeInWords, sentence } from "../wording.ts";
 import { CarriedFilters, SourceChoice } from "./choices.tsx";
 import { AssetLink, narrow, Sheet } from "./sheet.tsx";
 
@@ -24,15 +24,8 @@ function Side({ record }: { record: EntryRecord | null }): VNode {
   );
 }
 
-function Advice({ unread, otherFileTime }: ComparisonTotals): VNode {
-  return (
-    <>
-      {unread > 0 && <p>Tick “Compare every byte” to read the rest.</p>}
-      {otherFileTime > 0 && (
-        <p class="muted">{formatCount(otherFileTime)} differ only in a file's time, which copying changes too.</p>
-      )}
-    </>
-  );
+function adviceOn({ unread }: ComparisonTotals): VNode | false {
+  return unread > 0 && <p>Tick “Compare every byte” to read the rest.</p>;
 }
 
 /** What differs between two open sources. */
@@ -43,6 +36,7 @@ export function Changes({ chosen: [earlier, later = earlier] }: { chosen: [Sourc
       {label}
     </Tick>
   );
+  const zipZone = zipZoneOf(earlier.id).value || undefined;
   const args = [{ source: earlier.id }, { source: later.id }];
   return (
     <>
@@ -61,20 +55,27 @@ export function Changes({ chosen: [earlier, later = earlier] }: { chosen: [Sourc
         <Notice tone="note">Choose two different copies. To add one, drop it on this page.</Notice>
       ) : (
         <Sheet<CacheChange, ComparisonTotals>
-          request={{ operation: "cache diff", args, options: { ...optionsOf(currentFilters()), thorough, fileTimes } }}
+          request={{
+            operation: "cache diff",
+            args,
+            options: { ...optionsOf(currentFilters()), thorough, fileTimes, zipZone },
+          }}
           title={`Comparison of ${labelOf(earlier)} with ${labelOf(later)}`}
           by={["change", "Change"]}
-          about={(totals) => <Advice {...totals} />}
+          about={adviceOn}
           columns={[
             ["Change", ({ change }) => codeInWords(change)],
             [
-              "UUID or file",
-              ({ uuid, before, after }) => (
-                <AssetLink source={(after ? later : earlier).id} uuid={uuid} file={(after ?? before)?.path} />
-              ),
+              "What",
+              ({ subject, uuid, name, path, after }) =>
+                subject === "entry" ? (
+                  <AssetLink source={(after ? later : earlier).id} uuid={uuid} file={path} />
+                ) : (
+                  `${capital(subject)}: ${name ?? uuid ?? path}`
+                ),
             ],
-            ["Before", ({ before }) => <Side record={before} />],
-            ["After", ({ after }) => <Side record={after} />],
+            ["Before", ({ subject, before }) => subject === "entry" && <Side record={before} />],
+            ["After", ({ subject, after }) => subject === "entry" && <Side record={after} />],
             ["Details", ({ message }) => sentence(message)],
           ]}
         />

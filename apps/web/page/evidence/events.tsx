@@ -3,10 +3,10 @@ import type { TimelineTotals } from "@gridlens/operations/cache/timeline";
 import type { VNode } from "preact";
 import type { SourceInfo } from "../../src/api.ts";
 import { currentFilters, optionsOf } from "../gallery/filters.ts";
-import { DayField, ZoneChoice } from "../parts/choices.tsx";
+import { DayField, Tick, ZoneChoice } from "../parts/choices.tsx";
 import { parameter } from "../store/place.ts";
 import { labelOf } from "../store/sources.ts";
-import { readableTime, zone } from "../store/zone.ts";
+import { readableTime, zipZoneOf, zone } from "../store/zone.ts";
 import { codeInWords } from "../wording.ts";
 import { CarriedFilters, SourceChoice } from "./choices.tsx";
 import { AssetLink, narrow, Sheet } from "./sheet.tsx";
@@ -26,6 +26,8 @@ function Meanings({ timeMeans }: TimelineTotals): VNode {
 
 /** Every dated event of one source, oldest first. */
 export function Events({ chosen: [source] }: { chosen: [SourceInfo, ...SourceInfo[]] }): VNode {
+  const chat = parameter("chat") === "1";
+  const options = { ...optionsOf(currentFilters()), chat, zipZone: zipZoneOf(source.id).value || undefined };
   const day = (name: string, label: string): VNode => (
     <DayField
       label={label}
@@ -40,10 +42,13 @@ export function Events({ chosen: [source] }: { chosen: [SourceInfo, ...SourceInf
         {day("since", "From")}
         {day("until", "Until")}
         <ZoneChoice />
+        <Tick checked={chat} onChange={(isOn) => narrow({ chat: isOn ? "1" : "" })}>
+          Show the words of messages
+        </Tick>
       </div>
       <CarriedFilters except={["since", "until"]} />
       <Sheet<TimelineEvent, TimelineTotals>
-        request={{ operation: "cache timeline", args: [{ source: source.id }], options: optionsOf(currentFilters()) }}
+        request={{ operation: "cache timeline", args: [{ source: source.id }], options }}
         title={`Timeline of ${labelOf(source)}`}
         by={["event", "Event"]}
         about={(totals) => totals.events > 0 && <Meanings {...totals} />}
@@ -51,11 +56,14 @@ export function Events({ chosen: [source] }: { chosen: [SourceInfo, ...SourceInf
           [`Time (${zone.value.name})`, ({ time }) => readableTime(time)],
           ["Event", ({ event }) => codeInWords(event)],
           [
-            "UUID or file",
-            ({ store, uuid, path }) =>
-              store ? <AssetLink source={source.id} uuid={uuid} file={path} /> : <code>{uuid}</code>,
+            "Asset or account",
+            ({ store, uuid, path, account }) =>
+              store ? <AssetLink source={source.id} uuid={uuid} file={path} /> : (account ?? <code>{uuid}</code>),
           ],
-          ["What the time says", ({ message }) => message],
+          [
+            "What happened",
+            ({ message, text }) => (text === undefined || message.includes(text) ? message : `${message}: ${text}`),
+          ],
         ]}
       />
     </>

@@ -1,9 +1,9 @@
 // The records of a job as a table, a page at a time. The back end keeps them, so turning a page does not redo the job.
 import { formatCount } from "@gridlens/core";
 import type { ComponentChildren, VNode } from "preact";
-import type { JobRequest, JobResult } from "../../src/job-api.ts";
+import { inputsWith, type JobRequest, type JobResult, type SourceInput } from "../../src/job-api.ts";
 import { JobStatus } from "../jobs/job-status.tsx";
-import { Pager } from "../parts/choices.tsx";
+import { Pager, ZipZoneChoice } from "../parts/choices.tsx";
 import { type Choice, Select } from "../parts/select.tsx";
 import { Failure } from "../parts/states.tsx";
 import { runJob } from "../run-job.ts";
@@ -32,6 +32,51 @@ interface Props<Item, Details> {
 /** Changes what is listed, which starts again at the first row. */
 export function narrow(changes: Record<string, string>, how?: { replace?: boolean }): void {
   setParameters({ offset: "", ...changes }, how);
+}
+
+interface TableProps<Item> extends Pick<Props<Item, unknown>, "title" | "columns"> {
+  records: readonly Item[];
+  /** Whether other records are about to take the place of these. */
+  isStale?: boolean;
+}
+
+export function Table<Item>({ title, columns, records, isStale }: TableProps<Item>): VNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard has to be able to scroll it
+    <section class="sheet" aria-label={title} aria-busy={isStale} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map(([heading]) => (
+              <th key={heading}>{heading}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {records.map((record, index) => (
+            <tr key={index}>
+              {columns.map(([heading, cell]) => (
+                <td key={heading}>{cell(record)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+/** Asks for the zone of a zip, where a job has found that it gives none. */
+export function ZipZoneOffer({ job: { state, request } }: { job: Job }): VNode | null {
+  const isInDoubt = state.value.status === "done" && state.value.outcome.notes.some(({ code }) => code === "no-zone");
+  const [first] = inputsWith<SourceInput>(request, "source");
+  if (!first || !request.options || !("zipZone" in request.options) || !(isInDoubt || request.options.zipZone))
+    return null;
+  return (
+    <div class="row">
+      <ZipZoneChoice source={first.source} />
+    </div>
+  );
 }
 
 function Page<Item>({
@@ -69,27 +114,7 @@ function Page<Item>({
       </div>
       {later.error && <Failure title="These rows cannot be shown" error={later.error} retry={later.retry} />}
       {page && page.records.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard has to be able to scroll it
-        <section class="sheet" aria-label={title} aria-busy={later.pending && !isFirst} tabIndex={0}>
-          <table>
-            <thead>
-              <tr>
-                {columns.map(([heading]) => (
-                  <th key={heading}>{heading}</th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {page.records.map((record, index) => (
-                <tr key={index}>
-                  {columns.map(([heading, cell]) => (
-                    <td key={heading}>{cell(record as Item)}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </section>
+        <Table title={title} columns={columns} records={page.records as Item[]} isStale={later.pending && !isFirst} />
       )}
     </>
   );
@@ -102,6 +127,7 @@ export function Sheet<Item, Details = unknown>({ request, about, found, ...table
   return (
     <>
       <JobStatus job={job} found={found ?? "note"} />
+      <ZipZoneOffer job={job} />
       {state.status === "done" && state.outcome.details && about?.(state.outcome.details)}
       {state.status === "done" && <Page key={job} job={job} first={state} {...table} />}
     </>

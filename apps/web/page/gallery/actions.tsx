@@ -67,7 +67,7 @@ export function Actions({
         <Download /> Save
       </button>
       {open === "check" && <CheckDialog source={source} onClose={close} />}
-      {open === "save" && <SaveDialog listing={listing} selected={ids} shown={narrowing.shown} onClose={close} />}
+      {open === "save" && <SaveDialog listing={listing} selected={ids} narrowing={narrowing} onClose={close} />}
     </div>
   );
 }

@@ -75,6 +75,10 @@ function NothingToShow({ listing: { read, reading, source, problemCount, lacksNa
     return (
       <Empty icon={Inbox} title="No entry was read">
         <p>The note above says what is here.</p>
+        <p>
+          <a href="/lists">Lists</a> and <a href="/timeline">Timeline</a> show accounts, places and items, if it has
+          any. <a href="/">The start page</a> shows where each viewer keeps its pictures.
+        </p>
       </Empty>
     );
   }

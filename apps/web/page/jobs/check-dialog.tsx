@@ -21,12 +21,14 @@ function rankOf({ severity, slot }: Finding): number {
 }
 
 function Row({ finding, source }: { finding: Finding; source: string }): VNode {
-  const { severity, code, message, path, slot, uuid } = finding;
+  const { severity, code, message, advice, path, slot, uuid } = finding;
   return (
     <li>
       <span class={severity === "error" ? "badge damaged" : "badge partial"}>{severity}</span>
       <div class="grow">
-        <p>{sentence(message)}</p>
+        <p>
+          {sentence(message)} {advice}
+        </p>
         <p class="muted small">
           {uuid && slot !== null ? (
             <a href={galleryUrl(source, { q: uuid })} title={path}>

@@ -15,6 +15,12 @@ function toneOf({ verdict, ok, notes }: Outcome, found: Tone | undefined): Tone 
   return ok || verdict === "incomplete" ? "warning" : "error";
 }
 
+/** Leaves out the clauses that name an option. They are advice for the command, and a view has a control in their place. */
+function withoutOptions(message: string): string {
+  const clauses = message.split(/(?<=[.;]) /).filter((clause) => !clause.includes("`"));
+  return clauses.join(" ").replace(/;$/, "");
+}
+
 /** Some lines about files, folded under their count. */
 function Folded({ title, lines }: { title: string; lines: string[] }): VNode | null {
   if (lines.length === 0) return null;
@@ -45,11 +51,16 @@ interface Wording {
 export function OutcomeNotice({ outcome, found, omit = [] }: Wording & { outcome: Outcome }): VNode {
   const { verdict, summary, errors, passedOver } = outcome;
   const notes = outcome.notes.filter(({ code }) => !omit.includes(code));
-  const said = [...errors.map(({ path, error }) => ({ path, ...error, advice: null })), ...notes].map(
-    ({ path, message, advice }) => `${path ? `"${path}": ` : ""}${message}${advice ? `; ${advice}` : ""}`,
-  );
-  // A note that names an option is advice for the command. The view has a control in its place.
-  const lines = [...new Set(said)].filter((line, index) => index < errors.length || !line.includes("`"));
+  const said = [
+    ...errors.map(({ path, error }) => ({ path, message: error.message })),
+    ...notes.map(({ path, message, advice }) => ({
+      path,
+      message: withoutOptions(advice ? `${message}; ${advice}` : message),
+    })),
+  ];
+  const lines = [
+    ...new Set(said.flatMap(({ path, message }) => (message ? `${path ? `"${path}": ` : ""}${message}` : []))),
+  ];
   return (
     <Notice tone={toneOf(outcome, found)}>
       <p role="status" data-verdict={verdict}>

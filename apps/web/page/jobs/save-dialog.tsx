@@ -3,16 +3,18 @@ import type { VNode } from "preact";
 import { countFilters, type Filters, optionsOf } from "../gallery/filters.ts";
 import type { Answer } from "../gallery/use-listing.ts";
 import { isLocalSource } from "../local/address.ts";
-import { ZoneChoice } from "../parts/choices.tsx";
+import { ZipZoneChoice, ZoneChoice } from "../parts/choices.tsx";
 import { OptionFields, valuesOf } from "../parts/option-fields.tsx";
 import { Segments } from "../parts/segments.tsx";
 import { Notice } from "../parts/states.tsx";
+import { MARK_FILTERS } from "../review/shown.ts";
 import type { GalleryNarrowing } from "../review/use-narrowing.ts";
 import { useJob } from "../store/jobs.ts";
 import { knownLists } from "../store/known-lists.ts";
 import { parameter, setParameters } from "../store/place.ts";
+import { review, reviewFile } from "../store/review.ts";
 import { fileStemOf, labelOf } from "../store/sources.ts";
-import { zoneName } from "../store/zone.ts";
+import { zipZoneOf, zoneName } from "../store/zone.ts";
 import { Dialog } from "./dialog.tsx";
 import { JobStatus, Revealed } from "./job-status.tsx";
 import { SAVE_FORMS, type SaveForm } from "./save-forms.ts";
@@ -20,7 +22,7 @@ import { SAVE_FORMS, type SaveForm } from "./save-forms.ts";
 interface Props {
   listing: Answer;
   selected: ReadonlySet<string>;
-  shown: GalleryNarrowing["shown"];
+  narrowing: GalleryNarrowing;
   onClose(): void;
 }
 
@@ -34,7 +36,11 @@ function Form({
   scope: object;
 }): VNode {
   const name = `${fileStemOf(source)}-${form.ending}`;
-  const { options, ...rest } = form.request(name, { zone: zoneName.value, sort: filters.sort });
+  const { options, ...rest } = form.request(name, {
+    zone: zoneName.value,
+    zipZone: zipZoneOf(source.id).value || undefined,
+    sort: filters.sort,
+  });
   // Entries are known by their places, which on the server can change when a cache is opened anew.
   const fresh = isLocalSource(source.id) || !("entries" in scope);
   const job = useJob({
@@ -69,18 +75,23 @@ function describeShown({ total, reading, filters }: Answer): string {
 }
 
 /** The options that choose what the gallery shows. Where they are filters, a report can name them. */
-function scopeOf(filters: Filters, shown: Props["shown"]): object {
-  if (shown && shown !== "waiting" && (filters.marks || filters.fold)) return { entries: shown.ids };
+function scopeOf(filters: Filters, shown: GalleryNarrowing["shown"]): object {
+  if (shown && shown !== "waiting" && filters.fold) return { entries: shown.ids };
   return {
     ...optionsOf(filters),
+    marked: MARK_FILTERS.get(filters.marks)?.marked,
     ...(filters.list && { [filters.list === "out" ? "notInList" : "inList"]: { files: knownLists.value } }),
   };
 }
 
 /** Asks in which form to save a gallery, and does it. */
-export function SaveDialog({ listing, selected, shown, onClose }: Props): VNode {
+export function SaveDialog({ listing, selected, narrowing: { shown, isReviewed }, onClose }: Props): VNode {
   const what = selected.size > 0 ? parameter("what") : "shown";
-  const scope = what === "shown" ? scopeOf(listing.filters, shown) : { entries: [...selected] };
+  const hasReview = isReviewed && (review.value.items.length > 0 || listing.filters.marks !== "");
+  const scope = {
+    ...(what === "shown" ? scopeOf(listing.filters, shown) : { entries: [...selected] }),
+    review: hasReview ? { files: [reviewFile.value] } : undefined,
+  };
   const choices = [
     ["", countOf(selected.size, "selected entry", "selected entries")],
     ["shown", describeShown(listing)],
@@ -97,6 +108,12 @@ export function SaveDialog({ listing, selected, shown, onClose }: Props): VNode 
       ) : (
         <p class="muted">{describeShown(listing)}</p>
       )}
+      {hasReview && (
+        <p class="muted small">
+          The report and the list include your marks and notes. To leave them out, turn Review off.
+        </p>
+      )}
+      {listing.source.hasLocalTimes && <ZipZoneChoice source={listing.source.id} />}
       {what === "shown" && shown && listing.total === 0 ? (
         <Notice tone="note">The gallery shows nothing at the moment, so there is nothing to save.</Notice>
       ) : (

@@ -13,8 +13,14 @@ export interface SaveForm {
   /** Whether it gives a verdict, which must be about the files as they are now. */
   isCheck?: boolean;
   fields: Field[];
-  request(name: string, view: { zone: string; sort: string }): Omit<JobRequest, "args">;
+  request(name: string, view: { zone: string; zipZone?: string; sort: string }): Omit<JobRequest, "args">;
 }
+
+export const VISIT_GAP: Field = {
+  option: "gap",
+  label: "A visit ends after a pause of",
+  choices: { "30 minutes": undefined, "10 minutes": 10, "2 hours": 120 },
+};
 
 export const SAVE_FORMS: SaveForm[] = [
   {
@@ -30,6 +36,12 @@ export const SAVE_FORMS: SaveForm[] = [
         choices: { PNG: undefined, TGA: "tga", JPEG: "jpeg", "JPEG 2000, as stored": "raw" },
       },
       { option: "discard", label: "Size", choices: { Full: undefined, Half: 1, "A quarter": 2, "An eighth": 3 } },
+      {
+        option: "quality",
+        label: "Quality of a JPEG",
+        choices: { Usual: undefined, Highest: 100, "Smaller files": 70 },
+        needs: { to: "jpeg" },
+      },
       { option: "alpha", label: "Transparency", choices: { "Keep it": undefined, "Leave it out": false } },
       { option: "channel", label: "Channel", choices: { All: undefined, Red: 0, Green: 1, Blue: 2, Alpha: 3 } },
     ],
@@ -39,7 +51,7 @@ export const SAVE_FORMS: SaveForm[] = [
     label: "Exact files",
     use: "A zip of the bytes as they are stored, with a list of their origins and checksums",
     ending: "files.zip",
-    request: (out) => ({ operation: "cache extract", options: { out, zip: true } }),
+    request: (out, { zipZone }) => ({ operation: "cache extract", options: { out, zip: true, zipZone } }),
     fields: [
       {
         option: "carve",
@@ -54,14 +66,10 @@ export const SAVE_FORMS: SaveForm[] = [
     use: "One web page with totals, dates, uploaders and findings",
     ending: "report.html",
     isCheck: true,
-    request: (out, { zone }) => ({ operation: "cache report", options: { out, list: false, zone } }),
+    request: (out, { zone, zipZone }) => ({ operation: "cache report", options: { out, list: false, zone, zipZone } }),
     fields: [
       ...REPORT_FIELDS,
-      {
-        option: "gap",
-        label: "A visit ends after a pause of",
-        choices: { "30 minutes": undefined, "10 minutes": 10, "2 hours": 120 },
-      },
+      VISIT_GAP,
       {
         option: "maxEntries",
         label: "Rows in its table",
@@ -79,7 +87,10 @@ export const SAVE_FORMS: SaveForm[] = [
     label: "List",
     use: "A CSV file for a spreadsheet, in the gallery's order",
     ending: "list.csv",
-    request: (out, { sort }) => ({ operation: "cache list", options: { out, sort: sort || undefined } }),
+    request: (out, { sort, zipZone }) => ({
+      operation: "cache list",
+      options: { out, zipZone, sort: sort || undefined },
+    }),
     fields: [
       {
         option: "hash",

@@ -1,24 +1,38 @@
 // Small controls that several views share.
 import { formatCount } from "@gridlens/core";
+import type { Signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { readableDay, zoneName } from "../store/zone.ts";
+import { readableDay, zipZoneOf, zoneName } from "../store/zone.ts";
 import { type Choice, Select } from "./select.tsx";
 
 let zones: Choice[] | undefined;
 
-/** Chooses the one time zone of all views. */
-export function ZoneChoice(): VNode {
+function ZoneSelect({ label, chosen, first = [] }: { label: string; chosen: Signal<string>; first?: Choice[] }): VNode {
+  const places = (): string[] => Intl.supportedValuesOf("timeZone").filter((name) => name !== "UTC");
   zones ??= [
     ["UTC", "UTC"],
     ["slt", "Second Life Time"],
-    ...Intl.supportedValuesOf("timeZone").flatMap((name): Choice[] =>
-      name === "UTC" ? [] : [[name, name.replaceAll("_", " ")]],
-    ),
+    ...places().map((name): Choice => [name, name.replaceAll("_", " ")]),
   ];
   const choose = (name: string): void => {
-    zoneName.value = name;
+    chosen.value = name;
   };
-  return <Select label="Time zone" value={zoneName.value} choices={zones} onChange={choose} />;
+  return <Select label={label} value={chosen.value} choices={[...first, ...zones]} onChange={choose} />;
+}
+
+/** Chooses the one time zone of all views. */
+export function ZoneChoice(): VNode {
+  return <ZoneSelect label="Time zone" chosen={zoneName} />;
+}
+
+export function ZipZoneChoice({ source }: { source: string }): VNode {
+  return (
+    <ZoneSelect
+      label="Time zone in which the zip was made"
+      chosen={zipZoneOf(source)}
+      first={[["", "This computer's"]]}
+    />
+  );
 }
 
 /** A day in the chosen zone. `value` may also be a time, as a bar of the timeline sets it. */

@@ -11,17 +11,27 @@ export interface Field {
   choices?: Record<string, unknown>;
   /** Whether the text is a list, with commas or spaces between its items. */
   isList?: boolean;
+  /** The values that other options must have for this one to apply. */
+  needs?: Record<string, unknown>;
 }
 
 const entryOf = ({ option }: Field): Signal<string> => kept(`option.${option}`, "");
 
+function currentValue(field: Field): unknown {
+  const { value } = entryOf(field);
+  if (field.choices) return field.choices[value];
+  return (field.isList ? value.match(/[^\s,;]+/g) : value.trim()) || undefined;
+}
+
+function applying(fields: readonly Field[]): Field[] {
+  const isMet = ([option, value]: [string, unknown]): boolean =>
+    fields.some((each) => each.option === option && currentValue(each) === value);
+  return fields.filter(({ needs = {} }) => Object.entries(needs).every(isMet));
+}
+
 /** The options that these fields are set to. */
 export function valuesOf(fields: readonly Field[]): Record<string, unknown> {
-  const values = fields.map((field) => {
-    const { value } = entryOf(field);
-    const typed = field.isList ? value.match(/[^\s,;]+/g) : value.trim();
-    return [field.option, field.choices ? field.choices[value] : typed || undefined];
-  });
+  const values = applying(fields).map((field) => [field.option, currentValue(field)]);
   return Object.fromEntries(values.filter(([, value]) => value !== undefined));
 }
 
@@ -52,12 +62,14 @@ export function OptionFields({
   fields: readonly Field[];
   children?: VNode | false;
 }): VNode {
-  const unusual = fields.flatMap((field) => (entryOf(field).value ? `${field.label}: ${entryOf(field).value}` : []));
+  const unusual = applying(fields).flatMap((field) =>
+    entryOf(field).value ? `${field.label}: ${entryOf(field).value}` : [],
+  );
   return (
     <details class="options">
       <summary class="muted small one-line">{[title, ...unusual].join(" · ")}</summary>
       <div>
-        {fields.map((field) => (
+        {applying(fields).map((field) => (
           <Control key={field.option} field={field} />
         ))}
         {children}

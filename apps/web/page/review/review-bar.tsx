@@ -26,13 +26,10 @@ import {
 import type { Selection } from "../store/selection.ts";
 import { useShortcuts } from "../use-shortcuts.ts";
 import { MARK_SIGNS, RemarkEditor, reviewKeys } from "./marks.tsx";
-import { MARK_FILTERS } from "./shown.ts";
+import { MARK_FILTERS, passesMarks } from "./shown.ts";
 import type { GalleryNarrowing } from "./use-narrowing.ts";
 
-const SHOWN: Choice[] = [
-  ["", "Show all"],
-  ...Object.entries(MARK_FILTERS).map(([value, [label]]): Choice => [value, label]),
-];
+const SHOWN: Choice[] = [["", "Show all"], ...[...MARK_FILTERS].map(([value, { label }]): Choice => [value, label])];
 
 interface Props {
   narrowing: GalleryNarrowing;
@@ -76,7 +73,7 @@ export function ReviewBar({
     // With the focus elsewhere, the first press only shows which tile the next one would mark.
     if (key) setMark(key, each);
     // Where the mark hides the tile, the next one takes its place.
-    const stays = key && (MARK_FILTERS[filters.marks]?.[1](review.value.remarkOn(key)) ?? true);
+    const stays = key && passesMarks(filters.marks, review.value.remarkOn(key));
     cursor.current?.move(stays ? 1 : 0);
   };
   const mark = (each: Mark | null): void => (isBulk ? markAll(keysOf(selection.ids), each) : markTile(each));

@@ -72,6 +72,12 @@ export function ObjectCard({ source, group, object }: ObjectAddress & { source: 
           ["Prims", formatCount(record.prims)],
           ["Contents", record.items > 0 && formatCount(record.items)],
           ["Memory", memoryOf(record)],
+          [
+            "Size",
+            typeof record.bytes === "number" &&
+              `${formatBytes(record.bytes)}, of which nothing else needs ${formatBytes(record.ownBytes ?? 0)}`,
+          ],
+          ["Scripts", record.scripts],
           ["Root prim", record.uuid && <Uuid uuid={record.uuid} />],
         ]}
       />

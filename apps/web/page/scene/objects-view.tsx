@@ -1,5 +1,5 @@
 import "./scene.css";
-import { countOf, formatCount } from "@gridlens/core";
+import { countOf, formatBytes, formatCount } from "@gridlens/core";
 import type { GroupList, ObjectList } from "@gridlens/operations/gallery/scene-types";
 import { ArrowDown, ArrowLeft, ArrowUp, Boxes } from "lucide-preact";
 import type { VNode } from "preact";
@@ -25,6 +25,8 @@ const COLUMNS = [
   ["Prims", "-prims"],
   ["Textures", "-textures"],
   ["Memory", "-memory"],
+  ["Own size", "-bytes"],
+  ["Scripts", "-scripts"],
 ] as const;
 
 interface TableProps {
@@ -35,6 +37,8 @@ interface TableProps {
 }
 
 function ObjectTable({ source, at, list, go }: TableProps): VNode {
+  // Only an archive can tell what an object weighs.
+  const isWeighed = list.objects.some(({ ownBytes }) => typeof ownBytes === "number");
   const isDescending = at.sort.startsWith("-");
   const heading = ([title, first]: (typeof COLUMNS)[number]): VNode => {
     const key = first.replace("-", "");
@@ -55,7 +59,7 @@ function ObjectTable({ source, at, list, go }: TableProps): VNode {
   return (
     <table>
       <thead>
-        <tr>{COLUMNS.map(heading)}</tr>
+        <tr>{COLUMNS.slice(0, isWeighed ? undefined : -2).map(heading)}</tr>
       </thead>
       <tbody>
         {list.objects.map((record) => (
@@ -67,6 +71,8 @@ function ObjectTable({ source, at, list, go }: TableProps): VNode {
             <td class="number">{formatCount(record.prims)}</td>
             <td class="number">{formatCount(record.textures)}</td>
             <td class="number">{memoryOf(record)}</td>
+            {isWeighed && <td class="number">{formatBytes(record.ownBytes ?? 0)}</td>}
+            {isWeighed && <td class="number">{formatCount(record.scripts ?? 0)}</td>}
           </tr>
         ))}
       </tbody>

@@ -3,6 +3,7 @@ import { checkLimit, countOf } from "@gridlens/core";
 import { type AssetKey, formatReview, MARKS, type Mark, parseReview, Review } from "@gridlens/evidence/review/internal";
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { download } from "../download.ts";
+import type { PickedFile } from "../shell/picked.ts";
 import { kept } from "./kept.ts";
 import { complain, confirmLoss, guardWork, offerUndo, undoOffer } from "./messages.ts";
 
@@ -25,6 +26,12 @@ export const isReviewing: Signal<boolean> = kept("reviewing", false);
 export const isUnsaved: ReadonlySignal<boolean> = computed(
   () => review.value !== saved.value && review.value.items.length > 0,
 );
+
+/** The review as a file, for a job that takes one. */
+export const reviewFile: ReadonlySignal<PickedFile> = computed(() => ({
+  path: name,
+  file: new File([formatReview(review.value)], name),
+}));
 
 export const canUndo: ReadonlySignal<boolean> = computed(() => steps.value.length > 1);
 

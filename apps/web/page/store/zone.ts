@@ -17,6 +17,11 @@ export const zone: ReadonlySignal<Zone> = computed(() => {
   }
 });
 
+/** The zone of the computer that made a zip, where the zip does not say. An empty text stands for this computer's. */
+export function zipZoneOf(source: string): Signal<string> {
+  return kept(`zipZone.${source}`, "");
+}
+
 /** A time of a record as people read it, in the chosen zone: "2008-11-18 21:41:38 +01:00". */
 export function readableTime(time: string | null | undefined): string | null {
   return time ? formatInZone(time, zone.value) : null;

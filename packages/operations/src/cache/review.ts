@@ -29,18 +29,20 @@ export function readRemarks({ review: file }: ReviewOptions, { volume, hashing }
   return (entry) => remarkOnEntry(review, entry, hashing);
 }
 
+export function isMarked(remark: Remark | null, marked: readonly Marked[]): boolean {
+  return marked.includes(remark?.mark ?? "none") || (marked.includes("noted") && Boolean(remark?.note));
+}
+
 /** The entries that `marked` leaves out, as a list for a filter's `notInLists`. */
 export function unmarkedList(options: ReviewOptions, host: Host): EntryList | undefined {
   const [{ review, marked }, remarks] = [options, readRemarks(options, host)];
   if (!marked) return undefined;
   if (!remarks) throw new UsageError("`marked` needs `review`, to name the file that holds the marks");
-  const isWanted = (remark: Remark | null): boolean =>
-    marked.includes(remark?.mark ?? "none") || (marked.includes("noted") && Boolean(remark?.note));
   const description = `marked ${marked.join(" or ")} in ${review}`;
   return {
     name: `all but those ${description}`,
     description,
     hasUuid: () => false,
-    hasContent: (entry) => !isWanted(remarks(entry)),
+    hasContent: (entry) => !isMarked(remarks(entry), marked),
   };
 }

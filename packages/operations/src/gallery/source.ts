@@ -84,6 +84,9 @@ export class Source {
   info(): SourceInfo {
     const counted = this.#state === "read" ? this.#opened?.catalog.size : undefined;
     const scene = this.#opened?.cache.hasScene ? { hasScene: true as const } : {};
+    const doubt = this.#opened?.cache.findings.some(({ code }) => code === "no-zone") && {
+      hasLocalTimes: true as const,
+    };
     const types = this.#info.stores.flatMap((kind) => storeTypeOf(kind) ?? []);
     const kinds = { titles: types.map(({ title }) => title), isLoose: types.every(({ isLoose }) => isLoose) };
     return {
@@ -92,6 +95,7 @@ export class Source {
       count: counted ?? this.#info.count,
       passedOver: this.#passCounts,
       ...scene,
+      ...doubt,
       error: null,
     };
   }

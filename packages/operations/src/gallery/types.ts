@@ -22,6 +22,8 @@ export interface SourceInfo {
   passedOver: PassCounts | null;
   /** Set once it is open, if it has an archive, an object cache or an inventory cache. */
   hasScene?: true;
+  /** Set once it is open, if some of its times are from a zip that gives no time zone. */
+  hasLocalTimes?: true;
   error: ErrorInfo | null;
 }
 
