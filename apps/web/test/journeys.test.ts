@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fixturePath, scratchFolder } from "@gridlens/testing";
 import { zipOf } from "@gridlens/testing/containers";
+import { profileKey, unpackProfile } from "@gridlens/testing/profile";
 import { writeTree } from "@gridlens/testing/stores";
 import { madeUuid } from "@gridlens/testing/texture-cache";
 import { filesInZip } from "@gridlens/testing/zip";
@@ -183,7 +184,34 @@ describeForms("a journey", ({ open, reload }) => {
     await select(page, "Which marks to show").selectOption("flagged");
     await counts(page, "1 of 6 entries");
     await button(page, "Save").click();
-    expect(rowsOf((await downloadFrom(button(page, /^List/))).bytes)).toEqual([expect.stringContaining(madeUuid(0))]);
+    expect(rowsOf((await downloadFrom(button(page, /^List/))).bytes)).toEqual([
+      expect.stringMatching(`${madeUuid(0)}.+flagged`),
+    ]);
+    await page.keyboard.press("Escape");
+    await button(page, "Clear filters").click();
+    await select(page, "Which marks to show").selectOption("noted");
+    await counts(page, "1 of 6 entries");
+    await button(page, "Save").click();
+    expect(String((await downloadFrom(button(page, /^Report/))).bytes)).toContain("looks familiar");
+  });
+
+  it("lists the accounts of a profile, and shows the words of messages only when asked", async () => {
+    const page = await open(unpackProfile());
+    const { accounts, events, never_print: secrets } = profileKey();
+    await link(page, "Lists").click();
+    await shows(page.locator("main"), "Accounts on this computer");
+    await expectUsable(page);
+    await page.getByRole("radio", { name: "Accounts" }).check();
+    for (const { folder } of accounts) await shows(page.getByRole("region", { name: /^Accounts of/ }), folder);
+    await link(page, "Timeline").click();
+    await select(page, "Event").selectOption("message");
+    const words = events.find(({ kind, text }) => kind === "message" && text).text;
+    await shows(page.locator("tbody tr").first(), "Message");
+    expect(await page.locator("tbody").innerText()).not.toContain(words);
+    await page.getByLabel("Show the words of messages").check();
+    await shows(page.locator("tbody"), words);
+    const text = await page.locator("main").innerText();
+    expect(secrets.filter((secret) => text.includes(secret))).toEqual([]);
   });
 
   it("says that a folder of photos is not a cache, and never finds a picture in its own file", async () => {

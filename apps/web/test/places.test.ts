@@ -59,14 +59,13 @@ const REASONS: Record<string, string[]> = {
   ],
   "a browser cannot open a disk, and an image of one is too large to download from": ["cache extract raw"],
   "it is for programs that need one exact spelling of a file": [
-    ...[
-      "shape set raw",
-      "shape convert dialect",
-      "shape convert encoding",
-      "shape convert count",
-      "texture encode lossless",
-    ],
+    "shape set raw",
+    "shape convert dialect",
+    "shape convert encoding",
+    "shape convert count",
   ],
+  "a viewer encodes an image itself, so the app only shows what that gives": ["texture encode lossless"],
+  "the editor's download as Sliders XML is written afresh": ["shape check fix"],
 };
 
 /** Options whose control the page knows by another name. */

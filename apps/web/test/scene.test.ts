@@ -43,6 +43,12 @@ async function tour(page: Page): Promise<void> {
   await expectUsable(page);
 
   await link(page, new RegExp(id(10))).click();
+  await page.getByRole("img", { name: "The texture" }).waitFor();
+  await page.keyboard.press("Escape");
+  await shows(page.locator("tr[aria-current]"), "Chair");
+  await eventually(names).toEqual(["Anchor", "<b>Chair"]);
+
+  await link(page, new RegExp(id(10))).click();
   await link(page, 'Face 2 of "Seat" in "<b>Chair" at 30, 200, 20 in Old Port').click();
   await page.getByRole("heading", { name: "<b>Chair" }).waitFor();
 }
