@@ -205,7 +205,7 @@ describeForms("a journey", ({ open, reload }) => {
     for (const { folder } of accounts) await shows(page.getByRole("region", { name: /^Accounts of/ }), folder);
     await link(page, "Timeline").click();
     await select(page, "Event").selectOption("message");
-    const words = events.find(({ kind, text }) => kind === "message" && text).text;
+    const words = events.find(({ text }) => text).text;
     await shows(page.locator("tbody tr").first(), "Message");
     expect(await page.locator("tbody").innerText()).not.toContain(words);
     await page.getByLabel("Show the words of messages").check();
@@ -266,8 +266,10 @@ describeView("a dead end", () => {
     writeFileSync(join(copy, "texturecache", "texture.entries"), "rewritten by a viewer");
     await button(page, "Save").click();
     await button(page, /^Report/).click();
-    await shows(page.getByRole("dialog").locator(".notice:is(.warning, .error)"), /changed since/);
+    await shows(page.getByRole("dialog").locator(".notice:is(.warning, .error)"), /\d errors?/);
     expect(await page.locator(".notice.good").count()).toBe(0);
+    await link(page, "a check").click();
+    await shows(page.getByRole("dialog"), /changed since/);
   });
 
   it("keeps the gallery while a list of uploaders is typed, and says when the server has stopped", async () => {

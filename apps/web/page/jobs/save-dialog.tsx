@@ -49,6 +49,7 @@ function Form({
     options: { ...options, ...valuesOf(form.fields), ...scope },
     records: false,
   });
+  const state = job.state.value;
   const save = ({ detail }: MouseEvent) =>
     detail < 2 && job.start({ title: `${form.label} of ${labelOf(source)}`, download: name });
   return (
@@ -64,6 +65,11 @@ function Form({
       </OptionFields>
       <Revealed job={job}>
         <JobStatus job={job} found={rest.operation === "cache list" ? "note" : undefined} />
+        {form.isCheck && state.status === "done" && state.outcome.verdict === "found" && (
+          <p>
+            The report lists what is wrong, and so does <a href={`/gallery/${source.id}?dialog=check`}>a check</a>.
+          </p>
+        )}
       </Revealed>
     </div>
   );
