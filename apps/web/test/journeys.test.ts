@@ -1,7 +1,7 @@
 // Whole tasks, done as people do them: with Back, Stop, a double click and a reload in the middle.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fixturePath, scratchFolder } from "@gridlens/testing";
+import { filesIn, fixturePath, scratchFolder } from "@gridlens/testing";
 import { zipOf } from "@gridlens/testing/containers";
 import { profileKey, unpackProfile } from "@gridlens/testing/profile";
 import { writeTree } from "@gridlens/testing/stores";
@@ -205,7 +205,7 @@ describeForms("a journey", ({ open, reload }) => {
     for (const { folder } of accounts) await shows(page.getByRole("region", { name: /^Accounts of/ }), folder);
     await link(page, "Timeline").click();
     await select(page, "Event").selectOption("message");
-    const words = events.find(({ text }) => text).text;
+    const words = events.find(({ text }) => text).text.split("\n")[0];
     await shows(page.locator("tbody tr").first(), "Message");
     expect(await page.locator("tbody").innerText()).not.toContain(words);
     await page.getByLabel("Show the words of messages").check();
@@ -270,6 +270,17 @@ describeView("a dead end", () => {
     expect(await page.locator(".notice.good").count()).toBe(0);
     await link(page, "a check").click();
     await shows(page.getByRole("dialog"), /changed since/);
+  });
+
+  it("checks anew when Check is pressed again", async () => {
+    const cache = cacheOf("live", 3);
+    const { page } = await visit([cache], "/gallery");
+    await button(page, "Check").click();
+    await shows(page.locator(".notice.good"), "Checked 3 entries");
+    await button(page, "Close").click();
+    rmSync(filesIn(cache).find((path) => path.endsWith(".texture")));
+    await button(page, "Check").click();
+    await shows(page.locator(".notice.error"), "1 error");
   });
 
   it("keeps the gallery while a list of uploaders is typed, and says when the server has stopped", async () => {

@@ -60,10 +60,7 @@ export function Events({ chosen: [source] }: { chosen: [SourceInfo, ...SourceInf
             ({ store, uuid, path, account }) =>
               store ? <AssetLink source={source.id} uuid={uuid} file={path} /> : (account ?? <code>{uuid}</code>),
           ],
-          [
-            "What happened",
-            ({ message, text }) => (text === undefined || message.includes(text) ? message : `${message}: ${text}`),
-          ],
+          ["What happened", ({ message }) => message],
         ]}
       />
     </>

@@ -1,7 +1,7 @@
 import { formatCount } from "@gridlens/core";
 import { Boxes, Download, Flag, ShieldCheck, SquareCheck, X } from "lucide-preact";
 import type { VNode } from "preact";
-import { CheckDialog } from "../jobs/check-dialog.tsx";
+import { CheckDialog, forgetSeenCheck } from "../jobs/check-dialog.tsx";
 import { SaveDialog } from "../jobs/save-dialog.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import type { GalleryNarrowing } from "../review/use-narrowing.ts";
@@ -28,6 +28,10 @@ export function Actions({
   const open = parameter("dialog");
   const url = galleryUrl(source.id, filters);
   const close = (): void => (cameFrom() === url ? history.back() : navigate(url, { replace: true }));
+  const check = (): void => {
+    forgetSeenCheck(source);
+    setParameters({ dialog: "check" });
+  };
   const toggleReview = (): void => {
     isReviewing.value = !narrowing.isReviewed;
     if (filters.marks || filters.fold) setFilters({ marks: "", fold: "" });
@@ -60,7 +64,7 @@ export function Actions({
       >
         <Flag /> Review
       </button>
-      <button type="button" title="Look for damage" onClick={() => setParameters({ dialog: "check" })}>
+      <button type="button" title="Look for damage" onClick={check}>
         <ShieldCheck /> Check
       </button>
       <button type="button" class="primary" onClick={() => setParameters({ dialog: "save" })}>

@@ -1,7 +1,7 @@
 // Where the tiles of a gallery lie. Virtual list libraries make an element as tall as all rows together, and browsers
 // cut that off at 17 million pixels or less, which a large cache passes. Here the scroll bar is scaled instead.
 
-const MOST_PIXELS = 6_000_000;
+const MAX_PIXELS = 6_000_000;
 const LEAST_TILE = { narrow: 112, wide: 148 };
 const NARROW = 560;
 /** Two lines of text under the picture. */
@@ -29,8 +29,8 @@ export class Layout {
     this.rowHeight = this.tileWidth + CAPTION;
     this.pageRows = Math.max(1, Math.floor(height / this.rowHeight));
     const full = Math.ceil(total / this.columns) * this.rowHeight + 2 * MARGIN;
-    this.scrollHeight = Math.min(full, MOST_PIXELS);
-    this.#gearing = full > MOST_PIXELS ? (full - height) / (MOST_PIXELS - height) : 1;
+    this.scrollHeight = Math.min(full, MAX_PIXELS);
+    this.#gearing = full > MAX_PIXELS ? (full - height) / (MAX_PIXELS - height) : 1;
     this.#total = total;
     this.#height = height;
   }

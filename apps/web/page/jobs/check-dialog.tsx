@@ -2,10 +2,11 @@ import type { Finding } from "@gridlens/stores";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { SourceInfo } from "../../src/api.ts";
+import type { JobRequest } from "../../src/job-api.ts";
 import { galleryUrl } from "../gallery/filters.ts";
 import { Pager } from "../parts/choices.tsx";
 import { Notice } from "../parts/states.tsx";
-import { useStartedJob } from "../store/jobs.ts";
+import { jobFor, listedJobs, useStartedJob } from "../store/jobs.ts";
 import { parameter, setParameters } from "../store/place.ts";
 import { useScroll } from "../store/scroll.ts";
 import { labelOf } from "../store/sources.ts";
@@ -65,11 +66,21 @@ function Findings({ findings, source }: { findings: Finding[]; source: string })
   );
 }
 
+const requestFor = ({ id }: SourceInfo): JobRequest => ({
+  operation: "cache check",
+  args: [{ source: id, fresh: true }],
+});
+
+/** Forgets a result that has been seen, since the cache may have changed. One that is still to come or unread stays. */
+export function forgetSeenCheck(source: SourceInfo): void {
+  const job = jobFor(requestFor(source));
+  if (!job.isRunning && !listedJobs.value.includes(job)) job.reset();
+}
+
 /** Checks a whole source for damage, and lists the findings. */
 export function CheckDialog({ source, onClose }: { source: SourceInfo; onClose(): void }): VNode {
   const title = `Check of ${labelOf(source)}`;
-  const request = { operation: "cache check", args: [{ source: source.id, fresh: true }] };
-  const job = useStartedJob<Finding>(request, { title, lane: `check ${source.id}` });
+  const job = useStartedJob<Finding>(requestFor(source), { title, lane: `check ${source.id}` });
   const state = job.state.value;
   const done = state.status === "done" ? state : null;
   const findings = useMemo(

@@ -6,7 +6,7 @@ const REGION = 256;
 /** OpenSimulator's largest region. An object that flew off further is drawn at the edge. */
 const LARGEST = 8192;
 /** More dots than this hide each other, and slow the page. */
-const MOST_SPOTS = 5000;
+const MAX_SPOTS = 5000;
 
 interface Props {
   spots: Spot[];
@@ -27,7 +27,7 @@ export function Plan({ spots, size, chosen, onChoose }: Props): VNode {
   const unit = Math.max(width, height) / REGION;
   const within = (value: number, most: number): number => Math.max(0, Math.min(most, value));
   const weight = ({ object, prims }: Spot): number => (object === chosen ? Number.MAX_SAFE_INTEGER : prims);
-  const drawn = spots.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_SPOTS);
+  const drawn = spots.toSorted((a, b) => weight(b) - weight(a)).slice(0, MAX_SPOTS);
   // Small dots lie over large ones, and the chosen one over all.
   if (drawn[0]?.object === chosen) drawn.push(...drawn.splice(0, 1));
   const lines = [1, 2, 3].map((n) => `M${(width * n) / 4} 0V${height}M0 ${(height * n) / 4}H${width}`).join("");
@@ -52,7 +52,7 @@ export function Plan({ spots, size, chosen, onChoose }: Props): VNode {
       </svg>
       <figcaption class="muted small">
         {width} × {height} m{size ? "" : ", going by its objects"}; north is up.
-        {spots.length > MOST_SPOTS && ` The ${countOf(MOST_SPOTS, "largest object")} are drawn.`}
+        {spots.length > MAX_SPOTS && ` The ${countOf(MAX_SPOTS, "largest object")} are drawn.`}
       </figcaption>
     </figure>
   );
