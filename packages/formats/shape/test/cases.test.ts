@@ -46,7 +46,7 @@ test("an avatar archive has its appearance under Body", () => {
   expect(caseShape("avatar-archive.aa").params).toEqual(caseShape("npc.txt").params);
 });
 
-test("an NPC's height follows its sliders, and a stale one is found and mended", () => {
+test("an NPC's height follows its sliders, and a stale one is found and fixed", () => {
   const short = edited(bytesOf("npc.txt").toString(), "height=10");
   expect(Number(/<real>(.*)</.exec(short)[1])).toBeCloseTo(1.537, 2);
   expect(Number(/Text length (\d+)/.exec(short)[1])).toBe(short.indexOf("</llsd>") + 7 - short.indexOf("<llsd>"));
@@ -54,7 +54,7 @@ test("an NPC's height follows its sliders, and a stale one is found and mended",
   expect([codesOf(short), codesOf(stale), mendShapeFile(Buffer.from(stale))]).toEqual([[], ["stale-height"], short]);
 });
 
-test("positions in the place of values are named, and mended as positions", () => {
+test("positions in the place of values are named, and fixed as positions", () => {
   const bytes = bytesOf("positions-as-values.xml");
   expect(codesOf(bytes)).toEqual(["slider-position", "slider-position"]);
   expect(slidersOf(readShapeFile(mendShapeFile(bytes)).shapes[0])).toEqual({ 33: 55, 682: 40 });

@@ -37,7 +37,7 @@ test.each([
   ["error metaversion 2", SOUND.replace("pool ", 'pool metaversion="1.0" ')],
   ["error decimal-comma 51", fixtureText("dancer.bodypart").replace("33 .37", "33 0,37")],
   ["error encoding 1", `\ufeff${fixtureText("dancer.bodypart")}`],
-])("finds and mends %s", (finding, input) => {
+])("finds and fixes %s", (finding, input) => {
   expect(findingsOf(input)).toEqual([finding]);
   expect(findingsOf(mendShapeFile(Buffer.from(input)))).toEqual([]);
 });
@@ -55,7 +55,7 @@ test.each([
   expect(findingsOf(input)).toEqual([]);
 });
 
-test("warnings that cannot be mended leave a file ok", () => {
+test("warnings that cannot be fixed leave a file ok", () => {
   expect(checkShapeFile(Buffer.from(withParams('id="5555" value="1"')))).toMatchObject({
     ok: true,
     findings: [{ code: "unknown-id", id: 5555, fixable: false }],
@@ -66,14 +66,14 @@ test("warnings that cannot be mended leave a file ok", () => {
   });
 });
 
-test("mending keeps the value that importers take, and every sound line", () => {
+test("fixing keeps the value that importers take, and every sound line", () => {
   const text = withParams('id="33" value="1"', "id='34'  value='0.1' mine='x'", 'id="33" value="9"');
-  const mended = mendShapeFile(Buffer.from(text));
-  expect(newLines(text, mended)).toEqual(['<param id="33" value="2.000"/>']);
-  expect(mended.match(/<param/g)).toHaveLength(2);
+  const fixed = mendShapeFile(Buffer.from(text));
+  expect(newLines(text, fixed)).toEqual(['<param id="33" value="2.000"/>']);
+  expect(fixed.match(/<param/g)).toHaveLength(2);
 });
 
-test("damage in the source that JSON carries is refused, since mending would keep it", () => {
+test("damage in the source that JSON carries is refused, since fixing would keep it", () => {
   const text = fixtureText("dancer.json").replace("<param id=", "<param di=");
   expect(() => checkShapeFile(Buffer.from(text))).toThrow(/"source" is damaged/);
 });

@@ -52,10 +52,10 @@ test("a name in another code page than Windows-1252 gets a warning", () => {
   expect(warningsFor("\xd4\xee\xf0\xec\xe0")).toEqual([expect.stringContaining("Windows-1252")]);
 });
 
-test("a form feed beside a number is mended without losing the param", () => {
-  const mended = mendShapeFile(Buffer.from(archetypeXml('<param id="\v33" value="0.50\f"/>')));
-  expect(valuesOf(readShapeFile(mended).shapes[0])).toEqual({ 33: 0.5 });
-  expect(checkShapeFile(Buffer.from(mended)).findings).toEqual([]);
+test("a form feed beside a number is fixed without losing the param", () => {
+  const fixed = mendShapeFile(Buffer.from(archetypeXml('<param id="\v33" value="0.50\f"/>')));
+  expect(valuesOf(readShapeFile(fixed).shapes[0])).toEqual({ 33: 0.5 });
+  expect(checkShapeFile(Buffer.from(fixed)).findings).toEqual([]);
 });
 
 test("padding cannot carry a shape past the limits", () => {

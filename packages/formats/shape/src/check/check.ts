@@ -56,12 +56,12 @@ function checkNpcHeight(text: string, avatar: Avatar): Finding[] {
   return [finding("warning", "stale-height", message, stale)];
 }
 
-/** Reads a file as far as it can be read, and gives its findings with the mended shapes. */
+/** Reads a file as far as it can be read, and gives its findings with the fixed shapes. */
 function examine(
   bytes: Uint8Array,
   { archetype }: CheckOptions,
   avatar: Avatar,
-): { findings: Finding[]; mended: ShapeFile; root?: XmlElement } {
+): { findings: Finding[]; fixed: ShapeFile; root?: XmlElement } {
   const decoded = decodeText(bytes);
   const { text } = decoded;
   const format = formatOf(text);
@@ -94,34 +94,34 @@ function examine(
     if (chosen && shape !== chosen) return shape;
     const result = checkValues(shape, avatar);
     findings.push(result.findings);
-    return result.mended;
+    return result.fixed;
   });
-  return { findings: findings.flat(), mended: { ...content, format, shapes, warnings: [] }, root };
+  return { findings: findings.flat(), fixed: { ...content, format, shapes, warnings: [] }, root };
 }
 
 /**
- * Checks a file, and can then mend it without reading it again.
+ * Checks a file, and can then fix it without reading it again.
  *
  * @example
  * const { check, mend } = examineShapeFile(bytes);
- * if (!check.ok) writeFileSync("mended.xml", mend());
+ * if (!check.ok) writeFileSync("fixed.xml", mend());
  */
 export function examineShapeFile(
   bytes: Uint8Array,
   options: CheckOptions = {},
   avatar: Avatar = standardAvatar(),
 ): { check: ShapeCheck; mend(): string } {
-  const { findings, mended, root } = examine(bytes, options, avatar);
+  const { findings, fixed, root } = examine(bytes, options, avatar);
   findings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-  const text = mended.source?.text ?? "";
+  const text = fixed.source?.text ?? "";
   if (findings.some(({ code }) => code === "stale-height"))
-    mended.source = { format: "params", text: withFreshHeight(text, avatar) };
+    fixed.source = { format: "params", text: withFreshHeight(text, avatar) };
   return {
-    check: { format: mended.format, ok: findings.every(({ severity }) => severity !== "error"), findings },
+    check: { format: fixed.format, ok: findings.every(({ severity }) => severity !== "error"), findings },
     mend: () =>
       root
-        ? patchArchetypes(text, mended.shapes, avatar, { root, attributes: soundRoot(root) })
-        : writeShapeFile(mended, {}, avatar),
+        ? patchArchetypes(text, fixed.shapes, avatar, { root, attributes: soundRoot(root) })
+        : writeShapeFile(fixed, {}, avatar),
   };
 }
 
@@ -143,7 +143,7 @@ export function checkShapeFile(
  * The text of a file in the same form, without its fixable findings. Sound lines stay as they are.
  *
  * @example
- * writeFileSync("mended.xml", mendShapeFile(readFileSync("dancer.xml")));
+ * writeFileSync("fixed.xml", mendShapeFile(readFileSync("dancer.xml")));
  */
 export function mendShapeFile(
   bytes: Uint8Array,

@@ -107,7 +107,7 @@ export function checkImportable(decoded: DecodedText, root: XmlElement): Finding
   return [...encodingFinding(decoded), ...markupFindings(suspectPart(decoded.text, root)), ...structureFindings(root)];
 }
 
-/** The attributes that mend the root element. The rest is mended whenever XML is written. */
+/** The attributes that fix the root element. The rest is fixed whenever XML is written. */
 export function soundRoot(root: XmlElement): Record<string, string | null> {
   return { version: ROOT_VERSION, ...(metaFault(root) && { metaversion: null }) };
 }

@@ -31,7 +31,7 @@ function freshValue(
   return fits ? null : round(at(value), 3);
 }
 
-/** Checks one known param, and gives it mended. */
+/** Checks one known param, and gives it fixed. */
 function checkParam(
   param: ShapeParam,
   rules: ParamRules,
@@ -42,17 +42,17 @@ function checkParam(
   const { value, u8 } = param;
   const report = (severity: Finding["severity"], code: Finding["code"], fault: string): number =>
     findings.push(finding(severity, code, `${titleOf(rules)} ${fault}`, param));
-  let mended = value;
+  let fixed = value;
 
   // The params of clothes that are not worn are dumped as 0, even where that lies below their minimum.
   if ((value < rules.min - PRINT_ERROR || value > rules.max + PRINT_ERROR) && (value !== 0 || rules.isSlider)) {
-    mended = clamp(value, rules.min, rules.max);
-    const fault = `is ${value}, outside ${rules.min} to ${rules.max}; viewers take ${mended}`;
+    fixed = clamp(value, rules.min, rules.max);
+    const fault = `is ${value}, outside ${rules.min} to ${rules.max}; viewers take ${fixed}`;
     report(rules.isSlider ? "error" : "warning", "out-of-range", fault);
   }
   const fresh = freshValue(param, rules, given, avatar);
   if (fresh !== null) {
-    mended = fresh;
+    fixed = fresh;
     const driver = titleOf(avatar.params.get(rules.driver ?? -1) ?? rules);
     report(
       "error",
@@ -68,11 +68,11 @@ function checkParam(
       `has u8 ${u8}, but its value ${value} gives ${valueToByte(rules, value)}; importers read the value`,
     );
   }
-  return mended === value && !isWrongByte ? param : { ...param, value: mended, u8: undefined };
+  return fixed === value && !isWrongByte ? param : { ...param, value: fixed, u8: undefined };
 }
 
-/** The faults in a shape's params and textures, and the shape without those that can be mended. */
-export function checkValues(read: Shape, avatar: Avatar): { findings: Finding[]; mended: Shape } {
+/** The faults in a shape's params and textures, and the shape without those that can be fixed. */
+export function checkValues(read: Shape, avatar: Avatar): { findings: Finding[]; fixed: Shape } {
   const positions = [...positionsAsValues(read, avatar)];
   const findings = positions.map(([param, value]) => {
     const title = titleOf(avatar.params.get(param.id) ?? { ...param, label: "" });
@@ -112,11 +112,11 @@ export function checkValues(read: Shape, avatar: Avatar): { findings: Finding[];
     findings.push(finding(shape.wearable === null ? "warning" : "error", "unknown-texture", message));
     return false;
   });
-  const mended = { ...shape, params, textures };
+  const fixed = { ...shape, params, textures };
   const sex = given.get(SEX_ID);
-  if (!sex || sex.value <= 0 || sex.value > 0.5) return { findings, mended };
+  if (!sex || sex.value <= 0 || sex.value > 0.5) return { findings, fixed };
   findings.push(
     finding("warning", "unclear-sex", `the sex is ${sex.value}, which viewers take as female and Avastar as male`, sex),
   );
-  return { findings, mended: setValues(mended, new Map([[SEX_ID, 0]]), avatar) };
+  return { findings, fixed: setValues(fixed, new Map([[SEX_ID, 0]]), avatar) };
 }

@@ -53,7 +53,7 @@ class ArchetypePatch {
     this.splices.push({ start: at, end: at, text: lead + tag });
   }
 
-  /** The readable elements of a name. The others are removed: only a mended file gets here with any. */
+  /** The readable elements of a name. The others are removed: only a fixed file gets here with any. */
   #read<T>(name: string, read: (element: XmlElement) => T | GridlensError): Placed<T>[] {
     return childrenNamed(this.#archetype, name).flatMap((element) => {
       const item = read(element);
