@@ -117,6 +117,7 @@ test.each([
   [{ priority: -2 }, ["bad-priority"]],
   [{ priority: 9, handPose: 14 }, []],
   [{ handPose: 15 }, ["bad-hand-pose"]],
+  [{ tracks: [{ ...base.tracks[0], rotations: Array(31_300).fill(base.tracks[0].rotations[0]) }] }, ["too-large"]],
   [{ tracks: [] }, ["no-joints"]],
   [{ tracks: [{ ...base.tracks[0], priority: -2 }] }, ["bad-priority"]],
   [{ tracks: tracksOf("mRoot") }, ["unknown-joint"]],

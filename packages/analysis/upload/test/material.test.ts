@@ -77,6 +77,7 @@ test.each([
   [{ doubleSided: true }, "double-sided"],
   [{ extensions: { KHR_materials_sheen: {} } }, "material-extension"],
   [base(second), "missing-image"],
+  [{ pbrMetallicRoughness: { metallicRoughnessTexture: second }, occlusionTexture: second }, "missing-image"],
 ])("what the viewer drops in silence is named (%#)", async (material, code) => {
   expect((await check(materialsOf([material], [plain(1, 2, 3), "gone.png"]))).codes).toEqual([[code]]);
 });

@@ -63,6 +63,11 @@ test("a sound is refused for its rate and its bits, and its fix is the same tone
   expect(20 * Math.log10(Math.max(...errors) / 0.5)).toBeLessThan(-80);
 });
 
+test("of channels that cancel, the louder one is kept", () => {
+  const [part] = fixSound(checkSound(wavOf(100, [tone(440, -0.4), A]))).parts;
+  expect(Buffer.from(part)).toEqual(wavOf(100, [A]));
+});
+
 test("the parts of a long sound hold each of its samples once", () => {
   const long = wavOf(61 * 44_100 + 1, [A]);
   const { parts } = fixSound(checkSound(long));

@@ -87,6 +87,18 @@ describe("importing a BVH file", () => {
     expect([duration, tracks[0].positions.map(({ time }) => time)]).toEqual([4, [0, 2, 4]]);
   });
 
+  test("brings back the frame after the one that strayed most, once it keeps a later one", () => {
+    // Frame 2 strays a little and is dropped. Frame 5 is a corner, and brings back frame 3.
+    const { tracks } = imported(
+      bvhOf(
+        ["hip"],
+        [0, 5, 5.1, 5, 5, 5, 25].map((degrees) => [0, 0, 0, degrees]),
+        1,
+      ),
+    );
+    expect(tracks[0].rotations.map(({ time }) => time + 1)).toEqual([1, 3, 5, 6]);
+  });
+
   test("keeps a smaller turn of a joint that has a long chain below it", () => {
     const frames = [20, 0, 0, 0, 0.15, 0, 0, 0, 0].map((degrees) => [0, 0, 0, 0, degrees]);
     const keys = (names) => imported(bvhOf(names, frames)).tracks[0].rotations.length;
@@ -187,6 +199,25 @@ describe("a .anim file", () => {
     expect(degreesBetween(middle.rotation, [0, 0, 1, 0])).toBeLessThan(0.1);
     expect([middle.position[2], after.position[2]]).toEqual(near([2.5, 5]));
     expect([0.2, 1.1, 1.7].map((elapsed) => timeAfter(read, elapsed))).toEqual(near([0.2, 0.6, 0.7]));
+  });
+
+  test("of the old version has its keys in seconds, degrees and metres", () => {
+    const floats = (...values) => Buffer.from(Float32Array.from(values).buffer);
+    const one = Buffer.from([1, 0, 0, 0]);
+    const header = Buffer.from(bytes.subarray(4, Buffer.from(bytes).indexOf("mPelvis") + 12));
+    const old = Buffer.concat([
+      Buffer.from([0, 0, 1, 0]),
+      header,
+      one,
+      floats(0.5, 90, 90, 0),
+      one,
+      floats(0.5, 1, 2, 9),
+      Buffer.alloc(4),
+    ]);
+    expect(readAnimation(old).tracks[0]).toMatchObject({
+      rotations: [{ time: 0.5, value: near([0.5, 0.5, 0.5, 0.5]) }],
+      positions: [{ time: 0.5, value: [1, 2, 5] }],
+    });
   });
 
   test("names the joint in which it ends", () => {
