@@ -13,8 +13,7 @@ export function placed(finding: Finding, ownPath: string): string {
 
 export function findingRows(findings: Finding[], ownPath: string): CardRow[] {
   return findings.map((finding) => {
-    const flag = finding.code === "materials-not-checked" ? ", with --as material" : "";
-    const advice = finding.advice === null ? [] : [color.dim(`→ ${plain(finding.advice)}${flag}`)];
+    const advice = finding.advice === null ? [] : [color.dim(`→ ${plain(finding.advice)}`)];
     return [MARKS[finding.severity](finding.severity), [plain(placed(finding, ownPath)), ...advice]];
   });
 }
