@@ -33,8 +33,15 @@ function vertex(before: f32, middle: f32, after: f32): f32 {
   return (0.5 * (before - after)) / (before - 2 * middle + after);
 }
 
-function highestOfThree(at: usize): f32 {
-  return max(load<f32>(at - 4), max(load<f32>(at), load<f32>(at + 4)));
+function highestOfThree(at: usize): v128 {
+  return f32x4.pmax(v128.load(at - 4), f32x4.pmax(v128.load(at), v128.load(at + 4)));
+}
+
+/** A bit for each of four neighbouring samples that is a peak. Of two equal ones, the first counts. */
+function peaksOfFour(at: usize, pitch: usize, least: f32): i32 {
+  const earlier = f32x4.pmax(highestOfThree(at - pitch), v128.load(at - 4));
+  const later = f32x4.pmax(highestOfThree(at + pitch), f32x4.pmax(v128.load(at + 4), f32x4.splat(least)));
+  return i32x4.bitmask(v128.and(f32x4.gt(v128.load(at), earlier), f32x4.ge(v128.load(at), later)));
 }
 
 /** Writes x, y and strength of each peak of curvature that is `margin` inside the plane, and gives their number. */
@@ -51,15 +58,18 @@ export function findPeaks(
   curvature(plane, pitch, width * height, scratch);
   let count = 0;
   for (let y = margin; y < height - margin; y++) {
-    for (let x = margin; x < width - margin; x++) {
-      const at = scratch + usize(y) * pitch + 4 * x;
-      const value = load<f32>(at);
-      if (value <= load<f32>(at - 4) || value < load<f32>(at + 4) || value < least) continue;
-      if (value <= highestOfThree(at - pitch) || value < highestOfThree(at + pitch)) continue;
-      const peak = peaks + 12 * count++;
-      store<f32>(peak, f32(x) + vertex(load<f32>(at - 4), value, load<f32>(at + 4)));
-      store<f32>(peak, f32(y) + vertex(load<f32>(at - pitch), value, load<f32>(at + pitch)), 4);
-      store<f32>(peak, value, 8);
+    const row = scratch + usize(y) * pitch;
+    for (let left = margin; left < width - margin; left += 4) {
+      const inside = (1 << min(4, width - margin - left)) - 1;
+      for (let bits = peaksOfFour(row + 4 * left, pitch, least) & inside; bits !== 0; bits &= bits - 1) {
+        const x = left + ctz(bits);
+        const at = row + 4 * x;
+        const value = load<f32>(at);
+        const peak = peaks + 12 * count++;
+        store<f32>(peak, f32(x) + vertex(load<f32>(at - 4), value, load<f32>(at + 4)));
+        store<f32>(peak, f32(y) + vertex(load<f32>(at - pitch), value, load<f32>(at + pitch)), 4);
+        store<f32>(peak, value, 8);
+      }
     }
   }
   return count;

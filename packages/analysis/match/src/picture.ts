@@ -1,4 +1,4 @@
-import type { DecodedTexture, Pixels } from "@gridlens/decoder";
+import type { Pixels } from "@gridlens/decoder";
 import { averageBlocks } from "@gridlens/pixels/internal";
 import type { Axis } from "./spectrum.ts";
 
@@ -16,7 +16,10 @@ export function pictureOf(pixels: Pixels, shift = 0): Picture {
 }
 
 /** A wavelet's sample is centred on the first of the pixels that it stands for, not on the middle one. */
-export function waveletPicture(decoded: DecodedTexture, full: { width: number; height: number }): Picture {
+export function waveletPicture(
+  decoded: Pixels & { discard: number },
+  full: { width: number; height: number },
+): Picture {
   const scale = 2 ** decoded.discard;
   const axis = (count: number, side: number): Axis => ({ count, start: (1 - scale) / 2 / side, step: scale / side });
   return { pixels: decoded, x: axis(decoded.width, full.width), y: axis(decoded.height, full.height) };
@@ -37,11 +40,17 @@ export function reduce(picture: Picture, side: number): Picture {
 /** Alpha that never goes above this is the noise of compression. */
 const INVISIBLE = 4;
 
+function isInvisible(data: Uint8Array, alpha: number, components: number): boolean {
+  for (let at = alpha; at < data.length; at += components) if ((data[at] as number) > INVISIBLE) return false;
+  return true;
+}
+
 /** A picture that is invisible everywhere is compared by its colours. Makers of sculpt maps hide them in that way. */
 export function revealed<Image extends Pixels>(pixels: Image): Image {
-  const { components, data } = pixels;
-  if (components !== 2 && components < 4) return pixels;
+  const { components } = pixels;
   const alpha = components === 2 ? 1 : 3;
-  for (let at = alpha; at < data.length; at += components) if ((data[at] ?? 0) > INVISIBLE) return pixels;
-  return { ...pixels, data: data.map((value, at) => (at % components === alpha ? 255 : value)) };
+  if (alpha >= components || !isInvisible(pixels.data, alpha, components)) return pixels;
+  const data = new Uint8Array(pixels.data);
+  for (let at = alpha; at < data.length; at += components) data[at] = 255;
+  return { ...pixels, data };
 }

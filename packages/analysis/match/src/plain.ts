@@ -9,6 +9,8 @@ const LEAST_DETAIL = 1;
 export const JUDGED_SIDE = 128;
 /** A simple drawing is at least this flat. It has no more tones or shading, and no longer outlines (counted in sides). */
 const SIMPLE = { flat: 0.7, tones: 4, outline: 7, shading: 0.005 };
+/** The shading that a side's length of sharp outline seems to have. A small painted detail on a flat ground has more. */
+const EDGE_SHADING = 0.002;
 /** A tone counts where it fills this part of a picture. */
 const TONE_AREA = 0.03;
 /** In a blur, detail is less than this part of all variation. */
@@ -88,7 +90,12 @@ function isSimple(picture: Picture): boolean {
   // Something on a clear ground shows against black or against white.
   return [0, 255].every((backdrop) => {
     const { flat, tones, outline, shading } = measure(planeOf(picture, backdrop));
-    return flat >= SIMPLE.flat && tones <= SIMPLE.tones && outline <= SIMPLE.outline && shading <= SIMPLE.shading;
+    return (
+      flat >= SIMPLE.flat &&
+      tones <= SIMPLE.tones &&
+      outline <= SIMPLE.outline &&
+      shading <= Math.min(SIMPLE.shading, EDGE_SHADING * outline)
+    );
   });
 }
 

@@ -2,6 +2,7 @@
 
 import { type ByteSource, checkLimit } from "@gridlens/core";
 import { decodeTexture, type Pixels } from "@gridlens/decoder";
+import { decodeSketches } from "@gridlens/decoder/internal";
 import { inspectTexture, readContainer, type TextureSummary } from "@gridlens/j2c";
 import type { ImageReader } from "@gridlens/pixels";
 import { isBadContent, isHeadOnly, sendable } from "@gridlens/pixels/internal";
@@ -124,11 +125,34 @@ async function candidateOf(sample: Sample, parts: boolean, decode: Decoder): Pro
   return { signatures, picture: parts ? picture : undefined };
 }
 
+/** The pictures of a fingerprint, with the packets read only once. `undefined` leaves the texture to the usual decoder. */
+function sketchesOf({ bytes, texture }: Sample): [coarse: Picture, forSpots: Picture] | undefined {
+  if (!texture) return undefined;
+  const { width, height, levels } = texture;
+  const [color, grey] = [COARSE.side, PART_SIDE.spots].map((side) => discardFor(width, height, levels, side)) as [
+    number,
+    number,
+  ];
+  try {
+    const made = decodeSketches(bytes, { color, grey });
+    if (!made) return undefined;
+    return [
+      reduce(waveletPicture(revealed(made.color), texture), 2 * COARSE.side),
+      reduce(waveletPicture(revealed(made.grey), texture), PART_SIDE.spots),
+    ];
+  } catch (error) {
+    if (!isBadContent(error)) throw error;
+    return undefined;
+  }
+}
+
 /** The coarse signature, followed by the spots where parts are sought. */
 async function fingerprintOf(sample: Sample, parts: boolean, decode: Decoder): Promise<Decoded> {
-  const signatures = await signaturesOf(sample, COARSE, decode);
+  const hasSpots = parts && !sample.headOnly;
+  const [coarse, sketch] = (hasSpots && sketchesOf(sample)) || [];
+  const signatures = coarse ? [signatureOf(coarse, COARSE)] : await signaturesOf(sample, COARSE, decode);
   const [signature] = signatures;
-  const picture = parts && signature && !sample.headOnly && (await decode(PART_SIDE.spots, PART_SIDE.spots));
+  const picture = hasSpots && signature && (sketch ?? (await decode(PART_SIDE.spots, PART_SIDE.spots)));
   if (!picture) return { signatures };
   const spots = spotsOf(planeOf(picture, GREY));
   const fingerprint = new Uint8Array(signature.length + spots.length);

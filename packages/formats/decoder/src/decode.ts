@@ -37,7 +37,7 @@ export function checkDecodeOptions({ discard = 0, maxSide = 1 }: DecodeOptions):
 }
 
 /** The highest level that the options ask for, the file has, and leaves both sides above 0. */
-function chooseDiscard(full: Area, levels: number, { discard = 0, maxSide = Infinity }: DecodeOptions): number {
+export function chooseDiscard(full: Area, levels: number, { discard = 0, maxSide = Infinity }: DecodeOptions): number {
   for (let level = levels; level > 0; level--) {
     const area = shrink(full, 2 ** level);
     const isAsked = level <= discard || Math.max(area.x1 - area.x0, area.y1 - area.y0) >= maxSide;

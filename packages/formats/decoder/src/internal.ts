@@ -6,5 +6,6 @@ export { CHANNEL_NAMES } from "./pixels.ts";
 export { type BlockGrid, blockArea, listPrecincts, makeGrids, type Precinct } from "./precinct.ts";
 export { forEachPacket } from "./progression.ts";
 export { liftingStep } from "./quantization.ts";
+export { decodeSketches, type Sketch } from "./sketch.ts";
 export type { TagBits, TagTree } from "./tag-tree.ts";
 export { layOutTile, type Tile } from "./tile.ts";

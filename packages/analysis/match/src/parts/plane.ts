@@ -31,19 +31,32 @@ export function isSolid(pixels: Pixels): boolean {
   return true;
 }
 
+function setBrightness(data: Float32Array, samples: Uint8Array, components: number): void {
+  for (let i = 0, at = 0; i < data.length; i++, at += components) {
+    data[i] =
+      0.299 * (samples[at] as number) + 0.587 * (samples[at + 1] as number) + 0.114 * (samples[at + 2] as number);
+  }
+}
+
+function setGrey(data: Float32Array, samples: Uint8Array): void {
+  for (let i = 0; i < data.length; i++) data[i] = samples[2 * i] as number;
+}
+
+function blend(data: Float32Array, samples: Uint8Array, components: number, alpha: number, backdrop: number): void {
+  for (let i = 0, at = alpha; i < data.length; i++, at += components) {
+    data[i] = backdrop + ((data[i] as number) - backdrop) * (samples[at] as number) * (1 / 255);
+  }
+}
+
+// Each loop is a function of its own, which the engine optimises far better than one with all of them.
 export function planeOf({ pixels, x, y }: Picture, backdrop: Backdrop): Plane {
   const { width, height, components, data: samples } = pixels;
-  const [green, blue] = components < 3 ? [0, 0] : [1, 2];
   const data = new Float32Array(width * height);
-  for (let i = 0, at = 0; i < data.length; i++, at += components) {
-    data[i] = 0.299 * (samples[at] ?? 0) + 0.587 * (samples[at + green] ?? 0) + 0.114 * (samples[at + blue] ?? 0);
-  }
+  if (components === 1) data.set(samples);
+  else if (components === 2) setGrey(data, samples);
+  else setBrightness(data, samples, components);
   const alpha = alphaOf(pixels);
-  if (alpha > 0 && backdrop !== null) {
-    for (let i = 0, at = alpha; i < data.length; i++, at += components) {
-      data[i] = backdrop + (((data[i] ?? 0) - backdrop) * (samples[at] ?? 0)) / 255;
-    }
-  }
+  if (alpha > 0 && backdrop !== null) blend(data, samples, components, alpha, backdrop);
   return { data, x, y };
 }
 

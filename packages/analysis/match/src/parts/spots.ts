@@ -58,6 +58,33 @@ export function turnFor(across: number, down: number): number {
   );
 }
 
+/** Puts a peak into a list that has the strongest first. */
+function insert(list: number[], at: number, peaks: Float32Array): void {
+  const strength = peaks[at + 2] as number;
+  let place = list.length;
+  for (; place > 0 && (peaks[(list[place - 1] as number) + 2] as number) < strength; place--)
+    list[place] = list[place - 1] as number;
+  list[place] = at;
+}
+
+/** The offsets of up to `most` peaks: the strongest of each cell, then the second of each, and so on. */
+function choosePeaks(peaks: Float32Array, { width, height }: Grid, most: number): number[] {
+  if (peaks.length <= 3 * most) return Array.from({ length: peaks.length / 3 }, (_, index) => 3 * index);
+  const cells: number[][] = [];
+  for (let cell = 0; cell < CELLS * CELLS; cell++) cells.push([]);
+  for (let at = 0; at < peaks.length; at += 3) {
+    const row = Math.floor((CELLS * (peaks[at + 1] as number)) / height);
+    insert(cells[CELLS * row + Math.floor((CELLS * (peaks[at] as number)) / width)] as number[], at, peaks);
+  }
+  const chosen: number[] = [];
+  for (let round = 0; chosen.length < most; round++) {
+    const offered: number[] = [];
+    for (const cell of cells) if (round < cell.length) insert(offered, cell[round] as number, peaks);
+    for (const at of offered) if (chosen.length < most) chosen.push(at);
+  }
+  return chosen;
+}
+
 /** Calls `visit` with the place, from 0 to 1, and the coefficients of up to `most` spots of a plane on a grid. */
 export function visitSpots(
   plane: Plane,
@@ -66,25 +93,9 @@ export function visitSpots(
   visit: (x: number, y: number, coefficients: Float32Array) => void,
 ): void {
   const peaks = findPeaks(plane, grid, MARGIN, FAINTEST);
-  const chosen: number[] = [];
-  for (let at = 0; at < peaks.length; at += 3) chosen.push(at);
-  if (chosen.length > most) {
-    chosen.sort((a, b) => (peaks[b + 2] ?? 0) - (peaks[a + 2] ?? 0));
-    const taken = new Array<number>(CELLS * CELLS).fill(0);
-    const rounds: number[][] = [];
-    for (const at of chosen) {
-      const row = Math.floor((CELLS * (peaks[at + 1] ?? 0)) / grid.height);
-      const cell = CELLS * row + Math.floor((CELLS * (peaks[at] ?? 0)) / grid.width);
-      const round = taken[cell] ?? 0;
-      taken[cell] = round + 1;
-      rounds[round] ??= [];
-      rounds[round].push(at);
-    }
-    chosen.length = 0;
-    for (const round of rounds) for (const at of round) if (chosen.length < most) chosen.push(at);
-  }
-  for (const at of chosen) {
-    const [x, y] = [peaks[at] ?? 0, peaks[at + 1] ?? 0];
+  for (const at of choosePeaks(peaks, grid, most)) {
+    const x = peaks[at] ?? 0;
+    const y = peaks[at + 1] ?? 0;
     visit((x + 0.5) / grid.width, (y + 0.5) / grid.height, describe(grid, x, y));
   }
 }
