@@ -30,7 +30,8 @@ export interface TranscriptName {
   day: number | null;
 }
 
-const STAMP = /^\[(?:(\d{4})([/-])(\d\d?)\2(\d\d?) +)?(\d\d?):(\d\d?)(?::(\d\d?))?( [^\]]{0,12})?\](?: {1,2}|$)/;
+/** Some systems put a no-break space before AM and PM. */
+const STAMP = /^\[(?:(\d{4})([/-])(\d\d?)\2(\d\d?)\s+)?(\d\d?):(\d\d?)(?::(\d\d?))?(\s[^\]]{0,12})?\](?:\s{1,2}|$)/;
 const MORNING = /^(?:a\.? ?m\.?|vorm\.?|öö|午前|上午|дп)$/i;
 const AFTERNOON = /^(?:p\.? ?m\.?|nachm\.?|ös|午後|下午|пп)$/i;
 /** A display name of 31 characters with a user name, or the name of an object, is shorter. */
@@ -72,7 +73,7 @@ export function* readTranscript(source: ByteSource, onBadLine: OnBadLine): Gener
     if (!stamp && /^\[\d/.test(line)) onBadLine(number);
     const rest = line.slice(stamped?.[0].length ?? 0);
     const colon = rest.indexOf(":");
-    const hasSender = colon > 0 && colon <= MAX_SENDER && (rest[colon + 1] ?? " ") === " ";
+    const hasSender = colon > 0 && colon <= MAX_SENDER && /^\s?$/.test(rest.charAt(colon + 1));
     const sender = hasSender ? rest.slice(0, colon).replaceAll("%3A", ":") : null;
     message = { line: number, stamp, sender, text: hasSender ? rest.slice(colon + 2) : rest };
   }
