@@ -185,7 +185,7 @@ export function Gallery({
         {narrowing.isReviewed && <ReviewBar {...{ narrowing, filters, selection, cursor, covered, listShown }} />}
         {lacksList && (
           <Empty icon={ListChecks} title="The list of known files is no longer open">
-            <p>A page may not keep your files when it is loaded again.</p>
+            <p>A page cannot keep your files when it is loaded again.</p>
             <KnownListButton use={filters.list} />
           </Empty>
         )}

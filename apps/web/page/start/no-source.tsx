@@ -21,7 +21,7 @@ export function NoSource({ wasOpen }: { wasOpen?: boolean }): VNode {
         <h1>{wasOpen ? "This cache is no longer open" : "No cache is open"}</h1>
         {wasOpen && (
           <Notice tone="note">
-            It was closed, or the page was loaded again: a page may not keep your files. Choose the same folder or file
+            It was closed, or the page was loaded again: a page cannot keep your files. Choose the same folder or file
             once more, and you will be back where you were.
           </Notice>
         )}

@@ -30,9 +30,6 @@ export const cacheAccounts: Operation<
     const profile = new Profile(cache, job.fail);
     const accounts = listAccounts(profile);
     const hasProfile = profile.installations.length > 0;
-    job.coverage.addPassedOver(
-      cache.passedOver().filter(({ path }) => !cache.sideFiles.some((file) => file.path === path)),
-    );
     // The other side files, such as transcripts, were seen, and need not be read for this.
     const known = new Set(cache.sideFiles.map((file) => file.path));
     job.coverage.addPassedOver(cache.passedOver().filter((file) => !known.has(file.path)));

@@ -206,7 +206,7 @@ export class Source {
     const note = (path: string, message: string): void => {
       if (this.#problemCount++ < KEPT_PROBLEMS) this.#problems.push(`${path}: ${message}`);
     };
-    for (const { path, message } of cache.findings) note(path, message);
+    for (const { path, message, advice } of cache.findings) note(path, advice ? `${message}. ${advice}` : message);
     const onError = (path: string, error: unknown): void => note(path, describeError(error).message);
     try {
       for await (const entry of cache.entries({ onError })) {
