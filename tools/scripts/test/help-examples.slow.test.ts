@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import { fixturePath, gridlens, readFixture, scratchFolder } from "@gridlens/testing";
 import { zipOf } from "@gridlens/testing/containers";
+import { apron } from "@gridlens/testing/rigged";
 import { makeObjectXml } from "@gridlens/testing/scene";
 import { serve } from "@gridlens/testing/serve";
 import { makeArchive } from "@gridlens/testing/stores";
@@ -77,6 +78,8 @@ const STAND_INS = {
   ),
   "broken.xml": holding(readFileSync(fixturePath("shapes/dancer.xml"), "utf8").replace(/value="[^"]*"/, 'value="99"')),
   "style-card.txt": copyOf("cases/shapes/style-card.txt"),
+  "body.dae": holding(apron()),
+  "skirt.dae": holding(apron()),
   shapes: folderOf("shapes/dancer.xml", "shapes/dancer.bodypart"),
   "my-shapes": folderOf("shapes/dancer.xml", "shapes/smith-dump.xml"),
 };

@@ -9,7 +9,7 @@ import { archetypeOption, characterOption, type Printing, sliderTable } from "./
 
 export const examples: string[] = [
   "shape show my-shape.xml",
-  "shape show my-shape.xml --wear body.dae dress.glb",
+  "shape show my-shape.xml --wear body.dae skirt.dae",
   "shape show genepool.xml --archetype 3 --format json",
 ];
 
