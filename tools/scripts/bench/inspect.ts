@@ -1,28 +1,19 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { corpusPath, findProgram, scratchFolder } from "@gridlens/testing";
-import { corpusTextures } from "./large-cache.ts";
+import { stampedTextures } from "./large-cache.ts";
+import { leastProgram } from "./least/peer.ts";
 import { gridlensCommand, printRatio, race } from "./measure.ts";
 
 const FILES = 5000;
 
-/** The least that Node can do: open each file, read its head and its tail, and print nothing. */
-const BARE_LOOP = `
-const bytes = Buffer.alloc(2048);
-for (const name of fs.readdirSync(process.argv[1])) {
-  const file = fs.openSync(process.argv[1] + "/" + name);
-  fs.readSync(file, bytes, 0, 2048, 0);
-  fs.readSync(file, bytes, 0, 2, fs.fstatSync(file).size - 2);
-  fs.closeSync(file);
-}`;
-
 function raceFolder(): void {
   const folder = scratchFolder();
-  const sources = corpusTextures();
+  const sources = stampedTextures();
   for (let n = 0; n < FILES; n++) writeFileSync(join(folder, `${n}.j2c`), sources[n % sources.length] ?? "");
   const ours = {
-    label: `gridlens inspect --format json, ${FILES} textures`,
-    command: gridlensCommand("inspect", folder, "--format", "json"),
+    label: `gridlens inspect --format jsonl, ${FILES} textures`,
+    command: gridlensCommand("inspect", folder, "--format", "jsonl"),
   };
   const exiftool = findProgram("exiftool");
   if (!exiftool) console.log("exiftool is not installed, so gridlens runs alone.");
@@ -30,9 +21,8 @@ function raceFolder(): void {
     label: "exiftool -fast -j -Comment -ImageSize",
     command: [program, "-q", "-fast", "-j", "-Comment", "-ImageSize", folder],
   }));
-  const bare = { label: "a bare loop over heads and tails", command: [process.execPath, "-e", BARE_LOOP, folder] };
-  const [gridlens, loop, peer] = race([ours, bare, ...peers], 7);
-  printRatio("gridlens / bare loop", gridlens, loop);
+  const [gridlens, loop, peer] = race([ours, leastProgram("inspect", folder, ours.command), ...peers], 7);
+  printRatio("gridlens / least program", gridlens, loop);
   printRatio("exiftool / gridlens", peer, gridlens);
 }
 

@@ -16,10 +16,14 @@ export function corpusTextures(): Buffer[] {
     .filter((bytes) => bytes[0] === 0xff && bytes[1] === 0x4f && inspectTexture(bytes).complete);
 }
 
+/** The same with made comments. As in a real cache, about six in seven carry a stamp. */
+export function stampedTextures(): Buffer[] {
+  return corpusTextures().map((bytes, n) => (n % 7 === 0 ? withComments(bytes) : withComments(bytes, stampOf(n))));
+}
+
 /** Writes a texture cache of `count` corpus textures, with hard-linked bodies, under the cache root `folder`. */
 export function makeLargeCache(folder: string, count: number): string {
-  // As in a real cache, about six in seven carry a stamp.
-  const sources = corpusTextures().map((bytes, n) => (n % 7 === 0 ? bytes : withComments(bytes, stampOf(n))));
+  const sources = stampedTextures();
   function* textures(): Generator<MadeTexture> {
     for (let n = 0; n < count; n++) {
       const source = n % sources.length;

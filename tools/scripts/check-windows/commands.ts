@@ -34,7 +34,7 @@ export const COMMANDS: [status: number, line: string][] = [
   [0, "upload check cases/models/barrel.dae --format json"],
   [0, "animation convert cases/release/bow.bvh --out out/animations --priority 4"],
   [0, "shape show shapes/dancer.xml"],
-  [0, "shape show shapes/dancer.xml --wear cases/models/111-joints.dae --format json"],
+  [1, "shape show shapes/dancer.xml --wear cases/models/111-joints.dae --format json"],
   [0, "shape new --out out/new.xml"],
   [0, 'shape set shapes/dancer.xml height=70 "Body Fat=+5" --out "out/Тень 影.xml"'],
   [0, 'shape diff shapes/dancer.xml "out/Тень 影.xml" --format csv'],

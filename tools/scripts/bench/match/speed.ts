@@ -25,14 +25,18 @@ function makeRound(textures: CorpusTexture[]): Omit<MadeTexture, "uuid">[] {
 }
 
 /** Every entry has its own stamp, so that no two have the same content. */
-function* makeEntries(round: Omit<MadeTexture, "uuid">[]): Generator<MadeTexture> {
-  for (let n = 0; n < ENTRIES; n++) {
+function* makeEntries(round: Omit<MadeTexture, "uuid">[], count: number): Generator<MadeTexture> {
+  for (let n = 0; n < count; n++) {
     const made = round[n % round.length];
     if (!made) return;
     const bytes = Buffer.from(made.bytes.buffer, made.bytes.byteOffset, made.bytes.length);
     bytes.write(stampOf(n), bytes.indexOf("&z=2024") - "a=".length - 36, "latin1");
     yield { ...made, uuid: madeUuid(n) };
   }
+}
+
+export function makeSearchedCache(textures: CorpusTexture[], folder: string, count: number): string {
+  return makeTextureCache(join(folder, "cache"), makeEntries(makeRound(textures), count));
 }
 
 /** The least that decoding the whole cache could take: one round in memory, scaled up and spread over all cores. */
@@ -46,7 +50,7 @@ function secondsToDecode(round: Omit<MadeTexture, "uuid">[]): number {
 export async function measureSpeed(textures: CorpusTexture[]): Promise<void> {
   const round = makeRound(textures);
   const folder = scratchFolder();
-  const cache = makeTextureCache(join(folder, "cache"), makeEntries(round));
+  const cache = makeSearchedCache(textures, folder, ENTRIES);
   // A query with more detail has more spots to compare, so a smooth one is tried, and the largest file of the corpus.
   const [query, detailed] = [join(folder, "query.png"), join(folder, "detailed.png")];
   const sought = textures.find(({ name }) => name === "moon") ?? textures[0];
