@@ -15,7 +15,10 @@ import type { Tile } from "./tile.ts";
 export interface SeamReading {
   /** The packet headers that were read whole, and that end past the seam. */
   headers: number;
-  /** About how many bits of those had to be as they are: their padding, and the markers that their lengths led to. */
+  /**
+   * About how many bits of those had to be as they are: their padding, and the markers that their lengths led to. An
+   * empty packet counts for nothing, since every texture with a flat area has a run of them.
+   */
   checkedBits: number;
   /** The last packet ended at the end marker. */
   whole: boolean;
@@ -105,7 +108,7 @@ export class Head {
       if (!chunks || bits.padding < 0) return "wrong";
       if (bits.at > this.length) {
         reading.headers++;
-        reading.checkedBits += bits.padding;
+        if (chunks.length > 0) reading.checkedBits += bits.padding;
       }
       bits.skipMarker(Marker.EPH, 2);
       for (const { length } of chunks) bits.at += length;

@@ -242,3 +242,8 @@ test("a second extraction goes on, however the source's path is spelled", async 
   const again = await carve(`${source}/./vfs/../vfs/`, {}, out);
   expect(again.map(({ written }) => written)).toEqual([false, false, false, false, false]);
 });
+
+test("a head is not joined to a body that ends before the length that the head states", async () => {
+  const files = await carve(fixturePath("cases", "verdicts", "wrong-join"));
+  expect([files.length, files.filter(({ reconstructed }) => reconstructed)]).toEqual([2, []]);
+});

@@ -20,11 +20,13 @@ export interface Joins<Body> {
   ambiguities: Map<Body, string>;
 }
 
-/**
- * The bits of a body that must have been as a head demands. None of some 87,000 wrong pairs of real textures passed
- * 7, and each further bit halves the chance.
- */
+/** The bits of a body that must have been as a head demands, where the two also make just the length that the head states. */
 const PROOF_BITS = 24;
+/**
+ * Any other join rests on its packets alone. A stranger's head can land on one of a body's packets by chance, and then
+ * read on rightly for a while. The more heads are tried, the longer the longest such run is, so more is asked of it.
+ */
+const MORE_BITS = { beyondHeads: 128, perDoubling: 9 };
 /** Nearly every wrong pair fails at its first header, so the rest of a body is read only for those that do not. */
 const FIRST_BYTES = 8192;
 const HEADS_AT_ONCE = 2000;
@@ -35,6 +37,8 @@ const MAX_PAIRS = 4_000_000;
 interface Candidate {
   head: Head;
   bytes: Uint8Array;
+  /** The length of the whole texture, where the head states it. */
+  stated: number | null;
   slots: number[];
 }
 
@@ -46,6 +50,19 @@ function lengthStatedBy(head: Uint8Array): number | null {
     if (isContentFault(error)) return 0;
     throw error;
   }
+}
+
+/** Whether the packets, the stated length and the end marker all agree, and on enough that it cannot be chance. */
+function isProved({ head, stated }: Candidate, joined: Uint8Array, headCount: number): boolean {
+  const reading = head.readAcross(joined);
+  if (!reading) return false;
+  const { whole, checkedBits } = reading;
+  const doublings = whole && stated === joined.length ? 0 : Math.max(0, Math.log2(headCount / MORE_BITS.beyondHeads));
+  const needed = PROOF_BITS + MORE_BITS.perDoubling * doublings;
+  if (checkedBits < needed) return false;
+  // Compressed data never holds an end marker, so one that the packets do not lead to ends another texture.
+  const hasEnd = joined.some((byte, at) => byte === 0xff && at >= head.length && joined[at + 1] === 0xd9);
+  return hasEnd === whole && (whole || joined.length < (stated ?? Infinity)) && !summarizeTexture(joined).damaged;
 }
 
 function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
@@ -80,10 +97,10 @@ class Joiner<Body extends { size: number }> {
       const candidates = twins.slice(first, first + HEADS_AT_ONCE).flatMap((same): Candidate[] => {
         const bytes = headAt(same[0] ?? 0);
         const head = Head.of(bytes);
-        return head ? [{ head, bytes, slots: same }] : [];
+        return head ? [{ head, bytes, stated: lengthStatedBy(bytes), slots: same }] : [];
       });
       for (const body of bodies) {
-        const proved = this.#provedFor(body, candidates).map((candidate) => candidate.slots);
+        const proved = this.#provedFor(body, candidates, twins.length).map((candidate) => candidate.slots);
         if (proved.length > 0) proofs.set(body, [...(proofs.get(body) ?? []), ...proved]);
         if (first === 0) onBody();
         if (this.#turns.isOver()) await this.#turns.next();
@@ -92,19 +109,27 @@ class Joiner<Body extends { size: number }> {
     this.#settle(proofs);
   }
 
-  #provedFor(body: Body, candidates: Candidate[]): Candidate[] {
+  #provedFor(body: Body, candidates: Candidate[], headCount: number): Candidate[] {
     const { slotBytes, read } = this.#fragments;
-    const fitting = (among: Candidate[], maxBytes: number, leastBits: number): Candidate[] => {
+    const passing = (
+      among: Candidate[],
+      maxBytes: number,
+      passes: (candidate: Candidate, joined: Uint8Array) => boolean,
+    ): Candidate[] => {
       const bytes = among.length > 0 ? read(body, maxBytes) : null;
       if (!bytes) return [];
       const joined = new Uint8Array(slotBytes + bytes.length);
       joined.set(bytes, slotBytes);
       return among.filter((candidate) => {
         joined.set(candidate.bytes);
-        return (candidate.head.readAcross(joined)?.checkedBits ?? -1) >= leastBits;
+        return passes(candidate, joined);
       });
     };
-    return fitting(body.size > FIRST_BYTES ? fitting(candidates, FIRST_BYTES, 0) : candidates, body.size, PROOF_BITS);
+    const started =
+      body.size > FIRST_BYTES
+        ? passing(candidates, FIRST_BYTES, ({ head }, joined) => head.readAcross(joined) !== null)
+        : candidates;
+    return passing(started, body.size, (candidate, joined) => isProved(candidate, joined, headCount));
   }
 
   /** One picture that was uploaded twice has two heads, which differ in their stamps and fit each other's body. */

@@ -85,6 +85,9 @@ export async function* joinBodies(ownership: Ownership, heads: Heads, options: R
     if (slot === undefined || !head) continue;
     const entry = carved(ownership, body, head.spans);
     Object.assign(entry.record, { slot, state: "unknown" });
-    yield reconstruct(entry, `the packets of the head in slot ${slot} run on in this body, and those of no other do`);
+    yield reconstruct(
+      entry,
+      `the packets of the head in slot ${slot} run on in this body, and those of no other do; if this picture was uploaded twice and its own head is gone, the stamp is that of the other upload`,
+    );
   }
 }
