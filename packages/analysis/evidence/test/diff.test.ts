@@ -136,3 +136,14 @@ test("a large cache is compared to the last byte only when that is asked for, an
     expect.stringContaining("from byte 1,500 on"),
   ]);
 });
+
+test("entries that only moved to other slots are no change, and their index is named", async () => {
+  let totals = null;
+  const changes = await changesBetween(cacheOf(texture(0), texture(1)), cacheOf(texture(1), texture(0)), {
+    onTotals: (all) => (totals = all),
+  });
+  expect([changes, totals.unexamined]).toMatchObject([
+    [],
+    [{ path: expect.stringMatching(/texture\.entries$/), reason: "differs-elsewhere" }],
+  ]);
+});

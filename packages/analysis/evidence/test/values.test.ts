@@ -55,3 +55,8 @@ test("a remark, and the name of a hashed file, add no value; a row that may be a
   const text = `${UUID} # was ${other}\n${hash}  ${other}.j2c\n#1 Jeans,${other}\n// old,${other}`;
   expect(parseList(Buffer.from(text))).toEqual({ values: new Set([UUID, hash]), unreadLines: [3] });
 });
+
+test("cells of every kind are quoted only where they must be", () => {
+  const cells = ["a b", 'say "hi"', "a,b", "é", 1.5, null, true, ["x", "y"], [], { a: 1 }, "C:\\x"];
+  expect(csvLine(cells)).toBe('a b,"say ""hi""","a,b",é,1.5,,true,x; y,,"{""a"":1}",C:\\x\n');
+});

@@ -12,6 +12,14 @@ export function lineCounter(text: string): (offset: number) => number {
   };
 }
 
+/** How many lines end within the first `length` characters. */
+export function countLineEnds(text: string, length: number): number {
+  if (text.includes("\r")) return lineCounter(text)(length) - 1;
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0 && at < length; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
 /** A piece of a file in quotes, cut to a length that suits a message. */
 export function quote(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;

@@ -2,7 +2,7 @@
 // fault is, checks what the library takes on trust, and holds only a window of a large document.
 import { type ErrorCode, GridlensError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { lineCounter, quote } from "./lines.ts";
+import { countLineEnds, lineCounter, quote } from "./lines.ts";
 
 const NAME =
   "[A-Za-z_:\\u00c0-\\u167f\\u2070-\\u2fef\\u3001-\\ud7ff][\\w:.\\u00b7-\\u167f\\u2070-\\u2fef\\u3001-\\ud7ff-]*";
@@ -165,7 +165,7 @@ export class Scanner {
         added += chunk.value.length;
       }
     }
-    this.#linesBefore += lineCounter(this.text)(keep) - 1;
+    this.#linesBefore += countLineEnds(this.text, keep);
     this.#lines = null;
     this.text = parts.join("");
     this.base += keep;

@@ -16,8 +16,8 @@ export interface SeamReading {
   /** The packet headers that were read whole, and that end past the seam. */
   headers: number;
   /**
-   * About how many bits of those had to be as they are: their padding, and the markers that their lengths led to. An
-   * empty packet counts for nothing, since every texture with a flat area has a run of them.
+   * About how many bits of those had to be as they are: their padding, and the markers that their lengths led to. A
+   * run of empty packets counts as one, since every texture with a flat area has such runs.
    */
   checkedBits: number;
   /** The last packet ended at the end marker. */
@@ -85,6 +85,7 @@ export class Head {
     const reading: SeamReading = { headers: 0, checkedBits: 0, whole: false };
     let partEnd = this.#partEnd;
     let verdict: "going" | "ended" | "wrong" = "going";
+    let wasEmpty = false;
     bits.at = this.#start;
 
     const enterPart = (): typeof verdict => {
@@ -108,8 +109,9 @@ export class Head {
       if (!chunks || bits.padding < 0) return "wrong";
       if (bits.at > this.length) {
         reading.headers++;
-        if (chunks.length > 0) reading.checkedBits += bits.padding;
+        if (chunks.length > 0 || !wasEmpty) reading.checkedBits += bits.padding;
       }
+      wasEmpty = chunks.length === 0;
       bits.skipMarker(Marker.EPH, 2);
       for (const { length } of chunks) bits.at += length;
       return bits.at > partEnd ? "wrong" : "going";

@@ -23,6 +23,7 @@ export interface ExtractOptions extends Omit<ExtractionOptions, "entries"> {
   force?: boolean;
 }
 
+const MANIFEST_BUFFER = 1 << 16;
 const CHUNK_BYTES = 4 << 20;
 /** What makes two extractions the same. The spelling of the source's path does not, and nor does the release. */
 const SUBSTANCE = ["format", "indexFiles", "filter", "carve", "file", "bytes", "sha256"];
@@ -126,6 +127,11 @@ export async function* extractCache(cache: Cache, options: ExtractOptions): Asyn
   let unlock: (() => void) | undefined;
   let earlier: EarlierManifest | undefined;
   let manifest: OutputFile | undefined;
+  let unwritten = "";
+  const flush = (): void => {
+    manifest?.write(unwritten);
+    unwritten = "";
+  };
   const addLine = (line: string): void => {
     // The header comes before any file. Until then, nothing has been written, and the folder need not exist.
     if (!unlock) {
@@ -134,11 +140,13 @@ export async function* extractCache(cache: Cache, options: ExtractOptions): Asyn
     }
     earlier?.add(line);
     if (!earlier) manifest ??= new OutputFile(path, { force: true });
-    manifest?.write(line);
+    unwritten += line;
+    if (unwritten.length > MANIFEST_BUFFER) flush();
   };
   try {
     yield* extractInto(cache, folderSink(out, force, addLine), options);
     earlier?.end();
+    flush();
     manifest?.commit();
   } finally {
     manifest?.discard();

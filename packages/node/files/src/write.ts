@@ -27,6 +27,7 @@ export interface WriteOptions {
 const TEMPORARY = /^\.gridlens-(\d+)-\w+\.tmp$/;
 const unfinished = new Set<string>();
 const swept = new Set<string>();
+let lastFolder = "";
 
 const LOCK_NAME = ".gridlens.lock";
 
@@ -168,7 +169,9 @@ export class OutputFile {
   constructor(path: string, options: WriteOptions = {}) {
     this.#destination = destinationOf(path, options);
     const folder = dirname(this.#destination);
-    atPath(dirname(path), () => makeFolder(folder));
+    // While a batch is under way, as its unfinished manifest shows, its folder need not be made again for each file.
+    if (folder !== lastFolder || unfinished.size === 0) atPath(dirname(path), () => makeFolder(folder));
+    lastFolder = folder;
     this.path = path;
     this.#options = options;
     this.#temporary = join(folder, `.gridlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
@@ -185,8 +188,9 @@ export class OutputFile {
   commit(): void {
     this.#attempt((fd) => {
       const destination = systemPath(this.#destination);
-      if (exists(this.#destination, this.path)) checkReplaceable(this.#destination, this.path, this.#options);
-      const replaced = statSync(destination, { throwIfNoEntry: false });
+      const isThere = exists(this.#destination, this.path);
+      if (isThere) checkReplaceable(this.#destination, this.path, this.#options);
+      const replaced = isThere && statSync(destination, { throwIfNoEntry: false });
       if (replaced) {
         // After a power cut, the name must hold the old content or the new, never an empty file.
         fsyncSync(fd);

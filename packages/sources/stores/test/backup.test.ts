@@ -103,3 +103,15 @@ test("a texture that was deleted from the cache is not present", async () => {
     [id(2), true],
   ]);
 });
+
+test("what the ground needs too is no object's own", async () => {
+  const ground = `<RegionSettings><GroundTextures><Texture1>${id(1)}</Texture1></GroundTextures></RegionSettings>`;
+  const members = {
+    [`assets/${id(1)}_texture.jp2`]: BRICKS,
+    "settings/Port.xml": Buffer.from(ground),
+    ...standing(10, "Wall", { texture: id(1) }),
+  };
+  expect(await collect(listObjects(await sceneOf(oarOf(members))))).toMatchObject([
+    { bytes: BRICKS.length, ownBytes: 0 },
+  ]);
+});

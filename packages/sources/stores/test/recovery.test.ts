@@ -99,6 +99,28 @@ describe("without an index", () => {
     expect(await joinsIn(unindexed([{ bytes: bricks, held: 610 }]))).toEqual([]);
   });
 
+  test("a partial body with an end marker that its packets do not lead to is not joined", async () => {
+    const folder = unindexed([{ bytes: bricks, held: 5000 }]);
+    writeFileSync(
+      join(folder, "9", `${madeUuid(0)}.texture`),
+      Buffer.concat([bricks.subarray(600, 4998), Buffer.of(0xff, 0xd9)]),
+    );
+    expect(await joinsIn(folder)).toEqual([]);
+  });
+
+  test("a short partial body that is proof enough by itself is not among thousands of strangers' heads", async () => {
+    const strangers = Array.from({ length: 3000 }, (_, n) => {
+      const bytes = Buffer.from(leaf);
+      bytes.writeUInt16BE(n, 598);
+      return { bytes, held: 600 };
+    });
+    const short = { bytes: bricks, held: 1500 };
+    expect([(await joinsIn(unindexed([short]))).length, await joinsIn(unindexed([short, ...strangers]))]).toEqual([
+      1,
+      [],
+    ]);
+  });
+
   test("one head is given to neither of two bodies that both fit it", async () => {
     const folder = unindexed([{ bytes: bricks }]);
     writeTree(folder, { [`${madeUuid(1)[0]}/${madeUuid(1)}.texture`]: bricks.subarray(600) });

@@ -21,6 +21,19 @@ function hasGap(block: Uint8Array): boolean {
   return block.at(-1) === 0;
 }
 
+/** Up to this, a block is unpacked at once where Node's own zlib is at hand, which is several times faster. */
+const NATIVE_BYTES = 16 << 20;
+
+/** `null` in a browser, and for a block that unpacks to more than `NATIVE_BYTES`. */
+function inflatesNatively(block: Uint8Array): boolean | null {
+  try {
+    const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
+    return zlib ? zlib.inflateSync(block, { maxOutputLength: NATIVE_BYTES, chunkSize: 1 << 16 }).length > 0 : null;
+  } catch (error) {
+    return error instanceof RangeError ? null : false;
+  }
+}
+
 /** Zeros can be valid deflate data, and fflate does not look at the checksum, so that is compared here. */
 function inflates(block: Uint8Array): boolean {
   let [low, high, length] = [1, 0, 0];
@@ -61,5 +74,5 @@ export function isBlockPresent(source: ByteSource, offset: number, bytes: number
   const block = source.read(offset, bytes);
   // The rest exists, but this source shows only its head.
   if (block.length < bytes) return flagged;
-  return (flagged && offset >= FIRST_FETCH_END && !hasGap(block)) || inflates(block);
+  return (flagged && offset >= FIRST_FETCH_END && !hasGap(block)) || (inflatesNatively(block) ?? inflates(block));
 }

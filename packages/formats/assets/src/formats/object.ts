@@ -22,6 +22,13 @@ function readRootPrim(reader: XmlReader, facts: ObjectFacts): void {
   }
 }
 
+/** The elements of a prim that hold many others. The reader passes quickly over runs of simple ones, a level at a time. */
+const NESTING = new Set(["Shape", "TaskInventory", "TaskInventoryItem"]);
+
+function skipElement(reader: XmlReader): void {
+  for (const _ of reader.childrenAmong(NESTING)) skipElement(reader);
+}
+
 export const object: Format<ObjectFacts> = {
   kind: "object",
   matches: (head) => ROOTS.includes(xmlRootOf(head) ?? ""),
@@ -30,7 +37,10 @@ export const object: Format<ObjectFacts> = {
   read(source) {
     const reader = new XmlReader(source, { lenient: true });
     const facts: ObjectFacts = { kind: "object", name: null, creator: null, prims: 0 };
-    for (const _ of reader.descendants("SceneObjectPart")) if (facts.prims++ === 0) readRootPrim(reader, facts);
+    for (const _ of reader.descendants("SceneObjectPart")) {
+      if (facts.prims++ === 0) readRootPrim(reader, facts);
+      else skipElement(reader);
+    }
     return { facts, end: null, extension: "xml" };
   },
 };
