@@ -15,10 +15,16 @@ import { perform } from "./host.ts";
 
 const SOURCES = { profile: makeEveryStore(), region: makeRegionMembers() };
 
+/** A text asset that is cut inside its first line is only a short text, and no check can tell. */
+const SIGNATURE_BYTES = 24;
+
 const flipped = (bytes, at) => Buffer.from(bytes.with(at, bytes[at] ^ 4));
 const DAMAGE = {
   flip: (bytes, random) => flipped(bytes, random(bytes.length)),
-  cut: (bytes, random) => bytes.subarray(0, 1 + random(bytes.length - 1)),
+  cut: (bytes, random) => {
+    const least = bytes.length > SIGNATURE_BYTES + 1 ? SIGNATURE_BYTES : 1;
+    return bytes.subarray(0, least + random(bytes.length - least));
+  },
   append: (bytes) => Buffer.concat([bytes, Buffer.from("appended\x01")]),
   delete: () => null,
 };

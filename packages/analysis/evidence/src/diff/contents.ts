@@ -59,6 +59,11 @@ export class ContentComparison {
     const archivesOf = ({ archives }: Copy) => archives.map((index) => ({ store: null, path: index.path, index }));
     for (const [was, is] of pairsOf(archivesOf(before), archivesOf(after), 0))
       yield* diffFacts(was ? before.factsOfArchive(was.index) : [], is ? after.factsOfArchive(is.index) : []);
+    for (const [key, { path, hash, exactHash }] of after.unpackedParts) {
+      const was = before.unpackedParts.get(key);
+      if (was?.hash === hash && was.exactHash !== exactHash)
+        this.differingElsewhere.push({ path, reason: "differs-elsewhere" });
+    }
 
     const [earlier = [], later = []] = [before, after].map(({ cache }) => sourceFilesOf(cache));
     const isPacked = ({ store }: SourceFile): boolean => storeTypeOf(store)?.isPacked === true;

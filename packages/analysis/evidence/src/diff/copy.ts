@@ -6,6 +6,7 @@ import type { Hashing } from "../hashes.ts";
 import { type Fact, itemFact, objectFact, regionFact } from "./facts.ts";
 
 type OnError = (path: string, error: unknown) => void;
+type Part = { key: string; hash: string };
 
 /** OpenSimulator writes these anew each time that it saves or starts, though nothing has changed. */
 const VOLATILE = /<(creation_info|LocalId|ParentID|RegionHandle|UpdateFlag|GroupScriptStates)>.*?<\/\1>/gs;
@@ -13,11 +14,13 @@ const VOLATILE = /<(creation_info|LocalId|ParentID|RegionHandle|UpdateFlag|Group
 /** Rides along on the pass over the entries, so that an archive is unpacked once. */
 export class Copy {
   readonly cache: Cache;
+  /** The parts of unpacked archives, by their keys, with a hash of every byte beside the one that is compared. */
+  readonly unpackedParts: Map<string, { path: string; hash: string; exactHash: string }> = new Map();
   readonly #gatherer: Gatherer;
   readonly #hashing: Hashing;
   readonly #onError: OnError;
   /** The members of each archive that are not assets, by their paths. */
-  readonly #parts = new Map<string, Map<string, { key: string; hash: string }>>();
+  readonly #parts = new Map<string, Map<string, Part>>();
   #scene: Scene | null = null;
 
   constructor(cache: Cache, hashing: Hashing, onError: OnError) {
@@ -42,7 +45,11 @@ export class Copy {
     const place = member ? placeOf(member) : null;
     if (!sceneIndex || !place || place.part === "assets") return false;
     this.#gatherer.add(entry);
-    this.#notePart(sceneIndex.path, entry.path, place, entry.read());
+    const bytes = entry.read();
+    const { key, hash } = this.#notePart(sceneIndex.path, entry.path, place, bytes);
+    const exact = this.#hashing("sha256");
+    exact.update(bytes);
+    this.unpackedParts.set(key, { path: entry.path, hash, exactHash: exact.digest("hex") });
     return true;
   }
 
@@ -76,10 +83,12 @@ export class Copy {
     }
   }
 
-  #notePart(archive: string, path: string, { part, region, rest }: Place, bytes: Uint8Array): void {
+  #notePart(archive: string, path: string, { part, region, rest }: Place, bytes: Uint8Array): Part {
     const hash = this.#hashing("sha256");
     hash.update(part === "terrains" ? bytes : new TextEncoder().encode(decodeLatin1(bytes).replace(VOLATILE, "")));
     const key = part === "control" ? "archive.xml" : [region, part, rest].filter(Boolean).join("/");
-    this.#parts.set(archive, (this.#parts.get(archive) ?? new Map()).set(path, { key, hash: hash.digest("hex") }));
+    const noted = { key, hash: hash.digest("hex") };
+    this.#parts.set(archive, (this.#parts.get(archive) ?? new Map()).set(path, noted));
+    return noted;
   }
 }
