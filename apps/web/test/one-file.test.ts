@@ -215,7 +215,7 @@ describeView.each([
     expect(String((await save(/^Report/)).bytes)).toMatch(/^<!doctype html>/i);
 
     await button(page, "Check").click();
-    await shows(page.getByRole("dialog"), "Checked 23 entries: ");
+    await shows(page.getByRole("dialog"), /Checked 23 entries.*: nothing is wrong/);
     await expectUsable(page);
   });
 });
