@@ -43,12 +43,12 @@ describe.skipIf(!findFirefox())("gridlens.html in Firefox", () => {
     await shows(/cache\.zip\s+23 entries\n/);
     await has(".picture:is(.wide, .tall)");
     await press("Check");
-    await shows("Checked 23 entries: ");
+    await shows(/Checked 23 entries.*: nothing is wrong/);
     await press("Close");
     await page.evaluate(() => document.querySelector<HTMLElement>("a.tile")?.click());
     await has("[aria-label='The texture']");
     await press("Find similar");
-    await shows(/among \d+ pictures/);
+    await shows(/Searched \d+ textures: /);
   });
 
   it("opens a cache from its folder", async () => {
