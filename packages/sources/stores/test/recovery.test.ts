@@ -121,6 +121,13 @@ describe("without an index", () => {
     ]);
   });
 
+  test("a partial body is not joined if it holds an end marker that its packets do not lead to", async () => {
+    const ended = Buffer.from(bricks);
+    ended.writeUInt16BE(0xffd9, 4990);
+    expect(await joinsIn(unindexed([{ bytes: bricks, held: 5000 }]))).toHaveLength(1);
+    expect(await joinsIn(unindexed([{ bytes: ended, held: 5000 }]))).toEqual([]);
+  });
+
   test("one head is given to neither of two bodies that both fit it", async () => {
     const folder = unindexed([{ bytes: bricks }]);
     writeTree(folder, { [`${madeUuid(1)[0]}/${madeUuid(1)}.texture`]: bricks.subarray(600) });
