@@ -45,6 +45,8 @@ describe.skipIf(!findFirefox())("gridlens.html in Firefox", () => {
     await press("Check");
     await shows(/Checked 23 entries.*: nothing is wrong/);
     await press("Close");
+    // Closing a dialog goes back in the history, which takes a moment.
+    await eventually(() => page.evaluate(() => location.hash)).not.toContain("dialog");
     await page.evaluate(() => document.querySelector<HTMLElement>("a.tile")?.click());
     await has("[aria-label='The texture']");
     await press("Find similar");
