@@ -93,7 +93,7 @@ function tryImport(project: string): void {
   const program = `import { cache, inspect, shape, texture } from "gridlens";
 const path = (name: string): string => ${JSON.stringify(fixturePath())} + "/" + name;
 const kinds = new Set<string>();
-for await (const entry of cache.list(path("caches/vfs"), { type: "sound", until: new Date() }))
+for await (const entry of cache.list(path("caches/vfs"), { type: "animation", until: new Date() }))
   if (!("error" in entry)) kinds.add(entry.type);
 const { files } = await texture.export(path("textures/bricks.j2c"), { out: "from-library" });
 const outcomes = await Promise.all([cache.check(path("caches/viewer")), shape.show(path("shapes/dancer.xml")), inspect(path("textures"))]);
@@ -101,7 +101,7 @@ const outcomes = await Promise.all([cache.check(path("caches/viewer")), shape.sh
 const refusal = await cache.list(path("caches/vfs"), { kind: "sound" }).catch((error) => error.code);
 console.log([...kinds, files.length, ...outcomes.map(({ verdict }) => verdict), refusal].join(" "));
 `;
-  assert.equal(compileAndRun(project, program).trim(), "sound 1 clear found found invalid-argument");
+  assert.equal(compileAndRun(project, program).trim(), "animation 1 clear found found invalid-argument");
 }
 
 function tryLibraries(): void {

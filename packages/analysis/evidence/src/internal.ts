@@ -1,6 +1,7 @@
 // What the other packages of gridlens need of this one. None of it is promised to stay.
 
 export { CheckTally, type CheckTotals, countUnreadFiles } from "./check-tally.ts";
+export { withContent } from "./content.ts";
 export { withErrorColumns } from "./csv/columns.ts";
 export { CHANGE_COLUMNS, CHANGES } from "./diff/change.ts";
 export { type Duplicates, findDuplicates } from "./duplicates.ts";

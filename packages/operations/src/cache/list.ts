@@ -54,12 +54,12 @@ class Lister {
     this.#job = job;
   }
 
-  readonly add = (entry: Entry): void => {
+  readonly add = (entry: Entry, hashes: EntryHashes | null = null): void => {
     this.listed++;
     try {
       if (this.#remarks) Object.assign(entry.record, this.#remarks(entry) ?? { mark: null, note: "" });
       if (this.#names.length === 0) return;
-      Object.assign(entry.record, hashEntry(entry, this.#names, this.#job.host.hashing));
+      Object.assign(entry.record, hashes ?? hashEntry(entry, this.#names, this.#job.host.hashing));
       if (entry.record.state !== "complete" && entry.spans.length > 0) this.#unfinished++;
     } catch (error) {
       for (const name of this.#names) Object.assign(entry.record, { [name]: null });
@@ -113,7 +113,15 @@ async function list(cache: Cache, options: CacheListOptions, job: ListJob): Retu
   const [reading, lister] = [new Reading(cache, job), new Lister(options, job)];
   const filter = options.entries ? {} : readFilter(options, cache, job);
   const [read, order] = [{ ...reading.options, filter }, orderOf(options)];
-  if (job.emitJson && !options.entries) {
+  if (options.hash?.length && !order && !options.entries) {
+    for await (const batch of (await import("./hashes.ts")).withHashes(cache.entries(read), options.hash, job)) {
+      for (const [entry, hashes] of batch) {
+        lister.add(entry, hashes);
+        const waiting = job.emit(entry.record);
+        if (waiting) await waiting;
+      }
+    }
+  } else if (job.emitJson && !options.entries) {
     await writeJsonLines(cache, { ...read, ...order, onEntry: lister.add }, job.emitJson);
   } else if (order && !options.entries) {
     for await (const record of sortedRecords(cache, { ...read, ...order, onEntry: lister.add })) await job.emit(record);

@@ -7,6 +7,7 @@ export const TASKS = {
   convert: (): Promise<typeof import("../texture/convert.ts")> => import("../texture/convert.ts"),
   drawModel: (): Promise<typeof import("../upload/model/preview-task.ts")> => import("../upload/model/preview-task.ts"),
   encode: (): Promise<typeof import("../texture/encode-image.ts")> => import("../texture/encode-image.ts"),
+  hash: (): Promise<typeof import("../cache/hash-task.ts")> => import("../cache/hash-task.ts"),
   match: (): Promise<typeof import("../texture/match-task.ts")> => import("../texture/match-task.ts"),
   thumbnail: (): Promise<typeof import("../texture/thumbnail-task.ts")> => import("../texture/thumbnail-task.ts"),
   imageStages: (): Promise<typeof import("../upload/image/stages-task.ts")> => import("../upload/image/stages-task.ts"),
