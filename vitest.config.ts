@@ -8,8 +8,8 @@ const SLOW = [
   "apps/web/test/!(guards|layout|routes|places|jobs).test.ts",
   "packages/sources/stores/test/browser.test.ts",
   "packages/formats/{decoder,encoder}/test/corpus.test.ts",
-  "apps/cli/test/{limits,sources,texture-faults}.test.ts",
-  "tools/scripts/test/{fuzz,manual,never-writes-a-cache}.test.ts",
+  "apps/cli/test/{cache,limits,shape,sources,texture-export,texture-faults,texture-match}.test.ts",
+  "tools/scripts/test/{fuzz,manual,never-writes-a-cache,surface}.test.ts",
 ];
 
 const shared = {

@@ -1,12 +1,13 @@
 import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openCache, reportCache, SORT_KEYS, sortedRecords } from "@gridlens/cache";
+import { readFilter } from "@gridlens/operations/cache/filter";
 import { Catalog, FILTER_TERMS, parseOrder, Selection } from "@gridlens/query/internal";
 import { parseQuery } from "@gridlens/stores/query";
 import { fixturePath, gridlensJson, scratchFolder } from "@gridlens/testing";
 import { Command } from "commander";
 import { describe, expect, it } from "vitest";
-import { addFilterOptions, filterOf } from "../src/filters.ts";
+import { addFilterOptions } from "../src/filters.ts";
 
 const VIEWER = fixturePath("caches", "viewer");
 const brief = ({ uuid, type, bytes, time }) => [uuid, type, bytes, time];
@@ -30,7 +31,9 @@ async function fromCommand(cache, parameters) {
     text,
   ]);
   const options = addFilterOptions(new Command().exitOverride()).parse(flags, { from: "user" }).opts();
-  return (await collect(cache.entries({ filter: filterOf(options, cache) }))).map(({ record }) => brief(record));
+  return (await collect(cache.entries({ filter: readFilter(options, cache, { host: {} }) }))).map(({ record }) =>
+    brief(record),
+  );
 }
 
 describe("the command and the page give the same entries", () => {

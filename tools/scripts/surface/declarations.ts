@@ -1,5 +1,5 @@
 // The declarations that users' programs compile against, as one text that can be kept.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { packageFolders } from "../package-folders.mjs";
 
@@ -16,9 +16,14 @@ export function entryPoints(packages: string): Map<string, string> {
     const manifest: { name: string; exports: Record<string, { types: string }> } = JSON.parse(
       readFileSync(join(packages, folder, "package.json"), "utf8"),
     );
-    return Object.entries(manifest.exports).map(
-      ([entry, { types }]) => [manifest.name + entry.slice(1), posix.join(folder, types)] as const,
-    );
+    return Object.entries(manifest.exports).flatMap(([entry, { types }]) => {
+      const [name, file] = [manifest.name + entry.slice(1), posix.join(folder, types)];
+      if (!entry.endsWith("*")) return [[name, file] as const];
+      // A pattern makes an entry point of every module.
+      const modules = readdirSync(join(packages, folder, "dist"), { recursive: true, encoding: "utf8" });
+      const stems = modules.flatMap((each) => /^(.*)\.d\.ts$/.exec(each.replaceAll("\\", "/"))?.[1] ?? []);
+      return stems.map((stem) => [name.replace("*", stem), file.replace("*", stem)] as const);
+    });
   });
   return new Map(entries.filter(([, file]) => existsSync(join(packages, file))));
 }

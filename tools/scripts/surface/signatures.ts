@@ -1,9 +1,11 @@
 // Whether a program that was typed against pinned declarations still compiles. The compiler is the judge: it is given
 // both sets of declarations, and a line for each export that holds the one against the other.
+
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { ROOT, scratchFolder } from "@gridlens/testing";
+import { packageFolders } from "../package-folders.mjs";
 import {
   type Declarations,
   type Declared,
@@ -122,6 +124,8 @@ function selfContained(file: string, text: string): string {
 function compile(files: Map<string, string>, packages: string): string {
   const folder = scratchFolder();
   const paths = [...entryPoints(packages)].map(([entry, file]) => [entry, [join(packages, file)]]);
+  // A declaration may import a library that only its own package has.
+  const homes = [ROOT, ...packageFolders(packages).map((name) => join(packages, name))];
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -131,7 +135,7 @@ function compile(files: Map<string, string>, packages: string): string {
     module: "preserve",
     types: ["node"],
     typeRoots: [join(ROOT, "node_modules", "@types")],
-    paths: { ...Object.fromEntries(paths), "*": [join(ROOT, "node_modules", "*")] },
+    paths: { ...Object.fromEntries(paths), "*": homes.map((home) => join(home, "node_modules", "*")) },
   };
   for (const [name, text] of [...files, ["tsconfig.json", JSON.stringify({ compilerOptions })] as const]) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });

@@ -40,7 +40,7 @@ export function formOfName(path = ""): "xml" | "json" | "csv" | "glb" | "wearabl
 /** As `formOfName`, for a job that makes no 3D model. */
 export function textFormOfName(path: string | undefined): TextForm | undefined {
   const form = formOfName(path);
-  if (form === "glb") throw new UsageError('save the shape first, then make the model with "shape convert --to glb"');
+  if (form === "glb") throw new UsageError("save the shape first, then convert it to a model");
   return form;
 }
 
@@ -62,5 +62,7 @@ export function wearableOfName(path: string | undefined, shape: Shape, avatar: A
   const [first, ...more] = WEARABLE_TYPES.filter((type) => !isBodyPart(type) && held.has(type));
   if (!first) throw new UsageError("this holds no clothing; name the file .bodypart");
   if (more.length === 0) return first;
-  throw new UsageError(`say which wearable to write, with "shape convert --wearable": ${[first, ...more].join(", ")}`);
+  throw new UsageError(
+    `say which wearable to write, with \`wearable\` when you convert it: ${[first, ...more].join(", ")}`,
+  );
 }
