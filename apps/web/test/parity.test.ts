@@ -17,7 +17,7 @@ const INPUTS = {
   "bricks.j2c": ["textures", "bricks.j2c"],
   "leaf-halo.png": ["images", "leaf-halo.png"],
   "profile.tar.gz": ["cases", "profile.tar.gz"],
-  "region.oar": ["cases", "archives", "saved-2023.oar"],
+  "region.oar": ["cases", "verdicts", "unsaved-faces.oar"],
   "bow.bvh": ["cases", "release", "bow.bvh"],
   "dancer.xml": ["shapes", "dancer.xml"],
   "smith-dump.xml": ["shapes", "smith-dump.xml"],
@@ -58,6 +58,8 @@ const JOBS = {
   "shape check": [["dancer.xml"], {}, "clear"],
   "shape convert": [["dancer.xml"], { to: "json", out: "dancer.json" }, "clear"],
 };
+/** These take any loose file as it is. The cut shape is rightly no texture to the first, and is copied by the second. */
+const TAKE_A_CUT_FILE = ["cache list", "cache extract"];
 /** The app must not search the computer on a page's request, and gridlens.html cannot. */
 const ONLY_ON_THIS_COMPUTER = ["cache find"];
 /** These print no records, and so have no `--format`. */
@@ -185,7 +187,9 @@ describeView("on sound and on wrong input", () => {
   test.each(Object.entries(JOBS))("%s", async (name, [args, options, verdict]) => {
     const page = await visitOneFile();
     expect(await agreeOn(page, name, args, options)).toMatchObject({ verdict, errors: [] });
-    for (const wrong of args.length > 0 ? Object.keys(WRONG) : [])
-      expect((await agreeOn(page, name, args.with(0, wrong), options)).verdict, wrong).not.toBe("clear");
+    for (const wrong of args.length > 0 ? Object.keys(WRONG) : []) {
+      const isClear = (await agreeOn(page, name, args.with(0, wrong), options)).verdict === "clear";
+      expect(isClear, wrong).toBe(wrong === "cut.xml" && TAKE_A_CUT_FILE.includes(name));
+    }
   });
 });
