@@ -129,6 +129,6 @@ it("gives a page of the timeline and of a comparison", async () => {
   });
   const changes = await (await fetch(`${source}/changes/${sources[1].id}`)).json();
   expect(changes.rows).toEqual(gridlensJson(["cache", "diff", VIEWER, fixturePath("caches", "vfs")]).records);
-  expect(Object.keys(changes.totals)).toEqual(["before", "after", "same", "unread", "otherFileTime"]);
+  expect(Object.keys(changes.totals)).toEqual(["before", "after", "same", "unread", "otherFileTime", "others"]);
   expect((await fetch(`${url}api/sources/none/events`)).status).toBe(404);
 });

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import { fixturePath, gridlens, readFixture, scratchFolder } from "@gridlens/testing";
 import { zipOf } from "@gridlens/testing/containers";
+import { unpackProfile } from "@gridlens/testing/profile";
 import { apron } from "@gridlens/testing/rigged";
 import { makeObjectXml } from "@gridlens/testing/scene";
 import { serve } from "@gridlens/testing/serve";
@@ -27,6 +28,7 @@ const extractionOf = (source) => (path) => gridlens(["cache", "extract", source,
 const cache = copyOf("caches/viewer/texturecache");
 const zippedCache = holding(zipOf(VIEWER));
 const [shape, otherShape] = [copyOf("shapes/dancer.xml"), copyOf("shapes/smith-dump.xml")];
+const animation = copyOf("cases/release/bow.bvh");
 const picture = copyOf("images/layouts/rgba.png");
 
 /** How to make what each name in an example stands for. */
@@ -40,10 +42,22 @@ const STAND_INS = {
   "wall.png": picture,
   "wall_normal.png": picture,
 
+  release: copyOf("cases/release"),
+  "release.zip": holding(zipOf(fixturePath("cases", "release"))),
+  "barrel.dae": copyOf("cases/models/barrel.dae"),
+  "bricks.gltf": copyOf("cases/release/clay.gltf"),
+  "wave.bvh": animation,
+  "sit.bvh": animation,
+  dances: folderOf("cases/release/bow.bvh"),
+
   texturecache: cache,
   CACHE: cache,
   "D:\\Backup\\texturecache": cache,
-  "E:\\Users\\someone": (path) => cache(join(path, "AppData", "Local", "SecondLife", "texturecache")),
+  "E:\\Users\\someone": (path) => {
+    cpSync(unpackProfile(), path, { recursive: true });
+    cache(join(path, "AppData", "Local", "SecondLife", "texturecache"));
+  },
+  "profile.tar.gz": copyOf("cases/profile.tar.gz"),
   before: cache,
   after: (path) => makeTextureCache(path, [{ uuid: madeUuid(99), bytes: BRICKS }]),
   "cache.zip": zippedCache,

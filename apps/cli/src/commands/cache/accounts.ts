@@ -55,7 +55,7 @@ function viewIn(zone: Zone): View<AccountRecord> {
   };
 }
 
-export const examples: string[] = ["cache accounts E:\\Users\\someone", "cache accounts cache.zip --format csv"];
+export const examples: string[] = ["cache accounts E:\\Users\\someone", "cache accounts profile.tar.gz --format csv"];
 
 export function define(command: Command): void {
   command

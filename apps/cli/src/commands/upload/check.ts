@@ -55,7 +55,7 @@ export const examples: string[] = [
   "upload check release.zip --plan premium --strict",
   "upload check release --fix --out ready",
   "upload check barrel.dae --scale 0.5",
-  "upload check bricks.glb --as material",
+  "upload check bricks.gltf --as material",
 ];
 
 export function define(command: Command): void {
