@@ -28,7 +28,6 @@ const extractionOf = (source) => (path) => gridlens(["cache", "extract", source,
 const cache = copyOf("caches/viewer/texturecache");
 const zippedCache = holding(zipOf(VIEWER));
 const [shape, otherShape] = [copyOf("shapes/dancer.xml"), copyOf("shapes/smith-dump.xml")];
-const animation = copyOf("cases/release/bow.bvh");
 const picture = copyOf("images/layouts/rgba.png");
 
 /** How to make what each name in an example stands for. */
@@ -46,8 +45,8 @@ const STAND_INS = {
   "release.zip": holding(zipOf(fixturePath("cases", "release"))),
   "barrel.dae": copyOf("cases/models/barrel.dae"),
   "bricks.gltf": copyOf("cases/release/clay.gltf"),
-  "wave.bvh": animation,
-  "sit.bvh": animation,
+  "wave.bvh": copyOf("cases/release/bow.bvh"),
+  "sit.bvh": holding(String(readFixture("cases/release/bow.bvh")).replace("Frame Time: 0.2", "Frame Time: 1")),
   dances: folderOf("cases/release/bow.bvh"),
 
   texturecache: cache,
