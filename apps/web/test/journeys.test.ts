@@ -135,6 +135,7 @@ describeForms("a journey", ({ open, reload }) => {
     await button(page, "Save").click();
     expect(rowsOf((await downloadFrom(button(page, /^List/))).bytes)).toHaveLength(21);
     await page.keyboard.press("Escape");
+    await eventually(async () => page.url()).not.toContain("dialog=");
     await reload(page, VIEWER);
     await shows(page, "The list of known files is no longer open");
     expect(await page.locator(".tile").count()).toBe(0);

@@ -7,7 +7,7 @@ import { listCommands } from "../surface/commands.ts";
 const cache = join(scratchFolder(), "viewer");
 cpSync(fixturePath("caches", "viewer"), cache, { recursive: true });
 const WEARABLE = join(cache, "cache", "sl_cache_aaaaaaaa-0000-4000-8000-000000000001_0.asset");
-// The Height slider is out of range, so there is something to mend.
+// The Height slider is out of range, so there is something to fix.
 writeFileSync(WEARABLE, String(readFixture("shapes", "dancer.bodypart")).replace(/^33 .*/m, "33 99"));
 writeFileSync(join(cache, "cache", ".gridlens-99999999-a.tmp"), "left by a killed run");
 
@@ -18,6 +18,7 @@ const inCache = (...names) => join(cache, ...names);
 
 /** For each flag that writes, the rest of command lines that aim it at the cache, whether or not they read it. */
 const WRITERS = {
+  "animation convert --out": [[inCache("cache"), fixturePath("cases", "release", "bow.bvh")]],
   "cache extract --out": [
     [inCache("new"), cache],
     [inCache("cache"), OTHER],
@@ -25,7 +26,7 @@ const WRITERS = {
   "cache report --out": [[inCache("report.html"), OTHER]],
   "shape check --fix": [[WEARABLE], [inCache("cache")]],
   "shape check --in-place": [["--fix", WEARABLE]],
-  "shape check --out": [[inCache("mended.xml"), "--fix", SHAPE]],
+  "shape check --out": [[inCache("fixed.xml"), "--fix", SHAPE]],
   "shape convert --out": [
     [inCache("avatar_name_cache.xml"), SHAPE],
     [inCache("model.glb"), SHAPE, "--mannequin"],
@@ -41,6 +42,8 @@ const WRITERS = {
   "texture encode --out": [[inCache("texturecache", "0"), fixturePath("images", "leaf-halo.png")]],
   "texture export --out": [[inCache("texturecache", "pictures"), TEXTURE]],
   "texture match --report": [[inCache("hits.html"), TEXTURE, "--in", TEXTURE, "--no-keep"]],
+  "upload check --fix": [[fixturePath("cases", "release", "chime-48k.wav"), "--out", inCache("fixed")]],
+  "upload check --out": [[inCache("texturecache", "0"), "--fix", fixturePath("images", "leaf-halo.png")]],
 };
 
 function stateOfCache() {

@@ -6,7 +6,7 @@ import { tarOf, zipOf } from "@gridlens/testing/containers";
 import { writeTree } from "@gridlens/testing/stores";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { openCache } from "../../cache/src/index.ts";
+import { openCache } from "./read.ts";
 
 /** Runs in Node and in the worker alike. */
 async function digestOf(cache) {
