@@ -6,7 +6,7 @@ import { pMapIterable } from "p-map";
 import type { Job } from "../framework/operation.ts";
 
 const BATCH = { bytes: 2 << 20, entries: 256 };
-const BATCHES_AHEAD = 4;
+const BATCHES_AHEAD = 6;
 /** Starting a thread takes longer than hashing this much. */
 const WORTH_A_THREAD = 16 << 20;
 
@@ -59,7 +59,7 @@ export async function* withHashes(
   }
   const hash = async ({ entries: waiting, bytes, ends }: Batch): Promise<[Entry, EntryHashes | null][]> => {
     const pool = ends.length > 0 ? await host.pool() : null;
-    const options = { signal, jobs: Math.max(1, (pool?.size ?? 0) - 1), transfer: [bytes.buffer as ArrayBuffer] };
+    const options = { signal, jobs: pool?.size, transfer: [bytes.buffer as ArrayBuffer] };
     const done = pool ? await pool.run("hash", { names, bytes, ends }, options) : { digests: [], bytes };
     spare.push(done.bytes);
     const hashesAt = (index: number): EntryHashes =>
