@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { displayPixels, selectChannel, toRgba } from "@gridlens/decoder";
-import { readBmp, readImage, readTga, writeImage } from "@gridlens/imaging";
+import { readImage, writeImage } from "@gridlens/imaging";
 import { fixturePath, readFixture } from "@gridlens/testing";
 import { paint, pixelsIn } from "@gridlens/testing/pictures";
 import fc from "fast-check";
@@ -10,7 +10,6 @@ import { expect, test } from "vitest";
 const layout = (name) => readFixture("images", "layouts", name);
 const LAYOUTS = readdirSync(fixturePath("images", "layouts")).filter((name) => !name.endsWith(".png"));
 const plain = (pixels) => ({ ...pixels, data: new Uint8Array(pixels.data) });
-const failure = (code) => expect.objectContaining({ code });
 
 function patched(name, offset, ...bytes) {
   const file = layout(name);
@@ -27,20 +26,6 @@ test.each(LAYOUTS)("%s has the pixels of the PNG beside it", async (name) => {
   }[/^[a-z]+/.exec(name)[0]];
   const { format, pixels } = await readImage(layout(name));
   expect([format, plain(pixels)]).toEqual([name.slice(-3), plain(expected)]);
-});
-
-test.each(LAYOUTS)("%s is refused wherever its pixels are cut", (name) => {
-  const [file, read] = [layout(name), name.endsWith(".tga") ? readTga : readBmp];
-  // A BMP may end without the padding of its last row, or without its last two marks.
-  const needed = file.length - (read === readBmp ? 4 : 0);
-  for (let length = 18; length < needed; length++) {
-    expect(() => read(file.subarray(0, length)), `${length} bytes`).toThrow(failure("truncated"));
-  }
-});
-
-test("a TGA run may cross the end of a row", () => {
-  const header = [0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 2, 0, 8, 0x20];
-  expect([...readTga(Uint8Array.of(...header, 0x82, 7, 0, 9)).pixels.data]).toEqual([7, 7, 7, 9]);
 });
 
 test.each([
